@@ -1,0 +1,62 @@
+package io.ulsync.oracle;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One test as an immutable value: what is sent, for how long, and what is read. A plan that exists
+ * is valid.
+ */
+public interface Plan {
+  /** The longest plan: a little over 24 hours of sub-frames. */
+  int MAX_TICKS = 20_000_000;
+
+  Procedure procedure();
+
+  /** The procedure's counter at tick 0. */
+  int start();
+
+  int ticks();
+
+  Set<Capability> needs();
+
+  /** What is read in every tick. */
+  List<Quantity> columns();
+
+  /** What is read once, after the run. */
+  List<Quantity> values();
+
+  /** The rules that the judge applies. */
+  List<Rule> rules();
+
+  /** A judge for one pass over a trace of this plan. */
+  Judge newJudge(Declarations declarations, BandListener bands);
+
+  /** The ticks at which a new configuration begins. */
+  default List<Integer> reconfigurations() {
+    return List.of();
+  }
+
+  /** Present where the commands are derived from the readings while the test runs. */
+  default Optional<ClosedLoop> closedLoop() {
+    return Optional.empty();
+  }
+
+  default int counterAt(int tick) {
+    return (start() + tick) % procedure().wrap();
+  }
+
+  default long airMillis() {
+    return (long) ticks() * procedure().tickMillis();
+  }
+
+  /** Judges a trace that begins at tick 0. */
+  default Judgement judge(Trace trace, Declarations declarations) {
+    Judge judge = newJudge(declarations, BandListener.NONE);
+    for (int tick = 0; tick < trace.to(); tick++) {
+      judge.row(trace.row(tick));
+    }
+    return judge.finish(trace.values());
+  }
+}

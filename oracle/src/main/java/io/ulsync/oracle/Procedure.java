@@ -1,0 +1,45 @@
+package io.ulsync.oracle;
+
+/** A timing procedure, with its clock. Its name is the test interface's mode. */
+public enum Procedure {
+  SS(5, 8192, "SFN'", "sub-frame", 1_280_000),
+  USTS(10, 4096, "SFN", "frame", 3_840_000),
+  FDD(10, 4096, "SFN", "frame", 3_840_000);
+
+  private final int tickMillis;
+  private final int wrap;
+  private final String counter;
+  private final String tickName;
+  private final int chipRate;
+
+  Procedure(int tickMillis, int wrap, String counter, String tickName, int chipRate) {
+    this.tickMillis = tickMillis;
+    this.wrap = wrap;
+    this.counter = counter;
+    this.tickName = tickName;
+    this.chipRate = chipRate;
+  }
+
+  public int tickMillis() {
+    return tickMillis;
+  }
+
+  /** The value at which the counter returns to 0. */
+  public int wrap() {
+    return wrap;
+  }
+
+  /** The name of the counter of ticks. */
+  public String counter() {
+    return counter;
+  }
+
+  public String tickName() {
+    return tickName;
+  }
+
+  /** Chips per second. */
+  public int chipRate() {
+    return chipRate;
+  }
+}

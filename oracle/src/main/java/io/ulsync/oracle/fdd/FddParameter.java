@@ -1,0 +1,41 @@
+package io.ulsync.oracle.fdd;
+
+import io.ulsync.oracle.InvalidPlanException;
+
+/** What higher layers configure. The names are those of the test interface. */
+public enum FddParameter {
+  DPCH("Tn or Tp", 149, 0),
+  FDPCH("The F-DPCH flag", 1, 0),
+  SCCPCH("Tk", 149, 0),
+  MBSFN("The MBSFN flag", 1, 0),
+  FTPICH("Tm", 149, 0),
+  SOFTER("The softer handover flag", 1, 0),
+  TTI("The E-DCH TTI", 10, 10),
+  SERVING("The serving flag", 1, 1),
+  HSSUBFRAME("The HS-SCCH sub-frame", 4, 0),
+  AICHTIMING("AICH_Transmission_Timing", 1, 0),
+  ACCESSSLOT("The access slot", 14, 0),
+  SOFFSET("Soffset", 9, 0);
+
+  private final String label;
+  private final int most;
+  private final int unset;
+
+  FddParameter(String label, int most, int unset) {
+    this.label = label;
+    this.most = most;
+    this.unset = unset;
+  }
+
+  int unset() {
+    return unset;
+  }
+
+  /** Throws {@link InvalidPlanException} for a value that this parameter cannot have. */
+  public void check(int value) {
+    if (this == TTI && value != 2 && value != 10) {
+      throw new InvalidPlanException(label + " is " + value + " ms, but it must be 2 or 10 ms.");
+    }
+    InvalidPlanException.checkRange(label, value, 0, most);
+  }
+}

@@ -1,0 +1,81 @@
+package io.ulsync.oracle.internal;
+
+import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.ExpectedShift;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Range;
+import io.ulsync.oracle.Rule;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.Verdict;
+import java.util.List;
+
+/** Checks a scenario's literal shifts. */
+public final class ShiftCheck {
+  private static final Rule OWN_LIMIT =
+      new Rule(
+          "SCENARIO",
+          "its own limit",
+          "The scenario",
+          "set by the scenario, not by a specification",
+          "",
+          "misses a limit that the scenario sets");
+
+  private final Plan plan;
+  private final List<ExpectedShift> expected;
+  private final long[] starts;
+  private final long[] ends;
+
+  public ShiftCheck(Plan plan, List<ExpectedShift> expected) {
+    this.plan = plan;
+    this.expected = expected;
+    starts = new long[expected.size()];
+    ends = new long[expected.size()];
+  }
+
+  public void row(int tick, long[] readings) {
+    for (int i = 0; i < starts.length; i++) {
+      ExpectedShift shift = expected.get(i);
+      if (tick == shift.from()) {
+        starts[i] = readings[shift.column()];
+      }
+      if (tick == shift.to()) {
+        ends[i] = readings[shift.column()];
+      }
+    }
+  }
+
+  public void report(Tally tally, Declarations declarations) {
+    for (int i = 0; i < starts.length; i++) {
+      if (starts[i] != Trace.MISSING && ends[i] != Trace.MISSING) {
+        check(expected.get(i), ends[i] - starts[i], tally, declarations);
+      }
+    }
+  }
+
+  private void check(ExpectedShift shift, long moved, Tally tally, Declarations declarations) {
+    Range limit =
+        shift.limit() == null ? declarations.stepTolerance().times(shift.eighths()) : shift.limit();
+    if (limit.admits(moved, 2 * declarations.uncertainty().units())) {
+      return;
+    }
+    String subject = plan.columns().get(shift.column()).name();
+    String seen = "has moved " + new Chips(moved).signed() + " chip since tick " + shift.from();
+    if (shift.limit() != null) {
+      tally.violation(
+          () -> tally.at(subject, shift.to(), seen, limit.toString(), List.of(), OWN_LIMIT));
+    } else {
+      // Had the UE broken a rule, the oracle would fail it anyway. If not, the claim is too strict.
+      tally.doubt(
+          Verdict.ERROR,
+          subject
+              + " "
+              + tally.where(shift.to())
+              + " "
+              + seen
+              + ", and the scenario expects "
+              + limit
+              + ". The rules permit what the UE did, so correct the scenario's number of steps.");
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package io.ulsync.oracle.ss;
+
+import io.ulsync.oracle.BandListener;
+import io.ulsync.oracle.Capability;
+import io.ulsync.oracle.ClosedLoop;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.ExpectedShift;
+import io.ulsync.oracle.InvalidPlanException;
+import io.ulsync.oracle.Judge;
+import io.ulsync.oracle.PathDelay;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Quantity;
+import io.ulsync.oracle.Rule;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An SS test. {@link SsScript} builds one.
+ *
+ * @param transmissions in the order of time for each channel, none overlapping or spanning a
+ *     reconfiguration
+ * @param path the path delay, if the test is a closed loop
+ */
+public record SsPlan(
+    int start,
+    int ticks,
+    List<SsConfig> configs,
+    List<Transmission> transmissions,
+    List<ExpectedShift> expected,
+    @Nullable PathDelay path)
+    implements Plan {
+  private static final List<Quantity> COLUMNS =
+      IntStream.rangeClosed(1, 6).mapToObj(ts -> new Quantity("TS" + ts, true)).toList();
+
+  public SsPlan {
+    configs = List.copyOf(configs);
+    transmissions = List.copyOf(transmissions);
+    expected = List.copyOf(expected);
+    InvalidPlanException.checkRange("The first SFN'", start, 0, Procedure.SS.wrap() - 1);
+    InvalidPlanException.checkRange("The number of sub-frames", ticks, 1, MAX_TICKS);
+    SsPlanChecks.configs(start, ticks, configs);
+    SsPlanChecks.transmissions(ticks, configs, transmissions);
+    if (path != null) {
+      SsPlanChecks.loop(configs, path);
+    }
+  }
+
+  public SsConfig configAt(int tick) {
+    return SsPlanChecks.configAt(configs, tick);
+  }
+
+  @Override
+  public Procedure procedure() {
+    return Procedure.SS;
+  }
+
+  @Override
+  public Set<Capability> needs() {
+    Set<Capability> needs = EnumSet.of(Capability.SS);
+    for (SsConfig config : configs) {
+      for (DownlinkSlot slot : config.downlink()) {
+        if (slot.sf() == 1) {
+          needs.add(Capability.SF1);
+        }
+        if (slot.modulation() == Modulation.PSK8) {
+          needs.add(Capability.PSK8);
+        }
+      }
+    }
+    if (path != null) {
+      needs.add(Capability.HOLD);
+    }
+    return needs;
+  }
+
+  @Override
+  public List<Quantity> columns() {
+    return COLUMNS;
+  }
+
+  @Override
+  public List<Quantity> values() {
+    return List.of();
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return SsRules.ALL;
+  }
+
+  @Override
+  public Judge newJudge(Declarations declarations, BandListener bands) {
+    return new SsJudge(this, declarations, bands);
+  }
+
+  @Override
+  public List<Integer> reconfigurations() {
+    return configs.stream().skip(1).map(SsConfig::tick).toList();
+  }
+
+  @Override
+  public Optional<ClosedLoop> closedLoop() {
+    return path == null ? Optional.empty() : Optional.of(new SsLoop(this, path));
+  }
+}

@@ -1,0 +1,302 @@
+package io.ulsync.oracle.ss;
+
+import io.ulsync.oracle.ExpectedShift;
+import io.ulsync.oracle.InvalidPlanException;
+import io.ulsync.oracle.PathDelay;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Range;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds an {@link SsPlan} in the order of a scenario: set the call up, send for some sub-frames,
+ * reconfigure, send again. Each method throws {@link InvalidPlanException} for what cannot be.
+ */
+public final class SsScript {
+  /** The most sub-frames in one pattern before it repeats. */
+  private static final int MAX_PATTERN = 100_000;
+
+  private static final int WRAP = Procedure.SS.wrap();
+
+  private final List<SsConfig> configs = new ArrayList<>();
+  private final List<Transmission> sent = new ArrayList<>();
+  private final List<ExpectedShift> expected = new ArrayList<>();
+  private final int[] measuredFrom = new int[7];
+  private List<List<Integer>> uplink = List.of();
+  private List<DownlinkSlot> downlink = List.of();
+  private int k;
+  private int m;
+  private int start;
+  private int tick;
+  private int settled;
+  private boolean changed = true;
+  private @Nullable PathDelay path;
+
+  public void startAt(int sfn) {
+    InvalidPlanException.checkRange("The first SFN'", sfn, 0, WRAP - 1);
+    if (tick > 0) {
+      throw new InvalidPlanException(
+          "The call has already started. Give its first SFN' before any command.");
+    }
+    start = sfn;
+  }
+
+  /**
+   * The slots of each uplink CCTrCH. Like every change, in mid-call it holds from the present
+   * sub-frame.
+   */
+  public void uplink(List<List<Integer>> slots) {
+    SsConfig.checkUplink(slots);
+    change();
+    uplink = slots;
+  }
+
+  public void downlink(List<DownlinkSlot> slots) {
+    SsConfig.checkDownlink(slots);
+    change();
+    downlink = slots;
+  }
+
+  public void stepSize(int newK) {
+    SsConfig.checkStep(newK, 1);
+    change();
+    k = newK;
+  }
+
+  public void period(int newM) {
+    SsConfig.checkStep(1, newM);
+    change();
+    m = newM;
+  }
+
+  private void change() {
+    if (tick > 0) {
+      SsPlanChecks.frameStart(sfn());
+    }
+    changed = true;
+  }
+
+  /** The SFN' of the next sub-frame to be sent. */
+  public int sfn() {
+    return (start + tick) % WRAP;
+  }
+
+  /** Commands nothing until the next radio frame begins. */
+  public void awaitRadioFrame() {
+    await((sfn() + sfn() % 2) % WRAP);
+  }
+
+  /** Commands nothing until the given SFN', at which a change is to hold. */
+  public void await(int frameStart) {
+    InvalidPlanException.checkRange("SFN'", frameStart, 0, WRAP - 1);
+    SsPlanChecks.frameStart(frameStart);
+    if (frameStart != sfn()) {
+      command(List.of(Map.of()), Math.floorMod(frameStart - sfn(), WRAP));
+    }
+  }
+
+  /** The configuration of the next sub-frame. */
+  public SsConfig config() {
+    if (!changed) {
+      return configs.get(configs.size() - 1);
+    }
+    if (downlink.isEmpty() || k == 0 || m == 0 || uplink.isEmpty()) {
+      String lacking = downlink.isEmpty() ? "downlink" : "k and M";
+      throw new InvalidPlanException(
+          "The call has no "
+              + (uplink.isEmpty() ? "uplink slot" : lacking)
+              + " yet. Set up the uplink, the downlink, k and M first.");
+    }
+    return new SsConfig(tick, k, m, downlink, uplink);
+  }
+
+  private SsConfig commit() {
+    SsConfig config = config();
+    if (changed) {
+      List<Integer> before =
+          configs.isEmpty() ? List.of() : configs.get(configs.size() - 1).uplinkSlots();
+      config.uplinkSlots().stream()
+          .filter(ts -> !before.contains(ts))
+          .forEach(ts -> measuredFrom[ts] = tick);
+      configs.add(config);
+      changed = false;
+    }
+    return config;
+  }
+
+  /**
+   * Commands by intent: one row per sub-frame, repeating. A slot that a row leaves out gets 'do
+   * nothing'.
+   */
+  public void command(List<Map<Integer, Command>> rows, int count) {
+    SsConfig config = begin(count);
+    rows.stream()
+        .flatMap(row -> row.keySet().stream())
+        .distinct()
+        .forEach(ts -> checkSlot(config, ts));
+    List<Symbol> symbols = config.symbols();
+    Association association = new Association(config);
+    int period = patternLength(List.of(association.period(), rows.size()), count);
+    for (int done = 0; done < count; ) {
+      int first = sfn();
+      int row = done;
+      int part = Math.min(count - done, WRAP - first);
+      IntBinaryOperator word =
+          (offset, pos) ->
+              symbols
+                  .get(pos)
+                  .slot()
+                  .modulation()
+                  .word(
+                      rows.get((row + offset) % rows.size())
+                          .getOrDefault(association.slot(first + offset, pos), Command.NOTHING));
+      emit(new Stimulus(config, period, word), part, Map.of());
+      done += part;
+    }
+  }
+
+  /** Commands that change from period to period and differ between neighbouring slots. */
+  public void shuffle(int count) {
+    InvalidPlanException.checkRange(
+        "The number of sub-frames of changing commands", count, 1, MAX_PATTERN);
+    command(Shuffle.rows(config(), sfn(), count), count);
+  }
+
+  /**
+   * Sends raw words, such as {@code "11"}, repeating. They fill a channel's SS symbols, or its user
+   * data if it has none. SS symbols of other channels carry 'do nothing'.
+   */
+  public void send(Map<Channel, List<String>> bits, int count) {
+    SsConfig config = begin(count);
+    Map<Channel, List<Integer>> words = new HashMap<>();
+    bits.forEach(
+        (channel, list) ->
+            words.put(
+                channel, words(SsPlanChecks.channel(config, channel.ts(), channel.code()), list)));
+    List<Symbol> symbols = config.symbols();
+    IntBinaryOperator word =
+        (offset, pos) -> {
+          Symbol symbol = symbols.get(pos);
+          List<Integer> given =
+              words.getOrDefault(
+                  new Channel(symbol.slot().ts(), symbol.code()),
+                  List.of(symbol.slot().modulation().word(Command.NOTHING)));
+          return given.get(
+              (offset * symbol.slot().ssSymbolsOn(symbol.code()) + symbol.index()) % given.size());
+        };
+    emit(
+        new Stimulus(
+            config, patternLength(words.values().stream().map(List::size).toList(), count), word),
+        count,
+        words);
+  }
+
+  private static List<Integer> words(DownlinkSlot slot, List<String> bits) {
+    int size = slot.modulation().bits();
+    if (bits.isEmpty() || !bits.stream().allMatch(word -> word.matches("[01]{" + size + "}"))) {
+      throw new InvalidPlanException(
+          "TS"
+              + slot.ts()
+              + " uses "
+              + slot.modulation()
+              + ", so each word has "
+              + size
+              + " bits, but it was given \""
+              + String.join(" ", bits)
+              + "\". Put a space between words.");
+    }
+    return bits.stream().map(word -> Integer.parseInt(word, 2)).toList();
+  }
+
+  private static int patternLength(List<Integer> periods, int count) {
+    long length = 1;
+    for (int period : periods) {
+      length =
+          Math.min(
+              count,
+              length
+                  * period
+                  / BigInteger.valueOf(length).gcd(BigInteger.valueOf(period)).longValue());
+    }
+    InvalidPlanException.checkRange(
+        "The length of the pattern before it repeats", length, 1, MAX_PATTERN);
+    return (int) length;
+  }
+
+  private SsConfig begin(int count) {
+    InvalidPlanException.checkRange(
+        "The number of sub-frames", count, 1, Plan.MAX_TICKS - tick - 10L);
+    return commit();
+  }
+
+  private void emit(Stimulus stimulus, int count, Map<Channel, List<Integer>> userData) {
+    sent.addAll(stimulus.send(tick, count, userData));
+    tick += count;
+  }
+
+  private static void checkSlot(SsConfig config, int ts) {
+    if (!config.uplinkSlots().contains(ts)) {
+      throw new InvalidPlanException(
+          "TS" + ts + " is not an uplink slot of the call. Add it to the uplink, or name another.");
+    }
+  }
+
+  /**
+   * Claims that a slot has made this many steps of the present k, negative for down, since the last
+   * claim about it.
+   */
+  public void expectSteps(int ts, int steps) {
+    expect(ts, (long) steps * k, null);
+  }
+
+  /** Sets the scenario's own limits on how far a slot has moved since the last claim about it. */
+  public void expectMove(int ts, Range limit) {
+    expect(ts, 0, limit);
+  }
+
+  private void expect(int ts, long eighths, @Nullable Range limit) {
+    checkSlot(commit(), ts);
+    settle();
+    expected.add(new ExpectedShift(ts - 1, measuredFrom[ts], tick - 1, eighths, limit));
+    measuredFrom[ts] = tick - 1;
+  }
+
+  /** Waits until the last command has acted, at any latency. */
+  private void settle() {
+    if (settled != tick || configs.get(configs.size() - 1).tick() == tick) {
+      tick += m + 2;
+      settled = tick;
+    }
+  }
+
+  /** Makes the test a closed loop along this path, in place of commands. */
+  public void loop(PathDelay delay) {
+    SsPlanChecks.loop(List.of(config()), delay);
+    path = delay;
+  }
+
+  /** The plan, or empty if nothing was sent. */
+  public Optional<SsPlan> build() {
+    if (path != null && tick > 0) {
+      throw new InvalidPlanException(
+          "In a closed loop the cell derives every command. Remove the other commands and claims.");
+    }
+    if (path != null && path.ticks() > 0) {
+      return Optional.of(
+          new SsPlan(start, path.ticks(), List.of(config()), List.of(), List.of(), path));
+    }
+    commit();
+    if (sent.isEmpty()) {
+      return Optional.empty();
+    }
+    settle();
+    return Optional.of(new SsPlan(start, tick, configs, sent, expected, null));
+  }
+}

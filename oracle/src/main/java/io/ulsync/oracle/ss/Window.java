@@ -1,0 +1,182 @@
+package io.ulsync.oracle.ss;
+
+import io.ulsync.oracle.Declarations;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Works out, tick by tick, which commands an update may act on (rules 5 and 7 to 13).
+ *
+ * <p>A set of commands is an int: three bits for each uplink slot (down, nothing, up), and above
+ * them one bit for each k under which they were sent.
+ */
+final class Window {
+  static final int DOWN = 1;
+  static final int STILL = 2;
+  static final int UP = 4;
+  static final int ANY = 7;
+  private static final int K_SHIFT = 18;
+  // More than 7M + L + 7 positions at the largest M and L.
+  private static final int RING = 128;
+
+  private final SsPlan plan;
+  private final Air air;
+  private final int latency;
+  private final boolean fromActivation;
+  private final int[] ring = new int[RING];
+  private Layout layout;
+  private int configIndex;
+  private int previousEnd = -1;
+  private int sincePrevious;
+  private int all;
+  private int binding;
+  private int spanStart;
+  private int spanEnd = -1;
+  private boolean due;
+
+  /** A configuration's symbols in the form that the inner loop needs. */
+  private static final class Layout {
+    final SsConfig config;
+    final Symbol[] symbols;
+    final int[][] movesByWord;
+    final Association association;
+
+    Layout(SsConfig config) {
+      this.config = config;
+      symbols = config.symbols().toArray(new Symbol[0]);
+      movesByWord =
+          Arrays.stream(symbols).map(s -> decode(s.slot().modulation())).toArray(int[][]::new);
+      association = new Association(config);
+    }
+
+    private static int[] decode(Modulation modulation) {
+      return IntStream.range(0, 1 << modulation.bits())
+          .map(word -> modulation.command(word).map(c -> 1 << (c.sign() + 1)).orElse(ANY))
+          .toArray();
+    }
+  }
+
+  Window(SsPlan plan, Declarations declarations) {
+    this.plan = plan;
+    air = new Air(plan);
+    latency = declarations.latency();
+    fromActivation = declarations.fromActivation();
+    layout = new Layout(plan.configs().get(0));
+  }
+
+  void advance(int tick) {
+    int sfn = plan.counterAt(tick);
+    int lastOldM = 0;
+    if (configIndex + 1 < plan.configs().size()
+        && plan.configs().get(configIndex + 1).tick() == tick) {
+      lastOldM = isDue(tick, sfn) ? layout.config.m() : 0;
+      layout = new Layout(plan.configs().get(++configIndex));
+    }
+    receive(tick, sfn);
+    int end = 7 * tick - latency;
+    sincePrevious |= union(end - 7, end);
+    due = isDue(tick, sfn);
+    int m = due ? layout.config.m() : 0;
+    int reach = Math.max(m, lastOldM);
+    all = reach == 0 ? 0 : union(end - 7 * reach, end) | sincePrevious;
+    binding =
+        union(Math.max(Math.max(end - 7 * m, previousEnd), 7 * layout.config.tick() - 1), end);
+    spanStart = reach == 0 ? end : Math.min(end - 7 * reach, previousEnd);
+    spanEnd = end;
+    if (due) {
+      previousEnd = end;
+      sincePrevious = 0;
+    }
+  }
+
+  private boolean isDue(int tick, int sfn) {
+    return (fromActivation ? tick - layout.config.tick() : sfn) % layout.config.m() == 0;
+  }
+
+  private void receive(int tick, int sfn) {
+    for (int ts = 0; ts < 7; ts++) {
+      ring[(7 * tick + ts) % RING] = 0;
+    }
+    int k = 1 << (K_SHIFT + layout.config.k());
+    for (int pos = 0; pos < layout.symbols.length; pos++) {
+      Symbol symbol = layout.symbols[pos];
+      int moves =
+          layout.movesByWord[pos][air.word(symbol.slot(), symbol.code(), symbol.index(), tick)];
+      ring[(7 * tick + symbol.slot().ts()) % RING] |=
+          k | (moves << shift(layout.association.slot(sfn, pos)));
+    }
+  }
+
+  /** The commands at the positions after {@code from}, up to and including {@code to}. */
+  private int union(int from, int to) {
+    int commands = 0;
+    for (int position = Math.max(from + 1, 0); position <= to; position++) {
+      commands |= ring[position % RING];
+    }
+    return commands;
+  }
+
+  private static int shift(int ts) {
+    return 3 * (ts - 1);
+  }
+
+  SsConfig config() {
+    return layout.config;
+  }
+
+  /** Whether the UE updates, or may update, in this tick. */
+  boolean updates() {
+    return due || all != 0;
+  }
+
+  /** The moves that rule 11 permits a slot in this tick. */
+  int moves(int ts) {
+    int moves = (all >> shift(ts)) & ANY;
+    boolean unbound = ((binding >> shift(ts)) & ANY) == 0;
+    return unbound || (moves & (UP | DOWN)) == (UP | DOWN) ? moves | STILL : moves;
+  }
+
+  /** Bit k is set for each k that this update may use. */
+  int stepSizes() {
+    return (all >>> K_SHIFT) | (1 << layout.config.k());
+  }
+
+  /** Whether this tick's update draws on a tick before {@code tick}, or lies before it itself. */
+  boolean reachesBefore(int tick) {
+    return spanStart + 1 < 7L * tick;
+  }
+
+  /** The latest commands behind this tick's update of a slot, oldest first. */
+  List<String> describe(int ts) {
+    List<String> commands = new ArrayList<>();
+    for (int tick = Math.max(Math.max(spanStart, spanEnd - RING), 0) / 7;
+        7 * tick <= spanEnd;
+        tick++) {
+      SsConfig config = plan.configAt(tick);
+      List<Symbol> symbols = config.symbols();
+      List<Integer> slots = config.controlledSlots(plan.counterAt(tick));
+      for (int pos = 0; pos < symbols.size(); pos++) {
+        int position = 7 * tick + symbols.get(pos).slot().ts();
+        if (slots.get(pos) == ts && position > spanStart && position <= spanEnd) {
+          commands.add(describe(symbols.get(pos), tick));
+        }
+      }
+    }
+    return commands.subList(Math.max(0, commands.size() - 16), commands.size());
+  }
+
+  private String describe(Symbol symbol, int tick) {
+    Modulation modulation = symbol.slot().modulation();
+    int word = air.word(symbol.slot(), symbol.code(), symbol.index(), tick);
+    return symbol
+        + " at SFN' "
+        + plan.counterAt(tick)
+        + " ("
+        + modulation.spell(word)
+        + " "
+        + modulation.command(word).map(Command::toString).orElse("reserved")
+        + ")";
+  }
+}

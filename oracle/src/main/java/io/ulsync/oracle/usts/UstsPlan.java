@@ -1,0 +1,145 @@
+package io.ulsync.oracle.usts;
+
+import io.ulsync.oracle.BandListener;
+import io.ulsync.oracle.Capability;
+import io.ulsync.oracle.ClosedLoop;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.ExpectedShift;
+import io.ulsync.oracle.InvalidPlanException;
+import io.ulsync.oracle.Judge;
+import io.ulsync.oracle.PathDelay;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Quantity;
+import io.ulsync.oracle.Rule;
+import io.ulsync.oracle.internal.LoopCheck;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A USTS test. {@link UstsScript} builds one.
+ *
+ * @param messages in the order of time, at most one in a frame
+ * @param fields in the order of time, none overlapping
+ * @param path the path delay, if the test is a closed loop
+ */
+public record UstsPlan(
+    int start,
+    int ticks,
+    UstsCodes codes,
+    List<FachMessage> messages,
+    List<TpcField> fields,
+    List<ExpectedShift> expected,
+    @Nullable PathDelay path)
+    implements Plan {
+  /** TPC bits in a frame. */
+  public static final int BITS = 15;
+
+  private static final List<Quantity> COLUMNS =
+      List.of(new Quantity("advance", true), new Quantity("power", false));
+  private static final List<Quantity> VALUES =
+      Stream.of("scrambling", "dpcch", "sf", "dpdch")
+          .map(name -> new Quantity(name, false))
+          .toList();
+
+  /**
+   * The message for initial synchronisation (9.2): how late the cell received the UE, in 1/8 chip.
+   */
+  public record FachMessage(int tick, int eighths) {
+    public FachMessage {
+      InvalidPlanException.checkRange(
+          "The timing message in 1/8 chip", eighths, -8 * 38400, 8 * 38400);
+    }
+  }
+
+  /** The TPC bits of {@code count} frames, 15 to a frame and repeating. */
+  public record TpcField(int tick, int count, String bits) {
+    public TpcField {
+      if (bits.isEmpty()
+          || bits.length() % BITS != 0
+          || bits.chars().anyMatch(c -> c != '0' && c != '1')) {
+        throw new InvalidPlanException(
+            "The TPC field has 15 bits in each frame, but "
+                + bits.length()
+                + " characters were given. Give 15, 30, 45 or more, each 0 or 1.");
+      }
+    }
+
+    /** The 15 bits of one of its frames. */
+    public String frame(int at) {
+      int first = (at - tick) % (bits.length() / BITS) * BITS;
+      return bits.substring(first, first + BITS);
+    }
+  }
+
+  public UstsPlan {
+    messages = List.copyOf(messages);
+    fields = List.copyOf(fields);
+    expected = List.copyOf(expected);
+    InvalidPlanException.checkRange("The first SFN", start, 0, Procedure.USTS.wrap() - 1);
+    InvalidPlanException.checkRange("The number of frames", ticks, 1, MAX_TICKS);
+    int free = 0;
+    for (FachMessage message : messages) {
+      InvalidPlanException.checkRange(
+          "The frame of a timing message", message.tick(), free, ticks - 1L);
+      free = message.tick() + 1;
+    }
+    free = 0;
+    for (TpcField field : fields) {
+      InvalidPlanException.checkRange(
+          "The first frame of TPC bits", field.tick(), free, ticks - 1L);
+      InvalidPlanException.checkRange(
+          "The number of frames of TPC bits", field.count(), 1, (long) ticks - field.tick());
+      free = field.tick() + field.count();
+    }
+    if (path != null) {
+      LoopCheck.checkSpeed(path, 1, 2);
+    }
+  }
+
+  /** Whether the last TPC bit of this frame is the TAB. */
+  public boolean carriesTab(int tick) {
+    return counterAt(tick) % 2 == 1;
+  }
+
+  @Override
+  public Procedure procedure() {
+    return Procedure.USTS;
+  }
+
+  @Override
+  public Set<Capability> needs() {
+    return path == null
+        ? EnumSet.of(Capability.USTS)
+        : EnumSet.of(Capability.USTS, Capability.HOLD);
+  }
+
+  @Override
+  public List<Quantity> columns() {
+    return COLUMNS;
+  }
+
+  @Override
+  public List<Quantity> values() {
+    return VALUES;
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return UstsRules.ALL;
+  }
+
+  @Override
+  public Judge newJudge(Declarations declarations, BandListener bands) {
+    return new UstsJudge(this, declarations, bands);
+  }
+
+  @Override
+  public Optional<ClosedLoop> closedLoop() {
+    return path == null ? Optional.empty() : Optional.of(new UstsLoop(this, path));
+  }
+}
