@@ -1,0 +1,57 @@
+package io.ulsync.emulator;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The timing advance of each uplink slot, and which of the slots are in use. Immutable. */
+final class Advances {
+  private final List<Integer> slots;
+  private final long[] byTs;
+
+  private Advances(List<Integer> slots, long[] byTs) {
+    this.slots = slots;
+    this.byTs = byTs;
+  }
+
+  /** No slot in use yet, and each ready to start a spread beyond the one before. */
+  static Advances initial(long first, long spread) {
+    long[] byTs = new long[7];
+    Arrays.setAll(byTs, ts -> first + (ts - 1) * spread);
+    return new Advances(List.of(), byTs);
+  }
+
+  /** The slots in use, in time order. */
+  List<Integer> slots() {
+    return slots;
+  }
+
+  long of(int ts) {
+    return byTs[ts];
+  }
+
+  long sum() {
+    long sum = 0;
+    for (int ts : slots) {
+      sum += byTs[ts];
+    }
+    return sum;
+  }
+
+  long average() {
+    return sum() / slots.size();
+  }
+
+  Advances using(List<Integer> slots) {
+    return new Advances(slots, byTs);
+  }
+
+  Advances with(int ts, long advance) {
+    long[] changed = byTs.clone();
+    changed[ts] = advance;
+    return new Advances(slots, changed);
+  }
+
+  Advances moved(int ts, long step) {
+    return with(ts, byTs[ts] + step);
+  }
+}

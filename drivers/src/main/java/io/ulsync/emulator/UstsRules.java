@@ -1,0 +1,56 @@
+package io.ulsync.emulator;
+
+import java.util.SplittableRandom;
+
+/**
+ * What a conformant UE does under USTS (clause 9 of the text proposal), one decision to a method. A
+ * fault overrides one of them. An instance serves one test.
+ */
+class UstsRules {
+  static final int SFN_PERIOD = 4096;
+  static final int BITS_PER_FRAME = 15;
+
+  private final StepSize stepSize;
+  private final long fachError;
+  private final SplittableRandom random;
+
+  UstsRules(UeSettings settings) {
+    stepSize = settings.choice(Key.STEP, StepSize.class);
+    fachError = settings.chips(Key.FACH_ERROR);
+    random = new SplittableRandom(settings.number(Key.SEED));
+  }
+
+  /** 9.1: the codes with which the UE transmits. */
+  UstsCodes codes(UstsCodes given) {
+    return given;
+  }
+
+  /** 9.2: the advance after a FACH message. A UE that was received late has to send earlier. */
+  long afterFach(long advance, int eighths) {
+    return advance + eighths * Chips.EIGHTH + fachError;
+  }
+
+  /** Frames from the FACH message to the frame that it moves. */
+  int fachDelay() {
+    return 1;
+  }
+
+  /** 9.3: the TAB replaces the last TPC bit of every second frame. */
+  boolean isTab(int sfn, int tick, int index) {
+    return sfn % 2 == 1 && index == BITS_PER_FRAME - 1;
+  }
+
+  /** 9.3: 1 advances and 0 delays. */
+  long tabStep(int bit) {
+    return stepSize.step(1, bit == 1 ? 1 : -1, random);
+  }
+
+  /** Frames from the TAB to the frame that it moves. */
+  int tabDelay() {
+    return 1;
+  }
+
+  int powerStep(int bit, int index, boolean tab) {
+    return tab ? 0 : 2 * bit - 1;
+  }
+}
