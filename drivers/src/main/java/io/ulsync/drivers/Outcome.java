@@ -1,0 +1,27 @@
+package io.ulsync.drivers;
+
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Trace;
+import java.util.List;
+
+/** How running a plan ended, with every attempt. */
+public sealed interface Outcome {
+  List<Try> tries();
+
+  /** One attempt; {@code problem} is empty if it ran through. */
+  record Try(String problem, String transcript) {}
+
+  /** Readings were taken. For a closed loop, {@code plan} has the commands that were sent. */
+  record Measured(Plan plan, Trace trace, List<Try> tries) implements Outcome {}
+
+  /** There is nothing to judge: the verdict is NOT APPLICABLE or ERROR. */
+  record Unmeasured(Judgement judgement, List<Try> tries) implements Outcome {}
+
+  default Judgement judge(Declarations declarations) {
+    return this instanceof Measured measured
+        ? measured.plan().judge(measured.trace(), declarations)
+        : ((Unmeasured) this).judgement();
+  }
+}

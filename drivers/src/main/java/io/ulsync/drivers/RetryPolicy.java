@@ -1,0 +1,13 @@
+package io.ulsync.drivers;
+
+import java.time.Duration;
+
+/**
+ * How hard a session tries.
+ *
+ * @param attempts the most runs of one scenario, when link faults spoil them
+ * @param reconnect how long to wait for a lost device
+ */
+public record RetryPolicy(int attempts, Duration reconnect) {
+  public static final RetryPolicy DEFAULT = new RetryPolicy(3, Duration.ofSeconds(10));
+}

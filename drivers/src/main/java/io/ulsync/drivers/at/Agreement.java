@@ -1,0 +1,39 @@
+package io.ulsync.drivers.at;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Trusts an answer that no checksum covers only when it has come back the same several times. */
+public final class Agreement {
+  private static final int SPARE_READS = 5;
+
+  /** One read; empty if it was visibly damaged. */
+  @FunctionalInterface
+  public interface Read<T> {
+    Optional<T> once() throws IOException;
+  }
+
+  private Agreement() {}
+
+  /**
+   * The first answer to be seen {@code times} times. {@code what} names the question, for the
+   * error.
+   */
+  public static <T> T of(int times, String what, Read<T> read) throws IOException {
+    Map<T, Integer> seen = new HashMap<>();
+    for (int i = 0; i < times + SPARE_READS; i++) {
+      Optional<T> answer = read.once();
+      if (answer.isPresent() && seen.merge(answer.get(), 1, Integer::sum) == times) {
+        return answer.get();
+      }
+    }
+    throw new IOException(
+        "The answer to "
+            + what
+            + " was damaged or different in each of "
+            + (times + SPARE_READS)
+            + " reads. Check the cable and the baud rate.");
+  }
+}

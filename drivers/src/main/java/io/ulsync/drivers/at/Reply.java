@@ -1,0 +1,39 @@
+package io.ulsync.drivers.at;
+
+import io.ulsync.drivers.Transcript;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * The answer to one AT command.
+ *
+ * @param lines everything between the command and its result code but the echo, unsolicited lines
+ *     included
+ * @param result {@code OK}, {@code ERROR} or {@code +CME ERROR: …}
+ * @param echoed whether the command came back exactly as it was sent
+ */
+public record Reply(String command, List<String> lines, String result, boolean echoed) {
+  public boolean ok() {
+    return result.equals("OK");
+  }
+
+  /** This reply, if its result is OK. */
+  public Reply orThrow() throws IOException {
+    if (ok()) {
+      return this;
+    }
+    String meaning =
+        switch (result.substring(result.indexOf(':') + 1).strip()) {
+          case "3" -> " (wrong state; it may have reset)";
+          case "4" -> " (not supported)";
+          case "50" -> " (bad parameter)";
+          default -> "";
+        };
+    throw new IOException(
+        "The device answered " + command + " with " + Transcript.printable(result) + meaning + ".");
+  }
+
+  public List<String> startingWith(String prefix) {
+    return lines.stream().filter(line -> line.startsWith(prefix)).toList();
+  }
+}

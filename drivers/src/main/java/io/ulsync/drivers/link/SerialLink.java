@@ -1,0 +1,196 @@
+package io.ulsync.drivers.link;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A serial port. A thread reads it, since jSerialComm's own time-outs are coarse and cannot be
+ * interrupted.
+ */
+public final class SerialLink implements Link {
+  private static final byte[] GONE = {};
+  private static final int CHUNK = 4096;
+
+  private final String name;
+  private final SerialPort port;
+  private final Duration timeout;
+  private final BlockingQueue<byte[]> arrived = new ArrayBlockingQueue<>(256);
+  private final Thread reader = new Thread(this::pump, "serial reader");
+  private ByteBuffer current = ByteBuffer.allocate(0);
+  private volatile boolean gone;
+
+  private SerialLink(String name, SerialPort port, Duration timeout) {
+    this.name = name;
+    this.port = port;
+    this.timeout = timeout;
+  }
+
+  /** Opens a port by any path or name; {@code timeout} bounds a write. */
+  public static SerialLink open(String name, SerialSettings settings, Duration timeout)
+      throws IOException {
+    SerialPort port = find(name, settings.usbSerial());
+    configure(port, settings);
+    if (!port.openPort()) {
+      throw new IOException(
+          "Cannot open "
+              + name
+              + ": "
+              + explain(port.getLastErrorCode(), File.separatorChar == '\\'));
+    }
+    SerialLink link = new SerialLink(name, port, timeout);
+    link.reader.setDaemon(true);
+    link.reader.start();
+    return link;
+  }
+
+  private static SerialPort find(String name, String usbSerial) throws IOException {
+    if (!usbSerial.isEmpty()) {
+      List<SerialPort> ports =
+          Arrays.stream(SerialPort.getCommPorts())
+              .filter(port -> usbSerial.equals(port.getSerialNumber()))
+              .toList();
+      // One USB device can have several ports, so the name decides among them where it still fits.
+      return ports.stream()
+          .filter(port -> port.getSystemPortPath().endsWith(name))
+          .findFirst()
+          .or(() -> ports.stream().findFirst())
+          .orElseThrow(() -> absent("with the USB serial number " + usbSerial, null));
+    }
+    try {
+      // jSerialComm would take a missing "x/ttyS0" for /dev/ttyS0, so a path is resolved here.
+      return SerialPort.getCommPort(
+          File.separatorChar == '\\' ? name : Path.of(name).toRealPath().toString());
+    } catch (IOException | InvalidPathException | SerialPortInvalidPortException e) {
+      throw absent(name, e);
+    }
+  }
+
+  private static IOException absent(String which, @Nullable Exception cause) {
+    return new IOException(
+        "There is no serial port "
+            + which
+            + ". Check the cable and the name; `ulsync ports` lists the ports.",
+        cause);
+  }
+
+  private static void configure(SerialPort port, SerialSettings settings) {
+    int parity =
+        switch (settings.parity()) {
+          case NONE -> SerialPort.NO_PARITY;
+          case ODD -> SerialPort.ODD_PARITY;
+          case EVEN -> SerialPort.EVEN_PARITY;
+        };
+    port.setComPortParameters(
+        settings.baud(),
+        settings.dataBits(),
+        settings.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
+        parity);
+    port.setFlowControl(
+        switch (settings.flow()) {
+          case NONE -> SerialPort.FLOW_CONTROL_DISABLED;
+          case HARDWARE ->
+              SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED;
+          case SOFTWARE ->
+              SerialPort.FLOW_CONTROL_XONXOFF_IN_ENABLED
+                  | SerialPort.FLOW_CONTROL_XONXOFF_OUT_ENABLED;
+        });
+    port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, 100, 0);
+    // Set before opening, as opening is what toggles the lines.
+    if (!settings.dtr()) {
+      port.clearDTR();
+    }
+    if (!settings.rts()) {
+      port.clearRTS();
+    }
+  }
+
+  /** The cause and remedy for the system's error code. */
+  static String explain(int error, boolean windows) {
+    if (windows ? error == 5 : error == 11 || error == 16) {
+      return "it is busy. Close the program that holds it"
+          + (windows ? "." : "; if that is ModemManager, stop it or tell it to ignore the port.");
+    }
+    if (!windows && (error == 1 || error == 13)) {
+      return "permission denied. Add your user to the port's group (often dialout), then log in"
+          + " again.";
+    }
+    if (error == 2) {
+      return "there is no such port. `ulsync ports` lists the ports.";
+    }
+    return "it is not a serial port, or refuses these settings (system error "
+        + error
+        + "). `ulsync ports` lists the ports.";
+  }
+
+  private void pump() {
+    byte[] buffer = new byte[CHUNK];
+    try {
+      for (int count = 0; count >= 0; count = port.readBytes(buffer, CHUNK)) {
+        if (count > 0) {
+          arrived.put(Arrays.copyOf(buffer, count));
+        }
+      }
+      arrived.put(GONE);
+    } catch (InterruptedException e) {
+      gone = true;
+    }
+  }
+
+  @Override
+  public int read(byte[] buffer, int millis) throws IOException {
+    if (!current.hasRemaining() && !gone) {
+      try {
+        byte[] next = arrived.poll(millis, TimeUnit.MILLISECONDS);
+        if (next != null) {
+          gone = next.length == 0;
+          current = ByteBuffer.wrap(next);
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    if (gone) {
+      throw new IOException(name + " has gone: the device was unplugged or has reset.");
+    }
+    int count = Math.min(buffer.length, current.remaining());
+    current.get(buffer, 0, count);
+    return count;
+  }
+
+  @Override
+  public void write(byte[] bytes) throws IOException {
+    long deadline = System.nanoTime() + timeout.toNanos();
+    for (int done = 0; done < bytes.length; ) {
+      int count = port.writeBytes(bytes, bytes.length - done, done);
+      if (count < 0 || (count == 0 && (!reader.isAlive() || System.nanoTime() - deadline > 0))) {
+        throw new IOException(
+            name
+                + " takes no more bytes: the device was unplugged, or flow control holds the"
+                + " line.");
+      }
+      if (count == 0) {
+        LockSupport.parkNanos(1_000_000);
+      }
+      done += count;
+    }
+  }
+
+  @Override
+  public void close() {
+    reader.interrupt();
+    port.closePort();
+  }
+}

@@ -1,0 +1,5 @@
+/** Byte links: serial ports, TCP and in-process. */
+@NullMarked
+package io.ulsync.drivers.link;
+
+import org.jspecify.annotations.NullMarked;

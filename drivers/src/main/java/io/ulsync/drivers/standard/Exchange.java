@@ -1,0 +1,99 @@
+package io.ulsync.drivers.standard;
+
+import io.ulsync.drivers.at.Agreement;
+import io.ulsync.drivers.at.AtChannel;
+import io.ulsync.drivers.at.Reply;
+import io.ulsync.drivers.setup.Operation;
+import io.ulsync.drivers.setup.Request;
+import io.ulsync.oracle.Capability;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32;
+
+/**
+ * Sends one test's commands and queries, and proves by checksum or echo that they crossed the link
+ * unchanged.
+ */
+final class Exchange {
+  private final AtChannel channel;
+  private final Handshake device;
+  private final CRC32 sent = new CRC32();
+
+  Exchange(AtChannel channel, Handshake device) {
+    this.channel = channel;
+    this.device = device;
+  }
+
+  boolean summed() {
+    return device.limits().capabilities().has(Capability.SUM);
+  }
+
+  boolean fits(Request request) {
+    return request.standard().length() <= device.limits().line();
+  }
+
+  void setUp(Request request) throws IOException {
+    String line = request.standard();
+    if (request.operation() == Operation.NEW) {
+      sent.reset();
+    }
+    order(line);
+    sent.update(line.getBytes(StandardCharsets.US_ASCII));
+  }
+
+  void order(String line) throws IOException {
+    if (line.length() > device.limits().line()) {
+      throw new IOException(
+          "The device takes lines of only "
+              + device.limits().line()
+              + " characters, too few for "
+              + line
+              + ". The test interface asks for 80.");
+    }
+    Reply reply = channel.command(line).orThrow();
+    if (device.echoes() && !reply.echoed()) {
+      throw new IOException(
+          "The echo of " + line + " differs from it, so the link may have changed the command.");
+    }
+  }
+
+  /**
+   * The lines of a reply that no checksum covers; empty if the device refused, as it may a damaged
+   * query.
+   */
+  Optional<List<String>> ask(String query, String prefix, boolean mayRefuse) throws IOException {
+    Reply reply = channel.command(query, line -> line.startsWith(prefix));
+    return mayRefuse && !reply.ok()
+        ? Optional.empty()
+        : Optional.of(reply.orThrow().startingWith(prefix));
+  }
+
+  /** The lines of a {@code %TGET} or {@code %FDGET} reply; empty if the checksum shows damage. */
+  Optional<List<String>> read(String query, String prefix) throws IOException {
+    List<String> lines = ask(query, prefix, false).orElseThrow();
+    if (!summed() || lines.isEmpty()) {
+      return Optional.of(lines);
+    }
+    CRC32 received = new CRC32();
+    lines.forEach(line -> received.update(line.getBytes(StandardCharsets.ISO_8859_1)));
+    Optional<Replies.Sums> sums = sums();
+    if (sums.isPresent() && sums.get().in() != sent.getValue()) {
+      // It may be the checksum itself that was damaged.
+      sums = Optional.of(Agreement.of(2, "AT%TSUM?", this::sums));
+      if (sums.get().in() != sent.getValue()) {
+        throw new IOException(
+            "The device's checksum of the set-up lines differs from what was sent, so it did not"
+                + " run this test.");
+      }
+    }
+    return sums.filter(sum -> sum.out() == received.getValue()).map(sum -> lines);
+  }
+
+  private Optional<Replies.Sums> sums() throws IOException {
+    return ask("AT%TSUM?", "%TSUM:", true)
+        .flatMap(lines -> lines.stream().findFirst())
+        .flatMap(Replies::sums);
+  }
+}

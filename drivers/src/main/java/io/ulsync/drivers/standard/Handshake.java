@@ -1,0 +1,93 @@
+package io.ulsync.drivers.standard;
+
+import io.ulsync.drivers.Identity;
+import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.at.Agreement;
+import io.ulsync.drivers.at.AtChannel;
+import io.ulsync.oracle.Capability;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Brings a device into a known state and finds out what it is. {@code echoes} says whether it
+ * repeats commands.
+ */
+record Handshake(Identity identity, Replies.Limits limits, boolean echoes) {
+  private static final String CAPABILITIES = "AT%TCAP?";
+  private static final Pattern UNSOLICITED =
+      Pattern.compile(
+          "(?i)[+%^*#$!][A-Z0-9_ ]+(:.*)?|RING|RDY|NO CARRIER|(SMS|Call) Ready|AT[+%E].*");
+  private static final int MAX_FIELD = 200;
+
+  static Handshake perform(AtChannel channel, List<String> setUp) throws IOException {
+    channel.wake();
+    // The bench's own commands come first, since one of them may be what switches the test mode on.
+    for (String command : setUp) {
+      channel.command(command).orThrow();
+    }
+    if (channel.synchronise(CAPABILITIES, line -> line.startsWith("%TCAP:")).isEmpty()) {
+      throw new IOException(
+          "The device answers AT, but not "
+              + CAPABILITIES
+              + ", so it does not speak the test interface. Switch its test mode on, or describe"
+              + " its dialect in a bench file.");
+    }
+    Replies.Limits limits =
+        Agreement.of(
+            2,
+            CAPABILITIES,
+            () ->
+                channel.command(CAPABILITIES).startingWith("%TCAP:").stream()
+                    .findFirst()
+                    .flatMap(Replies::limits));
+    if (limits.version() != 1) {
+      throw new IOException(
+          "The device speaks version "
+              + limits.version()
+              + " of the test interface, and this ulsync knows version 1. Use a newer ulsync.");
+    }
+    // Without checksums, the echo is the only sign that a command arrived as it was sent.
+    boolean wantsEcho = !limits.capabilities().has(Capability.SUM);
+    channel.command(wantsEcho ? "ATE1" : "ATE0");
+    boolean echoes =
+        channel.command("AT+CMEE=1").echoed()
+            || (wantsEcho && (channel.command("ATE1").echoed() || channel.command("AT").echoed()));
+    Identity identity =
+        new Identity(
+            field(channel, "+CGMI"),
+            field(channel, "+CGMM"),
+            field(channel, "+CGMR"),
+            field(channel, "+CGSN"));
+    return new Handshake(identity, limits, wantsEcho && echoes);
+  }
+
+  /**
+   * These replies have no prefix, so an unsolicited line is told from them by its look, and by not
+   * coming every time.
+   */
+  private static String field(AtChannel channel, String name) throws IOException {
+    return Agreement.of(
+        3,
+        "AT" + name,
+        () -> {
+          String text =
+              channel.command("AT" + name).lines().stream()
+                  .filter(
+                      line -> line.startsWith(name + ":") || !UNSOLICITED.matcher(line).matches())
+                  .map(
+                      line ->
+                          line.startsWith(name + ":")
+                              ? line.substring(name.length() + 1).strip()
+                              : line)
+                  .map(line -> line.replaceAll("^\"(.*)\"$", "$1"))
+                  .collect(Collectors.joining(" "));
+          return Optional.of(
+              text.isEmpty()
+                  ? Identity.UNKNOWN
+                  : Transcript.printable(text.substring(0, Math.min(text.length(), MAX_FIELD))));
+        });
+  }
+}

@@ -1,0 +1,86 @@
+package io.ulsync.drivers.standard;
+
+import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.at.Agreement;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Quantity;
+import io.ulsync.oracle.Trace;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Reads {@code %TGET} rows into a trace. A row is placed by its counter, so a lost one cannot shift
+ * the rest.
+ */
+final class RowReader {
+  static final int CHUNK = 256;
+  private static final String PREFIX = "%TGET:";
+
+  private final Exchange exchange;
+  private final Plan plan;
+  private final Trace.Builder trace;
+  private final List<Quantity> fields;
+
+  RowReader(Exchange exchange, Plan plan, Trace.Builder trace) {
+    this.exchange = exchange;
+    this.plan = plan;
+    this.trace = trace;
+    fields =
+        Stream.concat(Stream.of(new Quantity("counter", false)), plan.columns().stream()).toList();
+  }
+
+  /**
+   * Takes the unbroken rows from {@code tick} on that exist so far, and says how many there were.
+   */
+  int poll(int tick, int count) throws IOException {
+    String query = query(tick, count);
+    int taken = 0;
+    for (String line : Agreement.of(1, query, () -> exchange.read(query, PREFIX))) {
+      long[] row = Replies.readings(line, PREFIX.length(), fields).orElse(null);
+      if (row == null || taken == count || row[0] != plan.counterAt(tick + taken)) {
+        break;
+      }
+      trace.row(tick + taken++, Arrays.copyOfRange(row, 1, row.length));
+    }
+    return taken;
+  }
+
+  /**
+   * Takes ticks that have run, from a reply that comes back the same three times. A row that it
+   * lacks is missing.
+   */
+  void settle(int tick, int count) throws IOException {
+    String query = query(tick, count);
+    int next = 0;
+    for (String line : Agreement.of(3, query, () -> exchange.read(query, PREFIX))) {
+      long[] row = Replies.readings(line, PREFIX.length(), fields).orElse(null);
+      int wrap = plan.procedure().wrap();
+      int offset =
+          row == null || row[0] < 0 || row[0] >= wrap
+              ? -1
+              : Math.floorMod(row[0] - plan.counterAt(tick), wrap);
+      if (row == null || offset < next || offset >= count) {
+        throw new IOException(
+            "The device answers "
+                + query
+                + " with \""
+                + Transcript.printable(line.substring(0, Math.min(line.length(), 120)))
+                + "\", but the row of "
+                + plan.procedure().counter()
+                + " "
+                + plan.counterAt(tick + next)
+                + " with "
+                + plan.columns().size()
+                + " readings is due. Check its test interface.");
+      }
+      trace.row(tick + offset, Arrays.copyOfRange(row, 1, row.length));
+      next = offset + 1;
+    }
+  }
+
+  private static String query(int tick, int count) {
+    return "AT%TGET=" + tick + "," + count;
+  }
+}

@@ -1,0 +1,76 @@
+package io.ulsync.drivers.standard;
+
+import io.ulsync.drivers.NoAnswerException;
+import io.ulsync.drivers.at.AtChannel;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Trace;
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Follows one {@code %TRUN}, and reads its rows while it goes on, so that little is left to read
+ * when it ends.
+ */
+final class RunProgress {
+  private static final int TICKS_PER_POLL = 16;
+  private static final String DONE = "%TDONE:";
+
+  private String announced = "";
+
+  /** Sees every line from the device. */
+  void hear(String line) {
+    if (line.startsWith(DONE)) {
+      announced = line.substring(DONE.length()).strip();
+    }
+  }
+
+  void run(AtChannel channel, Exchange exchange, Plan plan, int from, int to, Trace.Builder trace)
+      throws IOException {
+    announced = "";
+    exchange.order("AT%TRUN=" + (to - from));
+    String total = Integer.toString(to);
+    BooleanSupplier done = () -> announced.equals(total);
+    long tickNanos = plan.procedure().tickMillis() * 1_000_000L;
+    long tickZero = channel.now() - from * tickNanos;
+    long patience = channel.timeout().toNanos();
+    long deadline = tickZero + to * tickNanos + patience;
+    RowReader rows = new RowReader(exchange, plan, trace);
+    long pause = 0;
+    for (int tick = plan.columns().isEmpty() ? to : from; tick < to; ) {
+      // Polls get closer as the end nears.
+      int awaited = tick + Math.min(TICKS_PER_POLL, (to - tick + 1) / 2);
+      channel.listen(Math.max(tickZero + awaited * tickNanos, channel.now() + pause), done);
+      boolean over = done.getAsBoolean();
+      int count = Math.min(RowReader.CHUNK, to - tick);
+      int taken = rows.poll(tick, count);
+      if (taken == 0 && over) {
+        rows.settle(tick, count);
+        taken = count;
+      }
+      if (taken > 0) {
+        deadline = Math.max(deadline, channel.now() + patience);
+      } else if (channel.now() > deadline) {
+        throw unfinished(to - from, "its rows stop at tick " + tick);
+      }
+      pause = taken == 0 ? 2 * tickNanos : 0;
+      tick += taken;
+    }
+    // Rows prove that a test has run. But no checksum covers %TRUN, and a loop must know that no
+    // more has.
+    if (plan.columns().isEmpty() || plan.closedLoop().isPresent()) {
+      channel.listen(deadline, done);
+      if (!done.getAsBoolean()) {
+        throw unfinished(to - from, "it did not send " + DONE + " " + to);
+      }
+    }
+  }
+
+  private static NoAnswerException unfinished(int ticks, String sign) {
+    return new NoAnswerException(
+        "The device did not finish AT%TRUN="
+            + ticks
+            + " in time: "
+            + sign
+            + ". If it runs slower than real time, raise the time-out in a bench file.");
+  }
+}
