@@ -2,6 +2,7 @@ package io.ulsync.emulator;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 
 /** The timing advance of each uplink slot, and which of the slots are in use. Immutable. */
 final class Advances {
@@ -48,6 +49,13 @@ final class Advances {
   Advances with(int ts, long advance) {
     long[] changed = byTs.clone();
     changed[ts] = advance;
+    return new Advances(slots, changed);
+  }
+
+  /** Gives each slot in use a new advance. */
+  Advances map(IntToLongFunction advance) {
+    long[] changed = byTs.clone();
+    slots.forEach(ts -> changed[ts] = advance.applyAsLong(ts));
     return new Advances(slots, changed);
   }
 

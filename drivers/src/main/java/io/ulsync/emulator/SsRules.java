@@ -150,6 +150,10 @@ class SsRules {
     return latency;
   }
 
+  int spanLength(int m) {
+    return 7 * m;
+  }
+
   /** The ballot of one slot, from the commands in either span. */
   Ballot ballot(List<SsCommand> commands, SsWindow window) {
     List<SsCommand> heeded = new ArrayList<>();

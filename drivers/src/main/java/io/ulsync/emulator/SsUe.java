@@ -35,11 +35,15 @@ final class SsUe {
     receive(tick);
     int end = 7 * tick - rules.latency();
     if (rules.updateDue(start, tick, config)) {
-      update(before, new SsWindow(end, end - 7 * config.m(), previousEnd, config.tick(), false));
+      update(
+          before,
+          new SsWindow(end, end - rules.spanLength(config.m()), previousEnd, config.tick(), false));
       previousEnd = end;
       inbox.forgetUpTo(end - LONGEST_SPAN);
     } else if (reconfigured && rules.makesOldUpdate() && rules.updateDue(start, tick, old)) {
-      update(before, new SsWindow(end, end - 7 * old.m(), previousEnd, config.tick(), true));
+      update(
+          before,
+          new SsWindow(end, end - rules.spanLength(old.m()), previousEnd, config.tick(), true));
     }
     return rules.transmit(tick, advances);
   }

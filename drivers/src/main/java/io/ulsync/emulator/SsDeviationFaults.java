@@ -1,0 +1,114 @@
+package io.ulsync.emulator;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Steps that are skipped where the note on a 3-chip deviation does not allow it (SS rule 14). */
+final class SsDeviationFaults {
+  private static final long LIMIT = DeviationLimit.LIMIT;
+
+  private interface Skips {
+    boolean step(Advances before, int ts, long step);
+  }
+
+  static final List<Fault> ALL =
+      List.of(
+          early("limit-in-eighths", "limits the deviation to 3/8 chip", 3 * Chips.EIGHTH),
+          early("limit-2-chips", "limits the deviation to 2 chips", 2 * Chips.ONE),
+          early("limit-2-and-a-half", "limits the deviation to 2.5 chips", 5 * Chips.ONE / 2),
+          skips(
+              "limit-between-slots",
+              "keeps any two slots within 3 chips of each other",
+              (a, ts, step) ->
+                  a.slots().stream()
+                      .anyMatch(
+                          other -> other != ts && beyond(a.of(ts) - a.of(other), step, LIMIT))),
+          skips(
+              "limit-both-ways",
+              "also skips the steps that lead back from the limit",
+              (a, ts, step) -> Math.abs(a.of(ts) - a.average()) + Math.abs(step) > LIMIT),
+          skips(
+              "limit-stops-all",
+              "skips the steps of every slot once one slot is at the limit",
+              (a, ts, step) ->
+                  a.slots().stream()
+                      .anyMatch(other -> Math.abs(a.of(other) - a.average()) >= LIMIT)),
+          Fault.ss(
+              "limit-never-released",
+              "never moves a slot again once it has met the limit",
+              s ->
+                  new SsRules(s) {
+                    private final boolean[] stuck = new boolean[7];
+
+                    @Override
+                    boolean skips(Advances before, int ts, long step, int k) {
+                      stuck[ts] |= DeviationLimit.OWN_SLOT.skips(before, ts, step, k);
+                      return stuck[ts];
+                    }
+                  }),
+          fromStart(
+              "limit-one-slot",
+              "keeps a single uplink slot within 3 chips of where it began",
+              slots -> slots == 1),
+          fromStart(
+              "limit-stale-average",
+              "measures the deviation of several slots from their average at the start of the call",
+              slots -> slots > 1),
+          Fault.ss(
+              "limit-snaps-back",
+              "returns a slot to the average when it passes the limit",
+              s ->
+                  new SsRules(s.with("deviation-limit", "off")) {
+                    @Override
+                    Advances move(Advances advances, int ts, long step) {
+                      Advances moved = super.move(advances, ts, step);
+                      return Math.abs(moved.of(ts) - moved.average()) > LIMIT
+                          ? moved.with(ts, moved.average())
+                          : moved;
+                    }
+                  }));
+
+  private SsDeviationFaults() {}
+
+  private static boolean beyond(long deviation, long step, long limit) {
+    return Long.signum(step) * (deviation + step) > limit;
+  }
+
+  private static Fault early(String name, String description, long limit) {
+    return skips(
+        name,
+        description,
+        (a, ts, step) -> a.slots().size() > 1 && beyond(a.of(ts) - a.average(), step, limit));
+  }
+
+  private static Fault skips(String name, String description, Skips skips) {
+    return Fault.ss(
+        name,
+        description,
+        s ->
+            new SsRules(s) {
+              @Override
+              boolean skips(Advances before, int ts, long step, int k) {
+                return skips.step(before, ts, step);
+              }
+            });
+  }
+
+  private static Fault fromStart(String name, String description, IntPredicate slotCount) {
+    return Fault.ss(
+        name,
+        description,
+        s ->
+            new SsRules(s) {
+              private @Nullable Advances first;
+
+              @Override
+              boolean skips(Advances before, int ts, long step, int k) {
+                first = first == null ? before : first;
+                return slotCount.test(before.slots().size())
+                    && beyond(before.of(ts) - first.average(), step, LIMIT);
+              }
+            });
+  }
+}

@@ -1,0 +1,190 @@
+package io.ulsync.emulator;
+
+import java.util.List;
+import java.util.function.BinaryOperator;
+
+/** Reconfigurations that are incomplete, mistimed or disturb the timing (SS rule 13). */
+final class SsReconfigurationFaults {
+  static final List<Fault> ALL =
+      List.of(
+          stale(
+              "stale-k",
+              "keeps the first k for the whole call",
+              (old, next) -> next.withK(old.k())),
+          stale(
+              "stale-m",
+              "keeps the first M for the whole call",
+              (old, next) -> next.withM(old.m())),
+          stale(
+              "stale-downlink",
+              "keeps the first downlink for the whole call",
+              (old, next) -> next.withDownlink(old.downlink())),
+          stale(
+              "stale-uplink",
+              "keeps the first uplink slots for the whole call",
+              (old, next) -> next.withUplink(old.uplink())),
+          stale(
+              "k-never-lowered",
+              "takes a new k only if it is larger",
+              (old, next) -> next.withK(Math.max(old.k(), next.k()))),
+          stale(
+              "k-reset",
+              "falls back to k = 1 when its uplink slots change",
+              (old, next) -> old.slots().equals(next.slots()) ? next : next.withK(1)),
+          stale(
+              "released-slot-kept",
+              "goes on sending in uplink slots that were released",
+              (old, next) -> next.withUplink(List.of(old.slots(), next.slots()))),
+          Fault.ss(
+              "second-reconfiguration-lost",
+              "takes only the first reconfiguration of a call",
+              s ->
+                  new SsRules(s) {
+                    @Override
+                    SsConfig reconfigure(SsConfig old, SsConfig next) {
+                      return old.tick() == 0 ? next : old;
+                    }
+                  }),
+          Fault.ss(
+              "stale-symbol-count",
+              "keeps the first number of SS symbols in the equation",
+              s ->
+                  new SsRules(s) {
+                    private int first;
+
+                    @Override
+                    int ulPos(int sfn, int symbols, int ssPos, int slots) {
+                      first = first == 0 ? symbols : first;
+                      return super.ulPos(sfn, first, ssPos, slots);
+                    }
+                  }),
+          Fault.ss(
+              "stale-slot-count",
+              "keeps the first number of uplink slots in the equation",
+              s ->
+                  new SsRules(s) {
+                    private int first;
+
+                    @Override
+                    int ulPos(int sfn, int symbols, int ssPos, int slots) {
+                      first = first == 0 ? slots : first;
+                      return super.ulPos(sfn, symbols, ssPos, first);
+                    }
+                  }),
+          mistimed(
+              "reconfiguration-subframe-late", "applies a reconfiguration one sub-frame late", 1),
+          mistimed(
+              "reconfiguration-frame-late", "applies a reconfiguration one radio frame late", 2),
+          mistimed(
+              "reconfiguration-frame-early", "applies a reconfiguration one radio frame early", -2),
+          Fault.ss(
+              "reconfiguration-deaf",
+              "ignores the commands in the first radio frame of a new configuration",
+              s ->
+                  new SsRules(s) {
+                    @Override
+                    Ballot ballot(List<SsCommand> commands, SsWindow window) {
+                      int first = window.configTick();
+                      return super.ballot(
+                          commands.stream()
+                              .filter(c -> first == 0 || c.tick() > first + 1)
+                              .toList(),
+                          window);
+                    }
+                  }),
+          Fault.ss(
+              "reconfiguration-restarts-m",
+              "counts M from the second sub-frame of a new configuration",
+              s ->
+                  new SsRules(s) {
+                    @Override
+                    boolean updateDue(int start, int tick, SsConfig config) {
+                      return config.tick() == 0
+                          ? super.updateDue(start, tick, config)
+                          : (tick - config.tick() - 1) % config.m() == 0;
+                    }
+                  }),
+          Fault.ss(
+              "reconfiguration-forces-update",
+              "updates at every reconfiguration, whether or not an update is due",
+              s ->
+                  new SsRules(s.with("pending-commands", "keep")) {
+                    @Override
+                    boolean updateDue(int start, int tick, SsConfig config) {
+                      return tick == config.tick() || (start + tick) % SFN_PERIOD % config.m() == 0;
+                    }
+                  }),
+          Fault.ss(
+              "pending-renumbered",
+              "gives waiting commands to the slot that has their ULpos after a reconfiguration",
+              s ->
+                  new SsRules(s.with("pending-commands", "keep")) {
+                    @Override
+                    int heir(int ts, List<Integer> oldSlots, List<Integer> slots) {
+                      return oldSlots.contains(ts)
+                          ? slots.get(oldSlots.indexOf(ts) % slots.size())
+                          : ts;
+                    }
+                  }),
+          Fault.ss(
+              "reconfiguration-resets-advance",
+              "goes back to its initial advance at a reconfiguration",
+              s ->
+                  new SsRules(s) {
+                    @Override
+                    Advances reallocate(Advances old, List<Integer> slots) {
+                      return initialAdvances(slots);
+                    }
+                  }),
+          Fault.ss(
+              "reconfiguration-levels-slots",
+              "sets every slot to the average advance at a reconfiguration",
+              s ->
+                  new SsRules(s) {
+                    @Override
+                    Advances reallocate(Advances old, List<Integer> slots) {
+                      return old.using(slots).map(ts -> old.average());
+                    }
+                  }),
+          Fault.ss(
+              "advance-follows-ulpos",
+              "keeps advances by ULpos, so that they change slots when the slots are renumbered",
+              s ->
+                  new SsRules(s) {
+                    @Override
+                    Advances reallocate(Advances old, List<Integer> slots) {
+                      return old.using(slots)
+                          .map(
+                              ts ->
+                                  old.of(old.slots().get(slots.indexOf(ts) % old.slots().size())));
+                    }
+                  }));
+
+  private SsReconfigurationFaults() {}
+
+  private static Fault stale(String name, String description, BinaryOperator<SsConfig> adopted) {
+    return Fault.ss(
+        name,
+        description,
+        s ->
+            new SsRules(s) {
+              @Override
+              SsConfig reconfigure(SsConfig old, SsConfig next) {
+                return adopted.apply(old, next);
+              }
+            });
+  }
+
+  private static Fault mistimed(String name, String description, int lateBy) {
+    return Fault.ss(
+        name,
+        description,
+        s ->
+            new SsRules(s) {
+              @Override
+              int activationTick(SsConfig config) {
+                return config.tick() + lateBy;
+              }
+            });
+  }
+}
