@@ -108,7 +108,7 @@ final class SsReconfigurationFaults {
               "reconfiguration-forces-update",
               "updates at every reconfiguration, whether or not an update is due",
               s ->
-                  new SsRules(s.with("pending-commands", "keep")) {
+                  new SsRules(heedingOldCommands(s)) {
                     @Override
                     boolean updateDue(int start, int tick, SsConfig config) {
                       return tick == config.tick() || (start + tick) % SFN_PERIOD % config.m() == 0;
@@ -118,7 +118,7 @@ final class SsReconfigurationFaults {
               "pending-renumbered",
               "gives waiting commands to the slot that has their ULpos after a reconfiguration",
               s ->
-                  new SsRules(s.with("pending-commands", "keep")) {
+                  new SsRules(heedingOldCommands(s)) {
                     @Override
                     int heir(int ts, List<Integer> oldSlots, List<Integer> slots) {
                       return oldSlots.contains(ts)
@@ -161,6 +161,11 @@ final class SsReconfigurationFaults {
                   }));
 
   private SsReconfigurationFaults() {}
+
+  /** A UE that drops waiting commands, or prefers to stay still, would hide a misuse of them. */
+  private static UeSettings heedingOldCommands(UeSettings settings) {
+    return settings.with("pending-commands", "keep").with("combining", "newest");
+  }
 
   private static Fault stale(String name, String description, BinaryOperator<SsConfig> adopted) {
     return Fault.ss(
