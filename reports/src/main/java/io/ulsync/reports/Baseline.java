@@ -1,0 +1,67 @@
+package io.ulsync.reports;
+
+import io.ulsync.oracle.Measurement;
+import io.ulsync.oracle.Verdict;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The content of baseline.json.
+ *
+ * @param runs the baseline, then its own baselines for the trend, newest first
+ */
+record Baseline(List<Snapshot> runs) {
+  private static final int RUNS_KEPT = 20;
+
+  /** The verdicts of one run. */
+  record Snapshot(String id, Instant started, String firmware, List<Outcome> scenarios) {
+    static Snapshot of(RunInfo info, List<ScenarioResult> results) {
+      return new Snapshot(
+          info.id(),
+          info.started(),
+          info.device() == null ? "" : info.device().firmware(),
+          results.stream()
+              .map(r -> new Outcome(r.id(), r.name(), r.verdict(), r.judgement().measurements()))
+              .toList());
+    }
+
+    Snapshot verdictsOnly() {
+      return new Snapshot(
+          id,
+          started,
+          firmware,
+          scenarios.stream().map(s -> new Outcome(s.id(), "", s.verdict(), List.of())).toList());
+    }
+
+    String label() {
+      return (firmware.isEmpty() ? "the run" : "firmware " + firmware)
+          + " of "
+          + Text.date(started);
+    }
+  }
+
+  record Outcome(String id, String name, Verdict verdict, List<Measurement> measurements) {}
+
+  Baseline {
+    runs = List.copyOf(runs);
+    if (runs.isEmpty()) {
+      throw new IllegalArgumentException("there is no run");
+    }
+  }
+
+  static Baseline of(RunFolder old) {
+    Stream<Snapshot> earlier =
+        old.baseline().stream()
+            .flatMap(baseline -> baseline.runs().stream())
+            .map(Snapshot::verdictsOnly);
+    return new Baseline(
+        Stream.concat(Stream.of(Snapshot.of(old.info(), old.results())), earlier)
+            .limit(RUNS_KEPT)
+            .toList());
+  }
+
+  Snapshot latest() {
+    return runs.get(0);
+  }
+}

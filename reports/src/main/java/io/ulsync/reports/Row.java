@@ -1,0 +1,98 @@
+package io.ulsync.reports;
+
+import io.ulsync.oracle.Finding;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Rule;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Verdict;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One expected scenario, as the reports see it.
+ *
+ * @param testCase without steps or plan if it was not run
+ * @param receipt null if it was not run
+ * @param known why it is a known failure; null if it is none
+ */
+record Row(
+    TestCase testCase, ScenarioFolder folder, @Nullable Receipt receipt, @Nullable String known) {
+  private static final Judgement NOT_RUN = Judgement.of(Verdict.ERROR, "not run");
+
+  static Row of(RunFolder run, Selection.Entry entry) {
+    ScenarioFolder folder = run.scenario(entry.id());
+    Receipt receipt = folder.receipt().orElse(null);
+    if (receipt == null) {
+      return new Row(
+          new TestCase(
+              entry.id(), entry.name(), "", entry.feature(), "", entry.tags(), List.of(), null),
+          folder,
+          null,
+          null);
+    }
+    String known =
+        receipt.result().verdict() == Verdict.FAIL
+            ? run.info().knownFailures().get(entry.id())
+            : null;
+    return new Row(folder.testCase(receipt), folder, receipt, known);
+  }
+
+  String id() {
+    return testCase.id();
+  }
+
+  String name() {
+    return testCase.name();
+  }
+
+  boolean ran() {
+    return receipt != null;
+  }
+
+  Judgement judgement() {
+    return receipt == null ? NOT_RUN : receipt.result().judgement();
+  }
+
+  Verdict verdict() {
+    return judgement().verdict();
+  }
+
+  long millis() {
+    return receipt == null ? 0 : receipt.result().millis();
+  }
+
+  /** The problem of each attempt. */
+  List<String> attempts() {
+    return receipt == null ? List.of() : receipt.attempts();
+  }
+
+  boolean has(String file) {
+    return receipt != null && receipt.files().containsKey(file);
+  }
+
+  boolean hasPlot() {
+    return has(StoredReadings.TRACE) && Files.exists(folder.file(ScenarioFolder.PLOT));
+  }
+
+  /** The name of its plan's procedure, or without a plan the one that it is tagged with. */
+  String procedure() {
+    if (testCase.plan() != null) {
+      return testCase.plan().procedure().name();
+    }
+    return Arrays.stream(Procedure.values())
+        .map(Procedure::name)
+        .filter(name -> testCase.tags().contains("@" + name.toLowerCase(Locale.ROOT)))
+        .findFirst()
+        .orElse("Other");
+  }
+
+  /** The rule that it broke first. */
+  Optional<Rule> broken() {
+    return judgement().findings().stream().findFirst().map(Finding::rule);
+  }
+}

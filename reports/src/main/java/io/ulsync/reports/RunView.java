@@ -1,0 +1,114 @@
+package io.ulsync.reports;
+
+import io.ulsync.oracle.Verdict;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A stored run, read once for all the reports. */
+record RunView(
+    Path path,
+    RunInfo info,
+    Verdict verdict,
+    List<Row> rows,
+    Diagnosis diagnosis,
+    List<Baseline.Snapshot> history,
+    Optional<Comparison> comparison) {
+  static RunView of(RunFolder run) {
+    RunInfo info = run.info();
+    List<Row> rows = info.selection().expected().stream().map(entry -> Row.of(run, entry)).toList();
+    List<ScenarioResult> results =
+        rows.stream()
+            .flatMap(row -> Stream.ofNullable(row.receipt()))
+            .map(Receipt::result)
+            .toList();
+    Optional<Baseline> baseline = run.baseline();
+    return new RunView(
+        run.path(),
+        info,
+        run.verdict(results),
+        rows,
+        run.diagnosis().orElse(new Diagnosis(List.of())),
+        baseline.map(Baseline::runs).orElse(List.of()),
+        baseline.map(
+            old -> new Comparison(old.latest(), info.selection(), results, info.knownFailures())));
+  }
+
+  /** Checks the scenarios' evidence, and returns its checksums by path from the run's folder. */
+  Map<String, String> evidence() {
+    Map<String, String> evidence = new HashMap<>();
+    for (Row row : rows) {
+      if (row.receipt() != null) {
+        evidence.putAll(row.folder().evidence(row.receipt()));
+      }
+    }
+    return evidence;
+  }
+
+  /** The scenarios that were run and have this verdict. */
+  List<Row> with(Verdict wanted) {
+    return rows.stream().filter(row -> row.ran() && row.verdict() == wanted).toList();
+  }
+
+  List<Row> notRun() {
+    return rows.stream().filter(row -> !row.ran()).toList();
+  }
+
+  boolean complete() {
+    return rows.stream().allMatch(Row::ran);
+  }
+
+  boolean partial() {
+    return !complete() || rows.size() < info.selection().suiteSize();
+  }
+
+  boolean emulator() {
+    return info.device() != null && info.device().emulator();
+  }
+
+  /** What the run was made with, by label, leaving out what is not known. */
+  Map<String, String> facts() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    DeviceInfo device = info.device();
+    facts.put(
+        "Device",
+        device == null
+            ? "not identified"
+            : device.name() + (device.emulator() ? " (EMULATOR)" : ""));
+    if (device != null) {
+      facts.put("Firmware", device.firmware());
+      facts.put("Serial number", device.serial());
+      facts.put("Capabilities", String.join(", ", device.capabilities()));
+    }
+    facts.put("Bench", info.bench());
+    facts.put("Started", Text.date(info.started()));
+    facts.put("Run", info.id());
+    facts.put("Origin", info.origin());
+    Selection selection = info.selection();
+    facts.put(
+        "Coverage",
+        (partial() ? "PARTIAL: " : "")
+            + (rows.size() - notRun().size())
+            + " of "
+            + Text.count(selection.suiteSize(), "scenario"));
+    facts.put(
+        "Features",
+        selection.features().isEmpty()
+            ? "the shipped suite"
+            : String.join(", ", selection.features()));
+    facts.put("Tags", selection.tags());
+    facts.put(
+        "Shard",
+        selection.shard() == 0 || selection.shards() < 2
+            ? ""
+            : selection.shard() + " of " + selection.shards());
+    facts.put("Suite hash", selection.suiteHash());
+    facts.put("Harness", "ulsync " + info.harness());
+    facts.values().removeIf(String::isEmpty);
+    return facts;
+  }
+}
