@@ -1,0 +1,81 @@
+package io.ulsync.drivers.bench;
+
+import io.ulsync.drivers.DeviceDriver;
+import io.ulsync.drivers.link.TcpLink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Where a link leads. One that exists is well formed; nothing has been opened or looked up. */
+record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
+  static final Address EMULATOR = new Address(Kind.EMULATOR, "emulator", null);
+
+  /** A bench file may leave the UE's address to the command line. */
+  static final Address NONE = new Address(Kind.NONE, "", null);
+
+  private static final Pattern SCHEME = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*)://.*");
+  private static final Pattern NETWORK =
+      Pattern.compile("(?i)tcp(ip)?\\d*:.*|[^/\\\\]*:\\d+|\\d+(\\.\\d+){3}");
+
+  enum Kind {
+    NONE,
+    EMULATOR,
+    SERIAL,
+    TCP,
+    DRIVER
+  }
+
+  static Address parse(String given) {
+    String text = given.strip();
+    if (text.equalsIgnoreCase(EMULATOR.text)) {
+      return EMULATOR;
+    }
+    if (text.isEmpty() || text.chars().anyMatch(Character::isISOControl)) {
+      throw new IllegalArgumentException(
+          "The address is empty or has a control character. Give emulator, a serial port or"
+              + " tcp://HOST:PORT; in a bench file, put a Windows path in single quotes.");
+    }
+    Matcher scheme = SCHEME.matcher(text);
+    if (scheme.matches() && !scheme.group(1).equalsIgnoreCase("tcp")) {
+      return new Address(Kind.DRIVER, text, driver(scheme.group(1)));
+    }
+    if (NETWORK.matcher(text).matches()) {
+      TcpLink.parse(text);
+      return new Address(Kind.TCP, text, null);
+    }
+    return new Address(Kind.SERIAL, text, null);
+  }
+
+  private static DeviceDriver driver(String scheme) {
+    List<DeviceDriver> all = new ArrayList<>();
+    try {
+      ServiceLoader.load(DeviceDriver.class).forEach(all::add);
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new IllegalArgumentException(
+          "A driver cannot be loaded: " + e.getMessage() + ". Check the jars in ULSYNC_CLASSPATH.",
+          e);
+    }
+    List<DeviceDriver> fitting =
+        all.stream().filter(driver -> scheme.equalsIgnoreCase(driver.scheme())).toList();
+    if (fitting.size() > 1) {
+      throw new IllegalArgumentException(
+          "Several drivers take " + scheme + "://. Keep one of them in ULSYNC_CLASSPATH.");
+    }
+    if (fitting.isEmpty()) {
+      throw new IllegalArgumentException(
+          "No driver takes "
+              + scheme
+              + "://. Use one of tcp://"
+              + all.stream()
+                  .map(driver -> ", " + driver.scheme() + "://")
+                  .collect(Collectors.joining())
+              + " or a serial port, or name the driver's jar in ULSYNC_CLASSPATH.");
+    }
+    return fitting.get(0);
+  }
+}

@@ -1,0 +1,150 @@
+package io.ulsync.drivers.bench;
+
+import io.ulsync.drivers.Connector;
+import io.ulsync.drivers.Device;
+import io.ulsync.drivers.DeviceDriver;
+import io.ulsync.drivers.RetryPolicy;
+import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.standard.StandardDevice;
+import io.ulsync.emulator.Emulator;
+import io.ulsync.emulator.UeSettings;
+import io.ulsync.oracle.Declarations;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+
+/**
+ * What is connected how, and what is declared about it. Immutable. Nothing is opened until its
+ * {@link #connector()} is used. A wrong argument is an {@link IllegalArgumentException} whose
+ * message is for the user.
+ */
+public final class Bench {
+  private final BenchFile file;
+  private final LinkSpec ue;
+  private final Declarations declarations;
+  private final UeSettings emulator;
+
+  private Bench(BenchFile file, LinkSpec ue, Declarations declarations, UeSettings emulator) {
+    this.file = file;
+    this.ue = ue;
+    this.declarations = declarations;
+    this.emulator = emulator;
+  }
+
+  /** The embedded emulator, with the default declarations. */
+  public static Bench defaults() {
+    return of(new BenchFile("", LinkSpec.EMULATOR, RetryPolicy.DEFAULT, Declarations.defaults()));
+  }
+
+  /**
+   * Reads a bench file.
+   *
+   * @throws InputException for anything wrong with it
+   */
+  public static Bench read(Path file) {
+    return of(BenchFile.read(file));
+  }
+
+  private static Bench of(BenchFile file) {
+    return new Bench(file, file.ue(), file.declarations(), UeSettings.defaults());
+  }
+
+  /**
+   * This bench with the UE at another address: {@code emulator}, a serial port, {@code
+   * tcp://HOST:PORT}, or one that a {@link DeviceDriver} takes. The emulator stands in for the
+   * whole bench, so that only the declarations are kept.
+   */
+  public Bench withUe(String address) {
+    return new Bench(file, ue.withAddress(Address.parse(address)), declarations, emulator);
+  }
+
+  /** This bench with another baud rate for the UE's serial port. */
+  public Bench withBaud(int baud) {
+    if (baud < LinkSpec.MIN_BAUD || baud > LinkSpec.MAX_BAUD) {
+      throw new IllegalArgumentException(
+          "The baud rate is "
+              + baud
+              + ". It must be from "
+              + LinkSpec.MIN_BAUD
+              + " to "
+              + LinkSpec.MAX_BAUD
+              + ".");
+    }
+    return new Bench(file, ue.withBaud(baud), declarations, emulator);
+  }
+
+  public Bench withDeclaration(String name, String value) {
+    String known = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+    return new Bench(file, ue, declarations.with(known, value), emulator);
+  }
+
+  /** This bench with other settings for the embedded emulator. They have no effect on a device. */
+  public Bench withEmulator(UeSettings settings) {
+    return new Bench(file, ue, declarations, settings);
+  }
+
+  /** Whether the UE is the embedded emulator. */
+  public boolean embedded() {
+    return ue.address().kind() == Address.Kind.EMULATOR;
+  }
+
+  /** The file's name for the bench, or else the UE's address. */
+  public String name() {
+    return file.name().isEmpty() ? ue.address().text() : file.name();
+  }
+
+  public Declarations declarations() {
+    return declarations;
+  }
+
+  public RetryPolicy retry() {
+    return file.retry();
+  }
+
+  /** Every value in force, by its dotted name in a bench file, in a fixed order. */
+  public Map<String, String> settings() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("name", name());
+    settings.putAll(ue.settings());
+    if (embedded() && !emulator.equals(UeSettings.defaults())) {
+      settings.put("emulator", emulator.toString());
+    }
+    settings.put("retry.attempts", Integer.toString(retry().attempts()));
+    settings.put("retry.reconnect", Section.inSeconds(retry().reconnect()));
+    declarations.asMap().forEach((name, value) -> settings.put("declarations." + name, value));
+    return Collections.unmodifiableMap(settings);
+  }
+
+  /**
+   * Opens the bench's links. Each call gives an embedded emulator of its own.
+   *
+   * @throws IllegalArgumentException if the UE has been given no address
+   */
+  public Connector connector() {
+    if (ue.address().kind() == Address.Kind.NONE) {
+      throw new IllegalArgumentException(
+          "The bench file gives the UE no address. Add address = \"...\" to [ue], or give --ue.");
+    }
+    return embedded() ? StandardDevice.inProcess(new Emulator(emulator)::receive) : this::connect;
+  }
+
+  private Device connect(Transcript transcript) throws IOException {
+    DeviceDriver driver = ue.address().driver();
+    try {
+      return driver == null
+          ? StandardDevice.open(ue.open(), ue.timeout(), ue.setUp(), ue.teardown(), transcript)
+          : driver.open(ue.address().text(), ue.options(), transcript);
+    } catch (IOException e) {
+      throw new IOException("Link ue (" + ue.address().text() + "): " + e.getMessage(), e);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      throw new IOException("Link ue (" + ue.address().text() + "): The driver failed: " + e, e);
+    }
+  }
+}

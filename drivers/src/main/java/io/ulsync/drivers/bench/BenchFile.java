@@ -1,0 +1,110 @@
+package io.ulsync.drivers.bench;
+
+import io.ulsync.drivers.RetryPolicy;
+import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.link.SerialSettings;
+import io.ulsync.drivers.standard.StandardDevice;
+import io.ulsync.oracle.Declarations;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What a bench file says, checked. */
+record BenchFile(String name, LinkSpec ue, RetryPolicy retry, Declarations declarations) {
+  private static final long MAX_BYTES = 256 << 10;
+  private static final List<String> TOP = List.of("format", "name", "ue", "retry", "declarations");
+  private static final List<String> LINK =
+      List.of(
+          "address",
+          "baud",
+          "data-bits",
+          "parity",
+          "stop-bits",
+          "flow-control",
+          "dtr",
+          "rts",
+          "usb-serial",
+          "timeout",
+          "set-up",
+          "teardown");
+  private static final List<String> RETRY = List.of("attempts", "reconnect");
+
+  static BenchFile read(Path file) {
+    Section top = Section.read(file, MAX_BYTES, homes()).allow(TOP);
+    Section retry = top.table("retry").allow(RETRY);
+    return new BenchFile(
+        top.text("name", "").strip(),
+        top.has("ue") ? link(LinkSpec.UE, top.table("ue"), List.of("options")) : LinkSpec.EMULATOR,
+        new RetryPolicy(
+            retry.whole("attempts", RetryPolicy.DEFAULT.attempts(), 1, 20),
+            retry.seconds(
+                "reconnect", RetryPolicy.DEFAULT.reconnect(), Duration.ZERO, Duration.ofHours(1))),
+        declarations(top.table("declarations")));
+  }
+
+  private static Map<String, String> homes() {
+    Map<String, String> homes = new HashMap<>();
+    LINK.forEach(key -> homes.put(key, "in [ue]"));
+    RETRY.forEach(key -> homes.put(key, "in [retry]"));
+    Declarations.defaults().asMap().keySet().forEach(key -> homes.put(key, "in [declarations]"));
+    List.of("format", "name").forEach(key -> homes.put(key, "above the first table"));
+    return homes;
+  }
+
+  private static LinkSpec link(String name, Section link, List<String> more) {
+    link.allow(Stream.concat(LINK.stream(), more.stream()).toList());
+    SerialSettings usual = SerialSettings.DEFAULT;
+    Section table = link.table("options");
+    Map<String, String> options = new LinkedHashMap<>();
+    table.keys().forEach(key -> options.put(key, table.text(key, "")));
+    return new LinkSpec(
+        name,
+        address(link),
+        new SerialSettings(
+            link.whole("baud", usual.baud(), LinkSpec.MIN_BAUD, LinkSpec.MAX_BAUD),
+            link.whole("data-bits", usual.dataBits(), 7, 8),
+            link.choice("parity", usual.parity()),
+            link.whole("stop-bits", usual.stopBits(), 1, 2),
+            link.choice("flow-control", usual.flow()),
+            link.flag("dtr", usual.dtr()),
+            link.flag("rts", usual.rts()),
+            link.text("usb-serial", "").strip()),
+        link.seconds(
+            "timeout",
+            StandardDevice.DEFAULT_TIMEOUT,
+            Duration.ofMillis(50),
+            Duration.ofMinutes(10)),
+        link.commands("set-up"),
+        link.commands("teardown"),
+        Collections.unmodifiableMap(options));
+  }
+
+  private static Address address(Section link) {
+    try {
+      return link.has("address") ? Address.parse(link.text("address", "")) : Address.NONE;
+    } catch (IllegalArgumentException e) {
+      throw link.error("address", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Declarations declarations(Section table) {
+    Declarations declarations = Declarations.defaults();
+    Set<String> names = declarations.asMap().keySet();
+    table.allow(names);
+    for (String name : names) {
+      try {
+        declarations =
+            table.has(name) ? declarations.with(name, table.text(name, "")) : declarations;
+      } catch (IllegalArgumentException e) {
+        throw table.error(name, String.valueOf(e.getMessage()));
+      }
+    }
+    return declarations;
+  }
+}

@@ -1,0 +1,98 @@
+package io.ulsync.drivers.bench;
+
+import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.link.Link;
+import io.ulsync.drivers.link.SerialLink;
+import io.ulsync.drivers.link.SerialSettings;
+import io.ulsync.drivers.link.TcpLink;
+import io.ulsync.drivers.standard.StandardDevice;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** One link as a bench file describes it. */
+record LinkSpec(
+    String name,
+    Address address,
+    SerialSettings serial,
+    Duration timeout,
+    List<String> setUp,
+    List<String> teardown,
+    Map<String, String> options) {
+  static final String UE = "ue";
+  static final int MIN_BAUD = 50;
+  static final int MAX_BAUD = 20_000_000;
+  static final LinkSpec EMULATOR =
+      new LinkSpec(
+          UE,
+          Address.EMULATOR,
+          SerialSettings.DEFAULT,
+          StandardDevice.DEFAULT_TIMEOUT,
+          List.of(),
+          List.of(),
+          Map.of());
+
+  /** A USB serial number belongs to the old address, and would win over the new one. */
+  LinkSpec withAddress(Address other) {
+    boolean same = address.kind() == Address.Kind.NONE || address.text().equals(other.text());
+    SerialSettings settings =
+        new SerialSettings(
+            serial.baud(),
+            serial.dataBits(),
+            serial.parity(),
+            serial.stopBits(),
+            serial.flow(),
+            serial.dtr(),
+            serial.rts(),
+            same ? serial.usbSerial() : "");
+    return new LinkSpec(name, other, settings, timeout, setUp, teardown, options);
+  }
+
+  LinkSpec withBaud(int baud) {
+    return new LinkSpec(name, address, serial.withBaud(baud), timeout, setUp, teardown, options);
+  }
+
+  Link open() throws IOException {
+    return address.kind() == Address.Kind.TCP
+        ? TcpLink.open(address.text(), timeout)
+        : SerialLink.open(address.text(), serial, timeout);
+  }
+
+  /** The values that have an effect at this kind of address. */
+  Map<String, String> settings() {
+    Map<String, Object> values = new LinkedHashMap<>();
+    values.put("address", address.text());
+    if (address.kind() == Address.Kind.SERIAL) {
+      values.put("baud", serial.baud());
+      values.put("data-bits", serial.dataBits());
+      values.put("parity", serial.parity().name().toLowerCase(Locale.ROOT));
+      values.put("stop-bits", serial.stopBits());
+      values.put("flow-control", serial.flow().name().toLowerCase(Locale.ROOT));
+      values.put("dtr", serial.dtr());
+      values.put("rts", serial.rts());
+      values.put("usb-serial", serial.usbSerial());
+    }
+    if (address.kind() == Address.Kind.SERIAL || address.kind() == Address.Kind.TCP) {
+      values.put("timeout", Section.inSeconds(timeout));
+      values.put("set-up", String.join(" | ", setUp));
+      values.put("teardown", String.join(" | ", teardown));
+    }
+    if (address.kind() == Address.Kind.DRIVER) {
+      // A run's record is passed around, so it keeps no secret.
+      options.forEach(
+          (key, value) ->
+              values.put(
+                  "options." + key,
+                  key.matches("(?i).*(password|secret|token).*") ? "(hidden)" : value));
+    }
+    Map<String, String> settings = new LinkedHashMap<>();
+    values.forEach(
+        (key, value) ->
+            settings.put((name.equals(UE) ? "" : "links.") + name + "." + key, value.toString()));
+    settings.values().removeIf(String::isEmpty);
+    return settings;
+  }
+}
