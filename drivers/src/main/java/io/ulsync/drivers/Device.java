@@ -1,5 +1,6 @@
 package io.ulsync.drivers;
 
+import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
 import java.io.IOException;
@@ -28,11 +29,19 @@ public interface Device extends AutoCloseable {
   Trace run(Plan plan, int from, int to) throws IOException;
 
   /**
-   * Reads the same ticks again until the readings can be trusted. On a device without {@link
-   * Capability#SUM}, this is called before any verdict but PASS.
+   * Reads the same ticks again until the readings can be trusted. Where no checksum has proved
+   * them, this is called before any verdict but PASS.
    */
   default Trace confirm(Plan plan, Trace read) throws IOException {
     return read;
+  }
+
+  /**
+   * Whether {@link #run} notices a command that the link has changed. If not, a FAIL stands only
+   * when it comes back in further runs.
+   */
+  default boolean provesSetUp() {
+    return true;
   }
 
   /**

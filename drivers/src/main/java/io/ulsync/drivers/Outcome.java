@@ -10,7 +10,7 @@ import java.util.List;
 public sealed interface Outcome {
   List<Try> tries();
 
-  /** One attempt; {@code problem} is empty if it ran through. */
+  /** One attempt; {@code problem} is empty if it gave the readings that are judged. */
   record Try(String problem, String transcript) {}
 
   /** Readings were taken. For a closed loop, {@code plan} has the commands that were sent. */
@@ -19,9 +19,10 @@ public sealed interface Outcome {
   /** There is nothing to judge: the verdict is NOT APPLICABLE or ERROR. */
   record Unmeasured(Judgement judgement, List<Try> tries) implements Outcome {}
 
+  /** The verdict. An exception while judging gives ERROR. */
   default Judgement judge(Declarations declarations) {
     return this instanceof Measured measured
-        ? measured.plan().judge(measured.trace(), declarations)
+        ? Trial.judge(measured.plan(), measured.trace(), declarations)
         : ((Unmeasured) this).judgement();
   }
 }

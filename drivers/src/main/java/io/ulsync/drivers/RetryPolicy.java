@@ -10,4 +10,11 @@ import java.time.Duration;
  */
 public record RetryPolicy(int attempts, Duration reconnect) {
   public static final RetryPolicy DEFAULT = new RetryPolicy(3, Duration.ofSeconds(10));
+
+  public RetryPolicy {
+    if (attempts < 1 || reconnect.isNegative()) {
+      throw new IllegalArgumentException(
+          "A session needs at least one attempt, and a time to reconnect of 0 or more.");
+    }
+  }
 }

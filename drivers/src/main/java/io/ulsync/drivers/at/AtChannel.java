@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class AtChannel {
   private static final int MAX_LINES = 2048;
   private static final int WAKE_TRIES = 3;
+  private static final int SHORT_LINE = 80;
 
   private final LineChannel lines;
   private final Duration timeout;
@@ -50,17 +51,22 @@ public final class AtChannel {
     // Whatever is here already cannot be this command's answer.
     listen(now(), () -> false);
     lines.send(command, "\r");
-    return reply(command, payload, timeout);
+    // A write returns before its bytes have left, which at 9600 baud takes about 1 ms each.
+    return reply(command, payload, timeout.plusMillis(Math.max(0, command.length() - SHORT_LINE)));
   }
 
   private Reply reply(String command, Predicate<String> payload, Duration wait) throws IOException {
     List<String> body = new ArrayList<>();
     boolean echoed = false;
+    boolean noisy = false;
     long deadline = now() + wait.toNanos();
     for (String line = next(deadline); line != null; line = next(deadline)) {
       if (line.equals("OK") || line.equals("ERROR") || line.startsWith("+CME ERROR")) {
-        return new Reply(command, body, line, echoed);
+        boolean pieced = !echoed && removeSplitEcho(command, body);
+        return new Reply(command, body, line, (echoed || pieced) && !noisy);
       }
+      // A device may have acted on what looks like noise after the echo, such as a backspace.
+      noisy |= lines.noiseAtEnd() && (line.endsWith(command) || command.contains(line));
       if (line.endsWith(command)) {
         echoed = true;
       } else if (body.size() < MAX_LINES) {
@@ -75,6 +81,28 @@ public final class AtChannel {
       }
     }
     throw silence(command);
+  }
+
+  /** Finds an echo that unsolicited lines have cut into pieces, and takes it out of the body. */
+  private static boolean removeSplitEcho(String command, List<String> body) {
+    List<String> others = new ArrayList<>();
+    int matched = 0;
+    boolean afterPiece = false;
+    for (String line : body) {
+      // Two pieces with nothing between them mean that a line end got into the command.
+      afterPiece = !afterPiece && command.startsWith(line, matched);
+      if (afterPiece) {
+        matched += line.length();
+      } else {
+        others.add(line);
+      }
+    }
+    if (matched < command.length()) {
+      return false;
+    }
+    body.clear();
+    body.addAll(others);
+    return true;
   }
 
   private NoAnswerException silence(String command) {
@@ -106,7 +134,7 @@ public final class AtChannel {
 
   /**
    * Gets in step: sends a command whose answer is recognisable, and passes over every late reply
-   * before it. Empty if only other replies came.
+   * before it. Empty if only other replies came, so that the caller may ask again.
    */
   public Optional<Reply> synchronise(String command, Predicate<String> answer) throws IOException {
     Reply reply = command(command);
@@ -115,7 +143,7 @@ public final class AtChannel {
         return Optional.empty();
       }
       try {
-        reply = reply(command, line -> false, timeout);
+        reply = reply(command, line -> false, timeout.dividedBy(WAKE_TRIES));
       } catch (NoAnswerException e) {
         return Optional.empty();
       }

@@ -24,6 +24,7 @@ public final class LineChannel implements AutoCloseable {
   private final StringBuilder line = new StringBuilder();
   private int position;
   private int limit;
+  private boolean noiseAtEnd;
 
   public LineChannel(Link link, Transcript transcript) {
     this.link = link;
@@ -72,6 +73,11 @@ public final class LineChannel implements AutoCloseable {
     }
   }
 
+  /** Whether noise was taken off the end of the last line. */
+  boolean noiseAtEnd() {
+    return noiseAtEnd;
+  }
+
   private @Nullable String scan() throws IOException {
     while (position < limit) {
       char c = (char) (buffer[position++] & 0xFF);
@@ -92,6 +98,7 @@ public final class LineChannel implements AutoCloseable {
         transcript.received(raw);
         String text = trim(raw);
         if (!text.isEmpty()) {
+          noiseAtEnd = !raw.endsWith(text);
           return text;
         }
       }

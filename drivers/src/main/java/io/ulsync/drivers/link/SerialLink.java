@@ -41,6 +41,16 @@ public final class SerialLink implements Link {
   /** Opens a port by any path or name; {@code timeout} bounds a write. */
   public static SerialLink open(String name, SerialSettings settings, Duration timeout)
       throws IOException {
+    File file = new File(name);
+    if (File.separatorChar != '\\' && (file.isFile() || file.isDirectory())) {
+      // Nothing may be written to a file that was named by mistake.
+      throw new IOException(
+          "Cannot open "
+              + name
+              + ": it is a "
+              + (file.isFile() ? "file" : "folder")
+              + ", not a serial port. `ulsync ports` lists the ports.");
+    }
     SerialPort port = find(name, settings.usbSerial());
     configure(port, settings);
     if (!port.openPort()) {
@@ -60,7 +70,7 @@ public final class SerialLink implements Link {
     if (!usbSerial.isEmpty()) {
       List<SerialPort> ports =
           Arrays.stream(SerialPort.getCommPorts())
-              .filter(port -> usbSerial.equals(port.getSerialNumber()))
+              .filter(port -> usbSerial.equals(Ports.text(port.getSerialNumber())))
               .toList();
       // One USB device can have several ports, so the name decides among them where it still fits.
       return ports.stream()

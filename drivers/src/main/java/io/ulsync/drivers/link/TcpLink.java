@@ -51,7 +51,7 @@ public final class TcpLink implements Link {
       socket.setTcpNoDelay(true);
       socket.connect(
           new InetSocketAddress(target.getHostString(), target.getPort()),
-          (int) timeout.toMillis());
+          (int) Math.max(1, Math.min(Integer.MAX_VALUE, timeout.toMillis())));
       return new TcpLink(address, socket);
     } catch (IOException e) {
       socket.close();

@@ -17,6 +17,9 @@ import java.util.zip.CRC32;
  * unchanged.
  */
 final class Exchange {
+  // A longer line would not fit a serial port's buffer, and writing it could block for ever.
+  private static final int MAX_LINE = 4000;
+
   private final AtChannel channel;
   private final Handshake device;
   private final CRC32 sent = new CRC32();
@@ -31,7 +34,7 @@ final class Exchange {
   }
 
   boolean fits(Request request) {
-    return request.standard().length() <= device.limits().line();
+    return request.standard().length() <= Math.min(MAX_LINE, device.limits().line());
   }
 
   void setUp(Request request) throws IOException {
@@ -59,20 +62,18 @@ final class Exchange {
     }
   }
 
-  /**
-   * The lines of a reply that no checksum covers; empty if the device refused, as it may a damaged
-   * query.
-   */
-  Optional<List<String>> ask(String query, String prefix, boolean mayRefuse) throws IOException {
+  /** The lines of a reply. A refused query is sent once more, as the link may have damaged it. */
+  List<String> ask(String query, String prefix) throws IOException {
     Reply reply = channel.command(query, line -> line.startsWith(prefix));
-    return mayRefuse && !reply.ok()
-        ? Optional.empty()
-        : Optional.of(reply.orThrow().startingWith(prefix));
+    if (!reply.ok()) {
+      reply = channel.command(query, line -> line.startsWith(prefix));
+    }
+    return reply.orThrow().startingWith(prefix);
   }
 
   /** The lines of a {@code %TGET} or {@code %FDGET} reply; empty if the checksum shows damage. */
   Optional<List<String>> read(String query, String prefix) throws IOException {
-    List<String> lines = ask(query, prefix, false).orElseThrow();
+    List<String> lines = ask(query, prefix);
     if (!summed() || lines.isEmpty()) {
       return Optional.of(lines);
     }
@@ -92,8 +93,6 @@ final class Exchange {
   }
 
   private Optional<Replies.Sums> sums() throws IOException {
-    return ask("AT%TSUM?", "%TSUM:", true)
-        .flatMap(lines -> lines.stream().findFirst())
-        .flatMap(Replies::sums);
+    return ask("AT%TSUM?", "%TSUM:").stream().findFirst().flatMap(Replies::sums);
   }
 }

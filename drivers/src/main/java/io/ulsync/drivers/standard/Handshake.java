@@ -19,22 +19,30 @@ record Handshake(Identity identity, Replies.Limits limits, boolean echoes) {
   private static final String CAPABILITIES = "AT%TCAP?";
   private static final Pattern UNSOLICITED =
       Pattern.compile(
-          "(?i)[+%^*#$!][A-Z0-9_ ]+(:.*)?|RING|RDY|NO CARRIER|(SMS|Call) Ready|AT[+%E].*");
+          "(?i)[+%^*#$!][A-Z0-9_ ]+(:.*)?|RING|RDY|NO CARRIER|(SMS|Call) Ready|AT[+%].*|ATE[01]?");
   private static final int MAX_FIELD = 200;
+  private static final int TRIES = 3;
 
   static Handshake perform(AtChannel channel, List<String> setUp) throws IOException {
-    channel.wake();
+    for (int tries = 1; ; tries++) {
+      // A device that does not even answer AT is not asked again.
+      channel.wake();
+      try {
+        return question(channel, setUp);
+      } catch (IOException e) {
+        if (tries == TRIES) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static Handshake question(AtChannel channel, List<String> setUp) throws IOException {
     // The bench's own commands come first, since one of them may be what switches the test mode on.
     for (String command : setUp) {
       channel.command(command).orThrow();
     }
-    if (channel.synchronise(CAPABILITIES, line -> line.startsWith("%TCAP:")).isEmpty()) {
-      throw new IOException(
-          "The device answers AT, but not "
-              + CAPABILITIES
-              + ", so it does not speak the test interface. Switch its test mode on, or describe"
-              + " its dialect in a bench file.");
-    }
+    synchronise(channel);
     Replies.Limits limits =
         Agreement.of(
             2,
@@ -61,7 +69,19 @@ record Handshake(Identity identity, Replies.Limits limits, boolean echoes) {
             field(channel, "+CGMM"),
             field(channel, "+CGMR"),
             field(channel, "+CGSN"));
+    // The first time, a late answer to an earlier try could have passed for the one awaited.
+    synchronise(channel);
     return new Handshake(identity, limits, wantsEcho && echoes);
+  }
+
+  private static void synchronise(AtChannel channel) throws IOException {
+    if (channel.synchronise(CAPABILITIES, line -> line.startsWith("%TCAP:")).isEmpty()) {
+      throw new IOException(
+          "The device answers AT, but not "
+              + CAPABILITIES
+              + ", so it does not speak the test interface. Switch its test mode on, or describe"
+              + " its dialect in a bench file.");
+    }
   }
 
   /**

@@ -15,21 +15,23 @@ final class RunProgress {
   private static final int TICKS_PER_POLL = 16;
   private static final String DONE = "%TDONE:";
 
-  private String announced = "";
+  private long announced;
 
   /** Sees every line from the device. */
   void hear(String line) {
     if (line.startsWith(DONE)) {
-      announced = line.substring(DONE.length()).strip();
+      String ticks = line.substring(DONE.length()).strip();
+      announced = ticks.matches("\\d{1,18}") ? Long.parseLong(ticks) : announced;
     }
   }
 
   void run(AtChannel channel, Exchange exchange, Plan plan, int from, int to, Trace.Builder trace)
       throws IOException {
-    announced = "";
+    announced = 0;
     exchange.order("AT%TRUN=" + (to - from));
-    String total = Integer.toString(to);
-    BooleanSupplier done = () -> announced.equals(total);
+    // A clock without HOLD runs on, so it may have counted more.
+    boolean exact = plan.closedLoop().isPresent();
+    BooleanSupplier done = () -> exact ? announced == to : announced >= to;
     long tickNanos = plan.procedure().tickMillis() * 1_000_000L;
     long tickZero = channel.now() - from * tickNanos;
     long patience = channel.timeout().toNanos();
@@ -57,7 +59,7 @@ final class RunProgress {
     }
     // Rows prove that a test has run. But no checksum covers %TRUN, and a loop must know that no
     // more has.
-    if (plan.columns().isEmpty() || plan.closedLoop().isPresent()) {
+    if (plan.columns().isEmpty() || exact) {
       channel.listen(deadline, done);
       if (!done.getAsBoolean()) {
         throw unfinished(to - from, "it did not send " + DONE + " " + to);

@@ -91,6 +91,11 @@ public final class StandardDevice implements Device {
   }
 
   @Override
+  public boolean provesSetUp() {
+    return exchange.summed() || handshake.echoes();
+  }
+
+  @Override
   public Trace confirm(Plan plan, Trace read) throws IOException {
     Trace.Builder trace = Trace.builder(plan, read.from(), read.to());
     RowReader rows = new RowReader(exchange, plan, trace);
@@ -118,6 +123,7 @@ public final class StandardDevice implements Device {
 
   @Override
   public void close() {
+    boolean interrupted = Thread.interrupted();
     try {
       for (String command : teardown) {
         channel.command(command);
@@ -126,6 +132,9 @@ public final class StandardDevice implements Device {
       transcript.note("Teardown was cut short: " + e.getMessage());
     } finally {
       lines.close();
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 }

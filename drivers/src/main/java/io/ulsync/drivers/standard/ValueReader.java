@@ -22,7 +22,7 @@ final class ValueReader {
         String query = "AT%USCFG?";
         store(
             query,
-            Agreement.of(3, query, () -> exchange.ask(query, "%USCFG:", false)),
+            Agreement.of(3, query, () -> Optional.of(exchange.ask(query, "%USCFG:"))),
             "%USCFG:",
             plan.values(),
             trace);

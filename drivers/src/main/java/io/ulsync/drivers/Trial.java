@@ -1,0 +1,176 @@
+package io.ulsync.drivers;
+
+import io.ulsync.oracle.Capability;
+import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.ClosedLoop;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.Verdict;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The attempts at one scenario, and the rules by which their readings are trusted. */
+final class Trial {
+  private static final int UNPROVEN_FAILS = 3;
+  private static final String UNPROVEN =
+      "The device has neither checksums nor echo, so the link may have changed a command.";
+
+  private final Plan plan;
+  private final Declarations declarations;
+  private final Transcript transcript;
+  private final List<Outcome.Try> tries = new ArrayList<>();
+  private final List<String> failedAt = new ArrayList<>();
+  private int spoiled;
+  private boolean silent = true;
+
+  /** Whether an attempt has read a FAIL that no second reading has refuted. */
+  private boolean failed;
+
+  private record Run(Plan plan, Trace trace) {}
+
+  Trial(Plan plan, Declarations declarations, Transcript transcript) {
+    this.plan = plan;
+    this.declarations = declarations;
+    this.transcript = transcript;
+  }
+
+  static Judgement judge(Plan plan, Trace trace, Declarations declarations) {
+    try {
+      return plan.judge(trace, declarations);
+    } catch (RuntimeException e) {
+      return Judgement.of(Verdict.ERROR, "The readings could not be judged: " + e);
+    }
+  }
+
+  /** How many attempts link faults have spoiled. */
+  int spoiled() {
+    return spoiled;
+  }
+
+  /** Whether every attempt has timed out. */
+  boolean silent() {
+    return silent;
+  }
+
+  /** Runs the plan once. Empty if a FAIL has to come back in another run before it stands. */
+  Optional<Outcome> attempt(Device device) throws IOException {
+    Optional<String> obstacle = tries.isEmpty() ? device.obstacle(plan) : Optional.empty();
+    if (obstacle.isPresent()) {
+      return Optional.of(unmeasured(Verdict.NOT_APPLICABLE, obstacle.get()));
+    }
+    Run run = plan.closedLoop().isPresent() ? runLoop(device) : runOnce(device);
+    silent = false;
+    if (device.provesSetUp() && !failed) {
+      return Optional.of(measured(run));
+    }
+    Judgement judgement = judge(run.plan(), run.trace(), declarations);
+    if (judgement.verdict() != Verdict.FAIL) {
+      return Optional.of(failed ? inconsistent() : measured(run));
+    }
+    return device.provesSetUp() ? Optional.of(measured(run)) : unprovenFail(run, judgement);
+  }
+
+  private Optional<Outcome> unprovenFail(Run run, Judgement judgement) {
+    failed = true;
+    failedAt.add(
+        judgement.findings().stream()
+            .limit(1)
+            .map(first -> first.subject() + " " + first.tick())
+            .collect(Collectors.joining()));
+    if (failedAt.stream().distinct().count() > 1) {
+      return Optional.of(inconsistent());
+    }
+    if (failedAt.size() == UNPROVEN_FAILS) {
+      return Optional.of(measured(run));
+    }
+    keep("It failed: " + judgement.reason() + " " + UNPROVEN);
+    return Optional.empty();
+  }
+
+  /** Records an attempt that a fault has ended. */
+  void spoil(String problem, boolean timedOut) {
+    spoiled++;
+    silent &= timedOut;
+    keep(problem);
+  }
+
+  /** The ERROR when no attempt is left. {@code lost} says why the device is gone, or is empty. */
+  Outcome abandon(String lost) {
+    String last = tries.isEmpty() ? "Not run." : tries.get(tries.size() - 1).problem();
+    String count = tries.size() > 1 ? " (" + tries.size() + " attempts)" : "";
+    return unmeasured(Verdict.ERROR, (last + count + " " + lost).strip());
+  }
+
+  private Outcome inconsistent() {
+    String problem =
+        "An attempt failed, and a later one did not fail in the same way. The link or the UE may be"
+            + " the cause. Check the link, and look at each attempt.";
+    keep(problem);
+    return unmeasured(Verdict.ERROR, problem);
+  }
+
+  private Outcome measured(Run run) {
+    keep("");
+    return new Outcome.Measured(run.plan(), run.trace(), List.copyOf(tries));
+  }
+
+  private Outcome unmeasured(Verdict verdict, String reason) {
+    return new Outcome.Unmeasured(Judgement.of(verdict, reason), List.copyOf(tries));
+  }
+
+  private void keep(String problem) {
+    tries.add(new Outcome.Try(problem, transcript.take()));
+  }
+
+  /**
+   * Whether checksums have proved the readings up to a tick. None covers a query, and once the
+   * counter has wrapped, a damaged one can fetch other ticks that have the same counter.
+   */
+  private boolean proved(Device device, int to) {
+    return device.capabilities().has(Capability.SUM) && to <= plan.procedure().wrap();
+  }
+
+  private Run runOnce(Device device) throws IOException {
+    Trace trace = device.run(plan, 0, plan.ticks());
+    if (proved(device, plan.ticks())) {
+      return new Run(plan, trace);
+    }
+    Verdict verdict = judge(plan, trace, declarations).verdict();
+    if (verdict != Verdict.PASS) {
+      // If the link fails during the second reading, this FAIL stays unrefuted.
+      boolean before = failed;
+      failed |= verdict == Verdict.FAIL;
+      trace = device.confirm(plan, trace);
+      failed = before;
+    }
+    return new Run(plan, trace);
+  }
+
+  /** The harness acts as the cell: each round's commands come from the last reading before it. */
+  private Run runLoop(Device device) throws IOException {
+    Plan sent = plan;
+    Trace.Builder trace = Trace.builder(plan, 0, plan.ticks());
+    long origin = Trace.MISSING;
+    long advance = Trace.MISSING;
+    for (int from = 0; from < plan.ticks(); ) {
+      ClosedLoop loop = sent.closedLoop().orElseThrow();
+      int to = loop.roundEnd(from);
+      if (origin != Trace.MISSING && advance != Trace.MISSING) {
+        sent = loop.respond(from, new Chips(loop.path().lateness(from - 1, advance - origin)));
+      }
+      Trace part = device.run(sent, from, to);
+      // A damaged reading would steer the UE wrongly, so each is confirmed before it is used.
+      part = proved(device, to) ? part : device.confirm(sent, part);
+      origin = from == 0 ? part.reading(0, loop.column()) : origin;
+      advance = part.reading(to - 1, loop.column());
+      trace.add(part);
+      from = to;
+    }
+    return new Run(sent, trace.build());
+  }
+}
