@@ -12,23 +12,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A serial port. A thread reads it, since jSerialComm's own time-outs are coarse and cannot be
- * interrupted.
+ * A serial port. Threads of its own read and write it, since jSerialComm's calls cannot be
+ * interrupted, its read time-outs are coarse, and its writes can block for ever.
  */
 public final class SerialLink implements Link {
   private static final byte[] GONE = {};
   private static final int CHUNK = 4096;
+  private static final int PIECE = 256;
 
   private final String name;
   private final SerialPort port;
   private final Duration timeout;
   private final BlockingQueue<byte[]> arrived = new ArrayBlockingQueue<>(256);
-  private final Thread reader = new Thread(this::pump, "serial reader");
+  private final Thread reader = daemon(this::pump);
+  private final ExecutorService writer = Executors.newSingleThreadExecutor(SerialLink::daemon);
   private ByteBuffer current = ByteBuffer.allocate(0);
   private volatile boolean gone;
 
@@ -61,7 +68,6 @@ public final class SerialLink implements Link {
               + explain(port.getLastErrorCode(), File.separatorChar == '\\'));
     }
     SerialLink link = new SerialLink(name, port, timeout);
-    link.reader.setDaemon(true);
     link.reader.start();
     return link;
   }
@@ -129,7 +135,8 @@ public final class SerialLink implements Link {
 
   /** The cause and remedy for the system's error code. */
   static String explain(int error, boolean windows) {
-    if (windows ? error == 5 : error == 11 || error == 16) {
+    // Outside Windows the path has been found, and 2 means that this process has the port open.
+    if (windows ? error == 5 : error == 2 || error == 11 || error == 16) {
       return "it is busy. Close the program that holds it"
           + (windows ? "." : "; if that is ModemManager, stop it or tell it to ignore the port.");
     }
@@ -182,25 +189,42 @@ public final class SerialLink implements Link {
 
   @Override
   public void write(byte[] bytes) throws IOException {
-    long deadline = System.nanoTime() + timeout.toNanos();
     for (int done = 0; done < bytes.length; ) {
-      int count = port.writeBytes(bytes, bytes.length - done, done);
-      if (count < 0 || (count == 0 && (!reader.isAlive() || System.nanoTime() - deadline > 0))) {
-        throw new IOException(
-            name
-                + " takes no more bytes: the device was unplugged, or flow control holds the"
-                + " line.");
+      int from = done;
+      Future<Integer> written =
+          writer.submit(() -> port.writeBytes(bytes, Math.min(PIECE, bytes.length - from), from));
+      try {
+        int count = written.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+        if (count <= 0) {
+          throw stalled(null);
+        }
+        done += count;
+      } catch (ExecutionException | TimeoutException e) {
+        written.cancel(false);
+        throw stalled(e);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
       }
-      if (count == 0) {
-        LockSupport.parkNanos(1_000_000);
-      }
-      done += count;
     }
+  }
+
+  private IOException stalled(@Nullable Exception cause) {
+    return new IOException(
+        name + " takes no more bytes: the device was unplugged, or flow control holds the line.",
+        cause);
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "ulsync-serial");
+    thread.setDaemon(true);
+    return thread;
   }
 
   @Override
   public void close() {
     reader.interrupt();
+    writer.shutdownNow();
     port.closePort();
   }
 }

@@ -17,7 +17,7 @@ import java.util.zip.CRC32;
  * unchanged.
  */
 final class Exchange {
-  // A longer line would not fit a serial port's buffer, and writing it could block for ever.
+  // Whatever the device takes, a line must fit a socket's buffer, and its echo a LineChannel.
   private static final int MAX_LINE = 4000;
 
   private final AtChannel channel;
