@@ -51,6 +51,11 @@ record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
     return new Address(Kind.SERIAL, text, null);
   }
 
+  /** Whether it is a stream of bytes, on which commands can be sent. */
+  boolean wired() {
+    return kind == Kind.SERIAL || kind == Kind.TCP;
+  }
+
   private static DeviceDriver driver(String scheme) {
     List<DeviceDriver> all = new ArrayList<>();
     try {

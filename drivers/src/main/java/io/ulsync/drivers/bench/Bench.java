@@ -1,5 +1,7 @@
 package io.ulsync.drivers.bench;
 
+import java.util.List;
+import java.util.stream.Stream;
 import io.ulsync.drivers.Connector;
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.DeviceDriver;
@@ -38,7 +40,7 @@ public final class Bench {
 
   /** The embedded emulator, with the default declarations. */
   public static Bench defaults() {
-    return of(new BenchFile("", LinkSpec.EMULATOR, RetryPolicy.DEFAULT, Declarations.defaults()));
+    return of(new BenchFile("", LinkSpec.EMULATOR, List.of(), null, RetryPolicy.DEFAULT, Declarations.defaults()));
   }
 
   /**
@@ -60,7 +62,11 @@ public final class Bench {
    * whole bench, so that only the declarations are kept.
    */
   public Bench withUe(String address) {
-    return new Bench(file, ue.withAddress(Address.parse(address)), declarations, emulator);
+    Address parsed = Address.parse(address);
+    if (file.profile() != null && parsed.kind() == Address.Kind.DRIVER) {
+      throw new IllegalArgumentException("A driver cannot follow the bench file's profile. Give " + BenchFile.WIRED + ", or another bench file.");
+    }
+    return new Bench(file, ue.withAddress(parsed), declarations, emulator);
   }
 
   /** This bench with another baud rate for the UE's serial port. */
@@ -111,6 +117,10 @@ public final class Bench {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("name", name());
     settings.putAll(ue.settings());
+    if (!embedded() && file.profile() != null) {
+      file.others().forEach(link -> settings.putAll(link.settings()));
+      settings.putAll(file.profile().settings());
+    }
     if (embedded() && !emulator.equals(UeSettings.defaults())) {
       settings.put("emulator", emulator.toString());
     }
@@ -134,17 +144,20 @@ public final class Bench {
   }
 
   private Device connect(Transcript transcript) throws IOException {
+    if (file.profile() != null) {
+      return file.profile().open(Stream.concat(Stream.of(ue), file.others().stream()).toList(), transcript);
+    }
     DeviceDriver driver = ue.address().driver();
     try {
       return driver == null
           ? StandardDevice.open(ue.open(), ue.timeout(), ue.setUp(), ue.teardown(), transcript)
           : driver.open(ue.address().text(), ue.options(), transcript);
     } catch (IOException e) {
-      throw new IOException("Link ue (" + ue.address().text() + "): " + e.getMessage(), e);
+      throw ue.blame(e);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      throw new IOException("Link ue (" + ue.address().text() + "): The driver failed: " + e, e);
+      throw ue.blame(new IOException("The driver failed: " + e, e));
     }
   }
 }

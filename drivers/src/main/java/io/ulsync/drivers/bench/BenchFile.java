@@ -1,5 +1,8 @@
 package io.ulsync.drivers.bench;
 
+import io.ulsync.drivers.profile.Profile;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 import io.ulsync.drivers.RetryPolicy;
 import io.ulsync.drivers.files.Section;
 import io.ulsync.drivers.link.SerialSettings;
@@ -16,7 +19,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What a bench file says, checked. */
-record BenchFile(String name, LinkSpec ue, RetryPolicy retry, Declarations declarations) {
+record BenchFile(String name, LinkSpec ue, List<LinkSpec> others, @Nullable Profile profile, RetryPolicy retry, Declarations declarations) {
+  static final String WIRED = "a serial port or tcp://HOST:PORT";
+
   private static final long MAX_BYTES = 256 << 10;
   private static final List<String> TOP = List.of("format", "name", "ue", "retry", "declarations");
   private static final List<String> LINK =
@@ -36,16 +41,40 @@ record BenchFile(String name, LinkSpec ue, RetryPolicy retry, Declarations decla
   private static final List<String> RETRY = List.of("attempts", "reconnect");
 
   static BenchFile read(Path file) {
-    Section top = Section.read(file, MAX_BYTES, homes()).allow(TOP);
+    Section top = Section.read(file, MAX_BYTES, homes()).allow(joined(TOP, Profile.TABLES));
     Section retry = top.table("retry").allow(RETRY);
+    LinkSpec ue = link(LinkSpec.UE, top.table(LinkSpec.UE), joined(Profile.LINK_KEYS, List.of("options")));
+    List<LinkSpec> others = others(top.table("links"));
+    Profile profile = Profile.read(top).orElse(null);
+    if (profile != null && !ue.address().wired() && ue.address().kind() != Address.Kind.NONE) {
+      throw top.table(LinkSpec.UE).wrong("address", WIRED + ", since the file has a profile");
+    }
     return new BenchFile(
         top.text("name", "").strip(),
-        top.has("ue") ? link(LinkSpec.UE, top.table("ue"), List.of("options")) : LinkSpec.EMULATOR,
+        top.has(LinkSpec.UE) || profile != null ? ue : LinkSpec.EMULATOR,
+        others,
+        profile,
         new RetryPolicy(
             retry.whole("attempts", RetryPolicy.DEFAULT.attempts(), 1, 20),
             retry.seconds(
                 "reconnect", RetryPolicy.DEFAULT.reconnect(), Duration.ZERO, Duration.ofHours(1))),
         declarations(top.table("declarations")));
+  }
+
+  private static List<String> joined(List<String> some, List<String> more) {
+    return Stream.concat(some.stream(), more.stream()).toList();
+  }
+
+  private static List<LinkSpec> others(Section links) {
+    List<LinkSpec> others = new ArrayList<>();
+    for (String name : links.keys()) {
+      LinkSpec link = link(name, links.table(name), Profile.LINK_KEYS);
+      if (!link.address().wired()) {
+        throw links.table(name).wrong("address", WIRED);
+      }
+      others.add(link);
+    }
+    return List.copyOf(others);
   }
 
   private static Map<String, String> homes() {
@@ -58,7 +87,7 @@ record BenchFile(String name, LinkSpec ue, RetryPolicy retry, Declarations decla
   }
 
   private static LinkSpec link(String name, Section link, List<String> more) {
-    link.allow(Stream.concat(LINK.stream(), more.stream()).toList());
+    link.allow(joined(LINK, more));
     SerialSettings usual = SerialSettings.DEFAULT;
     Section table = link.table("options");
     Map<String, String> options = new LinkedHashMap<>();

@@ -1,5 +1,7 @@
 package io.ulsync.drivers.bench;
 
+import io.ulsync.drivers.profile.Endpoint;
+import io.ulsync.drivers.NoAnswerException;
 import io.ulsync.drivers.files.Section;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.link.SerialLink;
@@ -21,7 +23,7 @@ record LinkSpec(
     Duration timeout,
     List<String> setUp,
     List<String> teardown,
-    Map<String, String> options) {
+    Map<String, String> options) implements Endpoint {
   static final String UE = "ue";
   static final int MIN_BAUD = 50;
   static final int MAX_BAUD = 20_000_000;
@@ -55,7 +57,14 @@ record LinkSpec(
     return new LinkSpec(name, address, serial.withBaud(baud), timeout, setUp, teardown, options);
   }
 
-  Link open() throws IOException {
+  @Override
+  public IOException blame(IOException error) {
+    String message = "Link " + name + " (" + address.text() + "): " + error.getMessage();
+    return error instanceof NoAnswerException ? new NoAnswerException(message) : new IOException(message, error);
+  }
+
+  @Override
+  public Link open() throws IOException {
     return address.kind() == Address.Kind.TCP
         ? TcpLink.open(address.text(), timeout)
         : SerialLink.open(address.text(), serial, timeout);
@@ -75,7 +84,7 @@ record LinkSpec(
       values.put("rts", serial.rts());
       values.put("usb-serial", serial.usbSerial());
     }
-    if (address.kind() == Address.Kind.SERIAL || address.kind() == Address.Kind.TCP) {
+    if (address.wired()) {
       values.put("timeout", Section.inSeconds(timeout));
       values.put("set-up", String.join(" | ", setUp));
       values.put("teardown", String.join(" | ", teardown));

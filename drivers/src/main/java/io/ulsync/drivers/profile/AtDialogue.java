@@ -1,0 +1,50 @@
+package io.ulsync.drivers.profile;
+
+import io.ulsync.drivers.at.AtChannel;
+import io.ulsync.drivers.at.Reply;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+
+/** Another AT dialect. It has no checksum, so the echo shows that a command arrived unchanged. */
+final class AtDialogue implements Dialogue {
+  private final AtChannel channel;
+  private boolean echoes;
+
+  AtDialogue(AtChannel channel) {
+    this.channel = channel;
+  }
+
+  @Override
+  public void begin(List<String> setUp) throws IOException {
+    channel.wake();
+    listen(channel.now() + QUIET.toNanos(), () -> false);
+    channel.command("ATE1");
+    for (String command : setUp) {
+      channel.command(command).orThrow();
+    }
+    // Twice, so that one damaged echo does not switch the check off.
+    echoes = channel.command("AT").echoed() || channel.command("AT").echoed();
+  }
+
+  @Override
+  public List<String> send(String command, Predicate<String> payload, Duration grace) throws IOException {
+    Reply reply = channel.command(command, payload).orThrow();
+    if (echoes && !reply.echoed()) {
+      throw new IOException("The echo of " + command + " differs from it, so the link may have changed the command.");
+    }
+    return reply.lines();
+  }
+
+  @Override
+  public List<String> inquire(String question) throws IOException {
+    return channel.command(question).lines();
+  }
+
+  @Override
+  public void listen(long deadline, BooleanSupplier enough) throws IOException {
+    channel.listen(deadline, enough);
+  }
+}

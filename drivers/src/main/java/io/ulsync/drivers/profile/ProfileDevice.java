@@ -1,0 +1,155 @@
+package io.ulsync.drivers.profile;
+
+import io.ulsync.drivers.Capabilities;
+import io.ulsync.drivers.Device;
+import io.ulsync.drivers.Identity;
+import io.ulsync.drivers.setup.Request;
+import io.ulsync.drivers.setup.SetUp;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Quantity;
+import io.ulsync.oracle.Trace;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A bench driven by a profile. After a fault every link is reopened, so that no late reply is taken
+ * for a reading.
+ */
+final class ProfileDevice implements Device {
+  private static final int CONFIRMING_READS = 3;
+
+  private final Mapping mapping;
+  private final Map<String, Station> stations;
+  private final Identity identity;
+  private final Introduction.Limits limits;
+  private final int rowsPerQuery;
+
+  ProfileDevice(Mapping mapping, Map<String, Station> stations, Identity identity, Introduction.Limits limits, int rowsPerQuery) {
+    this.mapping = mapping;
+    this.stations = stations;
+    this.identity = identity;
+    this.limits = limits;
+    this.rowsPerQuery = rowsPerQuery;
+  }
+
+  @Override
+  public Identity identity() {
+    return identity;
+  }
+
+  @Override
+  public Capabilities capabilities() {
+    return limits.capabilities();
+  }
+
+  @Override
+  public Optional<String> obstacle(Plan plan) {
+    if (!mapping.reads(plan.procedure())) {
+      return Optional.of("The bench's profile takes no " + plan.procedure() + " readings.");
+    }
+    return capabilities().obstacle(plan).or(() -> mapping.obstacle(plan, limits.line()));
+  }
+
+  @Override
+  public Trace run(Plan plan, int from, int to) throws IOException {
+    for (Request request : SetUp.of(plan, from, to, next -> mapping.fits(next, limits.line()))) {
+      for (Role role : mapping.roles()) {
+        for (String command : role.commands(request)) {
+          station(role).send(command);
+        }
+      }
+    }
+    Map<String, String> span = Role.span(plan, from, to);
+    // Whoever listens is started before whoever sends: measurement, the UE, then the stimulus.
+    for (int index : new int[] {2, 0, 1}) {
+      start(mapping.roles().get(index), span);
+    }
+    await(Duration.ofMillis((long) (to - from) * plan.procedure().tickMillis()));
+    return read(plan, from, to, 1);
+  }
+
+  private void start(Role role, Map<String, String> span) throws IOException {
+    if (role.done() != null) {
+      station(role).expect(role.done(), span);
+    }
+    for (Template command : role.run()) {
+      station(role).send(command.fill(span));
+    }
+  }
+
+  private void await(Duration air) throws IOException {
+    for (Role role : mapping.roles()) {
+      if (role.done() != null) {
+        station(role).await(role.done(), air);
+      }
+    }
+    if (mapping.roles().stream().allMatch(role -> role.done() == null)) {
+      station(mapping.roles().get(0)).pause(air.plus(Dialogue.QUIET), () -> false);
+    }
+  }
+
+  @Override
+  public Trace confirm(Plan plan, Trace read) throws IOException {
+    return read(plan, read.from(), read.to(), CONFIRMING_READS);
+  }
+
+  private Trace read(Plan plan, int from, int to, int times) throws IOException {
+    Trace.Builder trace = Trace.builder(plan, from, to);
+    for (Read read : Read.of(plan.procedure())) {
+      Mapping.Source source = mapping.source(read).orElseThrow();
+      Readings readings = new Readings(plan, source.role().unit(), source.role().sign());
+      if (read == Read.SS_ROWS || read == Read.USTS_ROWS) {
+        rows(source, readings, from, to, times, trace);
+      } else if (to == plan.ticks()) {
+        // One damaged digit could make a single wrong value right, so one read is never enough.
+        values(source, readings, Math.max(2, times), trace);
+      }
+    }
+    return trace.build();
+  }
+
+  private void rows(Mapping.Source source, Readings readings, int from, int to, int times, Trace.Builder trace) throws IOException {
+    int size = Read.ranged(source.query().question()) ? rowsPerQuery : 1;
+    for (int tick = from; tick < to; tick += size) {
+      int first = tick;
+      int end = Math.min(to, tick + size);
+      trace.add(station(source.role()).settle(times, source.query(), Role.span(readings.plan(), first, end), records -> readings.rows(records, first, end)));
+    }
+  }
+
+  private void values(Mapping.Source source, Readings readings, int times, Trace.Builder trace) throws IOException {
+    Plan plan = readings.plan();
+    List<List<Quantity>> groups = plan.procedure() == Procedure.FDD ? plan.values().stream().map(List::of).toList() : List.of(plan.values());
+    for (List<Quantity> group : groups) {
+      String word = source.role().words().word(Read.FDD_VALUE, "name", group.get(0).name()).orElse("");
+      station(source.role()).settle(times, source.query(), Map.of("name", word), records -> readings.values(records, group, word)).forEach(trace::value);
+    }
+  }
+
+  private Station station(Role role) {
+    return Objects.requireNonNull(stations.get(role.link()));
+  }
+
+  @Override
+  public void close() {
+    closeAll(stations.values().iterator());
+  }
+
+  /** In the reverse of their order, and each whatever happens to the others. */
+  static void closeAll(Iterator<Station> stations) {
+    if (stations.hasNext()) {
+      Station station = stations.next();
+      try {
+        closeAll(stations);
+      } finally {
+        station.close();
+      }
+    }
+  }
+}

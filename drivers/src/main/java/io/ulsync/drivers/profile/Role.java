@@ -1,0 +1,147 @@
+package io.ulsync.drivers.profile;
+
+import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.files.Sign;
+import io.ulsync.drivers.files.Unit;
+import io.ulsync.drivers.setup.Operation;
+import io.ulsync.drivers.setup.Request;
+import io.ulsync.oracle.Plan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one of UE control, stimulus and measurement sends and reads, and on which link.
+ *
+ * @param standard whether the link speaks the test interface, wherever the role maps nothing else
+ * @param reads only those that the bench file spells out
+ */
+record Role(
+    String name,
+    String link,
+    boolean standard,
+    Map<Operation, List<Template>> orders,
+    List<Template> run,
+    @Nullable Completion done,
+    Map<Read, Query> reads,
+    Unit unit,
+    Sign sign,
+    Words words) {
+  static final String CONTROL = "control";
+  static final String STIMULUS = "stimulus";
+  static final String MEASUREMENT = "measurement";
+  static final String UE = "ue";
+
+  /** The fields that describe a stretch of ticks. */
+  static final List<String> SPAN = List.of("tick", "counter", "count", "end");
+
+  private static final Set<Operation> STIMULI = EnumSet.of(Operation.SS_SYMBOLS, Operation.USTS_MESSAGE, Operation.USTS_TPC);
+
+  /** {@code leads}: no earlier role opens and runs a standard test on this role's link. */
+  static Role read(String name, Section table, String link, boolean standard, boolean leads) {
+    table.allow(keys(name));
+    boolean opens = standard && leads;
+    Map<Operation, List<Template>> orders = new EnumMap<>(Operation.class);
+    for (Operation operation : Operation.values()) {
+      boolean own = STIMULI.contains(operation) ? standard && name.equals(STIMULUS) : opens;
+      orders.put(operation, own && !table.has(key(operation)) ? List.of(standard(operation)) : Template.read(table, key(operation), operation.fields()));
+    }
+    Map<Read, Query> reads = new EnumMap<>(Read.class);
+    for (Read read : Read.values()) {
+      if (table.has(key(read))) {
+        reads.put(read, read.read(table));
+      }
+    }
+    Completion usual = opens ? Completion.STANDARD : null;
+    return new Role(
+        name,
+        link,
+        standard,
+        orders,
+        opens && !table.has("run") ? List.of(Template.of("AT%TRUN={count}")) : Template.read(table, "run", SPAN),
+        table.has("done") ? Completion.read(table.table("done")) : usual,
+        reads,
+        unit(table, standard, reads.keySet()),
+        table.choice("sign", Sign.ADVANCE),
+        Words.read(table.table("words")));
+  }
+
+  private static List<String> keys(String name) {
+    List<String> keys = new ArrayList<>(List.of("link", "standard", "run", "done", "unit", "sign", "words"));
+    keys.addAll(fields().keySet());
+    Arrays.stream(Read.values()).map(Role::key).forEach(keys::add);
+    keys.remove(name.equals(CONTROL) ? "link" : key(Read.IDENTIFY));
+    return keys;
+  }
+
+  private static Template standard(Operation operation) {
+    return Template.of(new Request(operation, operation.fields().stream().map(field -> "{" + field + "}").toList()).standard());
+  }
+
+  /** A wrong guess at the unit or the sign would fail a good UE, so neither has a default. */
+  private static Unit unit(Section table, boolean standard, Set<Read> reads) {
+    boolean rows = reads.contains(Read.SS_ROWS) || reads.contains(Read.USTS_ROWS);
+    if (!standard && !table.has("unit") && (rows || reads.contains(Read.FDD_VALUE))) {
+      throw table.error("unit", table.name("unit") + " is missing. Say whether readings are in " + Unit.NAMES + ".");
+    }
+    if (!standard && !table.has("sign") && rows) {
+      throw table.error("sign", table.name("sign") + " is missing. Give \"advance\" if a larger reading is an earlier burst, or else \"delay\".");
+    }
+    return Unit.named(table.text("unit", "thousandths")).orElseThrow(() -> table.wrong("unit", Unit.NAMES));
+  }
+
+  /** The name of an operation or a read in a bench file. */
+  static String key(Enum<?> operation) {
+    return operation.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static Map<String, List<String>> fields() {
+    Map<String, List<String>> fields = new LinkedHashMap<>();
+    for (Operation operation : Operation.values()) {
+      fields.put(key(operation), operation.fields());
+    }
+    fields.put(key(Read.FDD_VALUE), Read.FDD_VALUE.asked);
+    return fields;
+  }
+
+  /** Visits the {@code operation.field} keys of a table, each with its operation's table. */
+  static void eachField(Section table, BiConsumer<Section, String> visitor) {
+    table.allow(fields().keySet());
+    fields().forEach(
+        (key, names) -> {
+          Section operation = table.table(key).allow(names);
+          names.stream().filter(operation::has).forEach(field -> visitor.accept(operation, field));
+        });
+  }
+
+  List<Template> orders(Operation operation) {
+    return orders.getOrDefault(operation, List.of());
+  }
+
+  List<String> commands(Request request) {
+    Map<String, String> values = new HashMap<>();
+    List<String> fields = request.operation().fields();
+    for (int i = 0; i < fields.size(); i++) {
+      String value = request.values().get(i);
+      values.put(fields.get(i), words.word(request.operation(), fields.get(i), value).orElse(value));
+    }
+    return orders(request.operation()).stream().map(template -> template.fill(values)).toList();
+  }
+
+  static Map<String, String> span(Plan plan, int from, int to) {
+    return Map.of(
+        "tick", Integer.toString(from),
+        "counter", Integer.toString(plan.counterAt(from)),
+        "count", Integer.toString(to - from),
+        "end", Integer.toString(to));
+  }
+}

@@ -1,0 +1,165 @@
+package io.ulsync.drivers.profile;
+
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Collections;
+import io.ulsync.drivers.NoAnswerException;
+import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.at.Agreement;
+import io.ulsync.drivers.at.LineChannel;
+import io.ulsync.drivers.files.Section;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** One open link of a profile. Its errors name it. */
+final class Station implements AutoCloseable {
+  /** No teardown command is begun later than this after the first. */
+  private static final Duration TEARDOWN = Duration.ofSeconds(10);
+
+  private static final int SAME_MISFITS = 3;
+
+  private final Endpoint endpoint;
+  private final Transcript transcript;
+  private final LineChannel lines;
+  private final Dialogue dialogue;
+  private final Set<Completion> awaited = new HashSet<>();
+  private Map<String, String> span = Map.of();
+
+  private Station(Endpoint endpoint, Protocol protocol, Transcript transcript) throws IOException {
+    this.endpoint = endpoint;
+    this.transcript = transcript;
+    lines = new LineChannel(endpoint.open(), transcript);
+    dialogue = protocol.over(lines, endpoint.timeout(), this::hear);
+  }
+
+  static Station open(Endpoint endpoint, Protocol protocol, Transcript transcript) throws IOException {
+    transcript.note("Opening link " + endpoint.name());
+    Station station = null;
+    try {
+      station = new Station(endpoint, protocol, transcript);
+      station.dialogue.begin(endpoint.setUp());
+      Station ready = station;
+      station = null;
+      return ready;
+    } catch (IOException e) {
+      throw endpoint.blame(e);
+    } finally {
+      if (station != null) {
+        station.close();
+      }
+    }
+  }
+
+  private void hear(String line) {
+    awaited.removeIf(done -> done.shownBy(line, span));
+  }
+
+  List<String> send(String command) throws IOException {
+    return send(command, line -> false, Duration.ZERO);
+  }
+
+  List<String> inquire(String question) throws IOException {
+    try {
+      return dialogue.inquire(question);
+    } catch (IOException e) {
+      throw endpoint.blame(e);
+    }
+  }
+
+  private List<String> send(String command, Predicate<String> payload, Duration grace) throws IOException {
+    try {
+      return dialogue.send(command, payload, grace);
+    } catch (IOException e) {
+      throw endpoint.blame(e);
+    }
+  }
+
+  /** Asks until the same readable answer has come {@code times} times. */
+  <T> T settle(int times, Query query, Map<String, String> values, Function<List<Map<String, String>>, Optional<T>> parser) throws IOException {
+    String question = query.question().fill(values);
+    List<String> unfit = new ArrayList<>();
+    try {
+      return Agreement.of(
+          times,
+          question,
+          () -> {
+            List<String> answer = dialogue.send(question, query::claims, Duration.ZERO);
+            Optional<T> parsed = query.records(answer).flatMap(parser);
+            if (parsed.isEmpty()) {
+              unfit.add(String.join(" / ", answer));
+            }
+            // Damage differs from one read to the next; a wrong pattern does not.
+            if (parsed.isEmpty() && Collections.frequency(unfit, String.join(" / ", answer)) == SAME_MISFITS) {
+              throw new IOException("The answer to " + question + " is " + quote(String.join(" / ", answer)) + ", which does not fit the profile's reply, or gives one burst two readings. Check the reply pattern and the unit.");
+            }
+            return parsed;
+          });
+    } catch (IOException e) {
+      throw endpoint.blame(e);
+    }
+  }
+
+  /** From now on, notes whether a line shows that the run is over. */
+  void expect(Completion done, Map<String, String> run) throws IOException {
+    pause(Duration.ZERO, () -> false);
+    awaited.add(done);
+    span = run;
+  }
+
+  void await(Completion done, Duration air) throws IOException {
+    Duration patience = air.plus(endpoint.timeout());
+    long deadline = lines.now() + patience.toNanos();
+    Template query = done.query();
+    Duration between = query == null ? patience : Duration.ofMillis(Math.max(10, Math.min(1000, air.toMillis() / 20)));
+    while (awaited.contains(done) && lines.now() - deadline < 0) {
+      if (query != null) {
+        send(query.fill(span), line -> false, air).forEach(this::hear);
+      }
+      pause(between, () -> !awaited.contains(done));
+    }
+    if (awaited.remove(done)) {
+      throw endpoint.blame(
+          new NoAnswerException("The device did not report the end of the run within " + Section.inSeconds(patience) + " s. Check the profile's done, or raise the link's timeout."));
+    }
+  }
+
+  void pause(Duration time, BooleanSupplier enough) throws IOException {
+    long deadline = lines.now() + time.toNanos();
+    try {
+      dialogue.listen(deadline, enough);
+    } catch (IOException e) {
+      throw endpoint.blame(e);
+    }
+  }
+
+  static String quote(String answer) {
+    return "'" + Transcript.printable(answer.length() > 120 ? answer.substring(0, 120) + "..." : answer) + "'";
+  }
+
+  /** A refused command does not keep the next from being sent; silence does. */
+  @Override
+  public void close() {
+    try (LineChannel closing = lines) {
+      long deadline = closing.now() + TEARDOWN.toNanos();
+      for (String command : endpoint.teardown()) {
+        try {
+          dialogue.send(command);
+        } catch (IOException e) {
+          transcript.note("Teardown of link " + endpoint.name() + ": " + e.getMessage());
+          deadline = e instanceof NoAnswerException ? closing.now() : deadline;
+        }
+        if (closing.now() - deadline >= 0) {
+          return;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package io.ulsync.drivers.profile;
+
+import io.ulsync.drivers.files.InputException;
+import io.ulsync.drivers.files.Section;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Text with {@code {fields}} in it: one more literal than fields, in turn. */
+record Template(List<String> literals, List<String> fields) {
+  private static final Pattern FIELD = Pattern.compile("\\{ *+([\\w'-]++) *+}");
+
+  static Template of(String text) {
+    return new Template(
+        List.of(FIELD.split(text, -1)),
+        FIELD.matcher(text).results().map(field -> field.group(1).toLowerCase(Locale.ROOT)).toList());
+  }
+
+  /** The templates under a key, which may use only the {@code known} fields. */
+  static List<Template> read(Section section, String key, List<String> known) {
+    List<Template> templates = section.commands(key).stream().map(Template::of).toList();
+    for (Template template : templates) {
+      for (String field : template.fields()) {
+        if (!known.contains(field)) {
+          throw section.error(
+              key,
+              section.name(key) + " has no field " + InputException.quote(field) + ". "
+                  + (known.isEmpty() ? "It takes none." : "The nearest is {" + Section.nearest(field, known) + "}, of " + String.join(", ", known) + "."));
+        }
+      }
+    }
+    return templates;
+  }
+
+  static Template one(Section section, String key, List<String> known) {
+    List<Template> templates = read(section, key, known);
+    if (templates.size() != 1) {
+      throw section.error(key, section.name(key) + " is missing or given several times. Give it once.");
+    }
+    return templates.get(0);
+  }
+
+  boolean uses(String field) {
+    return fields.contains(field);
+  }
+
+  String fill(Map<String, String> values) {
+    StringBuilder text = new StringBuilder(literals.get(0));
+    for (int i = 0; i < fields.size(); i++) {
+      text.append(Objects.requireNonNull(values.get(fields.get(i)))).append(literals.get(i + 1));
+    }
+    return text.toString();
+  }
+}
