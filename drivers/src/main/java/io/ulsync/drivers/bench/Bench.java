@@ -1,7 +1,5 @@
 package io.ulsync.drivers.bench;
 
-import java.util.List;
-import java.util.stream.Stream;
 import io.ulsync.drivers.Connector;
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.DeviceDriver;
@@ -16,9 +14,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 
 /**
  * What is connected how, and what is declared about it. Immutable. Nothing is opened until its
@@ -40,7 +40,9 @@ public final class Bench {
 
   /** The embedded emulator, with the default declarations. */
   public static Bench defaults() {
-    return of(new BenchFile("", LinkSpec.EMULATOR, List.of(), null, RetryPolicy.DEFAULT, Declarations.defaults()));
+    return of(
+        new BenchFile(
+            "", LinkSpec.EMULATOR, List.of(), null, RetryPolicy.DEFAULT, Declarations.defaults()));
   }
 
   /**
@@ -64,7 +66,10 @@ public final class Bench {
   public Bench withUe(String address) {
     Address parsed = Address.parse(address);
     if (file.profile() != null && parsed.kind() == Address.Kind.DRIVER) {
-      throw new IllegalArgumentException("A driver cannot follow the bench file's profile. Give " + BenchFile.WIRED + ", or another bench file.");
+      throw new IllegalArgumentException(
+          "A driver cannot follow the bench file's profile. Give "
+              + BenchFile.WIRED
+              + ", or another bench file.");
     }
     return new Bench(file, ue.withAddress(parsed), declarations, emulator);
   }
@@ -145,7 +150,8 @@ public final class Bench {
 
   private Device connect(Transcript transcript) throws IOException {
     if (file.profile() != null) {
-      return file.profile().open(Stream.concat(Stream.of(ue), file.others().stream()).toList(), transcript);
+      return file.profile()
+          .open(Stream.concat(Stream.of(ue), file.others().stream()).toList(), transcript);
     }
     DeviceDriver driver = ue.address().driver();
     try {

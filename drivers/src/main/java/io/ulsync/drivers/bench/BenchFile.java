@@ -1,15 +1,14 @@
 package io.ulsync.drivers.bench;
 
-import io.ulsync.drivers.profile.Profile;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import io.ulsync.drivers.RetryPolicy;
 import io.ulsync.drivers.files.Section;
 import io.ulsync.drivers.link.SerialSettings;
+import io.ulsync.drivers.profile.Profile;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.oracle.Declarations;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,9 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a bench file says, checked. */
-record BenchFile(String name, LinkSpec ue, List<LinkSpec> others, @Nullable Profile profile, RetryPolicy retry, Declarations declarations) {
+record BenchFile(
+    String name,
+    LinkSpec ue,
+    List<LinkSpec> others,
+    @Nullable Profile profile,
+    RetryPolicy retry,
+    Declarations declarations) {
   static final String WIRED = "a serial port or tcp://HOST:PORT";
 
   private static final long MAX_BYTES = 256 << 10;
@@ -43,7 +49,8 @@ record BenchFile(String name, LinkSpec ue, List<LinkSpec> others, @Nullable Prof
   static BenchFile read(Path file) {
     Section top = Section.read(file, MAX_BYTES, homes()).allow(joined(TOP, Profile.TABLES));
     Section retry = top.table("retry").allow(RETRY);
-    LinkSpec ue = link(LinkSpec.UE, top.table(LinkSpec.UE), joined(Profile.LINK_KEYS, List.of("options")));
+    LinkSpec ue =
+        link(LinkSpec.UE, top.table(LinkSpec.UE), joined(Profile.LINK_KEYS, List.of("options")));
     List<LinkSpec> others = others(top.table("links"));
     Profile profile = Profile.read(top).orElse(null);
     if (profile != null && !ue.address().wired() && ue.address().kind() != Address.Kind.NONE) {

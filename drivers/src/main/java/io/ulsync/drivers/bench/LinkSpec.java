@@ -1,12 +1,12 @@
 package io.ulsync.drivers.bench;
 
-import io.ulsync.drivers.profile.Endpoint;
 import io.ulsync.drivers.NoAnswerException;
 import io.ulsync.drivers.files.Section;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.link.SerialLink;
 import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.drivers.link.TcpLink;
+import io.ulsync.drivers.profile.Endpoint;
 import io.ulsync.drivers.standard.StandardDevice;
 import java.io.IOException;
 import java.time.Duration;
@@ -23,7 +23,8 @@ record LinkSpec(
     Duration timeout,
     List<String> setUp,
     List<String> teardown,
-    Map<String, String> options) implements Endpoint {
+    Map<String, String> options)
+    implements Endpoint {
   static final String UE = "ue";
   static final int MIN_BAUD = 50;
   static final int MAX_BAUD = 20_000_000;
@@ -60,7 +61,9 @@ record LinkSpec(
   @Override
   public IOException blame(IOException error) {
     String message = "Link " + name + " (" + address.text() + "): " + error.getMessage();
-    return error instanceof NoAnswerException ? new NoAnswerException(message) : new IOException(message, error);
+    return error instanceof NoAnswerException
+        ? new NoAnswerException(message)
+        : new IOException(message, error);
   }
 
   @Override

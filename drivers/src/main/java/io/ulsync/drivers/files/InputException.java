@@ -9,10 +9,7 @@ public final class InputException extends RuntimeException {
 
   /** {@code line} counts from 1; 0 stands for the file as a whole. */
   public InputException(Path file, long line, String problem) {
-    // Text from a file must not reach a terminal as control codes.
-    super(
-        (file + (line > 0 ? ":" + line : "") + ": " + problem)
-            .replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?"));
+    super(printable(file + (line > 0 ? ":" + line : "") + ": " + problem));
   }
 
   public InputException(Path file, String problem) {
@@ -24,5 +21,10 @@ public final class InputException extends RuntimeException {
     return "\""
         + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text)
         + "\"";
+  }
+
+  /** Text from a file must not reach a terminal as control codes. */
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
   }
 }

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Numeral {
   private static final Set<String> NO_RESULT =
-      Set.of("nan", "+nan", "-nan", "inv", "ncap", "nav", "ofl", "ufl", "inf", "+inf", "-inf", "ninf", "n/a", "#n/a", "na", "null", "none", "-", "--", "---", "----");
+      Set.of(
+          "nan", "+nan", "-nan", "inv", "ncap", "nav", "ofl", "ufl", "inf", "+inf", "-inf", "ninf",
+          "n/a", "#n/a", "na", "null", "none", "-", "--", "---", "----");
   // SCPI has 9.91E+37 for not a number and 9.9E+37 for infinity; a float holds them only roughly.
   private static final BigDecimal SCPI_LOW = new BigDecimal("9.89E37");
   private static final BigDecimal SCPI_HIGH = new BigDecimal("9.92E37");
@@ -36,9 +38,13 @@ public final class Numeral {
     }
     BigDecimal number = decimal(text);
     if (number == null || number.scale() > MAX_SCALE || number.scale() < -MAX_SCALE) {
-      throw new NumberFormatException("is not a number. Write a plain number such as 20.125, or leave it empty.");
+      throw new NumberFormatException(
+          "is not a number. Write a plain number such as 20.125, or leave it empty.");
     }
-    boolean marker = digits(number) > WHOLE_DIGITS && number.abs().compareTo(SCPI_LOW) > 0 && number.abs().compareTo(SCPI_HIGH) < 0;
+    boolean marker =
+        digits(number) > WHOLE_DIGITS
+            && number.abs().compareTo(SCPI_LOW) > 0
+            && number.abs().compareTo(SCPI_HIGH) < 0;
     return marker ? null : number;
   }
 
@@ -56,8 +62,10 @@ public final class Numeral {
    * @throws NumberFormatException if it has a fraction or is huge
    */
   public static long whole(BigDecimal number) {
-    if (digits(number) > WHOLE_DIGITS || (number.scale() > 0 && number.stripTrailingZeros().scale() > 0)) {
-      throw new NumberFormatException("is not a whole number of at most " + WHOLE_DIGITS + " digits. Check the column.");
+    if (digits(number) > WHOLE_DIGITS
+        || (number.scale() > 0 && number.stripTrailingZeros().scale() > 0)) {
+      throw new NumberFormatException(
+          "is not a whole number of at most " + WHOLE_DIGITS + " digits. Check the column.");
     }
     return number.longValue();
   }

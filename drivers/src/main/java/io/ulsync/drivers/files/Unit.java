@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 /** A unit in which a device or a file gives times. It is public for ulsync's own packages only. */
 public enum Unit {
   CHIPS("chips", "chips?|tc"),
-  THOUSANDTHS("thousandths", "thousandths?( of a chip| chips?)?|m(illi)? ?chips?|1/1000 ?(chips?)?"),
+  THOUSANDTHS(
+      "thousandths", "thousandths?( of a chip| chips?)?|m(illi)? ?chips?|1/1000 ?(chips?)?"),
   EIGHTHS("eighths", "eighths?( of a chip| chips?)?|(1/8|⅛) ?(chips?|tc)?"),
   NS("ns", "ns(ecs?)?|nanoseconds?"),
   US("us", "[uµμ]s(ecs?)?|microseconds?"),
@@ -33,7 +34,9 @@ public enum Unit {
 
   public static Optional<Unit> named(String name) {
     String lower = name.strip().toLowerCase(Locale.ROOT);
-    return Arrays.stream(values()).filter(unit -> unit.spellings.matcher(lower).matches()).findFirst();
+    return Arrays.stream(values())
+        .filter(unit -> unit.spellings.matcher(lower).matches())
+        .findFirst();
   }
 
   /**
@@ -42,9 +45,11 @@ public enum Unit {
    * @throws NumberFormatException if it is past {@link Chips#LIMIT}
    */
   public long convert(BigDecimal number, Procedure procedure) {
-    BigDecimal units = number.multiply(BigDecimal.valueOf(size(procedure))).setScale(0, RoundingMode.HALF_EVEN);
+    BigDecimal units =
+        number.multiply(BigDecimal.valueOf(size(procedure))).setScale(0, RoundingMode.HALF_EVEN);
     if (units.abs().compareTo(LIMIT) > 0) {
-      throw new NumberFormatException("is past the limit of " + Chips.LIMIT + " chips. Check the unit.");
+      throw new NumberFormatException(
+          "is past the limit of " + Chips.LIMIT + " chips. Check the unit.");
     }
     return units.longValue();
   }

@@ -26,14 +26,17 @@ final class AtDialogue implements Dialogue {
       channel.command(command).orThrow();
     }
     // Twice, so that one damaged echo does not switch the check off.
-    echoes = channel.command("AT").echoed() || channel.command("AT").echoed();
+    echoes = channel.command("AT").echoed();
+    echoes |= channel.command("AT").echoed();
   }
 
   @Override
-  public List<String> send(String command, Predicate<String> payload, Duration grace) throws IOException {
+  public List<String> send(String command, Predicate<String> payload, Duration grace)
+      throws IOException {
     Reply reply = channel.command(command, payload).orThrow();
     if (echoes && !reply.echoed()) {
-      throw new IOException("The echo of " + command + " differs from it, so the link may have changed the command.");
+      throw new IOException(
+          "The echo of " + command + " differs from it, so the link may have changed the command.");
     }
     return reply.lines();
   }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param query asked until the reply comes; null if the reply comes unsolicited
  */
 record Completion(@Nullable Template query, ReplyPattern reply) {
-  static final Completion STANDARD = new Completion(null, new ReplyPattern(Template.of("%TDONE: {end}")));
+  static final Completion STANDARD =
+      new Completion(null, new ReplyPattern(Template.of("%TDONE: {end}")));
 
   static Completion read(Section table) {
     table.allow(List.of("query", "reply"));

@@ -18,21 +18,25 @@ import java.util.stream.Collectors;
 /** Asks a profile's devices what they are and what they can do. */
 final class Introduction {
   private static final Query LIMITS = Query.of("AT%TCAP?", "%TCAP: 1,{line},{ticks},\"{set}\"");
-  private static final Pattern UNSOLICITED = Pattern.compile("(?i)[+%^*#$!][A-Z0-9_ ]+(:.*)?|RING|RDY|NO CARRIER");
+  private static final Pattern UNSOLICITED =
+      Pattern.compile("(?i)[+%^*#$!][A-Z0-9_ ]+(:.*)?|RING|RDY|NO CARRIER");
 
   /** What a bench can do, and the longest command that it takes. */
   record Limits(Capabilities capabilities, int line) {
     Limits and(Limits other) {
       Set<Capability> both = new HashSet<>(capabilities.set());
       both.retainAll(other.capabilities.set());
-      return new Limits(new Capabilities(both, Math.min(capabilities.maxTicks(), other.capabilities.maxTicks())), Math.min(line, other.line));
+      return new Limits(
+          new Capabilities(both, Math.min(capabilities.maxTicks(), other.capabilities.maxTicks())),
+          Math.min(line, other.line));
     }
   }
 
   private Introduction() {}
 
   static Limits limits(Station standard) throws IOException {
-    return standard.settle(2, LIMITS, Map.of(), records -> records.stream().findFirst().flatMap(Introduction::limits));
+    return standard.settle(
+        2, LIMITS, Map.of(), records -> records.stream().findFirst().flatMap(Introduction::limits));
   }
 
   private static Optional<Limits> limits(Map<String, String> fields) {
@@ -42,7 +46,9 @@ final class Introduction {
       return Optional.empty();
     }
     Set<Capability> set =
-        Arrays.stream(fields.getOrDefault("set", "").split(" ")).flatMap(token -> Capability.of(token).stream()).collect(Collectors.toSet());
+        Arrays.stream(fields.getOrDefault("set", "").split(" "))
+            .flatMap(token -> Capability.of(token).stream())
+            .collect(Collectors.toSet());
     return Optional.of(new Limits(new Capabilities(set, capped(ticks)), capped(line)));
   }
 
@@ -51,28 +57,39 @@ final class Introduction {
   }
 
   static Identity identify(Station ue, Query query) throws IOException {
-    Map<String, String> fields = ue.settle(3, query, Map.of(), records -> records.stream().findFirst());
+    Map<String, String> fields =
+        ue.settle(3, query, Map.of(), records -> records.stream().findFirst());
     UnaryOperator<String> field = name -> known(fields.getOrDefault(name, ""));
-    return new Identity(field.apply("maker"), field.apply("model"), field.apply("firmware"), field.apply("serial"));
+    return new Identity(
+        field.apply("maker"), field.apply("model"), field.apply("firmware"), field.apply("serial"));
   }
 
   /** By the commands of TS 27.007 5.1 to 5.4. */
   static Identity identify(Station ue) throws IOException {
-    return new Identity(field(ue, "+CGMI"), field(ue, "+CGMM"), field(ue, "+CGMR"), field(ue, "+CGSN"));
+    return new Identity(
+        field(ue, "+CGMI"), field(ue, "+CGMM"), field(ue, "+CGMR"), field(ue, "+CGSN"));
   }
 
   private static String field(Station ue, String name) throws IOException {
     return Agreement.of(
         3,
         "AT" + name,
-        () -> Optional.of(known(
-            ue.inquire("AT" + name).stream()
-                .map(line -> line.startsWith(name + ":") ? line.substring(name.length() + 1).strip() : line)
-                .filter(line -> !UNSOLICITED.matcher(line).matches())
-                .collect(Collectors.joining(" ")))));
+        () ->
+            Optional.of(
+                known(
+                    ue.inquire("AT" + name).stream()
+                        .map(
+                            line ->
+                                line.startsWith(name + ":")
+                                    ? line.substring(name.length() + 1).strip()
+                                    : line)
+                        .filter(line -> !UNSOLICITED.matcher(line).matches())
+                        .collect(Collectors.joining(" ")))));
   }
 
   private static String known(String text) {
-    return text.isEmpty() ? Identity.UNKNOWN : Transcript.printable(text.substring(0, Math.min(200, text.length())));
+    return text.isEmpty()
+        ? Identity.UNKNOWN
+        : Transcript.printable(text.substring(0, Math.min(200, text.length())));
   }
 }

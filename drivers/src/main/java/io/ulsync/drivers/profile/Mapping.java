@@ -31,9 +31,14 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only) {
   Optional<Source> source(Read read) {
     Role usual = roles.get(read == Read.USTS_VALUES ? 0 : 2);
     return roles.stream()
-        .flatMap(role -> Stream.ofNullable(role.reads().get(read)).map(query -> new Source(role, query)))
+        .flatMap(
+            role -> Stream.ofNullable(role.reads().get(read)).map(query -> new Source(role, query)))
         .findFirst()
-        .or(() -> usual.standard() && read != Read.IDENTIFY ? Optional.of(new Source(usual, read.standard())) : Optional.empty());
+        .or(
+            () ->
+                usual.standard() && read != Read.IDENTIFY
+                    ? Optional.of(new Source(usual, read.standard()))
+                    : Optional.empty());
   }
 
   List<Template> templates(Operation operation) {
@@ -45,20 +50,31 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only) {
   }
 
   boolean fits(Request request, int maxLine) {
-    return roles.stream().flatMap(role -> role.commands(request).stream()).allMatch(line -> line.length() <= maxLine);
+    return roles.stream()
+        .flatMap(role -> role.commands(request).stream())
+        .allMatch(line -> line.length() <= maxLine);
   }
 
   Optional<String> obstacle(Plan plan, int maxLine) {
     List<Operation> steering =
-        plan.procedure() == Procedure.SS ? List.of(Operation.SS_SYMBOLS) : List.of(Operation.USTS_MESSAGE, Operation.USTS_TPC);
-    Stream<String> inLoop = plan.closedLoop().stream().flatMap(loop -> steering.stream()).flatMap(this::unmapped);
+        plan.procedure() == Procedure.SS
+            ? List.of(Operation.SS_SYMBOLS)
+            : List.of(Operation.USTS_MESSAGE, Operation.USTS_TPC);
+    Stream<String> inLoop =
+        plan.closedLoop().stream().flatMap(loop -> steering.stream()).flatMap(this::unmapped);
     Stream<String> inSetUp =
-        SetUp.of(plan, 0, plan.ticks(), request -> fits(request, maxLine)).stream().flatMap(request -> obstacles(request, maxLine));
-    return Stream.of(inLoop, inSetUp, unread(plan)).flatMap(Function.identity()).findFirst().map(why -> "The bench's profile " + why + ".");
+        SetUp.of(plan, 0, plan.ticks(), request -> fits(request, maxLine)).stream()
+            .flatMap(request -> obstacles(request, maxLine));
+    return Stream.of(inLoop, inSetUp, unread(plan))
+        .flatMap(Function.identity())
+        .findFirst()
+        .map(why -> "The bench's profile " + why + ".");
   }
 
   private Stream<String> unmapped(Operation operation) {
-    return templates(operation).isEmpty() ? Stream.of("has no command for " + Role.key(operation)) : Stream.empty();
+    return templates(operation).isEmpty()
+        ? Stream.of("has no command for " + Role.key(operation))
+        : Stream.empty();
   }
 
   private Stream<String> obstacles(Request request, int maxLine) {
@@ -69,12 +85,20 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only) {
       String value = request.values().get(i);
       Set<String> permitted = only.get(Role.key(operation) + "." + field);
       if ((permitted != null && !permitted.contains(Section.plain(value)))
-          || roles.stream().anyMatch(role -> role.words().word(operation, field, value).isEmpty())) {
-        obstacles.add("cannot send " + Role.key(operation) + " with " + field + " = " + InputException.quote(value));
+          || roles.stream()
+              .anyMatch(role -> role.words().word(operation, field, value).isEmpty())) {
+        obstacles.add(
+            "cannot send "
+                + Role.key(operation)
+                + " with "
+                + field
+                + " = "
+                + InputException.quote(value));
       }
     }
     if (!fits(request, maxLine)) {
-      obstacles.add("cannot send " + Role.key(operation) + " in a line of " + maxLine + " characters");
+      obstacles.add(
+          "cannot send " + Role.key(operation) + " in a line of " + maxLine + " characters");
     }
     return obstacles.stream();
   }
@@ -83,11 +107,17 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only) {
     Source source = source(Read.of(plan.procedure()).get(0)).orElseThrow();
     ReplyPattern reply = source.query().reply();
     if (plan instanceof SsPlan ss && !reply.uses("slot")) {
-      return ss.configs().stream().flatMap(config -> config.uplinkSlots().stream()).filter(ts -> !reply.uses("ts" + ts)).map(ts -> "does not read TS" + ts);
+      return ss.configs().stream()
+          .flatMap(config -> config.uplinkSlots().stream())
+          .filter(ts -> !reply.uses("ts" + ts))
+          .map(ts -> "does not read TS" + ts);
     }
     return plan.values().stream()
         .map(Quantity::name)
-        .filter(name -> plan.procedure() == Procedure.FDD && source.role().words().word(Read.FDD_VALUE, "name", name).isEmpty())
+        .filter(
+            name ->
+                plan.procedure() == Procedure.FDD
+                    && source.role().words().word(Read.FDD_VALUE, "name", name).isEmpty())
         .map(name -> "does not read " + name);
   }
 }

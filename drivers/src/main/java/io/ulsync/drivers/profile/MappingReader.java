@@ -23,20 +23,36 @@ final class MappingReader {
       checkFields(top, mapping, operation);
     }
     for (Read read : Read.values()) {
-      List<Role> readers = mapping.roles().stream().filter(role -> role.reads().containsKey(read)).toList();
+      List<Role> readers =
+          mapping.roles().stream().filter(role -> role.reads().containsKey(read)).toList();
       if (readers.size() > 1) {
-        throw top.table(readers.get(1).name()).error(Role.key(read), Role.key(read) + " is in two roles. Keep it in the one that takes the readings.");
+        throw top.table(readers.get(1).name())
+            .error(
+                Role.key(read),
+                Role.key(read) + " is in two roles. Keep it in the one that takes the readings.");
       }
     }
-    if (mapping.templates(Operation.NEW).isEmpty() || mapping.roles().stream().allMatch(role -> role.run().isEmpty())) {
-      throw top.error(Role.CONTROL, "No role begins and starts a test. Give one the commands new and run, or add standard = true.");
+    if (mapping.templates(Operation.NEW).isEmpty()
+        || mapping.roles().stream().allMatch(role -> role.run().isEmpty())) {
+      throw top.error(
+          Role.CONTROL,
+          "No role begins and starts a test. Give one the commands new and run, or add standard ="
+              + " true.");
     }
     if (Arrays.stream(Procedure.values()).noneMatch(mapping::reads)) {
-      throw top.error(Role.MEASUREMENT, "No role takes readings. Give [measurement] ss-rows, usts-rows and usts-values, or fdd-value, or add standard = true.");
+      throw top.error(
+          Role.MEASUREMENT,
+          "No role takes readings. Give [measurement] ss-rows, usts-rows and usts-values, or"
+              + " fdd-value, or add standard = true.");
     }
     for (String link : links.keySet()) {
       if (mapping.roles().stream().noneMatch(role -> role.link().equals(link))) {
-        throw top.table("links").error(link, "No role uses this link. Add link = " + InputException.quote(link) + " to [stimulus] or [measurement].");
+        throw top.table("links")
+            .error(
+                link,
+                "No role uses this link. Add link = "
+                    + InputException.quote(link)
+                    + " to [stimulus] or [measurement].");
       }
     }
     return mapping;
@@ -49,12 +65,26 @@ final class MappingReader {
       Section table = top.table(name);
       String given = Section.plain(table.text("link", Role.UE));
       String link =
-          links.keySet().stream().filter(known -> Section.plain(known).equals(given)).findFirst()
-              .orElseThrow(() -> table.wrong("link", "the name of a link; the nearest is \"" + Section.nearest(given, links.keySet()) + "\""));
+          links.keySet().stream()
+              .filter(known -> Section.plain(known).equals(given))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      table.wrong(
+                          "link",
+                          "the name of a link; the nearest is \""
+                              + Section.nearest(given, links.keySet())
+                              + "\""));
       // A role that is left out falls to the UE's test interface, if the UE has one.
-      boolean standard = table.flag("standard", !top.has(name) && (roles.isEmpty() || roles.get(0).standard()));
+      boolean standard =
+          table.flag("standard", !top.has(name) && (roles.isEmpty() || roles.get(0).standard()));
       if (standard && !(links.get(link) instanceof Protocol.At)) {
-        throw table.error("standard", "[" + name + "] would send the test interface's AT commands on an SCPI link. Give it commands of its own.");
+        throw table.error(
+            "standard",
+            "["
+                + name
+                + "] would send the test interface's AT commands on an SCPI link. Give it commands"
+                + " of its own.");
       }
       boolean leads = (roles.isEmpty() || !link.equals(Role.UE)) && standard && led.add(link);
       roles.add(Role.read(name, table, link, standard, leads));
@@ -65,7 +95,10 @@ final class MappingReader {
   private static Map<String, Set<String>> only(Section table) {
     Map<String, Set<String>> only = new HashMap<>();
     if (table.has(Role.key(Read.FDD_VALUE))) {
-      throw table.error(Role.key(Read.FDD_VALUE), "The events that can be read are not listed here. List them as the role's words.fdd-value.name.");
+      throw table.error(
+          Role.key(Read.FDD_VALUE),
+          "The events that can be read are not listed here. List them as the role's"
+              + " words.fdd-value.name.");
     }
     Role.eachField(
         table,
@@ -80,14 +113,24 @@ final class MappingReader {
   private static void checkFields(Section top, Mapping mapping, Operation operation) {
     String key = Role.key(operation);
     for (String field : operation.fields()) {
-      if (mapping.only().containsKey(key + "." + field) || mapping.templates(operation).stream().anyMatch(template -> template.uses(field))) {
+      if (mapping.only().containsKey(key + "." + field)
+          || mapping.templates(operation).stream().anyMatch(template -> template.uses(field))) {
         continue;
       }
       for (Role role : mapping.roles()) {
         if (!role.orders(operation).isEmpty()) {
-          throw top.table(role.name()).error(
-              key,
-              "No command for " + key + " carries {" + field + "}. Add it, or give the value that the device assumes, as " + key + "." + field + " = [...] in [profile.only].");
+          throw top.table(role.name())
+              .error(
+                  key,
+                  "No command for "
+                      + key
+                      + " carries {"
+                      + field
+                      + "}. Add it, or give the value that the device assumes, as "
+                      + key
+                      + "."
+                      + field
+                      + " = [...] in [profile.only].");
         }
       }
     }

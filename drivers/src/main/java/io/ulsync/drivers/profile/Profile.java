@@ -21,12 +21,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A bench file's mapping of the operations onto its devices' own commands. It is public for ulsync's
- * own packages only.
+ * A bench file's mapping of the operations onto its devices' own commands. It is public for
+ * ulsync's own packages only.
  */
 public final class Profile {
   /** The tables of a bench file that make it a profile. */
-  public static final List<String> TABLES = List.of("profile", "links", Role.CONTROL, Role.STIMULUS, Role.MEASUREMENT);
+  public static final List<String> TABLES =
+      List.of("profile", "links", Role.CONTROL, Role.STIMULUS, Role.MEASUREMENT);
 
   /** The keys of a link that only a profile reads. */
   public static final List<String> LINK_KEYS = List.of("protocol", "error-query");
@@ -43,16 +44,26 @@ public final class Profile {
     link(Role.UE, top.table(Role.UE), "at");
     Section others = top.table("links");
     for (String name : others.keys()) {
-      if (Section.plain(name).equals(Role.UE) || !name.matches("[\\w-]{1,40}") || links.size() == MAX_LINKS) {
-        throw others.error(name, "There cannot be a link " + InputException.quote(name) + ". Beside [ue], give at most two links, named with letters and digits.");
+      if (Section.plain(name).equals(Role.UE)
+          || !name.matches("[\\w-]{1,40}")
+          || links.size() == MAX_LINKS) {
+        throw others.error(
+            name,
+            "There cannot be a link "
+                + InputException.quote(name)
+                + ". Beside [ue], give at most two links, named with letters and digits.");
       }
       link(name, others.table(name), "");
     }
-    Section table = top.table("profile").allow(List.of("capabilities", "max-ticks", "max-line", "rows-per-query", "only"));
+    Section table =
+        top.table("profile")
+            .allow(List.of("capabilities", "max-ticks", "max-line", "rows-per-query", "only"));
     mapping = MappingReader.read(top, links);
     declared =
         new Introduction.Limits(
-            new Capabilities(capabilities(table, mapping), table.whole("max-ticks", Capabilities.MAX_LIVE_TICKS, 1, Plan.MAX_TICKS)),
+            new Capabilities(
+                capabilities(table, mapping),
+                table.whole("max-ticks", Capabilities.MAX_LIVE_TICKS, 1, Plan.MAX_TICKS)),
             table.whole("max-line", 256, 20, 65_536));
     rowsPerQuery = table.whole("rows-per-query", 64, 1, 256);
     settings.put("profile.capabilities", String.join(" ", declared.capabilities().tokens()));
@@ -69,7 +80,9 @@ public final class Profile {
 
   /** The profile in a bench file; empty if the UE does everything through the test interface. */
   public static Optional<Profile> read(Section top) {
-    boolean plain = TABLES.stream().noneMatch(top::has) && Protocol.read(top.table(Role.UE), "at") instanceof Protocol.At;
+    boolean plain =
+        TABLES.stream().noneMatch(top::has)
+            && Protocol.read(top.table(Role.UE), "at") instanceof Protocol.At;
     return plain ? Optional.empty() : Optional.of(new Profile(top));
   }
 
@@ -85,8 +98,15 @@ public final class Profile {
     for (String text : table.texts("capabilities")) {
       for (String token : text.strip().split("[ ,]+", -1)) {
         set.add(
-            Capability.of(token).filter(known -> known != Capability.SUM)
-                .orElseThrow(() -> table.error("capabilities", "A profile has no capability " + InputException.quote(token) + ". Choose from SS, 8PSK, SF1, USTS, FDD and HOLD.")));
+            Capability.of(token)
+                .filter(known -> known != Capability.SUM)
+                .orElseThrow(
+                    () ->
+                        table.error(
+                            "capabilities",
+                            "A profile has no capability "
+                                + InputException.quote(token)
+                                + ". Choose from SS, 8PSK, SF1, USTS, FDD and HOLD.")));
       }
     }
     if (!table.has("capabilities")) {
@@ -95,7 +115,9 @@ public final class Profile {
         set.addAll(List.of(Capability.PSK8, Capability.SF1));
       }
     }
-    Arrays.stream(Procedure.values()).filter(procedure -> !mapping.reads(procedure)).forEach(procedure -> set.remove(Capability.valueOf(procedure.name())));
+    Arrays.stream(Procedure.values())
+        .filter(procedure -> !mapping.reads(procedure))
+        .forEach(procedure -> set.remove(Capability.valueOf(procedure.name())));
     return set;
   }
 
@@ -110,13 +132,20 @@ public final class Profile {
     try {
       Introduction.Limits limits = declared;
       for (Endpoint endpoint : endpoints) {
-        Station station = Station.open(endpoint, Objects.requireNonNull(links.get(endpoint.name())), transcript);
+        Station station =
+            Station.open(endpoint, Objects.requireNonNull(links.get(endpoint.name())), transcript);
         stations.put(endpoint.name(), station);
-        if (mapping.roles().stream().anyMatch(role -> role.standard() && role.link().equals(endpoint.name()))) {
+        if (mapping.roles().stream()
+            .anyMatch(role -> role.standard() && role.link().equals(endpoint.name()))) {
           limits = limits.and(Introduction.limits(station));
         }
       }
-      return new ProfileDevice(mapping, stations, identify(Objects.requireNonNull(stations.get(Role.UE))), limits, rowsPerQuery);
+      return new ProfileDevice(
+          mapping,
+          stations,
+          identify(Objects.requireNonNull(stations.get(Role.UE))),
+          limits,
+          rowsPerQuery);
     } catch (IOException | RuntimeException e) {
       ProfileDevice.closeAll(stations.values().iterator());
       throw e;

@@ -30,7 +30,12 @@ final class ProfileDevice implements Device {
   private final Introduction.Limits limits;
   private final int rowsPerQuery;
 
-  ProfileDevice(Mapping mapping, Map<String, Station> stations, Identity identity, Introduction.Limits limits, int rowsPerQuery) {
+  ProfileDevice(
+      Mapping mapping,
+      Map<String, Station> stations,
+      Identity identity,
+      Introduction.Limits limits,
+      int rowsPerQuery) {
     this.mapping = mapping;
     this.stations = stations;
     this.identity = identity;
@@ -114,21 +119,40 @@ final class ProfileDevice implements Device {
     return trace.build();
   }
 
-  private void rows(Mapping.Source source, Readings readings, int from, int to, int times, Trace.Builder trace) throws IOException {
+  private void rows(
+      Mapping.Source source, Readings readings, int from, int to, int times, Trace.Builder trace)
+      throws IOException {
     int size = Read.ranged(source.query().question()) ? rowsPerQuery : 1;
     for (int tick = from; tick < to; tick += size) {
       int first = tick;
       int end = Math.min(to, tick + size);
-      trace.add(station(source.role()).settle(times, source.query(), Role.span(readings.plan(), first, end), records -> readings.rows(records, first, end)));
+      trace.add(
+          station(source.role())
+              .settle(
+                  times,
+                  source.query(),
+                  Role.span(readings.plan(), first, end),
+                  records -> readings.rows(records, first, end)));
     }
   }
 
-  private void values(Mapping.Source source, Readings readings, int times, Trace.Builder trace) throws IOException {
+  private void values(Mapping.Source source, Readings readings, int times, Trace.Builder trace)
+      throws IOException {
     Plan plan = readings.plan();
-    List<List<Quantity>> groups = plan.procedure() == Procedure.FDD ? plan.values().stream().map(List::of).toList() : List.of(plan.values());
+    List<List<Quantity>> groups =
+        plan.procedure() == Procedure.FDD
+            ? plan.values().stream().map(List::of).toList()
+            : List.of(plan.values());
     for (List<Quantity> group : groups) {
-      String word = source.role().words().word(Read.FDD_VALUE, "name", group.get(0).name()).orElse("");
-      station(source.role()).settle(times, source.query(), Map.of("name", word), records -> readings.values(records, group, word)).forEach(trace::value);
+      String word =
+          source.role().words().word(Read.FDD_VALUE, "name", group.get(0).name()).orElse("");
+      station(source.role())
+          .settle(
+              times,
+              source.query(),
+              Map.of("name", word),
+              records -> readings.values(records, group, word))
+          .forEach(trace::value);
     }
   }
 

@@ -45,11 +45,17 @@ sealed interface Protocol {
     return switch (Section.plain(link.text("protocol", fallback))) {
       case "at" -> {
         if (link.has("error-query")) {
-          throw link.error("error-query", "An AT link has no error query. Remove it, or give protocol = \"scpi\".");
+          throw link.error(
+              "error-query",
+              "An AT link has no error query. Remove it, or give protocol = \"scpi\".");
         }
         yield new At();
       }
-      case "scpi" -> new Scpi(link.has("error-query") ? Template.one(link, "error-query", List.of()).fill(Map.of()) : "SYST:ERR?");
+      case "scpi" ->
+          new Scpi(
+              link.has("error-query")
+                  ? Template.one(link, "error-query", List.of()).fill(Map.of())
+                  : "SYST:ERR?");
       default -> throw link.wrong("protocol", "\"at\" or \"scpi\"");
     };
   }

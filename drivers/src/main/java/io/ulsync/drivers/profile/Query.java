@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param front what comes once, before the first record of a line
  * @param separator what stands between the records of a line; empty if each has its own line
  */
-record Query(Template question, @Nullable ReplyPattern front, ReplyPattern reply, String separator) {
+record Query(
+    Template question, @Nullable ReplyPattern front, ReplyPattern reply, String separator) {
   static final String RELIABILITY = "reliability";
 
   static Query of(String question, String reply) {
@@ -32,7 +33,8 @@ record Query(Template question, @Nullable ReplyPattern front, ReplyPattern reply
     return new Query(
         Template.one(table, "query", asked),
         table.has("front") ? ReplyPattern.read(table, "front", List.of(RELIABILITY)) : null,
-        ReplyPattern.read(table, "reply", Stream.concat(answered.stream(), Stream.of(RELIABILITY)).toList()),
+        ReplyPattern.read(
+            table, "reply", Stream.concat(answered.stream(), Stream.of(RELIABILITY)).toList()),
         separator);
   }
 
@@ -52,7 +54,9 @@ record Query(Template question, @Nullable ReplyPattern front, ReplyPattern reply
         return Optional.empty();
       }
     }
-    return lines.isEmpty() || lines.stream().anyMatch(this::claims) ? Optional.of(records) : Optional.empty();
+    return lines.isEmpty() || lines.stream().anyMatch(this::claims)
+        ? Optional.of(records)
+        : Optional.empty();
   }
 
   private boolean collect(String line, List<Map<String, String>> records) {

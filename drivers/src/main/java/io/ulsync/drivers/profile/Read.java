@@ -13,8 +13,13 @@ enum Read {
       "tick counter slot time ts1 ts2 ts3 ts4 ts5 ts6",
       "AT%TGET={tick},{count}",
       "%TGET: {counter},{ts1},{ts2},{ts3},{ts4},{ts5},{ts6}"),
-  USTS_ROWS("tick counter count end", "tick counter advance power", "AT%TGET={tick},{count}", "%TGET: {counter},{advance},{power}"),
-  USTS_VALUES("", "scrambling dpcch sf dpdch", "AT%USCFG?", "%USCFG: {scrambling},{dpcch},{sf},{dpdch}"),
+  USTS_ROWS(
+      "tick counter count end",
+      "tick counter advance power",
+      "AT%TGET={tick},{count}",
+      "%TGET: {counter},{advance},{power}"),
+  USTS_VALUES(
+      "", "scrambling dpcch sf dpdch", "AT%USCFG?", "%USCFG: {scrambling},{dpcch},{sf},{dpdch}"),
   FDD_VALUE("name", "name time", "AT%FDGET=\"{name}\"", "%FDGET: \"{name}\",{time}");
 
   final List<String> asked;
@@ -57,19 +62,25 @@ enum Read {
         return "does not say which rows it asks for. Put {tick} or {counter} in its query.";
       }
       if (ranged(ask) && !answer.uses("tick") && !answer.uses("counter")) {
-        return "could not notice a lost row. Put {tick} or {counter} in its reply, or ask for one row at a time.";
+        return "could not notice a lost row. Put {tick} or {counter} in its reply, or ask for one"
+            + " row at a time.";
       }
     }
-    boolean columns = answered.stream().anyMatch(field -> field.startsWith("ts") && answer.uses(field));
+    boolean columns =
+        answered.stream().anyMatch(field -> field.startsWith("ts") && answer.uses(field));
     return switch (this) {
       case IDENTIFY -> "";
       case SS_ROWS ->
           answer.uses("slot") != columns && answer.uses("time") != columns
               ? ""
-              : "mixes or lacks the readings. Put either {slot} and {time}, or some of {ts1} to {ts6}, in its reply.";
+              : "mixes or lacks the readings. Put either {slot} and {time}, or some of {ts1} to"
+                  + " {ts6}, in its reply.";
       case USTS_ROWS -> lacking(answer, List.of("advance", "power"));
       case USTS_VALUES -> lacking(answer, answered);
-      case FDD_VALUE -> ask.uses("name") ? lacking(answer, List.of("time")) : "does not name the event. Put {name} in its query.";
+      case FDD_VALUE ->
+          ask.uses("name")
+              ? lacking(answer, List.of("time"))
+              : "does not name the event. Put {name} in its query.";
     };
   }
 
@@ -79,6 +90,10 @@ enum Read {
   }
 
   private static String lacking(ReplyPattern answer, List<String> needed) {
-    return needed.stream().filter(field -> !answer.uses(field)).findFirst().map(field -> "lacks a reading. Put {" + field + "} in its reply.").orElse("");
+    return needed.stream()
+        .filter(field -> !answer.uses(field))
+        .findFirst()
+        .map(field -> "lacks a reading. Put {" + field + "} in its reply.")
+        .orElse("");
   }
 }

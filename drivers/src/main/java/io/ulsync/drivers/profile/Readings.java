@@ -25,9 +25,12 @@ record Readings(Plan plan, Unit unit, Sign sign) {
     try {
       for (Map<String, String> record : records) {
         long tick = tick(record, from);
-        for (int column = 0; tick >= from && tick < to && column < plan.columns().size(); column++) {
+        for (int column = 0;
+            tick >= from && tick < to && column < plan.columns().size();
+            column++) {
           long reading = reading(record, column);
-          if (reading != Trace.MISSING && seen.computeIfAbsent(List.of(tick, (long) column), cell -> reading) != reading) {
+          if (reading != Trace.MISSING
+              && seen.computeIfAbsent(List.of(tick, (long) column), cell -> reading) != reading) {
             return Optional.empty();
           }
           if (reading != Trace.MISSING) {
@@ -76,14 +79,21 @@ record Readings(Plan plan, Unit unit, Sign sign) {
   }
 
   /** The one record of an answer. An FDD event is a point in time, so the sign does not apply. */
-  Optional<Map<String, Long>> values(List<Map<String, String>> records, List<Quantity> quantities, String word) {
+  Optional<Map<String, Long>> values(
+      List<Map<String, String>> records, List<Quantity> quantities, String word) {
     Map<String, Long> values = new HashMap<>();
     try {
       for (Map<String, String> record : records) {
         if (records.size() > 1 || !record.getOrDefault("name", word).equalsIgnoreCase(word)) {
           return Optional.empty();
         }
-        quantities.forEach(quantity -> values.put(quantity.name(), value(record.getOrDefault(quantity.time() ? "time" : quantity.name(), ""), quantity)));
+        quantities.forEach(
+            quantity ->
+                values.put(
+                    quantity.name(),
+                    value(
+                        record.getOrDefault(quantity.time() ? "time" : quantity.name(), ""),
+                        quantity)));
       }
     } catch (NumberFormatException e) {
       return Optional.empty();

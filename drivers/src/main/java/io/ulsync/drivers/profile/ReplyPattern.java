@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Matches a reply against a template, in linear time. Letter case and spacing are free. A field ends
- * at a comma, a semicolon, or the text that follows it in the template.
+ * Matches a reply against a template, in linear time. Letter case and spacing are free. A field
+ * ends at a comma, a semicolon, or the text that follows it in the template.
  */
 final class ReplyPattern {
   /** A field whose text is not needed. */
@@ -38,7 +38,10 @@ final class ReplyPattern {
       String next = template.literals().get(i);
       boolean last = i == template.fields().size();
       String word = next.strip().split("[ ,;]", 2)[0];
-      String stop = "[,;]" + (next.isBlank() && !last ? "|\\s" : "") + (word.isEmpty() ? "" : "|" + Pattern.quote(word));
+      String stop =
+          "[,;]"
+              + (next.isBlank() && !last ? "|\\s" : "")
+              + (word.isEmpty() ? "" : "|" + Pattern.quote(word));
       regex.append("((?:(?!").append(stop).append(").){0,200}+)").append(literal(next));
     }
     pattern = Pattern.compile(regex.toString(), Pattern.CASE_INSENSITIVE);
@@ -46,8 +49,10 @@ final class ReplyPattern {
   }
 
   static ReplyPattern read(Section section, String key, List<String> known) {
-    Template template = Template.one(section, key, Stream.concat(known.stream(), Stream.of(IGNORED)).toList());
-    List<String> named = template.fields().stream().filter(field -> !field.equals(IGNORED)).toList();
+    Template template =
+        Template.one(section, key, Stream.concat(known.stream(), Stream.of(IGNORED)).toList());
+    List<String> named =
+        template.fields().stream().filter(field -> !field.equals(IGNORED)).toList();
     int count = template.fields().size();
     if (count > MAX_FIELDS
         || String.join("", template.literals()).length() > 200
@@ -55,7 +60,11 @@ final class ReplyPattern {
         || (count > 1 && template.literals().subList(1, count).contains(""))) {
       throw section.error(
           key,
-          section.name(key) + " cannot be matched. Use each field once, with a separator between two, and at most " + MAX_FIELDS + " fields and 200 other characters.");
+          section.name(key)
+              + " cannot be matched. Use each field once, with a separator between two, and at most"
+              + " "
+              + MAX_FIELDS
+              + " fields and 200 other characters.");
     }
     return new ReplyPattern(template);
   }

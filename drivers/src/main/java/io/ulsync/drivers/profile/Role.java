@@ -44,7 +44,8 @@ record Role(
   /** The fields that describe a stretch of ticks. */
   static final List<String> SPAN = List.of("tick", "counter", "count", "end");
 
-  private static final Set<Operation> STIMULI = EnumSet.of(Operation.SS_SYMBOLS, Operation.USTS_MESSAGE, Operation.USTS_TPC);
+  private static final Set<Operation> STIMULI =
+      EnumSet.of(Operation.SS_SYMBOLS, Operation.USTS_MESSAGE, Operation.USTS_TPC);
 
   /** {@code leads}: no earlier role opens and runs a standard test on this role's link. */
   static Role read(String name, Section table, String link, boolean standard, boolean leads) {
@@ -53,7 +54,11 @@ record Role(
     Map<Operation, List<Template>> orders = new EnumMap<>(Operation.class);
     for (Operation operation : Operation.values()) {
       boolean own = STIMULI.contains(operation) ? standard && name.equals(STIMULUS) : opens;
-      orders.put(operation, own && !table.has(key(operation)) ? List.of(standard(operation)) : Template.read(table, key(operation), operation.fields()));
+      orders.put(
+          operation,
+          own && !table.has(key(operation))
+              ? List.of(standard(operation))
+              : Template.read(table, key(operation), operation.fields()));
     }
     Map<Read, Query> reads = new EnumMap<>(Read.class);
     for (Read read : Read.values()) {
@@ -67,7 +72,9 @@ record Role(
         link,
         standard,
         orders,
-        opens && !table.has("run") ? List.of(Template.of("AT%TRUN={count}")) : Template.read(table, "run", SPAN),
+        opens && !table.has("run")
+            ? List.of(Template.of("AT%TRUN={count}"))
+            : Template.read(table, "run", SPAN),
         table.has("done") ? Completion.read(table.table("done")) : usual,
         reads,
         unit(table, standard, reads.keySet()),
@@ -76,7 +83,8 @@ record Role(
   }
 
   private static List<String> keys(String name) {
-    List<String> keys = new ArrayList<>(List.of("link", "standard", "run", "done", "unit", "sign", "words"));
+    List<String> keys =
+        new ArrayList<>(List.of("link", "standard", "run", "done", "unit", "sign", "words"));
     keys.addAll(fields().keySet());
     Arrays.stream(Read.values()).map(Role::key).forEach(keys::add);
     keys.remove(name.equals(CONTROL) ? "link" : key(Read.IDENTIFY));
@@ -84,19 +92,28 @@ record Role(
   }
 
   private static Template standard(Operation operation) {
-    return Template.of(new Request(operation, operation.fields().stream().map(field -> "{" + field + "}").toList()).standard());
+    return Template.of(
+        new Request(operation, operation.fields().stream().map(field -> "{" + field + "}").toList())
+            .standard());
   }
 
   /** A wrong guess at the unit or the sign would fail a good UE, so neither has a default. */
   private static Unit unit(Section table, boolean standard, Set<Read> reads) {
     boolean rows = reads.contains(Read.SS_ROWS) || reads.contains(Read.USTS_ROWS);
     if (!standard && !table.has("unit") && (rows || reads.contains(Read.FDD_VALUE))) {
-      throw table.error("unit", table.name("unit") + " is missing. Say whether readings are in " + Unit.NAMES + ".");
+      throw table.error(
+          "unit",
+          table.name("unit") + " is missing. Say whether readings are in " + Unit.NAMES + ".");
     }
     if (!standard && !table.has("sign") && rows) {
-      throw table.error("sign", table.name("sign") + " is missing. Give \"advance\" if a larger reading is an earlier burst, or else \"delay\".");
+      throw table.error(
+          "sign",
+          table.name("sign")
+              + " is missing. Give \"advance\" if a larger reading is an earlier burst, or else"
+              + " \"delay\".");
     }
-    return Unit.named(table.text("unit", "thousandths")).orElseThrow(() -> table.wrong("unit", Unit.NAMES));
+    return Unit.named(table.text("unit", "thousandths"))
+        .orElseThrow(() -> table.wrong("unit", Unit.NAMES));
   }
 
   /** The name of an operation or a read in a bench file. */
@@ -116,11 +133,14 @@ record Role(
   /** Visits the {@code operation.field} keys of a table, each with its operation's table. */
   static void eachField(Section table, BiConsumer<Section, String> visitor) {
     table.allow(fields().keySet());
-    fields().forEach(
-        (key, names) -> {
-          Section operation = table.table(key).allow(names);
-          names.stream().filter(operation::has).forEach(field -> visitor.accept(operation, field));
-        });
+    fields()
+        .forEach(
+            (key, names) -> {
+              Section operation = table.table(key).allow(names);
+              names.stream()
+                  .filter(operation::has)
+                  .forEach(field -> visitor.accept(operation, field));
+            });
   }
 
   List<Template> orders(Operation operation) {
@@ -132,7 +152,8 @@ record Role(
     List<String> fields = request.operation().fields();
     for (int i = 0; i < fields.size(); i++) {
       String value = request.values().get(i);
-      values.put(fields.get(i), words.word(request.operation(), fields.get(i), value).orElse(value));
+      values.put(
+          fields.get(i), words.word(request.operation(), fields.get(i), value).orElse(value));
     }
     return orders(request.operation()).stream().map(template -> template.fill(values)).toList();
   }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * two sides are in step: a late or extra line would arrive in its place.
  */
 final class ScpiDialogue implements Dialogue {
-  private static final Pattern NO_ERROR = Pattern.compile("(?i)\\+?0++\\s*+(,\\s*+(\"[^\"]*+\"|no errors?))?");
+  private static final Pattern NO_ERROR =
+      Pattern.compile("(?i)\\+?0++\\s*+(,\\s*+(\"[^\"]*+\"|no errors?))?");
   private static final Pattern ERROR = Pattern.compile("[+-]?\\d{1,5}\\s*+(,\\s*+\".*)?");
   private static final int MAX_STRAY_LINES = 100;
 
@@ -43,7 +44,12 @@ final class ScpiDialogue implements Dialogue {
         break;
       }
       if (tries == MAX_STRAY_LINES) {
-        throw new IOException("The instrument keeps answering " + errorQuery + " with " + Station.quote(answer) + ". Check error-query: its answer must be 0 when all is well.");
+        throw new IOException(
+            "The instrument keeps answering "
+                + errorQuery
+                + " with "
+                + Station.quote(answer)
+                + ". Check error-query: its answer must be 0 when all is well.");
       }
     }
     for (String command : setUp) {
@@ -52,7 +58,8 @@ final class ScpiDialogue implements Dialogue {
   }
 
   @Override
-  public List<String> send(String command, Predicate<String> payload, Duration grace) throws IOException {
+  public List<String> send(String command, Predicate<String> payload, Duration grace)
+      throws IOException {
     listen(lines.now(), () -> false);
     if (!command.replaceAll("\"[^\"]*+\"|'[^']*+'", "").contains("?")) {
       lines.send(command, "\n");
@@ -79,7 +86,13 @@ final class ScpiDialogue implements Dialogue {
       throw new IOException(
           ERROR.matcher(error).matches()
               ? "The instrument refused " + command + " with " + Station.quote(error) + "."
-              : "After " + command + " the instrument answered " + errorQuery + " with " + Station.quote(error) + ", so its replies are out of step.");
+              : "After "
+                  + command
+                  + " the instrument answered "
+                  + errorQuery
+                  + " with "
+                  + Station.quote(error)
+                  + ", so its replies are out of step.");
     }
   }
 
@@ -87,7 +100,11 @@ final class ScpiDialogue implements Dialogue {
     String line = ask(query, grace);
     if (line == null) {
       throw new NoAnswerException(
-          "The instrument did not answer " + query + " within " + Section.inSeconds(timeout.plus(grace)) + " s. Check the command, or raise the link's timeout.");
+          "The instrument did not answer "
+              + query
+              + " within "
+              + Section.inSeconds(timeout.plus(grace))
+              + " s. Check the command, or raise the link's timeout.");
     }
     return line;
   }
@@ -105,7 +122,9 @@ final class ScpiDialogue implements Dialogue {
         return;
       }
       if (count == MAX_STRAY_LINES) {
-        throw new IOException("The instrument keeps sending lines that were not asked for. Switch its streaming off in set-up.");
+        throw new IOException(
+            "The instrument keeps sending lines that were not asked for. Switch its streaming off"
+                + " in set-up.");
       }
       listener.accept(line);
     }

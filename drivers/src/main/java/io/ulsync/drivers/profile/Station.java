@@ -1,8 +1,5 @@
 package io.ulsync.drivers.profile;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Collections;
 import io.ulsync.drivers.NoAnswerException;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
@@ -11,10 +8,12 @@ import io.ulsync.drivers.files.Section;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -40,7 +39,8 @@ final class Station implements AutoCloseable {
     dialogue = protocol.over(lines, endpoint.timeout(), this::hear);
   }
 
-  static Station open(Endpoint endpoint, Protocol protocol, Transcript transcript) throws IOException {
+  static Station open(Endpoint endpoint, Protocol protocol, Transcript transcript)
+      throws IOException {
     transcript.note("Opening link " + endpoint.name());
     Station station = null;
     try {
@@ -74,7 +74,8 @@ final class Station implements AutoCloseable {
     }
   }
 
-  private List<String> send(String command, Predicate<String> payload, Duration grace) throws IOException {
+  private List<String> send(String command, Predicate<String> payload, Duration grace)
+      throws IOException {
     try {
       return dialogue.send(command, payload, grace);
     } catch (IOException e) {
@@ -83,7 +84,12 @@ final class Station implements AutoCloseable {
   }
 
   /** Asks until the same readable answer has come {@code times} times. */
-  <T> T settle(int times, Query query, Map<String, String> values, Function<List<Map<String, String>>, Optional<T>> parser) throws IOException {
+  <T> T settle(
+      int times,
+      Query query,
+      Map<String, String> values,
+      Function<List<Map<String, String>>, Optional<T>> parser)
+      throws IOException {
     String question = query.question().fill(values);
     List<String> unfit = new ArrayList<>();
     try {
@@ -97,8 +103,15 @@ final class Station implements AutoCloseable {
               unfit.add(String.join(" / ", answer));
             }
             // Damage differs from one read to the next; a wrong pattern does not.
-            if (parsed.isEmpty() && Collections.frequency(unfit, String.join(" / ", answer)) == SAME_MISFITS) {
-              throw new IOException("The answer to " + question + " is " + quote(String.join(" / ", answer)) + ", which does not fit the profile's reply, or gives one burst two readings. Check the reply pattern and the unit.");
+            if (parsed.isEmpty()
+                && Collections.frequency(unfit, String.join(" / ", answer)) == SAME_MISFITS) {
+              throw new IOException(
+                  "The answer to "
+                      + question
+                      + " is "
+                      + quote(String.join(" / ", answer))
+                      + ", which does not fit the profile's reply, or gives one burst two readings."
+                      + " Check the reply pattern and the unit.");
             }
             return parsed;
           });
@@ -118,7 +131,10 @@ final class Station implements AutoCloseable {
     Duration patience = air.plus(endpoint.timeout());
     long deadline = lines.now() + patience.toNanos();
     Template query = done.query();
-    Duration between = query == null ? patience : Duration.ofMillis(Math.max(10, Math.min(1000, air.toMillis() / 20)));
+    Duration between =
+        query == null
+            ? patience
+            : Duration.ofMillis(Math.max(10, Math.min(1000, air.toMillis() / 20)));
     while (awaited.contains(done) && lines.now() - deadline < 0) {
       if (query != null) {
         send(query.fill(span), line -> false, air).forEach(this::hear);
@@ -127,7 +143,10 @@ final class Station implements AutoCloseable {
     }
     if (awaited.remove(done)) {
       throw endpoint.blame(
-          new NoAnswerException("The device did not report the end of the run within " + Section.inSeconds(patience) + " s. Check the profile's done, or raise the link's timeout."));
+          new NoAnswerException(
+              "The device did not report the end of the run within "
+                  + Section.inSeconds(patience)
+                  + " s. Check the profile's done, or raise the link's timeout."));
     }
   }
 
@@ -141,7 +160,9 @@ final class Station implements AutoCloseable {
   }
 
   static String quote(String answer) {
-    return "'" + Transcript.printable(answer.length() > 120 ? answer.substring(0, 120) + "..." : answer) + "'";
+    return "'"
+        + Transcript.printable(answer.length() > 120 ? answer.substring(0, 120) + "..." : answer)
+        + "'";
   }
 
   /** A refused command does not keep the next from being sent; silence does. */

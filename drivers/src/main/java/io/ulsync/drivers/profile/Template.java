@@ -15,7 +15,11 @@ record Template(List<String> literals, List<String> fields) {
   static Template of(String text) {
     return new Template(
         List.of(FIELD.split(text, -1)),
-        FIELD.matcher(text).results().map(field -> field.group(1).toLowerCase(Locale.ROOT)).toList());
+        FIELD
+            .matcher(text)
+            .results()
+            .map(field -> field.group(1).toLowerCase(Locale.ROOT))
+            .toList());
   }
 
   /** The templates under a key, which may use only the {@code known} fields. */
@@ -26,8 +30,17 @@ record Template(List<String> literals, List<String> fields) {
         if (!known.contains(field)) {
           throw section.error(
               key,
-              section.name(key) + " has no field " + InputException.quote(field) + ". "
-                  + (known.isEmpty() ? "It takes none." : "The nearest is {" + Section.nearest(field, known) + "}, of " + String.join(", ", known) + "."));
+              section.name(key)
+                  + " has no field "
+                  + InputException.quote(field)
+                  + ". "
+                  + (known.isEmpty()
+                      ? "It takes none."
+                      : "The nearest is {"
+                          + Section.nearest(field, known)
+                          + "}, of "
+                          + String.join(", ", known)
+                          + "."));
         }
       }
     }
@@ -37,7 +50,8 @@ record Template(List<String> literals, List<String> fields) {
   static Template one(Section section, String key, List<String> known) {
     List<Template> templates = read(section, key, known);
     if (templates.size() != 1) {
-      throw section.error(key, section.name(key) + " is missing or given several times. Give it once.");
+      throw section.error(
+          key, section.name(key) + " is missing or given several times. Give it once.");
     }
     return templates.get(0);
   }
