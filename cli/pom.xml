@@ -32,20 +32,33 @@
   </dependencies>
 
   <build>
+    <finalName>ulsync</finalName>
     <plugins>
+      <!-- The jar lies beside its libraries and names them. It is written last, so its time is the build's. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${project.build.directory}/lib</outputDirectory>
+          <forceCreation>true</forceCreation>
+          <archive>
+            <manifest>
+              <mainClass>io.ulsync.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <stripVersion>true</stripVersion>
-              <prependGroupId>true</prependGroupId>
               <silent>true</silent>
             </configuration>
           </execution>

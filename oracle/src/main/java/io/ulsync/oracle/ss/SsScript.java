@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,8 @@ public final class SsScript {
   /** The most sub-frames in one pattern before it repeats. */
   private static final int MAX_PATTERN = 100_000;
 
+  private static final int MAX_SIZE = 8_000_000;
+  private static final int TRANSMISSION_SIZE = 64;
   private static final int WRAP = Procedure.SS.wrap();
 
   private final List<SsConfig> configs = new ArrayList<>();
@@ -36,6 +39,7 @@ public final class SsScript {
   private int start;
   private int tick;
   private int settled;
+  private long size;
   private boolean changed = true;
   private @Nullable PathDelay path;
 
@@ -56,6 +60,11 @@ public final class SsScript {
     SsConfig.checkUplink(slots);
     change();
     uplink = slots;
+  }
+
+  /** Adds an uplink CCTrCH to those that there are. */
+  public void addUplink(List<Integer> slots) {
+    uplink(Stream.concat(uplink.stream(), Stream.of(slots)).toList());
   }
 
   public void downlink(List<DownlinkSlot> slots) {
@@ -237,7 +246,15 @@ public final class SsScript {
   }
 
   private void emit(Stimulus stimulus, int count, Map<Channel, List<Integer>> userData) {
-    sent.addAll(stimulus.send(tick, count, userData));
+    for (Transmission transmission : stimulus.send(tick, count, userData)) {
+      sent.add(transmission);
+      size += transmission.symbols().length() + TRANSMISSION_SIZE;
+    }
+    if (size > MAX_SIZE) {
+      throw new InvalidPlanException(
+          "The scenario's symbols take over 8 MB to store. Shorten it, or use commands that"
+              + " repeat.");
+    }
     tick += count;
   }
 

@@ -51,7 +51,8 @@ record UstsLoop(UstsPlan plan, PathDelay path) implements ClosedLoop {
       messages =
           List.of(
               new UstsPlan.FachMessage(
-                  from, (int) Math.max(-8 * 38400, Math.min(8 * 38400, eighths))));
+                  from,
+                  (int) Math.max(-UstsPlan.MAX_EIGHTHS, Math.min(UstsPlan.MAX_EIGHTHS, eighths))));
     } else {
       fields.add(
           new UstsPlan.TpcField(

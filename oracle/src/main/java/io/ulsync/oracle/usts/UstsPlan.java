@@ -39,6 +39,9 @@ public record UstsPlan(
   /** TPC bits in a frame. */
   public static final int BITS = 15;
 
+  /** The largest timing message: one frame, in 1/8 chip. */
+  public static final int MAX_EIGHTHS = 8 * 38400;
+
   private static final List<Quantity> COLUMNS =
       List.of(new Quantity("advance", true), new Quantity("power", false));
   private static final List<Quantity> VALUES =
@@ -52,7 +55,7 @@ public record UstsPlan(
   public record FachMessage(int tick, int eighths) {
     public FachMessage {
       InvalidPlanException.checkRange(
-          "The timing message in 1/8 chip", eighths, -8 * 38400, 8 * 38400);
+          "The timing message in 1/8 chip", eighths, -MAX_EIGHTHS, MAX_EIGHTHS);
     }
   }
 

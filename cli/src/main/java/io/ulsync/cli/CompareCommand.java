@@ -1,0 +1,48 @@
+package io.ulsync.cli;
+
+import io.ulsync.drivers.bench.KnownFailures;
+import io.ulsync.reports.Comparison;
+import io.ulsync.reports.RunFolder;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "compare",
+    description = "Shows what changed between two runs. Exits 1 on a regression.")
+final class CompareCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "OLD", description = "The earlier run.")
+  Path old = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "NEW", description = "The later run.")
+  Path now = Path.of("");
+
+  @Option(
+      names = "--known-failures",
+      paramLabel = "FILE",
+      description = "Failures that are no regression (default: those of the later run).")
+  @Nullable Path knownFailures;
+
+  CompareCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    RunFolder later = RunFolder.open(now);
+    Comparison comparison =
+        Comparison.of(
+            RunFolder.open(old),
+            later,
+            knownFailures == null
+                ? later.info().knownFailures()
+                : KnownFailures.read(knownFailures));
+    comparison.lines().forEach(terminal::line);
+    return comparison.regressed() ? Exit.FAIL : Exit.OK;
+  }
+}

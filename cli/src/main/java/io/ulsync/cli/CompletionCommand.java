@@ -1,0 +1,23 @@
+package io.ulsync.cli;
+
+import java.util.concurrent.Callable;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+    name = "completion",
+    description = "Prints the completion script for bash and zsh.")
+final class CompletionCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  CompletionCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    terminal.output().print(AutoComplete.bash("ulsync", Main.commandLine(terminal, "")));
+    terminal.output().flush();
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,62 @@
+package io.ulsync.cli;
+
+import io.ulsync.drivers.files.InputException;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.ReportException;
+import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.ScenarioResult;
+import io.ulsync.steps.suite.SuiteException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+
+/** The exit statuses, and how verdicts and errors lead to them. */
+final class Exit {
+  static final int OK = 0;
+  static final int FAIL = 1;
+  static final int USAGE = 2;
+  static final int OTHER = 3;
+
+  private Exit() {}
+
+  /**
+   * A FAIL that the run lists as known counts as a PASS here, so that a job can gate on new ones.
+   */
+  static int of(RunFolder run, List<ScenarioResult> results) {
+    Map<String, String> known = run.info().knownFailures();
+    boolean complete = results.size() == run.info().selection().expected().size();
+    Verdict worst =
+        results.stream()
+            .map(
+                result ->
+                    result.verdict() == Verdict.FAIL && known.containsKey(result.id())
+                        ? Verdict.PASS
+                        : result.verdict())
+            .reduce(complete ? Verdict.NOT_APPLICABLE : Verdict.INCONCLUSIVE, Verdict::worse);
+    return switch (worst) {
+      case PASS -> OK;
+      case FAIL -> FAIL;
+      case NOT_APPLICABLE, INCONCLUSIVE, ERROR -> OTHER;
+    };
+  }
+
+  static int report(Throwable error, Terminal terminal) {
+    if (error instanceof UsageException
+        || error instanceof SuiteException
+        || error instanceof InputException
+        || error instanceof ReportException) {
+      terminal.error(String.valueOf(error.getMessage()));
+      return USAGE;
+    }
+    if (error instanceof IOException || error instanceof UncheckedIOException) {
+      terminal.error(String.valueOf(error.getMessage()));
+    } else if (System.getenv("ULSYNC_DEBUG") == null) {
+      terminal.error(
+          "Internal error: " + error + ". Set ULSYNC_DEBUG=1 to see where, and report it.");
+    } else {
+      error.printStackTrace(terminal.errors());
+    }
+    return OTHER;
+  }
+}

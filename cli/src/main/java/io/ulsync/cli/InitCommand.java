@@ -1,0 +1,53 @@
+package io.ulsync.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(name = "init", description = "Writes a bench file and an example feature.")
+final class InitCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", description = "The folder, which is made if need be.")
+  Path dir = Path.of("");
+
+  InitCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Path bench = dir.resolve("bench.toml");
+    Path features = dir.resolve("features");
+    List<Path> files = List.of(bench, features.resolve("example.feature"));
+    for (Path file : files) {
+      if (Files.exists(file)) {
+        throw new UsageException(
+            file + " exists, and init overwrites nothing. Name another folder.");
+      }
+    }
+    for (Path file : files) {
+      try (InputStream template =
+          Objects.requireNonNull(
+              InitCommand.class.getResourceAsStream(String.valueOf(file.getFileName())))) {
+        Files.createDirectories(features);
+        Files.copy(template, file);
+      } catch (IOException e) {
+        throw new UsageException(
+            file
+                + " cannot be written ("
+                + e.getMessage()
+                + "). Name a folder that you can write to.");
+      }
+      terminal.line("Wrote " + file);
+    }
+    terminal.line("Next: ulsync run --bench \"" + bench + "\" \"" + features + "\"");
+    return Exit.OK;
+  }
+}

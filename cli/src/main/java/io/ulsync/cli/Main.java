@@ -1,0 +1,107 @@
+package io.ulsync.cli;
+
+import io.ulsync.steps.run.RunInfos;
+import java.util.List;
+import java.util.logging.LogManager;
+import picocli.CommandLine;
+
+/** The {@code ulsync} command. */
+@CommandLine.Command(
+    name = "ulsync",
+    description = "Conformance tests for the uplink timing of mobile devices.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    footer = "%nExit status: 0 passed; 1 a FAIL; 2 a wrong call or a bad file; 3 anything else.")
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Jackson, FreeMarker and the JUnit Platform would otherwise log over the verdicts.
+    LogManager.getLogManager().reset();
+    int status = execute(Terminal.system(), args);
+    Interruption.exit(status);
+  }
+
+  static int execute(Terminal terminal, String... args) {
+    try {
+      CommandLine line = commandLine(terminal, args.length == 0 ? "" : args[0]);
+      if (args.length == 0) {
+        line.usage(terminal.errors());
+        return Exit.USAGE;
+      }
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      terminal.error(
+          "Java ran out of memory. Run fewer or shorter scenarios, or give it more, as in"
+              + " JAVA_OPTS=-Xmx2g.");
+      return Exit.OTHER;
+    } catch (RuntimeException | Error e) {
+      // Left to Java, this would end with status 1, which means FAIL.
+      return Exit.report(e, terminal);
+    }
+  }
+
+  /**
+   * With only the command that is {@code wanted}, if there is one of that name: picocli takes long
+   * to inspect them all.
+   */
+  static CommandLine commandLine(Terminal terminal, String wanted) {
+    List<Object> commands =
+        List.of(
+            new RunCommand(terminal),
+            new DoctorCommand(terminal),
+            new PortsCommand(terminal),
+            new InitCommand(terminal),
+            new ListCommand(terminal),
+            new StepsCommand(terminal),
+            new ExplainCommand(terminal),
+            new EmulateCommand(terminal),
+            new QualifyCommand(terminal),
+            new ExploreCommand(terminal),
+            new ExportCommand(terminal),
+            new JudgeCommand(terminal),
+            new RejudgeCommand(terminal),
+            new ReportCommand(terminal),
+            new CompareCommand(terminal),
+            new MergeCommand(terminal),
+            new CompletionCommand(terminal));
+    List<Object> named =
+        commands.stream()
+            .filter(
+                command ->
+                    command
+                        .getClass()
+                        .getAnnotation(CommandLine.Command.class)
+                        .name()
+                        .equals(wanted))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
+    // Tags begin with @, which picocli would take for a file of arguments.
+    return line.setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setOut(terminal.output())
+        .setErr(terminal.errors())
+        .setExecutionExceptionHandler((error, command, parsed) -> Exit.report(error, terminal))
+        .setParameterExceptionHandler(
+            (error, given) -> {
+              terminal.error(String.valueOf(error.getMessage()));
+              CommandLine.UnmatchedArgumentException.printSuggestions(error, terminal.errors());
+              terminal
+                  .errors()
+                  .println(
+                      "See `"
+                          + error.getCommandLine().getCommandSpec().qualifiedName()
+                          + " --help`.");
+              return Exit.USAGE;
+            });
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"ulsync " + RunInfos.harnessVersion()};
+    }
+  }
+}

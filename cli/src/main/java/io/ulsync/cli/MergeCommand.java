@@ -1,0 +1,32 @@
+package io.ulsync.cli;
+
+import io.ulsync.reports.Merge;
+import io.ulsync.reports.RunFolder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(name = "merge", description = "Joins the runs of several shards into one.")
+final class MergeCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "The shards' runs.")
+  List<Path> dirs = new ArrayList<>();
+
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  MergeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    RunFolder merged = Merge.merge(dirs.stream().map(RunFolder::open).toList(), output::create);
+    terminal.line(merged.info().origin());
+    return Conclusion.draw(merged, output.baseline(), terminal);
+  }
+}

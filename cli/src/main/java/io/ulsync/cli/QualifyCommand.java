@@ -1,0 +1,149 @@
+package io.ulsync.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.ulsync.emulator.Build;
+import io.ulsync.emulator.UeSettings;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.steps.run.RunInfos;
+import io.ulsync.steps.suite.Suite;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "qualify",
+    description =
+        "Runs a suite against every known fault and conformant build. Exits 1 if a fault survives"
+            + " or a conformant UE does not pass.",
+    sortOptions = false)
+final class QualifyCommand implements Callable<Integer> {
+  private static final int SHOWN = 3;
+
+  private final Terminal terminal;
+
+  @Mixin final FeatureOptions features = new FeatureOptions();
+
+  @Option(names = "--tags", paramLabel = "EXPR", description = "Only the scenarios that match.")
+  String tags = "";
+
+  @Option(
+      names = "--build",
+      paramLabel = "NAME",
+      description = "The conformant build that is given each fault (default: the plain emulator).")
+  @Nullable String build;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for qualification.json (default: a new one under runs/).")
+  @Nullable Path dir;
+
+  QualifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** The saved file. */
+  record Saved(
+      int format,
+      String harness,
+      String suiteHash,
+      String tags,
+      int scenarios,
+      boolean qualified,
+      List<String> survivors,
+      Qualification results) {}
+
+  @Override
+  public Integer call() throws IOException {
+    UeSettings base =
+        build == null
+            ? UeSettings.defaults()
+            : EmulatorOptions.named("--build", build, Build.conformant(), Build::name).settings();
+    Suite suite = features.compile();
+    List<TestCase> cases = suite.select(tags);
+    Path file = NewFiles.in(dir, "qualify").resolve("qualification.json");
+    NewFiles.checkFree(file);
+    terminal.status(
+        "Running " + Terminal.count(cases.size(), "scenario") + " on each fault and build...");
+    Qualification result = Qualification.of(cases, base);
+    List<String> survivors =
+        result.survivors().stream().map(Qualification.FaultResult::name).toList();
+    boolean qualified = survivors.isEmpty() && result.wronged().isEmpty();
+    print(result);
+    NewFiles.write(
+        file,
+        new ObjectMapper()
+                .writerWithDefaultPrettyPrinter()
+                .writeValueAsString(
+                    new Saved(
+                        1,
+                        RunInfos.harnessVersion(),
+                        suite.hash(),
+                        tags,
+                        cases.size(),
+                        qualified,
+                        survivors,
+                        result))
+            + "\n");
+    terminal.line(
+        (qualified ? "Qualified. " : "Not qualified. ") + "Every catch is listed in " + file);
+    return qualified ? Exit.OK : Exit.FAIL;
+  }
+
+  private void print(Qualification result) {
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("", "Fault", "Catches", "Caught by")));
+    for (Qualification.FaultResult fault : result.faults()) {
+      List<String> by = fault.caughtBy();
+      rows.add(
+          List.of(
+              fault.procedure(),
+              fault.name(),
+              Integer.toString(by.size()),
+              by.stream().limit(SHOWN).collect(Collectors.joining(", "))
+                  + (by.size() > SHOWN ? ", ..." : "")));
+    }
+    terminal.table(rows);
+    terminal.line("");
+    result
+        .survivors()
+        .forEach(
+            fault ->
+                terminal.line("SURVIVED " + fault.name() + ": a UE that " + fault.description()));
+    for (Qualification.BuildResult wronged : result.wronged()) {
+      terminal.line(
+          "The conformant UE "
+              + wronged.name()
+              + " did not pass "
+              + Terminal.count(wronged.failures().size(), "scenario")
+              + ":");
+      wronged.failures().stream().limit(SHOWN).forEach(failure -> terminal.line("  " + failure));
+    }
+    result
+        .proceduresNotTried()
+        .forEach(
+            procedure ->
+                terminal.line(
+                    "The "
+                        + procedure
+                        + " faults were not tried, since no scenario tests "
+                        + procedure
+                        + "."));
+    terminal.line(
+        (result.faults().size() - result.survivors().size())
+            + " of "
+            + result.faults().size()
+            + " faults caught; "
+            + (result.builds().size() - result.wronged().size())
+            + " of "
+            + result.builds().size()
+            + " conformant UEs passed.");
+  }
+}

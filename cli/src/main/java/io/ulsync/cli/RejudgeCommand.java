@@ -1,0 +1,61 @@
+package io.ulsync.cli;
+
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.reports.Attempt;
+import io.ulsync.reports.Readings;
+import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.ScenarioResult;
+import io.ulsync.steps.run.RunInfos;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "rejudge",
+    description = "Judges a run's stored evidence again, into a new folder.",
+    sortOptions = false)
+final class RejudgeCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "DIR",
+      description = "The run. Its declarations hold unless flags or a bench file change them.")
+  Path dir = Path.of("");
+
+  @Mixin final DeclarationOptions declarations = new DeclarationOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  RejudgeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    RunFolder old = RunFolder.open(dir);
+    Declarations given = declarations.bench().declarations();
+    Declarations inForce =
+        declarations.file == null
+            ? Declarations.defaults().with(old.info().declarations()).with(declarations.flags())
+            : given;
+    List<ScenarioResult> results = old.results();
+    List<TestCase> cases = results.stream().map(result -> old.testCase(result.id())).toList();
+    RunFolder folder = output.create(RunInfos.rejudged(old, inForce));
+    Progress progress = new Progress(terminal, cases);
+    for (int i = 0; i < cases.size(); i++) {
+      ScenarioResult was = results.get(i);
+      List<Attempt> attempts = old.attempts(was.id());
+      Optional<Readings> readings = old.readings(was.id());
+      progress.accept(
+          readings.isPresent()
+              ? folder.record(cases.get(i), readings.get(), attempts, was.started(), was.millis())
+              : folder.record(
+                  cases.get(i), was.judgement(), attempts, was.started(), was.millis()));
+    }
+    return Conclusion.draw(folder, output.baseline(), terminal);
+  }
+}

@@ -1,0 +1,30 @@
+package io.ulsync.cli;
+
+import io.ulsync.reports.Reports;
+import io.ulsync.reports.RunFolder;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "report",
+    description = "Rebuilds every page of a stored run. No verdict changes.")
+final class ReportCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", description = "The run.")
+  Path dir = Path.of("");
+
+  ReportCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Reports.rebuild(RunFolder.open(dir));
+    terminal.line("Summary: " + dir.resolve("summary.html"));
+    terminal.line("Report:  " + dir.resolve("allure.html"));
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,99 @@
+package io.ulsync.cli;
+
+import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Quantity;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.fdd.FddEvent;
+import io.ulsync.oracle.usts.UstsPlan;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Keeps track of which of a device's moves and values some replay has also shown. */
+final class Resemblance {
+  private final Plan plan;
+  private final Trace trace;
+  private final Declarations declarations;
+  private final List<Quantity> columns;
+  private final BitSet openMoves = new BitSet();
+  private final Set<Quantity> openValues;
+
+  Resemblance(Plan plan, Trace trace, Declarations declarations) {
+    this.plan = plan;
+    this.trace = trace;
+    this.declarations = declarations;
+    columns = plan.columns();
+    openMoves.set(columns.size(), Math.max(1, trace.to()) * columns.size());
+    openValues =
+        plan.values().stream()
+            .filter(value -> trace.values().containsKey(value.name()))
+            .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  boolean complete() {
+    return openMoves.isEmpty() && openValues.isEmpty();
+  }
+
+  /** Ticks off what the replay shows too, and returns the sum of the differences in chips. */
+  double compare(Trace replay) {
+    double difference = 0;
+    for (int cell = openMoves.nextSetBit(0); cell >= 0; cell = openMoves.nextSetBit(cell + 1)) {
+      int column = cell % columns.size();
+      long seen = move(trace, cell / columns.size(), column);
+      long replayed = move(replay, cell / columns.size(), column);
+      boolean both = seen != Trace.MISSING && replayed != Trace.MISSING;
+      difference += both ? Math.abs((double) (seen - replayed)) : 0;
+      openMoves.set(cell, both ? !sameMove(columns.get(column), seen, replayed) : seen != replayed);
+    }
+    for (Quantity value : List.copyOf(openValues)) {
+      long gap =
+          Math.abs(
+              trace.values().getOrDefault(value.name(), 0L)
+                  - replay.values().getOrDefault(value.name(), 0L));
+      difference += (double) gap;
+      if (gap <= (value.time() ? declarations.fddTolerance().units() + slack() : 0)
+          || isFree(value, gap)) {
+        openValues.remove(value);
+      }
+    }
+    return difference / Chips.UNITS_PER_CHIP;
+  }
+
+  /**
+   * The earlier preamble may be any number of access slots earlier still, so only the verdict
+   * speaks of it.
+   */
+  private static boolean isFree(Quantity value, long gap) {
+    return gap > 0 && value.name().equals(FddEvent.PREAMBLE_BEFORE.name());
+  }
+
+  private boolean sameMove(Quantity column, long seen, long replayed) {
+    if (!column.time()) {
+      return seen == replayed;
+    }
+    // Any step size within the tolerance is the same move; a FACH message has its own tolerance.
+    long allowance = Math.min(Math.abs(replayed), Chips.UNITS_PER_CHIP) / 7;
+    boolean message =
+        plan instanceof UstsPlan usts
+            && !usts.messages().isEmpty()
+            && (replayed != 0 || Math.abs(seen) < declarations.fachTolerance().units() + slack());
+    return Math.abs(seen - replayed)
+        <= slack()
+            + (message ? Math.max(allowance, declarations.fachTolerance().units()) : allowance);
+  }
+
+  /** Two readings of the device, and two rounded ones of the replay. */
+  private long slack() {
+    return 2 * declarations.uncertainty().units() + Chips.UNITS_PER_THOUSANDTH;
+  }
+
+  private static long move(Trace trace, int tick, int column) {
+    long before = trace.reading(tick - 1, column);
+    long after = trace.reading(tick, column);
+    return before == Trace.MISSING || after == Trace.MISSING ? Trace.MISSING : after - before;
+  }
+}

@@ -1,0 +1,226 @@
+package io.ulsync.cli;
+
+import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.Reports;
+import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.RunInfo;
+import io.ulsync.reports.Selection;
+import io.ulsync.steps.run.RunInfos;
+import io.ulsync.steps.suite.Suite;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "run",
+    description = "Runs features on a device and writes the reports.",
+    sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+  private static final Pattern SHARD = Pattern.compile("(\\d{1,4})/(\\d{1,4})");
+
+  private final Terminal terminal;
+
+  @Mixin final FeatureOptions features = new FeatureOptions();
+  @Mixin final BenchOptions device = new BenchOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--tags",
+      paramLabel = "EXPR",
+      description = "Only the scenarios that match, as in \"@ss and not @closed-loop\".")
+  String tags = "";
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Only the I-th of N parts of equal air time.")
+  @Nullable String shard;
+
+  @Option(
+      names = "--resume",
+      paramLabel = "DIR",
+      description = "Finishes a run that was cut short, on the same device.")
+  @Nullable Path resume;
+
+  @Option(
+      names = "--rerun-failed",
+      paramLabel = "DIR",
+      description = "Makes a new run of what did not pass in that one.")
+  @Nullable Path rerun;
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    Thread warmUp = new Thread(Reports::preload);
+    warmUp.setDaemon(true);
+    warmUp.start();
+    return resume == null ? start() : resume(RunFolder.open(resume));
+  }
+
+  private int start() throws IOException {
+    Optional<RunFolder> earlier = Optional.ofNullable(rerun).map(RunFolder::open);
+    earlier.ifPresent(this::inherit);
+    Bench bench = device.bench();
+    Suite suite = features.compile();
+    List<TestCase> matching = suite.select(tags);
+    List<TestCase> cases = earlier.map(run -> notPassed(run, matching)).orElse(matching);
+    Selection selection = select(suite, cases);
+    Set<String> mine =
+        selection.expected().stream().map(Selection.Entry::id).collect(Collectors.toSet());
+    if (mine.isEmpty()) {
+      throw new UsageException(
+          "No scenario is selected: "
+              + Terminal.count(cases.size(), "scenario")
+              + " cannot fill shard "
+              + shard
+              + ". Use fewer shards.");
+    }
+    Map<String, String> flags = device.recorded();
+    flags.putAll(features.recorded());
+    String origin =
+        earlier
+            .map(
+                run ->
+                    "A new run of what did not pass in "
+                        + run.path().toAbsolutePath().normalize().getFileName()
+                        + ".")
+            .orElse("");
+    RunFolder folder = output.create(RunInfos.of(Instant.now(), origin, selection, bench, flags));
+    return locked(
+        folder,
+        () ->
+            new LiveRun(
+                terminal,
+                bench,
+                folder,
+                cases.stream().filter(c -> mine.contains(c.id())).toList(),
+                output.baseline()));
+  }
+
+  private Selection select(Suite suite, List<TestCase> cases) {
+    if (shard == null) {
+      return features.selection(suite, cases, tags, 0, 1);
+    }
+    Matcher parts = SHARD.matcher(shard);
+    if (!parts.matches()) {
+      throw new UsageException("--shard is \"" + shard + "\". Write I/N, as in 2/3.");
+    }
+    int count = Integer.parseInt(parts.group(2));
+    UsageException.checkRange("The number of shards", count, 1, 1000);
+    UsageException.checkRange("The shard", Integer.parseInt(parts.group(1)), 1, count);
+    return features.selection(suite, cases, tags, Integer.parseInt(parts.group(1)), count);
+  }
+
+  private void inherit(RunFolder run) {
+    features.inherit(run.info());
+    device.inherit(run.info().settings());
+  }
+
+  private static List<TestCase> notPassed(RunFolder run, List<TestCase> cases) {
+    Set<String> ids =
+        open(run, verdict -> verdict == Verdict.PASS || verdict == Verdict.NOT_APPLICABLE);
+    List<TestCase> again = cases.stream().filter(testCase -> ids.contains(testCase.id())).toList();
+    if (again.isEmpty()) {
+      throw new UsageException(
+          "No scenario is selected: "
+              + (ids.isEmpty()
+                  ? "nothing in " + run.path() + " is left to pass."
+                  : "what did not pass in "
+                      + run.path()
+                      + " is not among these features and tags."));
+    }
+    return again;
+  }
+
+  /** The ids in a run that have no result yet, or one that is not {@code settled}. */
+  private static Set<String> open(RunFolder run, Predicate<Verdict> settled) {
+    Set<String> ids =
+        run.info().selection().expected().stream()
+            .map(Selection.Entry::id)
+            .collect(Collectors.toCollection(HashSet::new));
+    run.results().stream()
+        .filter(result -> settled.test(result.verdict()))
+        .forEach(result -> ids.remove(result.id()));
+    return ids;
+  }
+
+  private int resume(RunFolder folder) throws IOException {
+    if (rerun != null
+        || shard != null
+        || !tags.isEmpty()
+        || output.dir != null
+        || output.baseline != null
+        || output.knownFailures != null) {
+      throw new UsageException(
+          "--resume finishes a run as it was begun, in its own folder. Leave out --out, --tags,"
+              + " --shard, --baseline, --known-failures and --rerun-failed.");
+    }
+    RunInfo info = folder.info();
+    inherit(folder);
+    Bench bench = device.bench();
+    Suite suite = features.compile();
+    if (!info.harness().equals(RunInfos.harnessVersion())) {
+      throw new UsageException(
+          "The run began with ulsync "
+              + info.harness()
+              + ", and this is "
+              + RunInfos.harnessVersion()
+              + ". Resume it with that release, or start a new run.");
+    }
+    if (!suite.hash().equals(info.selection().suiteHash())) {
+      throw new UsageException(
+          "The suite is not the one that "
+              + folder.path()
+              + " began with. Restore the features, or start a new run.");
+    }
+    if (!bench.declarations().equals(Declarations.defaults().with(info.declarations()))) {
+      throw new UsageException(
+          "The run began under other declarations: "
+              + info.declarations()
+              + ". Resume it under those; `ulsync rejudge` can apply others afterwards.");
+    }
+    return locked(
+        folder,
+        () -> {
+          // An ERROR says nothing about the UE, so it is tried again. No other verdict is.
+          Set<String> ids = open(folder, verdict -> verdict != Verdict.ERROR);
+          return new LiveRun(
+              terminal,
+              bench,
+              folder,
+              suite.cases().stream().filter(c -> ids.contains(c.id())).toList(),
+              Optional.empty());
+        });
+  }
+
+  private static int locked(RunFolder folder, Supplier<LiveRun> run) throws IOException {
+    try (AutoCloseable unused = folder.lock()) {
+      return run.get().run();
+    } catch (IOException | RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+}

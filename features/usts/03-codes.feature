@@ -1,0 +1,62 @@
+@usts
+Feature: USTS codes
+  All UEs of a cell share its scrambling code, so they stay apart only if each uses the
+  channelisation codes that it was given.
+
+  @USTS-CODE-01 @REQ-USTS-01 @REQ-USTS-02 @REQ-USTS-03
+  Scenario Outline: The cell allocates SF <SF> under scrambling code <scrambling>
+    Given a USTS cell with scrambling code <scrambling>
+    And the cell already serves <others> UEs at SF 32
+    And the cell allocates the UE a DPDCH at SF <SF>
+    When the cell sends TAB 1 for 4 frames
+    Then the UE transmits with scrambling code <scrambling> and the codes that it was given
+
+    @smoke
+    Examples:
+      | case | SF  | scrambling | others |
+      | 4    | 4   | 1          | 0      |
+      | 256  | 256 | 16777215   | 5      |
+
+    Examples:
+      | case | SF  | scrambling | others |
+      | 8    | 8   | 0          | 2      |
+      | 16   | 16  | 8191       | 15     |
+      | 32   | 32  | 65536      | 20     |
+      | 64   | 64  | 1234567    | 3      |
+      | 128  | 128 | 8388608    | 17     |
+
+  @USTS-CODE-02 @REQ-USTS-02 @REQ-USTS-03
+  Scenario Outline: Codes at the edges of the tree: <case>
+    Given a USTS cell with scrambling code 99
+    And the UE is given scrambling code 99, DPCCH code <DPCCH> and DPDCH code <DPDCH> at SF <SF>
+    When the cell reports over FACH that the UE is 1 chip late
+    Then the UE transmits with scrambling code 99 and the codes that it was given
+
+    Examples:
+      | case               | DPCCH | DPDCH | SF  |
+      | first half, first  | 0     | 127   | 256 |
+      | first half, last   | 127   | 0     | 4   |
+      | second half, first | 128   | 255   | 256 |
+      | second half, last  | 255   | 2     | 4   |
+
+  @USTS-CODE-03 @REQ-USTS-02 @REQ-USTS-03
+  Scenario: A UE goes to the other half of the tree when the first has no room
+    Given a USTS cell with scrambling code 300
+    And another UE has scrambling code 300, DPCCH code 0 and DPDCH code 1 at SF 4
+    And the cell allocates the UE a DPDCH at SF 4
+    When the cell sends TAB 0 for 4 frames
+    Then the UE transmits with scrambling code 300 and the codes that it was given
+
+  @USTS-CODE-04 @REQ-USTS-01 @REQ-USTS-04
+  Scenario Outline: After <others> UEs at SF <SF>, the next gets scrambling code <scrambling>
+    Given a USTS cell with scrambling code 300
+    And the cell already serves <others> UEs at SF <SF>
+    And the cell allocates the UE a DPDCH at SF <SF>
+    When the cell sends TAB 1 for 4 frames
+    Then the UE transmits with scrambling code <scrambling> and the codes that it was given
+
+    Examples:
+      | others | SF  | scrambling |
+      | 2      | 4   | 301        |
+      | 127    | 256 | 300        |
+      | 128    | 256 | 301        |

@@ -1,0 +1,71 @@
+package io.ulsync.steps;
+
+import io.ulsync.oracle.InvalidPlanException;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.fdd.FddScript;
+import io.ulsync.oracle.ss.SsScript;
+import io.ulsync.oracle.usts.UstsScript;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The test that one scenario describes. Steps only add to it; it is run and judged when the
+ * scenario has been read to its end. A step class gets it through its constructor.
+ */
+public final class Call {
+  private final SsScript ss = new SsScript();
+  private final UstsScript usts = new UstsScript();
+  private final FddScript fdd = new FddScript();
+  private @Nullable Procedure procedure;
+  private boolean judged;
+
+  public SsScript ss() {
+    choose(Procedure.SS);
+    return ss;
+  }
+
+  public UstsScript usts() {
+    choose(Procedure.USTS);
+    return usts;
+  }
+
+  public FddScript fdd() {
+    choose(Procedure.FDD);
+    return fdd;
+  }
+
+  /** The procedure that the steps so far belong to. */
+  public Optional<Procedure> procedure() {
+    return Optional.ofNullable(procedure);
+  }
+
+  private void choose(Procedure chosen) {
+    if (procedure != null && procedure != chosen) {
+      throw new InvalidPlanException(
+          "This is a step of "
+              + chosen
+              + ", in a scenario of "
+              + procedure
+              + ". Give each procedure its own scenario.");
+    }
+    procedure = chosen;
+  }
+
+  /** Asks for a verdict. Every Then step calls this; a scenario in which none does is an ERROR. */
+  public void judge() {
+    judged = true;
+  }
+
+  /** The plan, or empty if the scenario judges nothing. */
+  public Optional<? extends Plan> plan() {
+    if (procedure == null || !judged) {
+      return Optional.empty();
+    }
+    return switch (procedure) {
+      case SS -> ss.build();
+      case USTS -> usts.build();
+      case FDD -> fdd.build();
+    };
+  }
+}

@@ -1,0 +1,39 @@
+package io.ulsync.steps.glue;
+
+import io.cucumber.java.After;
+import io.cucumber.java.AfterAll;
+import io.cucumber.java.Scenario;
+import io.cucumber.java.Status;
+import io.ulsync.oracle.Plan;
+import io.ulsync.steps.Call;
+import io.ulsync.steps.suite.Compilation;
+import io.ulsync.steps.suite.PlatformRun;
+
+/**
+ * Hands a scenario's plan on: to {@code ulsync}, which checks every scenario before it runs any, or
+ * else straight to the bench.
+ */
+public final class Hooks {
+  private final Call call;
+
+  public Hooks(Call call) {
+    this.call = call;
+  }
+
+  @After
+  public void handOver(Scenario scenario) {
+    if (scenario.getStatus() == Status.PASSED) {
+      Plan plan = call.plan().orElse(null);
+      if (!Compilation.offer(plan)) {
+        PlatformRun.run(scenario.getUri(), scenario.getLine(), plan);
+      }
+    }
+  }
+
+  @AfterAll
+  public static void finish() {
+    if (!Compilation.active()) {
+      PlatformRun.finish();
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package io.ulsync.steps.glue;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Documents a step for {@code ulsync steps}, for the manual, and for the hint beside a mistyped
+ * step.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+@interface Phrase {
+  String example();
+
+  String meaning();
+}

@@ -1,0 +1,87 @@
+package io.ulsync.steps.glue;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.When;
+import io.ulsync.oracle.InvalidPlanException;
+import io.ulsync.oracle.ss.Channel;
+import io.ulsync.oracle.ss.Command;
+import io.ulsync.steps.Call;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Sends SS commands, by intent or as raw bits. */
+public final class SsCommandSteps {
+  private final Call call;
+
+  public SsCommandSteps(Call call) {
+    this.call = call;
+  }
+
+  @When("the network commands {orders} for {n} sub-frame(s)")
+  @Phrase(
+      example = "the network commands TS1 up and TS2 down for 8 sub-frames",
+      meaning =
+          "Puts each command on whichever symbols control its slot. Also \"every slot up\" and"
+              + " \"nothing\".")
+  public void command(ParameterTypes.Orders orders, Integer count) {
+    call.ss().command(List.of(orders.to(call.ss().config().uplinkSlots())), count);
+  }
+
+  @When("the network repeats these commands for {n} sub-frame(s):")
+  @Phrase(
+      example = "the network repeats these commands for 24 sub-frames:",
+      meaning = "A table with a column for each slot and a row for each sub-frame.")
+  public void repeat(Integer count, DataTable table) {
+    List<Map<Integer, Command>> rows = new ArrayList<>();
+    for (Row row : Row.of(table, "TS1", "TS2", "TS3", "TS4", "TS5", "TS6")) {
+      rows.add(
+          row.cells().entrySet().stream()
+              .collect(
+                  Collectors.toMap(
+                      cell -> Words.slot(cell.getKey()), cell -> Words.command(cell.getValue()))));
+    }
+    call.ss().command(rows, count);
+  }
+
+  @When("the network keeps changing its commands for {n} sub-frame(s)")
+  @Phrase(
+      example = "the network keeps changing its commands for 48 sub-frames",
+      meaning =
+          "A fixed, irregular series: new commands in each period, different for neighbouring"
+              + " slots, and never drifting far.")
+  public void shuffle(Integer count) {
+    call.ss().shuffle(count);
+  }
+
+  @When("the network sends {string} on {slot} code {n} for {n} sub-frame(s)")
+  @Phrase(
+      example = "the network sends \"11 11 00\" on TS4 code 1 for 12 sub-frames",
+      meaning = "Raw words on one channel, repeating.")
+  public void send(String bits, Integer ts, Integer code, Integer count) {
+    call.ss().send(Map.of(new Channel(ts, code), Words.bits(bits)), count);
+  }
+
+  @When("the network sends these bits for {n} sub-frame(s):")
+  @Phrase(
+      example = "the network sends these bits for 12 sub-frames:",
+      meaning = "Raw words on several channels: a table of slot, code and bits.")
+  public void sendAll(Integer count, DataTable table) {
+    Map<Channel, List<String>> bits = new LinkedHashMap<>();
+    for (Row row : Row.of(table, "slot", "code", "bits")) {
+      Channel channel =
+          new Channel(Words.slot(row.get("slot")), Words.number(row.get("code", "1")));
+      if (bits.put(channel, Words.bits(row.get("bits"))) != null) {
+        throw new InvalidPlanException(
+            "TS"
+                + channel.ts()
+                + " code "
+                + channel.code()
+                + " has two rows. Put all its words in one.");
+      }
+    }
+    call.ss().send(bits, count);
+  }
+}

@@ -1,0 +1,179 @@
+package io.ulsync.steps.run;
+
+import io.ulsync.drivers.Identity;
+import io.ulsync.drivers.Outcome;
+import io.ulsync.drivers.Session;
+import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.Attempt;
+import io.ulsync.reports.DeviceInfo;
+import io.ulsync.reports.Readings;
+import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.ScenarioResult;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs test cases on a bench. If the device cannot be reached, each of them is an ERROR that says
+ * why.
+ */
+public final class Runner implements AutoCloseable {
+  /** The reason for the ERROR of a scenario without a plan. */
+  public static final String JUDGES_NOTHING =
+      "The scenario judges nothing. It needs something sent to the UE, and a Then step.";
+
+  /** How many finished scenarios may wait to be recorded. */
+  private static final int BACKLOG = 16;
+
+  private final Declarations declarations;
+  private final @Nullable Session session;
+  private final String unreachable;
+  private List<Outcome.Try> greeting;
+
+  /** A scenario that has left the link. */
+  public record Done(TestCase testCase, Outcome outcome, Instant started, long millis) {
+    /** Judges it, draws it and puts it on disk. */
+    public ScenarioResult recordIn(RunFolder folder) {
+      List<Attempt> attempts =
+          outcome.tries().stream()
+              .map(attempt -> new Attempt(attempt.problem(), attempt.transcript()))
+              .toList();
+      if (outcome instanceof Outcome.Measured measured) {
+        return folder.record(
+            testCase.withPlan(measured.plan()),
+            Readings.of(measured.trace()),
+            attempts,
+            started,
+            millis);
+      }
+      return folder.record(
+          testCase, ((Outcome.Unmeasured) outcome).judgement(), attempts, started, millis);
+    }
+  }
+
+  private Runner(
+      Declarations declarations,
+      @Nullable Session session,
+      String unreachable,
+      List<Outcome.Try> greeting) {
+    this.declarations = declarations;
+    this.session = session;
+    this.unreachable = unreachable;
+    this.greeting = greeting;
+  }
+
+  public static Runner connect(Bench bench) {
+    Transcript transcript = Transcript.recording();
+    try {
+      return new Runner(
+          bench.declarations(),
+          Session.open(bench.connector(), bench.retry(), transcript),
+          "",
+          List.of());
+    } catch (IOException e) {
+      String problem = String.valueOf(e.getMessage());
+      return new Runner(
+          bench.declarations(),
+          null,
+          problem,
+          List.of(new Outcome.Try(problem, transcript.take())));
+    }
+  }
+
+  /** The device, if it was reached. */
+  public Optional<DeviceInfo> device() {
+    if (session == null) {
+      return Optional.empty();
+    }
+    Identity id = session.identity();
+    return Optional.of(
+        new DeviceInfo(
+            id.maker(),
+            id.model(),
+            id.firmware(),
+            id.serial(),
+            session.capabilities().tokens(),
+            id.emulator()));
+  }
+
+  /** Why no more can run, if the device was never reached or is lost. */
+  public Optional<String> trouble() {
+    return session == null ? Optional.of(unreachable) : session.lost();
+  }
+
+  public Done run(TestCase testCase) {
+    Instant started = Instant.now();
+    long began = System.nanoTime();
+    Outcome outcome = outcome(testCase.plan());
+    return new Done(testCase, outcome, started, (System.nanoTime() - began) / 1_000_000);
+  }
+
+  private Outcome outcome(@Nullable Plan plan) {
+    if (plan == null) {
+      return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, JUDGES_NOTHING), List.of());
+    }
+    if (session != null) {
+      return session.run(plan, declarations);
+    }
+    // The first scenario keeps the transcript of the failed greeting.
+    List<Outcome.Try> tries = greeting;
+    greeting = List.of();
+    return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, "Not run. " + unreachable), tries);
+  }
+
+  /**
+   * Runs the cases in order, while another thread judges, draws and stores them, so that the bench
+   * never waits. An interrupt ends it early; what has run by then is still stored.
+   */
+  public void runAll(List<TestCase> cases, RunFolder folder, Consumer<ScenarioResult> progress) {
+    ExecutorService recorder = Executors.newSingleThreadExecutor();
+    Deque<CompletableFuture<Void>> pending = new ArrayDeque<>();
+    try {
+      for (TestCase testCase : cases) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException();
+        }
+        Done done = run(testCase);
+        pending.add(
+            CompletableFuture.runAsync(() -> progress.accept(done.recordIn(folder)), recorder));
+        while (pending.size() > BACKLOG || (!pending.isEmpty() && pending.element().isDone())) {
+          await(pending.remove());
+        }
+      }
+    } finally {
+      recorder.shutdown();
+      pending.forEach(Runner::await);
+    }
+  }
+
+  private static void await(CompletableFuture<Void> recording) {
+    try {
+      recording.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  @Override
+  public void close() {
+    if (session != null) {
+      session.close();
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package io.ulsync.steps.suite;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+
+/** Gives ids that stay the same when lines move or rows are added. */
+final class ScenarioIds {
+  private static final Pattern ID_TAG =
+      Pattern.compile("@(?!REQ-)[A-Z][A-Z0-9]*(?:-[A-Z0-9]+)*-\\d+[A-Z]?");
+  private static final int MAX_SLUG = 48;
+
+  private ScenarioIds() {}
+
+  /** The first of a scenario's own tags that looks like {@code @SS-STEP-01}. */
+  static Optional<String> tagged(List<String> ownTags) {
+    return ownTags.stream()
+        .filter(tag -> ID_TAG.matcher(tag).matches())
+        .map(tag -> tag.substring(1))
+        .findFirst();
+  }
+
+  static String untagged(String feature, String name) {
+    return slug(feature) + "." + slug(name);
+  }
+
+  /** What an outline's row adds: its {@code case} cell if it has one, or else all its cells. */
+  static String row(List<String> header, List<String> cells) {
+    int label =
+        IntStream.range(0, header.size())
+            .filter(i -> header.get(i).equalsIgnoreCase("case"))
+            .findFirst()
+            .orElse(-1);
+    return "/"
+        + slug(
+            label >= 0
+                ? cells.get(label)
+                : cells.stream()
+                    .map(cell -> cell.replaceAll("^-(?=\\d)", "minus"))
+                    .collect(Collectors.joining("_")));
+  }
+
+  private static String slug(String text) {
+    String slug = text.replaceAll("[^\\p{L}\\p{N}._]+", "-").replaceAll("^-|-$", "");
+    if (!slug.isEmpty() && slug.length() <= MAX_SLUG) {
+      return slug;
+    }
+    CRC32 sum = new CRC32();
+    sum.update(text.getBytes(StandardCharsets.UTF_8));
+    return slug.codePoints()
+            .limit(MAX_SLUG - 8)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining())
+        + "%08x".formatted(sum.getValue());
+  }
+}
