@@ -35,6 +35,17 @@ final class Disk {
     }
   }
 
+  /** The end of a text file: the whole lines that fit in {@code limit} bytes. */
+  static String tail(Path file, int limit) {
+    try (InputStream in = Files.newInputStream(file)) {
+      long skipped = in.skip(Math.max(0, Files.size(file) - limit));
+      String text = new String(in.readNBytes(limit), StandardCharsets.UTF_8);
+      return skipped == 0 ? text : text.substring(text.stripTrailing().indexOf('\n') + 1);
+    } catch (IOException e) {
+      throw ReportException.unreadable(file, e);
+    }
+  }
+
   record Excerpt(String text, boolean cut) {}
 
   static void write(Path file, byte[] bytes) {

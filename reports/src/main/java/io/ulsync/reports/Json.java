@@ -33,6 +33,7 @@ import io.ulsync.oracle.usts.UstsPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -104,6 +105,16 @@ final class Json {
             return parse.apply(in.getText());
           }
         });
+  }
+
+  /** Works out how to write and read these types, and every plan, ahead of their use. */
+  static void preload(Class<?>... types) {
+    List<Class<?>> all = new ArrayList<>(List.of(types));
+    for (JsonSubTypes.Type plan : PlanTypes.class.getAnnotation(JsonSubTypes.class).value()) {
+      all.add(plan.value());
+    }
+    all.forEach(MAPPER::writerFor);
+    all.forEach(MAPPER::readerFor);
   }
 
   static ObjectNode object() {

@@ -1,6 +1,9 @@
 package io.ulsync.reports;
 
+import io.ulsync.oracle.TestCase;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Builds a run's result files and pages from its folder alone. */
 public final class Reports {
@@ -8,8 +11,9 @@ public final class Reports {
   private static final String JUNIT = "junit.xml";
   private static final String CSV = "results.csv";
   private static final String SUMMARY = "summary.html";
-  static final List<String> FILES =
-      List.of(JSON, JUNIT, CSV, SUMMARY, "allure-results", "allure.html");
+  private static final String ALLURE_RESULTS = "allure-results";
+  private static final String ALLURE = "allure.html";
+  static final List<String> FILES = List.of(JSON, JUNIT, CSV, SUMMARY, ALLURE_RESULTS, ALLURE);
 
   private Reports() {}
 
@@ -37,7 +41,9 @@ public final class Reports {
 
   /** Loads the slow classes ahead of their use. It writes nothing, and may run on any thread. */
   public static void preload() {
-    Json.object();
+    Json.preload(TestCase.class, Receipt.class);
+    AllurePage.preload();
+    Html.render(Html.pairs(Map.of("", "")));
   }
 
   private static RunView sealed(RunFolder run) {
@@ -49,6 +55,11 @@ public final class Reports {
   private static void write(RunView run) {
     Disk.replace(run.path().resolve(JSON), ResultsJson.of(run));
     Disk.replace(run.path().resolve(JUNIT), JunitXml.of(run));
-    Disk.replace(run.path().resolve(CSV), ResultsCsv.of(run));
+    byte[] csv = ResultsCsv.of(run);
+    Disk.replace(run.path().resolve(CSV), csv);
+    Disk.replace(run.path().resolve(SUMMARY), SummaryPage.of(run));
+    Path results = run.path().resolve(ALLURE_RESULTS);
+    AllureResults.write(run, results);
+    AllurePage.write(run, results, csv, run.path().resolve(ALLURE));
   }
 }

@@ -74,7 +74,8 @@ final class ResultsCsv {
     return Text.utf8(text.toString());
   }
 
-  private static Object cell(Object value) {
+  /** Text that a spreadsheet would take for a formula gets an apostrophe. */
+  static Object cell(Object value) {
     if (value instanceof String text) {
       return (FORMULA.matcher(text).lookingAt() ? "'" : "") + Text.line(text);
     }

@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One process's hold on a run. The operating system frees it when the process ends. */
 final class RunLock implements AutoCloseable {
-  /** On POSIX, closing any channel to a file frees the lock, so a second is never opened. */
-  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+  /**
+   * On POSIX, closing any channel to a file frees the lock. So a second is never opened, and the
+   * first is kept from the garbage collector.
+   */
+  private static final Map<Path, RunLock> HELD = new ConcurrentHashMap<>();
 
   private final Path file;
   private @Nullable FileChannel channel;
@@ -23,11 +26,9 @@ final class RunLock implements AutoCloseable {
   static RunLock take(Path run) {
     try {
       Path file = run.toRealPath().resolve(".lock");
-      if (HELD.add(file)) {
-        RunLock lock = new RunLock(file);
-        if (lock.tryLock()) {
-          return lock;
-        }
+      RunLock lock = new RunLock(file);
+      if (HELD.putIfAbsent(file, lock) == null && lock.tryLock()) {
+        return lock;
       }
     } catch (IOException e) {
       throw ReportException.unwritable(run.resolve(".lock"), e);

@@ -1,6 +1,5 @@
 package io.ulsync.reports;
 
-import io.ulsync.oracle.BandListener;
 import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
@@ -125,13 +124,15 @@ final class ScenarioFolder {
   }
 
   /** What a pass over the readings left, apart from the draft of trace.csv. */
-  record Pass(Judgement judgement, int ticks, String traceSum, Map<String, Long> values) {}
+  record Pass(
+      Judgement judgement, int ticks, String traceSum, Map<String, Long> values, Plot plot) {}
 
   /** Judges, drafts trace.csv and collects the plot. What the folder held is not touched yet. */
   Pass judge(Plan plan, Readings readings, RunInfo run) {
     Disk.makeFolder(path);
     Path draft = Disk.draft(file(StoredReadings.TRACE));
-    Judge judge = new GuardedJudge(() -> plan.newJudge(run.inForce(), BandListener.NONE));
+    Plot plot = Plot.of(plan, run.inForce().uncertainty());
+    Judge judge = new GuardedJudge(() -> plan.newJudge(run.inForce(), plot));
     boolean fed = false;
     try (TraceWriter trace = new TraceWriter(draft, plan)) {
       Map<String, Long> values =
@@ -142,7 +143,7 @@ final class ScenarioFolder {
                     judge.row(row);
                   }));
       values.values().removeIf(value -> value == Trace.MISSING);
-      Pass pass = new Pass(judge.finish(values), trace.rows(), trace.finish(), values);
+      Pass pass = new Pass(judge.finish(values), trace.rows(), trace.finish(), values, plot);
       fed = true;
       return pass;
     } catch (IOException e) {
@@ -169,6 +170,7 @@ final class ScenarioFolder {
       if (!plan.values().isEmpty()) {
         put(files, StoredReadings.VALUES, StoredReadings.format(plan, pass.values()));
       }
+      Disk.write(file(PLOT), pass.plot().draw(result));
     }
     List<String> problems = attempts.stream().map(Attempt::problem).toList();
     Disk.replace(
@@ -196,8 +198,10 @@ final class ScenarioFolder {
   void redraw(Receipt receipt, RunInfo run) {
     Plan plan = testCase(receipt).plan();
     if (plan != null && receipt.hasReadings()) {
-      Judge judge = new GuardedJudge(() -> plan.newJudge(run.inForce(), BandListener.NONE));
+      Plot plot = Plot.of(plan, run.inForce().uncertainty());
+      Judge judge = new GuardedJudge(() -> plan.newJudge(run.inForce(), plot));
       judge.finish(new StoredReadings(path, plan).feed(judge::row));
+      Disk.replace(file(PLOT), plot.draw(receipt.result()));
     }
   }
 

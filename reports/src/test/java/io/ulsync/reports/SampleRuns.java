@@ -1,0 +1,135 @@
+package io.ulsync.reports;
+
+import static io.ulsync.reports.Samples.EIGHTH;
+import static io.ulsync.reports.Samples.START;
+import static io.ulsync.reports.Samples.record;
+import static io.ulsync.reports.Samples.testCase;
+
+import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Requirement;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.usts.UstsPlan;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Whole runs with their reports. */
+final class SampleRuns {
+  static final String MARKUP =
+      "</title></script><img src=x onerror=alert(1)><b id=\"injected\">&amp;]]>";
+  static final String CONTROLS = "\u001b[2J\u0000\u0007\r\u202e";
+  static final String FORMULA = "=HYPERLINK(\"x\",\"y\")";
+
+  private static final SsPlan SS = Samples.ss(12, 16);
+  private static final UstsPlan USTS = Samples.usts(20);
+  private static final List<TestCase> CASES =
+      List.of(
+          testCase("SS-RECONF-01", SS),
+          testCase("SS-STEP-01", "Steps follow the commands", SS),
+          testCase("SS-LINK-01", "Steps follow the commands over a poor link", SS),
+          testCase("SS-8PSK-01", "8PSK carries commands", SS),
+          testCase("USTS-TAB-01", "Each TAB advances the timing", USTS),
+          testCase("FDD-UL-01", "The uplink follows the downlink by T0", Samples.fdd()));
+
+  private SampleRuns() {}
+
+  static RunFolder passing(Path dir) {
+    RunFolder run = RunFolder.create(dir, Samples.info(CASES));
+    CASES.subList(0, 4).forEach(one -> record(run, one, Samples.conformant(SS, EIGHTH)));
+    record(run, CASES.get(4), Readings.of(Samples.ustsTrace(USTS)));
+    record(run, CASES.get(5), Readings.of(Samples.fddTrace(Samples.fdd(), "0.25")));
+    Reports.write(run);
+    return run;
+  }
+
+  /** In order: FAIL, PASS, ERROR, NOT APPLICABLE, INCONCLUSIVE, and a known FAIL. */
+  static RunFolder failing(Path dir, RunFolder baseline) {
+    RunInfo info =
+        Samples.info("run-2", baseline.info().selection(), Map.of())
+            .withDevice(
+                new DeviceInfo(
+                    "Acme", "TD-100", "2.5.0", "0042", List.of("SS", "USTS", "FDD"), false))
+            .withKnownFailures(Map.of("FDD-UL-01", "Ticket 7"));
+    RunFolder run = RunFolder.create(dir, info);
+    record(run, CASES.get(0), Samples.keepsFirstK(SS));
+    record(run, CASES.get(1), Samples.conformant(SS, Chips.parse("0.115").units()));
+    List<Attempt> attempts =
+        List.of(
+            new Attempt("No reply in 2 s.", "> AT%TRUN=30\n"),
+            new Attempt("The port closed.", "> AT\n"));
+    run.record(
+        CASES.get(2),
+        Judgement.of(Verdict.ERROR, "The link failed twice. Check the cable."),
+        attempts,
+        START,
+        4000);
+    run.record(
+        CASES.get(3),
+        Judgement.of(Verdict.NOT_APPLICABLE, "The device lacks 8PSK."),
+        List.of(),
+        START,
+        0);
+    record(
+        run,
+        CASES.get(4),
+        Readings.of(
+            Trace.builder(USTS, 0, 20)
+                .add(Samples.ustsTrace(USTS))
+                .set(9, 0, Trace.MISSING)
+                .build()));
+    record(run, CASES.get(5), Readings.of(Samples.fddTrace(Samples.fdd(), "2")));
+    run.saveDiagnosis(
+        new Diagnosis(
+            List.of(
+                new Diagnosis.Explanation(
+                    Procedure.SS,
+                    "keeps-k",
+                    "behaves like a UE that keeps the first k for the whole call"))));
+    run.setBaseline(baseline);
+    Reports.write(run);
+    return run;
+  }
+
+  /** An incomplete emulator run, its own baseline, with markup and controls in every text. */
+  static RunFolder awkward(Path dir) {
+    String odd = MARKUP + CONTROLS;
+    List<TestCase.Step> steps =
+        List.of(new TestCase.Step("Then " + odd, List.of(List.of(odd, FORMULA))));
+    TestCase first =
+        new TestCase(
+            "@" + odd, FORMULA + odd, odd, FORMULA + odd, odd, List.of("@REQ-" + odd), steps, SS);
+    Selection selection =
+        new Selection(
+            odd, List.of(odd), odd, 9, 0, 1, Samples.entries(List.of(first, CASES.get(0)), 1));
+    RunFolder run =
+        RunFolder.create(
+            dir,
+            new RunInfo(
+                odd,
+                odd,
+                START,
+                odd,
+                selection,
+                new DeviceInfo(odd, odd, odd, odd, List.of(odd), true),
+                "tcp://" + odd,
+                Map.of(odd, odd),
+                Map.of(),
+                List.of(new Requirement("REQ-" + odd, Procedure.SS, odd, odd, "")),
+                Map.of(first.id(), odd)));
+    run.record(
+        first,
+        Samples.keepsFirstK(SS),
+        List.of(new Attempt(odd, odd), new Attempt("", odd)),
+        START,
+        1);
+    run.saveDiagnosis(new Diagnosis(List.of(new Diagnosis.Explanation(Procedure.SS, odd, odd))));
+    run.setBaseline(run);
+    Reports.write(run);
+    return run;
+  }
+}
