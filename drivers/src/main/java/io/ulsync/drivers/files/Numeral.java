@@ -33,7 +33,7 @@ public final class Numeral {
       return null;
     }
     char last = text.charAt(text.length() - 1);
-    if ((last < '0' || last > '9') && NO_RESULT.contains(text.toLowerCase(Locale.ROOT))) {
+    if ((last < '0' || last > '9') && noResult(text)) {
       return null;
     }
     BigDecimal number = decimal(text);
@@ -46,6 +46,10 @@ public final class Numeral {
             && number.abs().compareTo(SCPI_LOW) > 0
             && number.abs().compareTo(SCPI_HIGH) < 0;
     return marker ? null : number;
+  }
+
+  static boolean noResult(String word) {
+    return NO_RESULT.contains(word.toLowerCase(Locale.ROOT));
   }
 
   private static @Nullable BigDecimal decimal(String text) {

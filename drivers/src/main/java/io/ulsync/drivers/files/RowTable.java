@@ -80,7 +80,12 @@ final class RowTable {
             && key.codePoints().noneMatch(Character::isDigit);
     for (TimeColumn time : layout.times()) {
       String cell = Header.cell(cells, time.index);
-      if (Heading.of("value " + cell).unit() != null || cell.matches("(?i)[\\[(].*|delay")) {
+      boolean word =
+          cell.codePoints().anyMatch(Character::isLetter)
+              && cell.codePoints().noneMatch(Character::isDigit)
+              && !Numeral.noResult(cell);
+      // Any word between the header and the first row may be a unit, known or not.
+      if (Heading.of("value " + cell).unit() != null || (word && latest == Trace.MISSING)) {
         time.checkUnit(cell);
       } else if (!labelled && cell.codePoints().anyMatch(Character::isDigit)) {
         throw source.lines.error(

@@ -81,9 +81,12 @@ public final class Section {
     String plain = plain(word.substring(0, Math.min(word.length(), 100)));
     Function<String, Integer> distance =
         other ->
-            plain.contains(plain(other)) || plain(other).startsWith(plain)
-                ? 1
-                : LevenshteinDistance.getDefaultInstance().apply(plain, plain(other));
+            Math.min(
+                2 * LevenshteinDistance.getDefaultInstance().apply(plain, plain(other)),
+                // Between one slip and two, so that "baudrate" finds "baud".
+                plain.contains(plain(other)) || plain(other).startsWith(plain)
+                    ? 3
+                    : Integer.MAX_VALUE);
     return known.stream().min(Comparator.comparing(distance)).orElseThrow();
   }
 

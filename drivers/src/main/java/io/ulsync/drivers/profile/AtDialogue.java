@@ -47,6 +47,11 @@ final class AtDialogue implements Dialogue {
   }
 
   @Override
+  public boolean echoes() {
+    return echoes;
+  }
+
+  @Override
   public void listen(long deadline, BooleanSupplier enough) throws IOException {
     channel.listen(deadline, enough);
   }

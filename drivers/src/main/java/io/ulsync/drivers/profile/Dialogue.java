@@ -22,6 +22,9 @@ interface Dialogue {
    */
   List<String> send(String command, Predicate<String> payload, Duration grace) throws IOException;
 
+  /** Whether a command that the link had changed would be noticed. */
+  boolean echoes();
+
   /** Lets lines arrive until the deadline, or until {@code enough}. */
   void listen(long deadline, BooleanSupplier enough) throws IOException;
 

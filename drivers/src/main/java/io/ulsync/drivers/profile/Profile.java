@@ -64,7 +64,7 @@ public final class Profile {
             new Capabilities(
                 capabilities(table, mapping),
                 table.whole("max-ticks", Capabilities.MAX_LIVE_TICKS, 1, Plan.MAX_TICKS)),
-            table.whole("max-line", 256, 20, 65_536));
+            table.whole("max-line", 256, 20, 4000));
     rowsPerQuery = table.whole("rows-per-query", 64, 1, 256);
     settings.put("profile.capabilities", String.join(" ", declared.capabilities().tokens()));
     settings.put("profile.max-ticks", Integer.toString(declared.capabilities().maxTicks()));

@@ -62,6 +62,11 @@ final class ProfileDevice implements Device {
   }
 
   @Override
+  public boolean provesSetUp() {
+    return stations.values().stream().allMatch(Station::provesCommands);
+  }
+
+  @Override
   public Trace run(Plan plan, int from, int to) throws IOException {
     for (Request request : SetUp.of(plan, from, to, next -> mapping.fits(next, limits.line()))) {
       for (Role role : mapping.roles()) {

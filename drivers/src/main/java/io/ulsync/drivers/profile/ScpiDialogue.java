@@ -115,6 +115,11 @@ final class ScpiDialogue implements Dialogue {
   }
 
   @Override
+  public boolean echoes() {
+    return false;
+  }
+
+  @Override
   public void listen(long deadline, BooleanSupplier enough) throws IOException {
     for (int count = 0; !enough.getAsBoolean(); count++) {
       String line = lines.next(deadline);

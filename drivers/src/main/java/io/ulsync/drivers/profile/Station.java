@@ -5,6 +5,8 @@ import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.drivers.at.LineChannel;
 import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.link.Link;
+import io.ulsync.drivers.link.TcpLink;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,13 +31,17 @@ final class Station implements AutoCloseable {
   private final Transcript transcript;
   private final LineChannel lines;
   private final Dialogue dialogue;
+  private final boolean checksummed;
   private final Set<Completion> awaited = new HashSet<>();
   private Map<String, String> span = Map.of();
 
   private Station(Endpoint endpoint, Protocol protocol, Transcript transcript) throws IOException {
     this.endpoint = endpoint;
     this.transcript = transcript;
-    lines = new LineChannel(endpoint.open(), transcript);
+    Link link = endpoint.open();
+    // An AT port on TCP is usually a serial line behind a terminal server.
+    checksummed = link instanceof TcpLink && protocol instanceof Protocol.Scpi;
+    lines = new LineChannel(link, transcript);
     dialogue = protocol.over(lines, endpoint.timeout(), this::hear);
   }
 
@@ -56,6 +62,10 @@ final class Station implements AutoCloseable {
         station.close();
       }
     }
+  }
+
+  boolean provesCommands() {
+    return checksummed || dialogue.echoes();
   }
 
   private void hear(String line) {
@@ -168,6 +178,8 @@ final class Station implements AutoCloseable {
   /** A refused command does not keep the next from being sent; silence does. */
   @Override
   public void close() {
+    // Teardown runs after an interrupt too.
+    boolean interrupted = Thread.interrupted();
     try (LineChannel closing = lines) {
       long deadline = closing.now() + TEARDOWN.toNanos();
       for (String command : endpoint.teardown()) {
@@ -180,6 +192,10 @@ final class Station implements AutoCloseable {
         if (closing.now() - deadline >= 0) {
           return;
         }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
       }
     }
   }
