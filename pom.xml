@@ -232,7 +232,7 @@
             <systemPropertyVariables>
               <allure.results.directory>${project.build.directory}/allure-results</allure.results.directory>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

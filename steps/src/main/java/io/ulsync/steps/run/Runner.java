@@ -18,6 +18,7 @@ import io.ulsync.reports.ScenarioResult;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -50,10 +51,9 @@ public final class Runner implements AutoCloseable {
   public record Done(TestCase testCase, Outcome outcome, Instant started, long millis) {
     /** Judges it, draws it and puts it on disk. */
     public ScenarioResult recordIn(RunFolder folder) {
-      List<Attempt> attempts =
-          outcome.tries().stream()
-              .map(attempt -> new Attempt(attempt.problem(), attempt.transcript()))
-              .toList();
+      // A resumed run keeps the attempts of an ERROR that it tries again.
+      List<Attempt> attempts = new ArrayList<>(folder.attempts(testCase.id()));
+      outcome.tries().forEach(each -> attempts.add(new Attempt(each.problem(), each.transcript())));
       if (outcome instanceof Outcome.Measured measured) {
         return folder.record(
             testCase.withPlan(measured.plan()),

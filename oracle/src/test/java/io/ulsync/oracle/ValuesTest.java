@@ -1,0 +1,60 @@
+package io.ulsync.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ValuesTest {
+  @Test
+  void stepLimitsAreExact() {
+    assertThat(Chips.parse("1/9").units() * 9).isEqualTo(Chips.UNITS_PER_CHIP);
+    assertThat(Chips.parse("1/7").units() * 7).isEqualTo(Chips.UNITS_PER_CHIP);
+    assertThat(Chips.parse("-0.125").signed()).isEqualTo("-0.125");
+    assertThat(Chips.parse("2/9").signed()).isEqualTo("+0.222");
+  }
+
+  @Property(seed = "1", tries = 300)
+  void exactTextReadsBack(
+      @ForAll @LongRange(min = -6_000_000_000_000_000L, max = 6_000_000_000_000_000L) long units) {
+    assertThat(Chips.parse(new Chips(units).exact()).units()).isEqualTo(units);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "uncertainty,-0.1,from 0",
+    "uncertainty,much,not a number",
+    "uncertainty,1e99,past the limit",
+    "latency,15,0 to 14",
+    "latency,1.5,whole number",
+    "update-phase,frame,sfn or activation",
+    "step-tolerance,1/7..1/9,around 1/8",
+    "step-tolerance,0..1/7,above 0",
+    "colour,red,no declaration"
+  })
+  void badDeclarationsAreRefusedWithTheirCause(String name, String value, String cause) {
+    assertThatThrownBy(() -> Declarations.defaults().with(name, value))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining(name)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aToleranceThatTheUnitCannotHoldIsRoundedOutwards() {
+    Range step = Declarations.defaults().with("step-tolerance", "1/11..2/13").stepTolerance();
+    assertThat(step.low().units() * 11).isLessThan(Chips.UNITS_PER_CHIP);
+    assertThat(step.high().units() * 13).isGreaterThan(2 * Chips.UNITS_PER_CHIP);
+  }
+
+  @Test
+  void aVerdictOnlyGetsWorse() {
+    assertThat(Verdict.PASS.worse(Verdict.NOT_APPLICABLE)).isEqualTo(Verdict.PASS);
+    assertThat(Verdict.INCONCLUSIVE.worse(Verdict.PASS)).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(Verdict.ERROR.worse(Verdict.FAIL)).isEqualTo(Verdict.FAIL);
+  }
+}

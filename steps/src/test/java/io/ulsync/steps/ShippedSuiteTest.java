@@ -1,0 +1,100 @@
+package io.ulsync.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ulsync.oracle.Requirement;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.fdd.FddEvent;
+import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.reports.Selection;
+import io.ulsync.steps.suite.FeatureFiles;
+import io.ulsync.steps.suite.Requirements;
+import io.ulsync.steps.suite.Shards;
+import io.ulsync.steps.suite.Suite;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ShippedSuiteTest {
+  private static final Suite SUITE = Suite.compile(FeatureFiles.read(List.of()), List.of());
+
+  private static long airMillis(String tags) {
+    return SUITE.select(tags).stream().mapToLong(Suite::airMillis).sum();
+  }
+
+  @Test
+  void everyRequirementHasAScenarioOrAReasonAndEveryTagARequirement() {
+    Set<String> tagged =
+        SUITE.cases().stream().flatMap(c -> c.requirements().stream()).collect(Collectors.toSet());
+    assertThat(tagged)
+        .containsExactlyInAnyOrderElementsOf(
+            Requirements.shipped().stream()
+                .filter(r -> r.exemption().isEmpty())
+                .map(Requirement::id)
+                .toList());
+  }
+
+  @Test
+  void everySubClauseIsInTheCatalogue() {
+    Stream<String> fdd =
+        Stream.of("1 2 2A 3 3A 4 5 6.1 6.2 6.3 7 8 9 10 11 12 13 14 15".split(" "))
+            .map(number -> "TS 25.211 7." + number);
+    assertThat(Requirements.shipped())
+        .map(Requirement::clause)
+        .containsAll(fdd.toList())
+        .contains("USTS 9.1", "USTS 9.2", "USTS 9.3", "TS 25.221 CR 122");
+  }
+
+  @Test
+  void everyScenarioHasAnIdTagARequirementAndItsProceduresTag() {
+    assertThat(SUITE.cases())
+        .allSatisfy(
+            c -> {
+              assertThat(c.tags())
+                  .contains(
+                      "@" + c.id().split("/")[0],
+                      "@" + c.plan().procedure().name().toLowerCase(Locale.ROOT));
+              assertThat(c.requirements()).isNotEmpty();
+              assertThat(c.tags().contains("@closed-loop"))
+                  .isEqualTo(c.plan().closedLoop().isPresent());
+            });
+  }
+
+  @Test
+  void theSuiteKeepsToItsAirTime() {
+    assertThat(airMillis("@ss")).isLessThanOrEqualTo(150_000);
+    assertThat(airMillis("@smoke")).isLessThanOrEqualTo(15_000);
+  }
+
+  @Test
+  void everyFddEventIsJudged() {
+    assertThat(
+            SUITE.select("@fdd").stream()
+                .flatMap(c -> ((FddPlan) c.plan()).events().stream())
+                .distinct())
+        .containsExactlyInAnyOrder(FddEvent.values());
+  }
+
+  @Test
+  void shardsAreEvenAndDoNotDependOnTheOrderOfFiles() {
+    List<Selection.Entry> entries = Shards.assign(SUITE.cases(), 3);
+    Map<Integer, Long> load =
+        entries.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Selection.Entry::shard,
+                    Collectors.summingLong(entry -> Suite.airMillis(SUITE.find(entry.id())))));
+    assertThat(load).containsOnlyKeys(1, 2, 3);
+    assertThat(Collections.max(load.values()) - Collections.min(load.values())).isLessThan(100);
+    List<TestCase> reversed = new ArrayList<>(SUITE.cases());
+    Collections.reverse(reversed);
+    assertThat(new HashSet<>(Shards.assign(reversed, 3))).isEqualTo(new HashSet<>(entries));
+  }
+}
