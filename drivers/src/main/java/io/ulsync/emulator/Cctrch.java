@@ -13,4 +13,24 @@ import java.util.List;
  * @param nrm how many channels rate matching leaves
  * @param codes the channelisation codes, in the order of their sequence number p
  */
-record Cctrch(int ts, int sf, int bits, int ss, int nss, int nrm, List<Integer> codes) {}
+record Cctrch(int ts, int sf, int bits, int ss, int nss, int nrm, List<Integer> codes) {
+  Cctrch withBits(int bits) {
+    return new Cctrch(ts, sf, bits, ss, nss, nrm, codes);
+  }
+
+  Cctrch withSs(int ss) {
+    return new Cctrch(ts, sf, bits, ss, nss, nrm, codes);
+  }
+
+  Cctrch withNss(int nss) {
+    return new Cctrch(ts, sf, bits, ss, nss, nrm, codes);
+  }
+
+  Cctrch withNrm(int nrm) {
+    return new Cctrch(ts, sf, bits, ss, nss, nrm, codes);
+  }
+
+  Cctrch withCodes(List<Integer> codes) {
+    return new Cctrch(ts, sf, bits, ss, nss, nrm, codes);
+  }
+}

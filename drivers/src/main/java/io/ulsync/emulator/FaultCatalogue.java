@@ -8,6 +8,7 @@ final class FaultCatalogue {
   static final List<Fault> ALL =
       Stream.of(
               SsCodingFaults.ALL,
+              SsReservedWordFaults.ALL,
               SsStepFaults.ALL,
               SsUpdateFaults.ALL,
               SsCombiningFaults.ALL,
@@ -15,10 +16,16 @@ final class FaultCatalogue {
               SsNumberingFaults.ALL,
               SsEquationFaults.ALL,
               SsReconfigurationFaults.ALL,
+              SsCarryOverFaults.ALL,
+              SsClockFaults.ALL,
               SsSlotFaults.ALL,
+              SsAllocationFaults.ALL,
               SsDeviationFaults.ALL,
+              SsCapacityFaults.ALL,
               UstsFaults.ALL,
-              FddFaults.ALL)
+              UstsSequenceFaults.ALL,
+              FddFaults.ALL,
+              FddInteractionFaults.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -1,7 +1,9 @@
 package io.ulsync.emulator;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that are skipped where the note on a 3-chip deviation does not allow it (SS rule 14). */
@@ -55,6 +57,45 @@ final class SsDeviationFaults {
               "limit-stale-average",
               "measures the deviation of several slots from their average at the start of the call",
               slots -> slots > 1),
+          average(
+              "limit-average-of-ends",
+              "measures the deviation from the average of its first and last slots",
+              (call, slots) -> List.of(slots.get(0), slots.get(slots.size() - 1))),
+          average(
+              "limit-average-of-four",
+              "measures the deviation from the average of its first four slots",
+              (call, slots) -> slots.stream().limit(4).toList()),
+          average(
+              "limit-counts-released",
+              "keeps released slots in the average",
+              (call, slots) ->
+                  IntStream.rangeClosed(1, 6)
+                      .filter(ts -> slots.contains(ts) || call.wasReleased(ts))
+                      .boxed()
+                      .toList()),
+          Fault.ss(
+              "limit-looks-m-steps-ahead",
+              "skips a step if M of them would pass the limit",
+              s ->
+                  new SsCallRules(s) {
+                    @Override
+                    boolean skips(Advances before, int ts, long step, int k) {
+                      return DeviationLimit.OWN_SLOT.skips(before, ts, step * config().m(), k);
+                    }
+                  }),
+          Fault.ss(
+              "limit-enforced-at-reconfiguration",
+              "pulls its slots to within 3 chips of their average at a reconfiguration",
+              s ->
+                  new SsRules(s) {
+                    @Override
+                    Advances reallocate(Advances old, List<Integer> slots) {
+                      Advances next = super.reallocate(old, slots);
+                      long average = next.average();
+                      return next.map(
+                          ts -> Math.max(average - LIMIT, Math.min(average + LIMIT, next.of(ts))));
+                    }
+                  }),
           Fault.ss(
               "limit-snaps-back",
               "returns a slot to the average when it passes the limit",
@@ -91,6 +132,23 @@ final class SsDeviationFaults {
               @Override
               boolean skips(Advances before, int ts, long step, int k) {
                 return skips.step(before, ts, step);
+              }
+            });
+  }
+
+  private static Fault average(
+      String name,
+      String description,
+      BiFunction<SsCallRules, List<Integer>, List<Integer>> averaged) {
+    return Fault.ss(
+        name,
+        description,
+        s ->
+            new SsCallRules(s) {
+              @Override
+              boolean skips(Advances before, int ts, long step, int k) {
+                long average = before.using(averaged.apply(this, before.slots())).average();
+                return before.slots().size() > 1 && beyond(before.of(ts) - average, step, LIMIT);
               }
             });
   }

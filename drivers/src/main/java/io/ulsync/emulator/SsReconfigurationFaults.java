@@ -167,7 +167,7 @@ final class SsReconfigurationFaults {
     return settings.with("pending-commands", "keep").with("combining", "newest");
   }
 
-  private static Fault stale(String name, String description, BinaryOperator<SsConfig> adopted) {
+  static Fault stale(String name, String description, BinaryOperator<SsConfig> adopted) {
     return Fault.ss(
         name,
         description,

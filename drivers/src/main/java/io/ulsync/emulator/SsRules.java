@@ -103,6 +103,10 @@ class SsRules {
 
   // What a symbol means (rules 5 and 6).
 
+  int command(SsSymbol symbol, int word) {
+    return decode(symbol.cctrch().bits(), word);
+  }
+
   int decode(int bits, int word) {
     if (word == word(bits, SsCommand.UP)) {
       return SsCommand.UP;

@@ -68,7 +68,7 @@ final class SsUe {
     for (int i = 0; i < symbols.size(); i++) {
       SsSymbol symbol = symbols.get(i);
       int ulPos = rules.ulPos(sfn, symbols.size(), rules.ssPos(symbols, i), numberedSlots.size());
-      int move = rules.decode(symbol.cctrch().bits(), script.word(symbol, tick));
+      int move = rules.command(symbol, script.word(symbol, tick));
       if (ulPos >= 0 && ulPos < numberedSlots.size()) {
         inbox.add(
             numberedSlots.get(ulPos),

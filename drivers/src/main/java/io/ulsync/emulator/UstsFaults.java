@@ -34,6 +34,10 @@ final class UstsFaults {
               eighths -> eighths / 8 * 8),
           fach("fach-unsigned", "loses the sign of the FACH value", Math::abs),
           fach("fach-8-bit", "keeps the FACH value in 8 signed bits", eighths -> (byte) eighths),
+          fach(
+              "fach-saturates",
+              "limits the FACH value to 256 chips either way",
+              eighths -> Math.max(-2048, Math.min(2047, eighths))),
           Fault.usts(
               "fach-biased",
               "ends 0.07 chip early after the FACH message, just outside the tolerance",
@@ -138,6 +142,10 @@ final class UstsFaults {
               "dpcch-code-0",
               "sends the DPCCH on code 0, as without USTS",
               c -> new UstsCodes(c.scrambling(), 0, c.sf(), c.dpdch())),
+          codes(
+              "dpdch-code-7-bit",
+              "keeps the DPDCH code in 7 bits, which is too few at SF 256",
+              c -> new UstsCodes(c.scrambling(), c.dpcch(), c.sf(), c.dpdch() % 128)),
           codes(
               "dpdch-code-fixed",
               "sends the DPDCH on code SF/4, as without USTS",

@@ -55,7 +55,8 @@ final class UstsMode implements Mode {
     if (eighths != null) {
       advance = rules.afterFach(advance, eighths);
     }
-    advance += Objects.requireNonNullElse(stepsDue.remove(tick), 0L);
+    long step = Objects.requireNonNullElse(stepsDue.remove(tick), 0L);
+    advance = rules.afterTab(sfn(tick), advance, step);
     trace.add(new Row(advance, power));
     for (int index = 0; index < UstsRules.BITS_PER_FRAME; index++) {
       int bit = tpc.digit(tick, UstsRules.BITS_PER_FRAME, index);

@@ -50,6 +50,11 @@ class UstsRules {
     return 1;
   }
 
+  /** The advance in the frame with that SFN. The step is 0 if no TAB is due to move it. */
+  long afterTab(int sfn, long advance, long step) {
+    return advance + step;
+  }
+
   int powerStep(int bit, int index, boolean tab) {
     return tab ? 0 : 2 * bit - 1;
   }

@@ -49,7 +49,7 @@ class ConformanceTest {
   @MethodSource("faults")
   void aFaultBreaksARuleOfItsMode(Fault fault) {
     UeSettings ue = UeSettings.defaults().withFault(fault);
-    assertThat(IntStream.range(0, SEEDS).anyMatch(seed -> fails(fault.mode(), seed, ue))).isTrue();
+    assertThat(IntStream.range(0, SEEDS).anyMatch(seed -> shows(fault, seed, ue))).isTrue();
   }
 
   @ParameterizedTest
@@ -57,8 +57,18 @@ class ConformanceTest {
   void aFaultShowsAmongOtherChoicesToo(Fault fault) {
     assertThat(
             IntStream.range(0, 2 * SEEDS)
-                .anyMatch(seed -> fails(fault.mode(), seed % SEEDS, mix(seed).withFault(fault))))
+                .anyMatch(seed -> shows(fault, seed % SEEDS, mix(seed).withFault(fault))))
         .isTrue();
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.ulsync.emulator.AimedSsCalls#all")
+  void anAimedCallFailsNoConformantUe(String plan) {
+    for (int seed = 0; seed < 20; seed++) {
+      RandomSsCall call = new RandomSsCall(seed, plan);
+      assertThat(SsReferee.fails(call, UeSettings.defaults())).as("seed %s", seed).isFalse();
+      assertThat(SsReferee.fails(call, mix(seed))).as("mix %s", seed).isFalse();
+    }
   }
 
   @Test
@@ -106,6 +116,12 @@ class ConformanceTest {
       mix = mix.with(setting.key(), values[random.nextInt(values.length)]);
     }
     return mix;
+  }
+
+  private static boolean shows(Fault fault, int seed, UeSettings ue) {
+    return AimedSsCalls.at(fault)
+        .map(plan -> SsReferee.fails(new RandomSsCall(seed, plan), ue))
+        .orElseGet(() -> fails(fault.mode(), seed, ue));
   }
 
   private static boolean fails(String mode, int seed, UeSettings ue) {

@@ -1,12 +1,15 @@
 package io.ulsync.emulator;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Sets seeded FDD parameters, and holds every event against TS 25.211 clause 7. */
 final class FddReferee {
   private final Terminal ue;
   private final SplittableRandom random;
+  private final Map<String, Integer> values = new HashMap<>();
   private boolean failed;
 
   private FddReferee(int seed, UeSettings settings) {
@@ -18,6 +21,7 @@ final class FddReferee {
     FddReferee referee = new FddReferee(seed, settings);
     referee.commonChannels();
     referee.randomAccess();
+    referee.dedicatedChannels();
     referee.dedicatedChannels();
     return referee.failed;
   }
@@ -67,8 +71,10 @@ final class FddReferee {
     at("F_TPICH", softer ? 256 * tn + 512 : 256 * tm);
   }
 
+  /** A parameter that has been set before keeps its value half the time. */
   private int set(String name, int bound) {
-    int value = random.nextInt(bound);
+    int value =
+        values.merge(name, random.nextInt(bound), (old, next) -> random.nextBoolean() ? old : next);
     ue.load("FDSET=\"" + name + "\"," + value);
     return value;
   }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,9 @@ import java.util.stream.IntStream;
 final class RandomSsCall {
   /** Any other word may be taken as any command. */
   static final int RESERVED = 2;
+
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final Map<Integer, Integer> PATIENCE = Map.of(0, 4, 1, 4, 2, 40, 4, 200);
 
   record Command(int tick, int position, int slot, int move, int k) {}
 
@@ -52,6 +56,46 @@ final class RandomSsCall {
     }
   }
 
+  /** Random commands under the configurations of a plan from {@link AimedSsCalls}. */
+  RandomSsCall(int seed, String plan) {
+    random = new Random(new SplittableRandom(seed).nextLong());
+    plainRadio = false;
+    String[] parts = plan.split(" SSCFG=", -1);
+    start = numbers(parts[0]).get(0);
+    ticks = numbers(parts[0]).get(1);
+    temper = random.nextInt(5);
+    lines.add("TNEW=\"SS\"," + start);
+    List<String> downlink = List.of();
+    List<String> uplink = List.of();
+    for (int i = 1; i < parts.length; i++) {
+      List<String> own = List.of(parts[i].split(" "));
+      downlink = linesOr(own, "SSDL=", downlink);
+      uplink = linesOr(own, "SSUL=", uplink);
+      lines.add("SSCFG=" + parts[i]);
+      follow(
+          numbers(own.get(0)),
+          i + 1 < parts.length ? numbers(parts[i + 1]).get(0) : ticks,
+          downlink,
+          uplink);
+    }
+  }
+
+  private void follow(List<Integer> cfg, int to, List<String> downlink, List<String> uplink) {
+    List<Channel> channels = new ArrayList<>();
+    downlink.forEach(line -> addChannels(numbers(line), channels));
+    List<Integer> slots = numbers(String.join(" ", uplink)).stream().distinct().sorted().toList();
+    send(new Config(cfg.get(0), cfg.get(1), cfg.get(2), slots), to, channels);
+  }
+
+  private static List<String> linesOr(List<String> all, String command, List<String> inherited) {
+    List<String> own = all.stream().filter(line -> line.startsWith(command)).toList();
+    return own.isEmpty() ? inherited : own;
+  }
+
+  private static List<Integer> numbers(String text) {
+    return NUMBER.matcher(text).results().map(match -> Integer.valueOf(match.group())).toList();
+  }
+
   private void configure(int from, int to) {
     int lastUplink = 1 + random.nextInt(6);
     int k = random.nextInt(3) == 0 ? 1 : 1 + random.nextInt(8);
@@ -67,7 +111,6 @@ final class RandomSsCall {
     for (int ts : some(IntStream.range(0, 7).filter(ts -> ts == 0 || ts > lastUplink))) {
       addSlot(ts, channels);
     }
-    channels.sort(Comparator.comparing(Channel::ts).thenComparing(Channel::code));
     send(new Config(from, k, m, List.copyOf(slots)), to, channels);
   }
 
@@ -81,16 +124,27 @@ final class RandomSsCall {
       int ss = channels.isEmpty() ? 1 + random.nextInt(2) : random.nextInt(3);
       int nss = random.nextInt(random.nextBoolean() ? 2 : 16);
       int nrm = random.nextBoolean() ? codes.size() : 1 + random.nextInt(codes.size());
-      lines.add("SSDL=" + join(List.of(ts, sf, bits, ss, nss, nrm)) + "," + join(codes));
-      for (int p = 0; p < codes.size(); p++) {
-        int symbols = p > nss || p >= nrm ? 0 : List.of(0, 1, 16 / sf).get(ss);
-        channels.add(new Channel(ts, codes.get(p), 16 / sf, bits, symbols));
-      }
+      String line = "SSDL=" + join(List.of(ts, sf, bits, ss, nss, nrm)) + "," + join(codes);
+      lines.add(line);
+      addChannels(numbers(line), channels);
       free = free.subList(codes.size(), free.size());
     }
   }
 
+  /** From the parameters of %SSDL. */
+  private static void addChannels(List<Integer> ssdl, List<Channel> channels) {
+    int perTick = 16 / ssdl.get(1);
+    int nss = ssdl.get(4);
+    int nrm = ssdl.get(5);
+    List<Integer> codes = ssdl.subList(6, ssdl.size());
+    for (int p = 0; p < codes.size(); p++) {
+      int symbols = p > nss || p >= nrm ? 0 : List.of(0, 1, perTick).get(ssdl.get(3));
+      channels.add(new Channel(ssdl.get(0), codes.get(p), perTick, ssdl.get(2), symbols));
+    }
+  }
+
   private void send(Config config, int to, List<Channel> channels) {
+    channels.sort(Comparator.comparing(Channel::ts).thenComparing(Channel::code));
     int count = channels.stream().mapToInt(Channel::ssSymbols).sum();
     int n = config.slots().size();
     Map<Channel, StringBuilder> air = new HashMap<>();
@@ -114,10 +168,10 @@ final class RandomSsCall {
     channels.forEach(channel -> load(channel, config.tick(), to, air.get(channel)));
   }
 
-  /** Each slot keeps its heading for a while: a short one, a long one, or the whole call. */
+  /** Each slot keeps its heading for a while: a few ticks, tens, hundreds, or the whole call. */
   private void steer(int tick) {
     for (int slot = 1; slot <= 6; slot++) {
-      if (tick == 0 || (temper < 3 && random.nextInt(temper == 2 ? 40 : 4) == 0)) {
+      if (tick == 0 || (temper != 3 && random.nextInt(PATIENCE.get(temper)) == 0)) {
         heading[slot] = random.nextInt(3) - 1;
       }
     }

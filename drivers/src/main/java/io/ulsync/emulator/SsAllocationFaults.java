@@ -1,0 +1,113 @@
+package io.ulsync.emulator;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Faults that show when uplink slots are added, released or given back. */
+final class SsAllocationFaults {
+  static final List<Fault> ALL =
+      List.of(
+          Fault.ss(
+              "returned-slot-frozen",
+              "never moves a slot that was released and given back",
+              s ->
+                  new SsCallRules(s) {
+                    @Override
+                    int combine(int ts, Ballot ballot) {
+                      return wasReleased(ts) ? SsCommand.NOTHING : super.combine(ts, ballot);
+                    }
+                  }),
+          Fault.ss(
+              "returned-slot-old-k",
+              "steps a slot that is given back by the k that it last had",
+              s ->
+                  new SsCallRules(s) {
+                    private final int[] lastK = new int[7];
+
+                    @Override
+                    Advances move(Advances advances, int ts, long step) {
+                      boolean stale = wasReleased(ts) && lastK[ts] > 0;
+                      lastK[ts] = stale ? lastK[ts] : config().k();
+                      return super.move(
+                          advances, ts, stale ? step(lastK[ts], Long.signum(step)) : step);
+                    }
+                  }),
+          Fault.ss(
+              "added-slot-numbered-last",
+              "numbers an added uplink slot after those that it has",
+              s ->
+                  new SsRules(s) {
+                    private final Set<Integer> table = new LinkedHashSet<>();
+
+                    @Override
+                    List<Integer> numberedSlots(SsConfig config) {
+                      table.retainAll(config.slots());
+                      table.addAll(config.slots());
+                      return List.copyOf(table);
+                    }
+                  }),
+          Fault.ss(
+              "shared-slot-unnumbered",
+              "stops numbering a shared uplink slot when one of its CCTrCHs leaves it",
+              s ->
+                  new SsRules(s) {
+                    private List<List<Integer>> was = List.of();
+
+                    @Override
+                    List<Integer> numberedSlots(SsConfig config) {
+                      List<Integer> kept =
+                          config.slots().stream()
+                              .filter(ts -> users(config.uplink(), ts) >= users(was, ts))
+                              .toList();
+                      was = config.uplink();
+                      return kept.isEmpty() ? config.slots() : kept;
+                    }
+                  }),
+          Fault.ss(
+              "new-k-first-cctrch-only",
+              "gives a new k only to the slots of its first uplink CCTrCH",
+              s ->
+                  new SsCallRules(s) {
+                    @Override
+                    Advances move(Advances advances, int ts, long step) {
+                      boolean stale =
+                          !config().uplink().get(0).contains(ts) && previous().slots().contains(ts);
+                      return super.move(
+                          advances, ts, stale ? step(previous().k(), Long.signum(step)) : step);
+                    }
+                  }),
+          Fault.ss(
+              "first-slot-release-shifts",
+              "keeps advances relative to its first slot, so that they jump when that is released",
+              s ->
+                  new SsRules(s) {
+                    @Override
+                    Advances reallocate(Advances old, List<Integer> slots) {
+                      Advances next = super.reallocate(old, slots);
+                      int base = old.slots().get(0);
+                      long shift =
+                          old.slots().contains(slots.get(0))
+                              ? old.of(base) - old.of(slots.get(0))
+                              : 0;
+                      return next.map(ts -> next.of(ts) + shift);
+                    }
+                  }),
+          Fault.ss(
+              "last-slot-left-averaged",
+              "gives the old average advance to the one slot that is left of several",
+              s ->
+                  new SsRules(s) {
+                    @Override
+                    Advances reallocate(Advances old, List<Integer> slots) {
+                      Advances next = super.reallocate(old, slots);
+                      return slots.size() == 1 ? next.map(ts -> old.average()) : next;
+                    }
+                  }));
+
+  private SsAllocationFaults() {}
+
+  private static long users(List<List<Integer>> uplink, int ts) {
+    return uplink.stream().filter(slots -> slots.contains(ts)).count();
+  }
+}
