@@ -24,6 +24,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Arbitrary bytes from a device. A normal build runs the seeds; docs/links.md says how to fuzz. */
 class ReplyFuzzTest {
+  private static final List<Plan> PLANS =
+      Stream.concat(Stream.of(Plans.up(8)), Plans.all(new Random(1)).stream()).toList();
+
   static Stream<byte[]> replies() {
     return Stream.of(
             "AT+CGMI\r\r\nAcme\r\n\r\nOK\r\n",
@@ -94,7 +97,7 @@ class ReplyFuzzTest {
     ByteBuffer input = ByteBuffer.wrap(data);
     int choice = next(input);
     boolean sum = choice % 2 == 0;
-    Plan plan = choice % 12 < 2 ? Plans.up(8) : Plans.all(new Random(1)).get(choice % 12 / 2 - 1);
+    Plan plan = PLANS.get(choice / 2 % PLANS.size());
     Rig rig = new Rig(sum ? Rig.FULL : Rig.NO_SUM);
     AtomicInteger untouched = new AtomicInteger(next(input) % 64);
     rig.always(

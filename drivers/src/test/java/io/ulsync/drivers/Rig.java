@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The emulator behind a link that a test can disturb, on a virtual clock. */
 final class Rig extends ScriptedLink {
@@ -154,7 +156,9 @@ final class Rig extends ScriptedLink {
           case ALWAYS -> command.replace("ATE0", "ATE1");
           case NEVER -> command.replace("ATE1", "ATE0");
         };
-    return tickMillis == 0 ? receive(given) : paced(given);
+    return tickMillis == 0
+        ? receive(given)
+        : Stream.of(given.split("(?<=\r)")).map(this::paced).collect(Collectors.joining());
   }
 
   /** The emulator runs its ticks at once, so their rows and %TDONE are held back here. */
@@ -170,7 +174,7 @@ final class Rig extends ScriptedLink {
       doneAt = Long.MAX_VALUE;
     }
     Matcher done = DONE.matcher(receive(command));
-    return done.replaceFirst(
+    return done.replaceAll(
         found -> {
           int total = Integer.parseInt(found.group(1));
           doneAt = millis() + (long) Math.max(0, total - ticksWanted) * tickMillis;

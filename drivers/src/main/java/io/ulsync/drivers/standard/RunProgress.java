@@ -39,8 +39,9 @@ final class RunProgress {
     RowReader rows = new RowReader(exchange, plan, trace);
     long pause = 0;
     for (int tick = plan.columns().isEmpty() ? to : from; tick < to; ) {
-      // Polls get closer as the end nears.
-      int awaited = tick + Math.min(TICKS_PER_POLL, (to - tick + 1) / 2);
+      // A row takes most of a tick at 115200 baud, so a backlog clears slowly: polls get closer
+      // well before the end.
+      int awaited = tick + Math.min(TICKS_PER_POLL, 1 + (to - tick) / 10);
       channel.listen(Math.max(tickZero + awaited * tickNanos, channel.now() + pause), done);
       boolean over = done.getAsBoolean();
       int count = Math.min(RowReader.CHUNK, to - tick);
