@@ -139,7 +139,13 @@ class LinkFaultInjectionTest {
           if (!targets.contains(rig.written().size() - 1)) {
             return ue.apply(command);
           }
-          LinkFault fault = pick(List.of(LinkFault.values()), random);
+          // A changed digit is the fault most likely to go unseen, so it gets a larger share.
+          LinkFault fault =
+              pick(
+                  random.nextInt(3) == 0
+                      ? List.of(LinkFault.DIGIT_IN, LinkFault.DIGIT_OUT)
+                      : List.of(LinkFault.values()),
+                  random);
           AtomicBoolean delivered = new AtomicBoolean();
           UnaryOperator<String> watched =
               text -> {
