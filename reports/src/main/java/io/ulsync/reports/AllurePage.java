@@ -89,10 +89,9 @@ final class AllurePage implements ReportStorage {
                 meta().attr("http-equiv", "Content-Security-Policy").withContent(POLICY),
                 title(title),
                 link().withRel("icon").withHref("data:,"))));
-    embed(
-        "\n<link rel=\"stylesheet\" href=\"data:text/css;base64,",
-        Html.resource("/styles.css"),
-        "\">\n");
+    for (String sheet : List.of("/styles.css", "allure.css")) {
+      embed("<link rel=\"stylesheet\" href=\"data:text/css;base64,", Html.resource(sheet), "\">");
+    }
     put(
         """
         </head>

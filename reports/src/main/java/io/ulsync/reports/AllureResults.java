@@ -74,7 +74,7 @@ final class AllureResults {
     }
     details(row, result.putObject("statusDetails"));
     labels(row, result.putArray("labels"));
-    steps(row, result.putArray("steps"));
+    steps(row, start, result.putArray("steps"));
     attachments.evidence(row, result.putArray("attachments"));
     Disk.write(folder.resolve(uuid + "-result.json"), Json.bytes(result));
   }
@@ -122,18 +122,19 @@ final class AllureResults {
   }
 
   /** Steps only build the plan; the last one runs and judges it, and so has the verdict. */
-  private void steps(Row row, ArrayNode steps) {
+  private void steps(Row row, long start, ArrayNode steps) {
     List<TestCase.Step> written = row.testCase().steps();
     boolean judged = row.has(StoredReadings.TRACE) || row.verdict() == Verdict.PASS;
     for (int i = 0; i < written.size(); i++) {
-      String status =
-          i == written.size() - 1 ? status(row.verdict()) : judged ? "passed" : "skipped";
+      boolean last = i == written.size() - 1;
+      String status = last ? status(row.verdict()) : judged ? "passed" : "skipped";
       ObjectNode step =
           steps
               .addObject()
               .put("name", Text.line(written.get(i).text()))
               .put("status", status)
               .put("stage", "finished");
+      step.put("start", start).put("stop", last ? start + row.millis() : start);
       attachments.table(written.get(i).table(), step.putArray("attachments"));
     }
   }

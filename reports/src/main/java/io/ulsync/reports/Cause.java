@@ -32,7 +32,7 @@ record Cause(
     causes.add(
         bench(
             Verdict.ERROR,
-            "could not be carried out, which says nothing about the UE",
+            "could not be carried out; this is no verdict on the UE",
             run.with(Verdict.ERROR)));
     causes.add(
         bench(
@@ -49,9 +49,8 @@ record Cause(
             .filter(hint -> hint.procedure().name().equals(procedure))
             .toList();
     boolean declaration =
-        !hints.isEmpty()
-            && Declarations.defaults().asMap().keySet().stream()
-                .anyMatch(hints.get(0).name()::startsWith);
+        !hints.isEmpty() && Declarations.defaults().asMap().containsKey(hints.get(0).name());
+    long known = rows.stream().filter(row -> row.known() != null).count();
     String topic =
         switch (procedure) {
           case "SS" -> "TDD uplink synchronisation (SS)";
@@ -62,7 +61,10 @@ record Cause(
     return new Cause(
         Verdict.FAIL,
         declaration ? "the lab, with the UE's maker" : "the UE's maker",
-        topic + ": " + Text.count(rows.size(), "failure"),
+        topic
+            + ": "
+            + Text.count(rows.size(), "failure")
+            + (known == 0 ? "" : " (" + known + " known)"),
         hints,
         groups(
             rows,

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A timing diagram of FDD channels. An error of a chip is invisible in it, so each has a gauge. */
 final class EventPlot implements Plot {
   private static final int FRAME = 38400;
+  private static final int PREAMBLE = 4096;
   private static final int ROW = 36;
   private static final int HEAD = 50;
   private static final int LEFT = 150;
@@ -114,7 +115,9 @@ final class EventPlot implements Plot {
             : (measured.limits().low().units() + measured.limits().high().units()) / 2;
     double x = within(time, due);
     boolean ends = event == FddEvent.PICH_END || event == FddEvent.MICH_END;
-    svg.path("lane", Svg.box(ends ? LEFT : x, y - 8, ends ? x : RIGHT, y + 8));
+    boolean preamble = event == FddEvent.PREAMBLE || event == FddEvent.PREAMBLE_BEFORE;
+    double end = preamble ? within(time, due + Chips.whole(PREAMBLE).units()) : RIGHT;
+    svg.path("lane", Svg.box(ends ? LEFT : x, y - 8, ends ? x : end, y + 8));
     svg.path("due", Svg.down(x, y - 13, y + 13));
     if (measured == null) {
       svg.text("soft", GAUGE - HALF_GAUGE, y + 4, "not judged: a reading is missing");

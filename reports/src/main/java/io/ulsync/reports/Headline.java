@@ -45,6 +45,9 @@ final class Headline {
     if (run.partial()) {
       return scenarios + " judged here, a part of the suite.";
     }
+    if (!run.info().selection().features().isEmpty()) {
+      return scenarios + " judged here, from features that were named for this run.";
+    }
     String applying =
         passed == run.rows().size()
             ? ""

@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The summary's first screen: all that a reader with one minute needs. */
@@ -68,7 +67,7 @@ final class Overview {
   private static DomContent facts(RunView run) {
     Map<String, String> facts = run.facts();
     if (!run.info().selection().features().isEmpty()) {
-      facts.put("Suite", "custom features");
+      facts.put("Suite", "named features");
     }
     return dl(each(
             Stream.of("Device", "Firmware", "Serial number", "Bench", "Started", "Suite")
@@ -118,28 +117,34 @@ final class Overview {
         .withClass("since");
   }
 
+  private static List<DomContent> hints(List<Diagnosis.Explanation> hints) {
+    List<DomContent> parts = new ArrayList<>();
+    List<String> named =
+        hints.stream()
+            .filter(hint -> !hint.name().isEmpty())
+            .map(Diagnosis.Explanation::text)
+            .toList();
+    List<String> notes = new ArrayList<>();
+    if (!named.isEmpty()) {
+      parts.add(p(strong("Likely cause: "), text(named.get(0))));
+    }
+    if (named.size() > 1) {
+      notes.add(Text.sentence("Also fits: " + String.join("; ", named.subList(1, named.size()))));
+    }
+    hints.stream()
+        .filter(hint -> hint.name().isEmpty())
+        .forEach(hint -> notes.add(Text.sentence(hint.text())));
+    if (!notes.isEmpty()) {
+      parts.add(Html.note(String.join(" ", notes)));
+    }
+    return parts;
+  }
+
   private static DomContent cause(Cause cause) {
     List<DomContent> parts = new ArrayList<>();
     parts.add(
         div(h3(cause.title()), span("For " + cause.owner()).withClass("owner")).withClass("top"));
-    List<Diagnosis.Explanation> hints = cause.hints();
-    if (!hints.isEmpty()) {
-      Diagnosis.Explanation best = hints.get(0);
-      parts.add(
-          best.name().isEmpty()
-              ? Html.note(Text.sentence(best.text()))
-              : p(strong("Likely cause: "), text(best.text())).withClass("likely"));
-    }
-    if (hints.size() > 1) {
-      parts.add(
-          Html.note(
-              "Also fits: "
-                  + hints.stream()
-                      .skip(1)
-                      .limit(2)
-                      .map(Diagnosis.Explanation::text)
-                      .collect(Collectors.joining("; "))));
-    }
+    parts.addAll(hints(cause.hints()));
     List<DomContent> lines = new ArrayList<>();
     for (Cause.Symptom symptom : cause.symptoms().stream().limit(SYMPTOMS_SHOWN).toList()) {
       lines.add(

@@ -66,7 +66,12 @@ final class Panel {
     }
     svg.path("grid", grid);
     svg.path("frame", Svg.box(LEFT, top, RIGHT, bottom));
-    svg.path("band", data.ticks <= DOTS ? boxes() : stairs(data.high, data.low));
+    if (data.ticks <= DOTS) {
+      svg.path("band", boxes());
+    } else {
+      // At this scale the band is often thinner than the line that is drawn over it.
+      svg.path("wide", stairs(data.high, data.low));
+    }
     changes(reconfigurations);
     readings();
   }
@@ -110,16 +115,19 @@ final class Panel {
   }
 
   /** Marks the tick of the first violation, and its reading if that is known. */
-  void violation(int tick, long reading) {
+  void violation(int tick, long reading, boolean labelled) {
     double x = time.pixel(tick);
     if (reading == Trace.MISSING) {
       svg.path("bad", Svg.down(x, top, bottom));
     } else {
       svg.path("bad", Svg.cross(x, y(reading)));
     }
-    boolean late = x > RIGHT - 100;
-    svg.text(late ? "alarm end" : "alarm", late ? x - 9 : x + 9, top + 13, "first violation");
-    svg.path("bad", Svg.down(x, top, top + 14));
+    if (labelled) {
+      boolean late = x > RIGHT - 100;
+      double label =
+          reading == Trace.MISSING ? top + 13 : y(reading) + (y(reading) > bottom - 24 ? -10 : 20);
+      svg.text(late ? "alarm end" : "alarm", late ? x - 8 : x + 8, label, "first violation");
+    }
   }
 
   private String boxes() {

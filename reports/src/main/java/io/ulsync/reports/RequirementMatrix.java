@@ -53,16 +53,13 @@ final class RequirementMatrix {
       return text("");
     }
     long untested = lines.stream().filter(Line::untested).count();
+    String coverage =
+        untested == 0 ? "each that needs a test has a scenario." : untested + " not tested.";
     String filtered =
         run.partial() ? " The run is partial: a verdict covers only the scenarios beside it." : "";
     return section(
             h2("Requirements"),
-            Html.note(
-                Text.count(lines.size(), "requirement")
-                    + "; "
-                    + (untested == 0 ? "none" : untested)
-                    + " not tested."
-                    + filtered),
+            Html.note(Text.count(lines.size(), "requirement") + "; " + coverage + filtered),
             Html.grid(
                 "matrix",
                 List.of("Clause", "Requirement", "Scenarios", "Verdict"),
@@ -146,7 +143,9 @@ final class RequirementMatrix {
                     p(
                         text(group.getKey().label() + ": "),
                         Html.ids(group.getValue(), Integer.MAX_VALUE)))),
-        Html.ids(worstFirst, 2));
+        Html.ids(
+            worstFirst.stream().filter(row -> row.verdict().compareTo(Verdict.PASS) > 0).toList(),
+            1));
   }
 
   private static DomContent verdict(Line line) {

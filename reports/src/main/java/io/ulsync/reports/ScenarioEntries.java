@@ -117,8 +117,7 @@ final class ScenarioEntries {
     }
     row.broken()
         .filter(rule -> !rule.assumption().isEmpty())
-        .ifPresent(
-            rule -> body.add(Html.note("This rule rests on an assumption. " + rule.assumption())));
+        .ifPresent(rule -> body.add(Html.note("Assumed in this rule: " + rule.assumption())));
     if (embedded.contains(row.id())) {
       String plot =
           Base64.getEncoder().encodeToString(Disk.read(row.folder().file(ScenarioFolder.PLOT)));
@@ -132,7 +131,10 @@ final class ScenarioEntries {
       body.add(
           each(
               h4("The next violations"),
-              ul(each(next, finding -> li(finding.message()))).withClass("note")));
+              ul(each(
+                      next,
+                      finding -> li(Text.brief(finding) + " Rule " + finding.rule().id() + ".")))
+                  .withClass("note")));
     }
     body.add(attempts(row));
     if (!row.testCase().steps().isEmpty()) {

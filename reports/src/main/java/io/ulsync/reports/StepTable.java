@@ -49,8 +49,7 @@ final class StepTable {
                     + " within its uncertainty."),
             Html.grid(
                 "steps",
-                List.of(
-                    "Step", "Permitted", "Measured", "Margin", "Against the limits", "Scenario"),
+                List.of("Step", "Permitted", "Measured", "Margin", "Position", "Scenario"),
                 sizes.entrySet().stream()
                     .map(size -> line(size.getKey(), size.getValue()))
                     .toList()))
@@ -75,7 +74,7 @@ final class StepTable {
         td(text(step.margin().rounded(4).toString()), strong(state))
             .withCondClass(outside, "worse"),
         td(gauge(step)),
-        td(Html.id(worst.row()), span(" of " + samples.size()).withClass("note")));
+        td(Html.id(worst.row()), span(" (" + samples.size() + " measured)").withClass("note")));
   }
 
   /** The limits span the middle half. */

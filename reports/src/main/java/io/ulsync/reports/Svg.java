@@ -22,7 +22,8 @@ final class Svg {
       .line{stroke:#1f2933;stroke-width:1.2}.spread{fill:#1f293355;stroke:#1f2933}
       .dot{stroke:#1f2933;stroke-width:5;stroke-linecap:round}.lane{fill:#f0f2f5;stroke:#9aa5b1}
       .change{stroke:#7a4fb5;stroke-dasharray:5 4}.bad{stroke:#b3261e;stroke-width:1.8}
-      .due{stroke:#2b6cb0;stroke-width:1.8}.gap{fill:#b7791f}\
+      .due{stroke:#2b6cb0;stroke-width:1.8}.gap{fill:#b7791f}
+      .wide{fill:#c5def5;stroke:#a9cdef;stroke-width:5;stroke-linejoin:round}\
       """;
 
   private final Xml xml = new Xml();
@@ -56,15 +57,10 @@ final class Svg {
     List<String> lines = new ArrayList<>();
     lines.add(
         Text.shortened(
-            Text.line(result.verdict().label() + "  " + result.id() + "  " + result.name()), 108));
+            Text.line(result.verdict().label() + " · " + result.id() + " · " + result.name()),
+            108));
     for (Finding first : result.judgement().findings().stream().limit(1).toList()) {
-      String rest =
-          (first.subject() + " " + first.where()).strip()
-              + " "
-              + first.measured()
-              + "; permitted: "
-              + first.permitted()
-              + ".";
+      String rest = Text.brief(first);
       while (rest.length() > LINE_LENGTH && rest.lastIndexOf(' ', LINE_LENGTH) > 0) {
         int space = rest.lastIndexOf(' ', LINE_LENGTH);
         lines.add(rest.substring(0, space));

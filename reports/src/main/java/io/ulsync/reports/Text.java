@@ -1,5 +1,6 @@
 package io.ulsync.reports;
 
+import io.ulsync.oracle.Finding;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -64,6 +65,12 @@ final class Text {
         : Character.toUpperCase(text.charAt(0))
             + text.substring(1)
             + (text.endsWith(".") ? "" : ".");
+  }
+
+  /** A finding without its citation and commands. */
+  static String brief(Finding finding) {
+    String place = (finding.subject() + " " + finding.where()).strip();
+    return place + " " + finding.measured() + "; permitted: " + finding.permitted() + ".";
   }
 
   static String shortened(String text, int length) {

@@ -89,7 +89,8 @@ final class TimingPlot implements Plot {
           isAdvance(one) ? "advance (chips)" : "lateness (chips)",
           plan.reconfigurations());
       if (first.isPresent() && culprit.map(one::equals).orElse(true)) {
-        panel.violation(tick, culprit.isPresent() ? one.reading(tick) : Trace.MISSING);
+        panel.violation(
+            tick, culprit.isPresent() ? one.reading(tick) : Trace.MISSING, closeUp == null);
       }
       y += PANEL;
     }
@@ -122,7 +123,7 @@ final class TimingPlot implements Plot {
         closeUp.series().name + " around the first violation" + what,
         closeUp.moves() ? "move (chips)" : "chips",
         plan.reconfigurations());
-    panel.violation(tick, columns.least[columns.column(tick)]);
+    panel.violation(tick, columns.least[columns.column(tick)], true);
     axisTitle(svg, y + CLOSE_UP, "");
   }
 
@@ -153,7 +154,7 @@ final class TimingPlot implements Plot {
     if (line) {
       svg.key(y, "line", (x, at) -> Svg.across(x - 9, x + 9, at), "measured");
     }
-    svg.key(y, "band", Svg::swatch, "permitted");
+    svg.key(y, "band", Svg::swatch, line ? "permitted (widened to be seen)" : "permitted");
     if (!plan.reconfigurations().isEmpty()) {
       svg.key(y, "change", (x, at) -> Svg.down(x, at - 7, at + 7), "reconfiguration");
     }
