@@ -1,6 +1,7 @@
 package io.ulsync.drivers.bench;
 
 import io.ulsync.drivers.RetryPolicy;
+import io.ulsync.drivers.files.InputException;
 import io.ulsync.drivers.files.Section;
 import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.drivers.profile.Profile;
@@ -48,6 +49,10 @@ record BenchFile(
 
   static BenchFile read(Path file) {
     Section top = Section.read(file, MAX_BYTES, homes()).allow(joined(TOP, Profile.TABLES));
+    if (top.keys().isEmpty()) {
+      throw new InputException(
+          file, "The bench file is empty. Give it [ue] with an address, or [declarations].");
+    }
     Section retry = top.table("retry").allow(RETRY);
     LinkSpec ue =
         link(LinkSpec.UE, top.table(LinkSpec.UE), joined(Profile.LINK_KEYS, List.of("options")));

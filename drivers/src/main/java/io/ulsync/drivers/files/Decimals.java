@@ -133,7 +133,7 @@ final class Decimals {
   }
 
   void finish() {
-    if (split != null && mark == 0) {
+    if (split != null && mark != '.') {
       throw split;
     }
     if (unproved != null) {

@@ -70,7 +70,7 @@ final class Source {
               + ", so the file seems cut short. Remove the last line, or end it with a line break"
               + " if it is whole.");
     }
-    for (int i = first; delimiter == ',' && decimals.mark() == 0 && i + 1 < cells.size(); i++) {
+    for (int i = first; delimiter == ',' && decimals.mark() != '.' && i + 1 < cells.size(); i++) {
       if (!cells.get(i).isEmpty() && !cells.get(i + 1).isEmpty()) {
         decimals.maybeSplit(error);
       }

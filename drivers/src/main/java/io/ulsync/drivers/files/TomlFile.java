@@ -22,7 +22,13 @@ final class TomlFile {
       TomlParseError error = result.errors().get(0);
       int line = error.position().line();
       String source = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
-      throw new InputException(file, line, explain(source, String.valueOf(error.getMessage())));
+      // Another code page turns letters into quotes and backslashes.
+      boolean foreign = source.chars().anyMatch(c -> c > '~' && Character.isLetter(c));
+      throw new InputException(
+          file,
+          line,
+          explain(source, String.valueOf(error.getMessage()))
+              + (foreign ? " If the file is in a national code page, save it as UTF-8." : ""));
     }
     return result;
   }

@@ -29,6 +29,7 @@ final class TraceFile {
   private @Nullable ValueTable named;
   private boolean inRows;
   private long skipped;
+  private long firstSkipped;
 
   private TraceFile(Source source, Consumer<long[]> out, Map<String, Long> values) {
     this.source = source;
@@ -131,7 +132,12 @@ final class TraceFile {
       source.notes.add("The decimal mark is a comma.");
     }
     if (skipped > 0) {
-      source.notes.add("Rows skipped as remarks or as not read by the scenario: " + skipped + ".");
+      source.notes.add(
+          "Rows skipped as remarks or as not read by the scenario: "
+              + skipped
+              + ", the first at line "
+              + firstSkipped
+              + ".");
     }
   }
 
@@ -153,7 +159,7 @@ final class TraceFile {
     if (inRows && rows != null) {
       rows.skip(cells);
     }
-    skipped++;
+    firstSkipped = skipped++ == 0 ? source.lines.line() : firstSkipped;
     return false;
   }
 

@@ -150,6 +150,7 @@ class BenchTest {
         "[ue]¶timeout = 3000 | 2 | seconds from 0.05 to 600",
         "[ue]¶set-up = \"AT\\rATZ\" | 2 | one line of printable ASCII",
         "ue = 'COM1' | 1 | must be a table",
+        "name = \"•\\Žq\" | 1 | save it as UTF-8",
         "[declarations]¶uncertainty = 0,01 | 2 | decimal point",
         "[declarations]¶uncertainty = '0,01' | 2 | 0.125",
         "[declarations]¶uncertainty = nan | 2 | not a number",
@@ -191,6 +192,11 @@ class BenchTest {
         .isInstanceOf(InputException.class)
         .hasMessageMatching(".*toml:\\d+: .*")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void anEmptyFileIsNotTakenForTheEmulator() {
+    assertThatThrownBy(() -> Bench.read(file("# to do¶"))).hasMessageContaining("is empty");
   }
 
   @Test
