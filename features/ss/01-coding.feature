@@ -64,6 +64,18 @@ Feature: SS coding
         | 101  |
         | 111  |
 
+    @SS-CODING-07 @REQ-SS-27 @REQ-SS-28
+    Scenario Outline: The UE still listens after a long run of reserved <modulation> words
+      Given one <modulation> SS symbol in TS4
+      When the network sends "<reserved>" on TS4 code 1 for 20 sub-frames
+      And the network keeps changing its commands for 12 sub-frames
+      Then the uplink timing follows the specification
+
+      Examples:
+        | case | modulation | reserved            |
+        | QPSK | QPSK       | 10                  |
+        | 8PSK | 8PSK       | 111 001 100 010 101 |
+
     @SS-CODING-06 @REQ-SS-16 @REQ-SS-27
     Scenario: A reserved word for one slot leaves the other's command in force
       Given another uplink CCTrCH on slot TS2

@@ -196,6 +196,24 @@ Feature: SS step size and period
         | down and nothing tied | 01 00 01 00 |
         | up and down           | 11 00 11 11 |
 
+    @SS-COMBINE-03 @REQ-SS-08 @REQ-SS-09
+    Scenario Outline: <commands> commands that agree make one step
+      So many can overflow a narrow count of votes.
+      Given a call on uplink slot TS1
+      And the downlink:
+        | slot | codes | SS symbols    | additional channels |
+        | TS3  | 1-16  | one           | 15                  |
+        | TS4  | 1-16  | <second slot> | 15                  |
+      And k is 2 and M is 8
+      When the network commands TS1 up for 16 sub-frames
+      And the network commands TS1 down for 16 sub-frames
+      Then the uplink timing follows the specification
+
+      Examples:
+        | case | commands | second slot |
+        | 128  | 128      | none        |
+        | 256  | 256      | one         |
+
     @SS-COMBINE-02 @REQ-SS-08 @REQ-SS-09
     Scenario Outline: Symbols of one sub-frame that say <case>
       Given a call on uplink slot TS1

@@ -249,6 +249,21 @@ Feature: SS channels and their order
       When the network keeps changing its commands for 32 sub-frames
       Then the uplink timing follows the specification
 
+    @SS-ORDER-11 @REQ-SS-03 @REQ-SS-19
+    Scenario: Only the last of six downlink slots carries SS
+      Given a call on uplink slots TS1
+      And the downlink:
+        | slot | SS symbols |
+        | TS0  | none       |
+        | TS2  | none       |
+        | TS3  | none       |
+        | TS4  | none       |
+        | TS5  | none       |
+        | TS6  | one        |
+      And k is 2 and M is 1
+      When the network keeps changing its commands for 16 sub-frames
+      Then the uplink timing follows the specification
+
     @SS-ORDER-10 @REQ-SS-05 @REQ-SS-18 @REQ-SS-24
     Scenario: Forty-seven symbols at SF 16
       More symbols than one slot can hold, or than fit in 32 bits.

@@ -157,6 +157,21 @@ Feature: SS at SF 1 and in mixed slots
       When the network keeps changing its commands for 16 sub-frames
       Then the uplink timing follows the specification
 
+    @SS-MIXED-06 @REQ-SS-15 @REQ-SS-24
+    Scenario: Sixty-five symbols serve two slots
+      The last one changes the association, so it cannot be dropped unseen.
+      Given a call on uplink slots TS1 and TS2
+      And the downlink:
+        | slot | SF | SS symbols |
+        | TS0  | 1  | sixteen    |
+        | TS3  | 1  | sixteen    |
+        | TS4  | 1  | sixteen    |
+        | TS5  | 1  | sixteen    |
+        | TS6  | 16 | one        |
+      And k is 2 and M is 1
+      When the network keeps changing its commands for 16 sub-frames
+      Then the uplink timing follows the specification
+
     @SS-MIXED-05 @REQ-SS-15 @REQ-SS-24
     Scenario: Sixty-four symbols serve three slots
       Given a call on uplink slots TS1, TS2, TS3

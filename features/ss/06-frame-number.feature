@@ -98,6 +98,19 @@ Feature: SS and the frame number
         | 7    | 7 | up      |
         | 8    | 8 | down    |
 
+    @SS-WRAP-04 @REQ-SS-17 @REQ-SS-18 @REQ-SS-23
+    Scenario: Several CCTrCHs in each direction cross the wrap
+      Given a call on uplink slots TS1 and TS3
+      And another uplink CCTrCH on slots TS2 and TS3
+      And the downlink:
+        | slot | codes |
+        | TS5  | 7     |
+        | TS5  | 2     |
+      And k is 2 and M is 1
+      And the call starts at SFN' 8180
+      When the network keeps changing its commands for 36 sub-frames
+      Then the uplink timing follows the specification
+
     @SS-WRAP-03 @REQ-SS-09 @REQ-SS-22 @REQ-SS-23
     Scenario Outline: Changing commands cross the wrap with M = <M>
       Given a call on uplink slots TS1, TS2 and TS3

@@ -80,6 +80,39 @@ Feature: SS deviation limit
       And the network commands nothing for 12 sub-frames
       Then the uplink timing follows the specification
 
+    @SS-LIMIT-07 @REQ-SS-09 @REQ-SS-16
+    Scenario Outline: With M = <M> the limit is no nearer than with M = 1
+      Given a call on uplink slots TS1 and TS2
+      And the downlink:
+        | slot | codes | additional channels |
+        | TS4  | 1, 2  | 1                   |
+      And k is 2 and M is <M>
+      When the network commands TS1 down and TS2 up for <sub-frames> sub-frames
+      And the network commands TS1 up and TS2 down for 24 sub-frames
+      Then the uplink timing follows the specification
+
+      Examples:
+        | case | M | sub-frames |
+        | 4    | 4 | 56         |
+        | 8    | 8 | 104        |
+
+    @SS-LIMIT-08 @REQ-SS-16 @REQ-SS-26
+    Scenario: A reconfiguration neither pulls distant slots together nor forgets where they are
+      Removing TS2 leaves TS1 over 3 chips from the new average, even in a UE that applies the
+      limit.
+      Given a call on uplink slots TS1, TS2, TS3 and TS4
+      And the downlink:
+        | slot | codes | additional channels |
+        | TS5  | 1-4   | 3                   |
+      And k is 2 and M is 1
+      When the network commands TS1 up, TS2 up, TS3 down and TS4 down for 16 sub-frames
+      And k becomes 3 at the next radio frame
+      And the network commands nothing for 4 sub-frames
+      And the uplink becomes TS1, TS3 and TS4 at the next radio frame
+      And the network commands nothing for 4 sub-frames
+      And the network commands TS1 down, TS3 up and TS4 up for 8 sub-frames
+      Then the uplink timing follows the specification
+
   Rule: The limit is on the distance from the average, not on the distance travelled
 
     @SS-LIMIT-05 @smoke @REQ-SS-16

@@ -103,7 +103,7 @@ Feature: SS reconfiguration in mid-call
       Then the uplink timing follows the specification
 
     @SS-RECONF-06 @REQ-SS-11 @REQ-SS-26
-    Scenario: k changes in ten radio frames in a row
+    Scenario: k changes in eighteen radio frames in a row
       A UE with room for only a few pending configurations loses one.
       Given a call on uplink slot TS1
       And one QPSK SS symbol in TS4
@@ -128,7 +128,23 @@ Feature: SS reconfiguration in mid-call
       And k becomes 2 at once
       And the network commands TS1 up for 2 sub-frames
       And k becomes 8 at once
-      And the network commands TS1 up for 8 sub-frames
+      And the network commands TS1 down for 2 sub-frames
+      And k becomes 4 at once
+      And the network commands TS1 down for 2 sub-frames
+      And k becomes 2 at once
+      And the network commands TS1 down for 2 sub-frames
+      And k becomes 6 at once
+      And the network commands TS1 down for 2 sub-frames
+      And k becomes 3 at once
+      And the network commands TS1 down for 2 sub-frames
+      And k becomes 7 at once
+      And the network commands TS1 down for 2 sub-frames
+      And k becomes 2 at once
+      And the network commands TS1 down for 2 sub-frames
+      And k becomes 5 at once
+      And the network commands TS1 down for 2 sub-frames
+      And k becomes 3 at once
+      And the network commands TS1 down for 8 sub-frames
       Then the uplink timing follows the specification
 
     @SS-RECONF-07 @REQ-SS-11 @REQ-SS-23 @REQ-SS-26
@@ -218,7 +234,66 @@ Feature: SS reconfiguration in mid-call
       And the network keeps changing its commands for 20 sub-frames
       Then the uplink timing follows the specification
 
+    @SS-RECONF-15 @REQ-SS-11 @REQ-SS-17 @REQ-SS-26
+    Scenario: A new k reaches every CCTrCH, and a slot that is given back
+      Given a call on uplink slot TS1
+      And another uplink CCTrCH on slots TS2 and TS3
+      And the downlink:
+        | slot | codes | additional channels |
+        | TS5  | 1-3   | 2                   |
+      And k is 2 and M is 1
+      When the network commands every slot up for 6 sub-frames
+      And k becomes 4 at once
+      And the network commands every slot down for 6 sub-frames
+      And the uplink becomes TS1 and TS2 at once
+      And k becomes 3 at once
+      And the network commands every slot up for 6 sub-frames
+      And another uplink CCTrCH on slot TS3
+      And k becomes 2 at once
+      And the network keeps changing its commands for 16 sub-frames
+      Then the uplink timing follows the specification
+
   Rule: The downlink changes in mid-call
+
+    @SS-RECONF-16 @REQ-SS-11 @REQ-SS-26
+    Scenario Outline: k and M change together with the downlink: <case>
+      Given a call on uplink slots TS1 and TS2
+      And the downlink:
+        | slot | codes | additional channels |
+        | TS4  | 6, 2  | 1                   |
+      And k is 4 and M is 1
+      When the network keeps changing its commands for 10 sub-frames
+      And at once the downlink becomes:
+        | slot   | SF   | codes   | modulation   | SS symbols | additional channels |
+        | <slot> | <SF> | <codes> | <modulation> | 16/SF      | <NSS>               |
+      And k becomes 2 and M becomes <M> at once
+      And the network keeps changing its commands for 24 sub-frames
+      Then the uplink timing follows the specification
+
+      Examples:
+        | case             | slot | SF | codes | modulation | NSS | M |
+        | modulation       | TS4  | 16 | 6, 2  | 8PSK       | 1   | 1 |
+        | spreading factor | TS4  | 1  | 1     | QPSK       | 0   | 3 |
+        | NSS              | TS4  | 16 | 6, 2  | QPSK       | 0   | 2 |
+        | slot             | TS0  | 16 | 6, 2  | QPSK       | 1   | 4 |
+
+    @SS-RECONF-17 @REQ-SS-09 @REQ-SS-24 @REQ-SS-26
+    Scenario Outline: The number of symbols changes in mid-period with M = <M>
+      The new association holds from its radio frame, not from the next update.
+      Given a call on uplink slots TS1, TS2, TS3 and TS4
+      And one QPSK SS symbol in TS5
+      And k is 2 and M is <M>
+      When the network keeps changing its commands for <sub-frames> sub-frames
+      And at once the downlink becomes:
+        | slot | codes | additional channels |
+        | TS5  | 1-3   | 2                   |
+      And the network keeps changing its commands for 36 sub-frames
+      Then the uplink timing follows the specification
+
+      Examples:
+        | M | sub-frames |
+        | 3 | 10         |
+        | 8 | 18         |
 
     @SS-RECONF-11 @REQ-SS-05 @REQ-SS-06 @REQ-SS-18 @REQ-SS-24 @REQ-SS-26
     Scenario Outline: The downlink changes, and changes back: <case>

@@ -47,6 +47,15 @@ Feature: USTS initial synchronisation
     And the cell reports over FACH that the UE is 2 chips early
     Then the uplink timing follows the specification
 
+  @USTS-INIT-05 @REQ-USTS-08 @REQ-USTS-11
+  Scenario: A message and a TAB in one frame both act
+    When the cell sends TAB 1 for 4 frames
+    And in the last of these frames it reports that the UE is 1 chip early
+    And the cell sends TAB 0 for 5 frames
+    And in the last of these frames it reports that the UE is 1.5 chips late
+    And the cell sends TAB 0 for 3 frames
+    Then the uplink timing follows the specification
+
   @USTS-INIT-04 @smoke @REQ-USTS-06 @REQ-USTS-08 @REQ-USTS-11
   Scenario: Tracking goes on from the corrected timing, and a later message from the tracked one
     Given the call starts at SFN 4083

@@ -48,7 +48,13 @@ final class Drafts {
     for (int left = between(1, 4); left > 0; left--) {
       Map<Integer, Command> orders = new TreeMap<>();
       if (random.nextBoolean()) {
-        config.uplinkSlots().forEach(ts -> orders.put(ts, Command.values()[random.nextInt(3)]));
+        config
+            .uplinkSlots()
+            .forEach(
+                ts ->
+                    orders.put(
+                        ts,
+                        List.of(Command.DOWN, Command.NOTHING, Command.UP).get(random.nextInt(3))));
       }
       phases.add(new Draft.Phase(config, orders, between(1, 8 * config.m() + 16)));
       config =
@@ -85,7 +91,9 @@ final class Drafts {
       for (List<Integer> own :
           List.of(codes.subList(0, split), codes.subList(split, codes.size()))) {
         if (!own.isEmpty()) {
-          SsSymbols ss = SsSymbols.values()[between(slots.isEmpty() ? 1 : 0, 2)];
+          SsSymbols ss =
+              List.of(SsSymbols.NONE, SsSymbols.ONE, SsSymbols.ALL)
+                  .get(between(slots.isEmpty() ? 1 : 0, 2));
           slots.add(
               new DownlinkSlot(
                   ts,

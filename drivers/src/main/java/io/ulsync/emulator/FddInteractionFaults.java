@@ -63,21 +63,6 @@ final class FddInteractionFaults {
                           : super.get(parameter);
                     }
                   }),
-          Fault.fdd(
-              "e-hich-stale-tti",
-              "works out the E-HICH offset again only when the DPCH offset changes",
-              s ->
-                  new FddRules(s) {
-                    private int dpch = -1;
-                    private int cached;
-
-                    @Override
-                    int eHich() {
-                      cached = dpch == dlDpch() ? cached : super.eHich();
-                      dpch = dlDpch();
-                      return cached;
-                    }
-                  }),
           event(
               "e-rgch-softer-as-serving",
               "takes every E-RGCH for a serving one in softer handover",

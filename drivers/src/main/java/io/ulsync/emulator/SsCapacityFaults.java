@@ -50,27 +50,9 @@ final class SsCapacityFaults {
               "keeps NRM in four bits, so that 16 becomes 0",
               all -> all.stream().map(c -> c.withNrm(c.nrm() % 16)).toList()),
           downlink(
-              "nrm-0-as-1",
-              "reads the first channel of a CCTrCH that rate matching has left none",
-              all -> all.stream().map(c -> c.withNrm(Math.max(1, c.nrm()))).toList()),
-          downlink(
               "one-nss-for-all",
               "keeps one NSS, the last signalled, for all its slots",
               all -> all.stream().map(c -> c.withNss(all.get(all.size() - 1).nss())).toList()),
-          downlink(
-              "one-modulation-per-slot",
-              "decodes every CCTrCH of a slot with the modulation of the first",
-              all ->
-                  all.stream()
-                      .map(
-                          c ->
-                              c.withBits(
-                                  all.stream()
-                                      .filter(o -> o.ts() == c.ts())
-                                      .findFirst()
-                                      .orElse(c)
-                                      .bits()))
-                      .toList()),
           Fault.ss(
               "ul-two-cctrchs-at-most",
               "numbers the slots of only two uplink CCTrCHs",

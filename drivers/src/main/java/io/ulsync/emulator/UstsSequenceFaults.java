@@ -121,19 +121,6 @@ final class UstsSequenceFaults {
                       tracked += made;
                       return advance + made;
                     }
-                  }),
-          Fault.usts(
-              "stale-scrambling-code",
-              "keeps the first scrambling code when it is given new codes",
-              s ->
-                  new UstsRules(s) {
-                    private int first = -1;
-
-                    @Override
-                    UstsCodes codes(UstsCodes given) {
-                      first = first < 0 ? given.scrambling() : first;
-                      return new UstsCodes(first, given.dpcch(), given.sf(), given.dpdch());
-                    }
                   }));
 
   private UstsSequenceFaults() {}

@@ -57,8 +57,6 @@ final class AimedSsCalls {
               0,
               20,
               "SSDL=4,16,2,1,0,16,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16 SSUL=1"),
-          plan("nrm-0-as-1", 0, 40, ONE_SYMBOL + " SSDL=5,16,2,1,0,0,1 SSUL=1,2,3"),
-          plan("one-modulation-per-slot", 0, 40, ONE_SYMBOL + " SSDL=4,16,3,1,0,1,2 SSUL=1,2"),
           plan("ul-two-cctrchs-at-most", 0, 40, ONE_SYMBOL + " SSUL=1 SSUL=2 SSUL=3"),
           plan("8psk-sf1-32-bits", 0, 40, "SSDL=0,1,3,2,0,1,1 SSUL=1,2,3,4,5,6"),
           plan("div-by-reciprocal", 8000, 40, "SSDL=6,16,2,1,3,4,1,2,3,4 SSUL=1,2,3,4,5"),

@@ -28,7 +28,6 @@ final class UstsReferee {
 
   static boolean fails(int seed, UeSettings settings) {
     UstsReferee referee = new UstsReferee(seed, settings);
-    referee.giveCodes();
     String codes = referee.giveCodes();
     referee.load();
     return !referee.traceFits() || !referee.ue.send("AT%USCFG?").contains("%USCFG: " + codes);

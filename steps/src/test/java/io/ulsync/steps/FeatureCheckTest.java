@@ -61,6 +61,7 @@ class FeatureCheckTest {
           Given the downlink:;!slot!SS symbols!;!TS4!none!                 | 6 | no SS symbol
           Given the downlink:;!slot!codes!;!TS4!1, 2!;!TS4!2!              | 6 | Code 2 is used twice in TS4
           Given the downlink:;!slot!SF!;!TS4!1!;!TS4!16!                   | 6 | whole code tree
+          Given the downlink:;!slot!codes!modulation!;!TS4!1!QPSK!;!TS4!2!8PSK! | 6 | one modulation
           Given the downlink:;!slot!code!;!TS4!1!                          | 6 | cannot have this column "code"
           Given the downlink:;!slot!;!TS1!                                 | 6 | TS1 is always uplink
           Given the downlink:;!slot!SS symbols!;!TS4!sixteen!              | 6 | at SF 16 cannot have

@@ -69,6 +69,14 @@ public record SsConfig(
                 + " has SF 1 and SF 16, but the SF 1 code takes the whole code tree. Move one of"
                 + " them to another slot.");
       }
+      if (downlink.stream()
+          .anyMatch(other -> other.ts() == slot.ts() && other.modulation() != slot.modulation())) {
+        throw new InvalidPlanException(
+            "TS"
+                + slot.ts()
+                + " has QPSK and 8PSK, but the test interface gives a slot one modulation. Move one"
+                + " CCTrCH to another slot.");
+      }
       for (int code : slot.codes()) {
         if (!used.add(List.of(slot.ts(), code))) {
           throw new InvalidPlanException(

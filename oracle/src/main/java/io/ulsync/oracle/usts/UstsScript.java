@@ -82,6 +82,15 @@ public final class UstsScript {
     idle(1);
   }
 
+  /** Delivers the FACH message in the last frame that was sent, beside its TPC bits. */
+  public void messageInLastFrame(int eighths) {
+    if (tick == measuredFrom || messages.stream().anyMatch(message -> message.tick() == tick - 1)) {
+      throw new InvalidPlanException(
+          "There is no frame for this message. Put it directly after a step that sends TPC bits.");
+    }
+    messages.add(new UstsPlan.FachMessage(tick - 1, eighths));
+  }
+
   /** Sends a TAB every second frame, with {@code others} repeated in the other 29 bits. */
   public void track(boolean tab, String others, int frames) {
     send(period((start + tick) % 2 == 1, tab, others), frames);

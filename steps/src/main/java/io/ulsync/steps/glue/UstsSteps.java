@@ -88,6 +88,18 @@ public final class UstsSteps {
       example = "the cell reports over FACH that the UE is 3/8 chip late",
       meaning = "The message for initial synchronisation, which takes one frame. Also \"early\".")
   public void message(Chips error, Integer sign) {
+    call.usts().message(eighths(error, sign));
+  }
+
+  @When("in the last of these frames it reports that the UE is {chips} chip(s) {side}")
+  @Phrase(
+      example = "in the last of these frames it reports that the UE is 1 chip early",
+      meaning = "A FACH message in the same frame as TPC bits.")
+  public void messageInLastFrame(Chips error, Integer sign) {
+    call.usts().messageInLastFrame(eighths(error, sign));
+  }
+
+  private static int eighths(Chips error, int sign) {
     if (error.units() % Chips.UNITS_PER_EIGHTH != 0) {
       throw new InvalidPlanException(
           "The message counts in 1/8 chip (USTS 9.2), so it cannot carry "
@@ -97,7 +109,7 @@ public final class UstsSteps {
     long eighths = sign * error.units() / Chips.UNITS_PER_EIGHTH;
     InvalidPlanException.checkRange(
         "The timing message in 1/8 chip", eighths, -UstsPlan.MAX_EIGHTHS, UstsPlan.MAX_EIGHTHS);
-    call.usts().message((int) eighths);
+    return (int) eighths;
   }
 
   @When("the cell sends TAB {n} for {n} frame(s)")
