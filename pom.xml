@@ -22,6 +22,7 @@
     <module>reports</module>
     <module>steps</module>
     <module>cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>
