@@ -23,6 +23,8 @@
     <module>steps</module>
     <module>cli</module>
     <module>examples</module>
+    <module>ci/benchmarks</module>
+    <module>ci/benchmarks/baseline</module>
   </modules>
 
   <properties>
