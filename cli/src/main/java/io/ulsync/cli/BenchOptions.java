@@ -36,6 +36,8 @@ final class BenchOptions {
     Integer speed = baud;
     Bench bench =
         speed == null ? addressed : UsageException.check("--baud", () -> addressed.withBaud(speed));
+    // Finds a UE without an address now, before a run's folder is made.
+    UsageException.check("--bench", bench::connector);
     if (!emulator.given()) {
       return bench;
     }

@@ -1,6 +1,7 @@
 package io.ulsync.cli;
 
 import io.ulsync.drivers.files.PlanExport;
+import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,6 +32,17 @@ final class ExportCommand implements Callable<Integer> {
       description = "The folder for the files.")
   Path dir = Path.of("");
 
+  /** The plan of a scenario that can do without a live link. */
+  static Plan openLoop(TestCase testCase) {
+    Plan plan = Objects.requireNonNull(testCase.plan());
+    if (plan.closedLoop().isPresent()) {
+      throw new UsageException(
+          testCase.id()
+              + " is a closed loop, whose commands depend on the readings. It needs a live link.");
+    }
+    return plan;
+  }
+
   ExportCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -38,8 +50,7 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     TestCase testCase = features.compile().find(id);
-    PlanExport.write(Objects.requireNonNull(testCase.plan()), dir)
-        .forEach(file -> terminal.line(file.toString()));
+    PlanExport.write(openLoop(testCase), dir).forEach(file -> terminal.line(file.toString()));
     return Exit.OK;
   }
 }

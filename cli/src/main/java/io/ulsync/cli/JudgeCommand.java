@@ -16,7 +16,6 @@ import io.ulsync.steps.suite.Suite;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -69,12 +68,7 @@ final class JudgeCommand implements Callable<Integer> {
     Bench bench = declarations.bench();
     Suite suite = features.compile();
     TestCase testCase = suite.find(id);
-    Plan plan = Objects.requireNonNull(testCase.plan());
-    if (plan.closedLoop().isPresent()) {
-      throw new UsageException(
-          testCase.id()
-              + " is a closed loop, whose commands depend on the readings. It needs a live link.");
-    }
+    Plan plan = ExportCommand.openLoop(testCase);
     TraceImport file =
         UsageException.check(
             trace.toString(),
@@ -94,7 +88,7 @@ final class JudgeCommand implements Callable<Integer> {
     try {
       result = folder.record(testCase, file::feed, List.of(), started, 0);
     } catch (InputException e) {
-      // DISCARD
+      folder.discard();
       throw e;
     }
     file.notes().forEach(terminal::line);

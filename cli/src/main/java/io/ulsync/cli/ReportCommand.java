@@ -2,6 +2,8 @@ package io.ulsync.cli;
 
 import io.ulsync.reports.Reports;
 import io.ulsync.reports.RunFolder;
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -21,8 +23,11 @@ final class ReportCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    Reports.rebuild(RunFolder.open(dir));
+  public Integer call() throws IOException {
+    RunFolder run = RunFolder.open(dir);
+    try (Closeable unused = run.lock()) {
+      Reports.rebuild(run);
+    }
     terminal.line("Summary: " + dir.resolve("summary.html"));
     terminal.line("Report:  " + dir.resolve("allure.html"));
     return Exit.OK;

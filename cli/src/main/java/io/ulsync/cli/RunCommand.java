@@ -10,6 +10,7 @@ import io.ulsync.reports.RunInfo;
 import io.ulsync.reports.Selection;
 import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -71,7 +72,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws Exception {
+  public Integer call() throws IOException {
     Thread warmUp = new Thread(Reports::preload);
     warmUp.setDaemon(true);
     warmUp.start();
@@ -215,12 +216,8 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private static int locked(RunFolder folder, Supplier<LiveRun> run) throws IOException {
-    try (AutoCloseable unused = folder.lock()) {
+    try (Closeable unused = folder.lock()) {
       return run.get().run();
-    } catch (IOException | RuntimeException e) {
-      throw e;
-    } catch (Exception e) {
-      throw new IOException(e.getMessage(), e);
     }
   }
 }

@@ -47,7 +47,7 @@ class RunCommandTest {
   void theStatusFollowsTheVerdicts() {
     assertThat(run("fail", "--fault", "stale-k").exits(1).out())
         .contains(
-            "FAIL SS-RECONF-01  TS1 at SFN' 16 (tick 16) moved -0.125 chip; permitted: -0.286 to"
+            "FAIL SS-RECONF-01  TS1 at SFN' 12 (tick 12) moved -0.125 chip; permitted: -0.286 to"
                 + " -0.222 (down, k = 2 since tick 8)");
     run("some", "--set", "capabilities=SS").exits(0);
     assertThat(Cli.verdicts(dir.resolve("some")).values())
@@ -138,7 +138,7 @@ class RunCommandTest {
     run(
             "worse",
             "--fault",
-            "per-frame",
+            "stale-k",
             "--known-failures",
             Files.writeString(known, "[failures]\n\"SS-CODING-01\" = \"Another\"\n"))
         .exits(1);

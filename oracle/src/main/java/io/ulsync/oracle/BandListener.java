@@ -7,8 +7,8 @@ public interface BandListener {
 
   /**
    * One sample of a timing series, in {@link Chips#units()}. The band holds every value that the
-   * rules permit, given the readings before. The reading or both limits may be {@link
-   * Trace#MISSING}.
+   * rules permit, given the readings before; at a violation it is the permitted move that is
+   * nearest to the reading. The reading or both limits may be {@link Trace#MISSING}.
    */
   void sample(String series, int tick, long reading, long low, long high);
 }

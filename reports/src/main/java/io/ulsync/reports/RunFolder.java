@@ -5,6 +5,7 @@ import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import java.io.Closeable;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -116,7 +117,7 @@ public final class RunFolder {
   }
 
   /** Keeps other processes from this run until it is closed; refuses at once if one has it. */
-  public AutoCloseable lock() {
+  public Closeable lock() {
     return RunLock.take(path);
   }
 
@@ -219,6 +220,20 @@ public final class RunFolder {
         new ScenarioResult(testCase.id(), testCase.name(), judgement, started, millis);
     selected(testCase.id()).save(testCase, result, attempts, null);
     return result;
+  }
+
+  /** Takes back a run in which nothing was recorded, and its folder if that is then empty. */
+  public void discard() {
+    if (!results().isEmpty()) {
+      throw new IllegalStateException("A run with results is never discarded");
+    }
+    Stream.concat(RECORDS.stream(), Stream.of(ScenarioFolder.PARENT))
+        .map(path::resolve)
+        .forEach(Disk::delete);
+    if (Disk.list(path).isEmpty()
+        && !path.toAbsolutePath().normalize().equals(Path.of("").toAbsolutePath())) {
+      Disk.delete(path);
+    }
   }
 
   public void saveDiagnosis(Diagnosis diagnosis) {

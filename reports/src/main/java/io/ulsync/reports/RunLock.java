@@ -1,5 +1,6 @@
 package io.ulsync.reports;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -9,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One process's hold on a run. The operating system frees it when the process ends. */
-final class RunLock implements AutoCloseable {
+final class RunLock implements Closeable {
   /**
    * On POSIX, closing any channel to a file frees the lock. So a second is never opened, and the
    * first is kept from the garbage collector.

@@ -117,7 +117,10 @@ public final class Bench {
     return file.retry();
   }
 
-  /** Every value in force, by its dotted name in a bench file, in a fixed order. */
+  /**
+   * Every value in force but the {@link #declarations()}, by its dotted name in a bench file, in a
+   * fixed order.
+   */
   public Map<String, String> settings() {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("name", name());
@@ -126,12 +129,10 @@ public final class Bench {
       file.others().forEach(link -> settings.putAll(link.settings()));
       settings.putAll(file.profile().settings());
     }
-    if (embedded() && !emulator.equals(UeSettings.defaults())) {
-      settings.put("emulator", emulator.toString());
-    }
+
     settings.put("retry.attempts", Integer.toString(retry().attempts()));
     settings.put("retry.reconnect", Section.inSeconds(retry().reconnect()));
-    declarations.asMap().forEach((name, value) -> settings.put("declarations." + name, value));
+
     return Collections.unmodifiableMap(settings);
   }
 

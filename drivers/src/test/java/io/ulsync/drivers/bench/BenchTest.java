@@ -60,14 +60,12 @@ class BenchTest {
             entry("ue.baud", "115200"),
             entry("ue.timeout", "0.5"),
             entry("ue.usb-serial", "A1"));
-    assertThat(
-            bench.withUe("COM4").withBaud(9600).withDeclaration("Uncertainty", "0.02").settings())
-        .contains(
-            entry("ue.address", "COM4"),
-            entry("ue.baud", "9600"),
-            entry("declarations.uncertainty", "0.02"),
-            entry("declarations.latency", "3"))
+    Bench flagged = bench.withUe("COM4").withBaud(9600).withDeclaration("Uncertainty", "0.02");
+    assertThat(flagged.settings())
+        .contains(entry("ue.address", "COM4"), entry("ue.baud", "9600"))
         .doesNotContainKey("ue.usb-serial");
+    assertThat(flagged.declarations().asMap())
+        .contains(entry("uncertainty", "0.02"), entry("latency", "3"));
   }
 
   @Test
@@ -78,9 +76,9 @@ class BenchTest {
             entry("links.analyser.error-query", "SYST:ERR?"),
             entry("measurement.sign", "delay"),
             entry("measurement.run", "SENS:COUN {count} | INIT"));
-    assertThat(bench.withUe("Emulator").settings())
-        .doesNotContainKey("measurement.sign")
-        .contains(entry("declarations.uncertainty", "0.002"));
+    assertThat(bench.withUe("Emulator").settings()).doesNotContainKey("measurement.sign");
+    assertThat(bench.withUe("Emulator").declarations().uncertainty())
+        .isEqualTo(Chips.parse("0.002"));
     assertThatThrownBy(() -> bench.withUe("test://x")).hasMessageContaining("profile");
   }
 
@@ -239,7 +237,7 @@ class BenchTest {
   void anyFileIsABenchOrAClearError(byte[] data) throws IOException {
     Path file = Files.write(dir.resolve("fuzz.toml"), data);
     try {
-      assertThat(Bench.read(file).settings()).containsKey("declarations.uncertainty");
+      assertThat(Bench.read(file).settings()).containsKey("ue.address");
     } catch (InputException e) {
       assertThat(e.getMessage()).startsWith(file.toString()).endsWith(".").doesNotContain("\n");
     }

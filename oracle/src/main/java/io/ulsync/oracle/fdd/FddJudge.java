@@ -8,9 +8,9 @@ import io.ulsync.oracle.Measurement;
 import io.ulsync.oracle.Range;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.internal.Tally;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Compares each event with its nominal time, or with the measured uplink event that it is tied to.
@@ -79,10 +79,12 @@ record FddJudge(FddPlan plan, Declarations declarations) implements Judge {
               + " chips, "
               + new Chips(Math.abs(time - due))
               + (time > due ? " late" : " early");
-      List<String> settings =
-          plan.parameters().entrySet().stream().map(e -> e.getKey() + " " + e.getValue()).toList();
+      String settings =
+          plan.parameters().entrySet().stream()
+              .map(e -> ", " + e.getKey() + " " + e.getValue())
+              .collect(Collectors.joining());
       tally.violation(
-          "The " + event.label(), seen, limits + " (" + why + ")", settings, event.rule());
+          "The " + event.label(), seen, limits + " (" + why + settings + ")", event.rule());
     }
   }
 }

@@ -48,9 +48,8 @@ public final class Tally {
   }
 
   /** A finding about a value that is read once. */
-  public void violation(
-      String subject, String measured, String permitted, List<String> commands, Rule rule) {
-    violation(() -> new Finding(subject, -1, -1, "", measured, permitted, commands, rule));
+  public void violation(String subject, String measured, String permitted, Rule rule) {
+    violation(() -> new Finding(subject, -1, -1, "", measured, permitted, List.of(), rule));
   }
 
   public String where(int tick) {

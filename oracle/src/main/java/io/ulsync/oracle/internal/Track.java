@@ -50,6 +50,7 @@ public final class Track {
     long bandHigh = Long.MIN_VALUE;
     long nextLow = Long.MAX_VALUE;
     long nextHigh = Long.MIN_VALUE;
+    int nearest = 0;
     excess = Long.MAX_VALUE;
     for (int i = 0; i < moves.count(); i++) {
       long from = low + moves.low(i);
@@ -59,15 +60,18 @@ public final class Track {
       if (from <= most && to >= least) {
         nextLow = Math.min(nextLow, Math.max(from, least));
         nextHigh = Math.max(nextHigh, Math.min(to, most));
-      } else {
-        excess = Math.min(excess, Math.max(from - most, least - to));
+      } else if (Math.max(from - most, least - to) < excess) {
+        excess = Math.max(from - most, least - to);
+        nearest = i;
       }
     }
-    bands.sample(name, tick, reading, bandLow, bandHigh);
     if (nextLow > nextHigh) {
+      // A reading between two permitted moves would look as if it were inside their common band.
+      bands.sample(name, tick, reading, low + moves.low(nearest), high + moves.high(nearest));
       restart(reading);
       return false;
     }
+    bands.sample(name, tick, reading, bandLow, bandHigh);
     low = nextLow;
     high = nextHigh;
     return true;

@@ -29,7 +29,7 @@ final class SsRules {
           "one update every M sub-frames",
           CLAUSE,
           "stated; the phase is assumed",
-          "",
+          "The updates are where rule SS-8 puts them.",
           "changes its timing when no update is due");
   static final Rule STEP =
       new Rule(

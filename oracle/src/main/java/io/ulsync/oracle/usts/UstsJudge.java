@@ -152,8 +152,7 @@ final class UstsJudge extends TickJudge {
     if (used == null) {
       tally.missing(name, -1);
     } else if (used != given) {
-      tally.violation(
-          name, "is " + used, given + ", which the cell gave", List.of(), UstsRules.CODES);
+      tally.violation(name, "is " + used, given + ", which the cell gave", UstsRules.CODES);
     } else {
       tally.tested();
     }

@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.ExpectedShift;
+import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Measurement;
 import io.ulsync.oracle.PathDelay;
 import io.ulsync.oracle.Range;
+import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Traces;
 import io.ulsync.oracle.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -175,6 +178,19 @@ class SsJudgeTest {
             "TS 25.221 5A.2.2.3, step size",
             "assumed",
             "TS4 code 1 at SFN' 101 (11 up)");
+  }
+
+  @Test
+  void aReadingBetweenTwoPermittedMovesIsDrawnOutsideItsBand() {
+    SsPlan plan = plan(0, "311", config(0, 7, 2, 4, 1));
+    List<Range> bands = new ArrayList<>();
+    Judge judge =
+        plan.newJudge(
+            Traces.declared("uncertainty=0"),
+            (series, tick, reading, low, high) -> bands.add(Range.ofUnits(low, high)));
+    Trace trace = Traces.of(plan, "0 0 .5").build();
+    IntStream.range(0, 3).forEach(tick -> judge.row(trace.row(tick)));
+    assertThat(bands.get(2)).isEqualTo(new Range(Chips.parse("7/9"), Chips.whole(1)));
   }
 
   @Test
