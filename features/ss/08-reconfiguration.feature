@@ -166,6 +166,25 @@ Feature: SS reconfiguration in mid-call
         | just after the wrap       | 8182  | 2    | 5 |
         | in a call begun mid-frame | 3001  | 3014 | 1 |
 
+    @SS-RECONF-18 @REQ-SS-11 @REQ-SS-23
+    Scenario Outline: A new k holds from SFN' <SFN'>, next to the wrap
+      There is a step in every sub-frame, so a change that the wrap brings forward or holds back
+      shows.
+      Given a call on uplink slot TS1
+      And one QPSK SS symbol in TS4
+      And k is 2 and M is 1
+      And the call starts at SFN' 8180
+      When the network commands TS1 up for <sub-frames> sub-frames
+      And k becomes 5 at SFN' <SFN'>
+      And the network commands TS1 up for 12 sub-frames
+      Then the uplink timing follows the specification
+
+      Examples:
+        | case   | SFN' | sub-frames |
+        | before | 8190 | 10         |
+        | at     | 0    | 12         |
+        | after  | 2    | 14         |
+
   Rule: The uplink slots change in mid-call
 
     @SS-RECONF-08 @REQ-SS-17 @REQ-SS-25 @REQ-SS-26

@@ -20,7 +20,7 @@ Feature: SS over long runs
   Scenario: Five seconds without a step show any drift, and the UE still listens afterwards
     Given a call on uplink slots TS1 and TS2
     And one QPSK SS symbol in TS4
-    And k is 2 and M is 2
+    And k is 2 and M is 1
     When the network commands TS1 up and TS2 down for 8 sub-frames
     And the network commands nothing for 990 sub-frames
     And the network commands TS1 down and TS2 up for 16 sub-frames

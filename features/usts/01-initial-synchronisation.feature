@@ -54,6 +54,7 @@ Feature: USTS initial synchronisation
     And the cell sends TAB 0 for 5 frames
     And in the last of these frames it reports that the UE is 1.5 chips late
     And the cell sends TAB 0 for 3 frames
+    And in the last of these frames it reports that the UE is 2 chips late
     Then the uplink timing follows the specification
 
   @USTS-INIT-04 @smoke @REQ-USTS-06 @REQ-USTS-08 @REQ-USTS-11

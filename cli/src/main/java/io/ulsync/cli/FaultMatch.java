@@ -12,7 +12,6 @@ import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -23,75 +22,27 @@ import java.util.Optional;
  * @param distance how far the plainest build's moves are from the device's, in chips, for ranking
  */
 record FaultMatch(Fault fault, double distance) {
-  /** Between them, these make every move that the rules leave free. */
-  private static final List<Map<String, String>> BUILDS =
+  /** Between them, these make every move that the rules leave free, with steps at both limits. */
+  private static final List<String> BUILDS =
       List.of(
-          Map.of(),
-          Map.of("combining", "newest", "step", "grid-7", "deviation-limit", "any-slot"),
-          Map.of(
-              "combining",
-              "prefer-still",
-              "span",
-              "both",
-              "pending-commands",
-              "drop",
-              "deviation-limit",
-              "earliest"),
-          Map.of(
-              "combining",
-              "prefer-up",
-              "span",
-              "either",
-              "reserved-words",
-              "up",
-              "old-update",
-              "make",
-              "step",
-              "longest"),
-          Map.of(
-              "combining",
-              "prefer-down",
-              "span",
-              "either",
-              "reserved-words",
-              "down",
-              "old-update",
-              "make",
-              "step",
-              "shortest"),
-          Map.of(
-              "combining",
-              "prefer-up",
-              "span",
-              "either",
-              "reserved-words",
-              "up",
-              "old-update",
-              "make",
-              "old-k",
-              "oldest",
-              "step",
-              "shortest"),
-          Map.of(
-              "combining",
-              "prefer-down",
-              "span",
-              "either",
-              "reserved-words",
-              "down",
-              "old-update",
-              "make",
-              "old-k",
-              "oldest",
-              "step",
-              "longest"));
+          "combining=majority",
+          "combining=newest step=grid-7 deviation-limit=any-slot",
+          "combining=prefer-still span=both pending-commands=drop deviation-limit=earliest",
+          "combining=prefer-up reserved-words=up span=either old-update=make",
+          "combining=prefer-down reserved-words=down span=either old-update=make",
+          "combining=prefer-up reserved-words=up span=either old-update=make old-k=oldest",
+          "combining=prefer-down reserved-words=down span=either old-update=make old-k=oldest",
+          "combining=oldest step=shortest",
+          "combining=unanimous step=longest");
 
   static Optional<FaultMatch> of(
       Fault fault, List<Diagnoser.Sample> samples, Declarations declarations) {
     double distance = 0;
     for (Diagnoser.Sample sample : samples) {
       Resemblance resemblance = new Resemblance(sample.plan(), sample.trace(), declarations);
-      boolean sameVerdict = false;
+      // A loop's commands were made for the device's own steps, so a replay may well miss its
+      // bound.
+      boolean sameVerdict = sample.plan().closedLoop().isPresent();
       for (int build = 0; !sameVerdict || !resemblance.complete(); build++) {
         if (build == BUILDS.size()) {
           return Optional.empty();
@@ -110,13 +61,14 @@ record FaultMatch(Fault fault, double distance) {
     return Optional.of(new FaultMatch(fault, distance));
   }
 
-  private static UeSettings settings(Map<String, String> build, Declarations declarations) {
+  private static UeSettings settings(String build, Declarations declarations) {
     UeSettings settings =
         UeSettings.defaults()
             .with("latency", Integer.toString(declarations.latency()))
             .with("update-phase", declarations.fromActivation() ? "activation" : "sfn");
-    for (Map.Entry<String, String> entry : build.entrySet()) {
-      settings = settings.with(entry.getKey(), entry.getValue());
+    for (String choice : build.split(" ", -1)) {
+      String[] keyAndValue = choice.split("=", 2);
+      settings = settings.with(keyAndValue[0], keyAndValue[1]);
     }
     return settings;
   }

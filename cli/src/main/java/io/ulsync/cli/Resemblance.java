@@ -6,10 +6,13 @@ import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.fdd.FddEvent;
+import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.usts.UstsPlan;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -47,7 +50,12 @@ final class Resemblance {
       long replayed = move(replay, cell / columns.size(), column);
       boolean both = seen != Trace.MISSING && replayed != Trace.MISSING;
       difference += both ? Math.abs((double) (seen - replayed)) : 0;
-      openMoves.set(cell, both ? !sameMove(columns.get(column), seen, replayed) : seen != replayed);
+      boolean same =
+          both
+              ? sameMove(columns.get(column), seen, replayed)
+                  || skipped(cell / columns.size(), seen)
+              : seen == replayed;
+      openMoves.set(cell, !same);
     }
     for (Quantity value : List.copyOf(openValues)) {
       long gap =
@@ -69,6 +77,26 @@ final class Resemblance {
    */
   private static boolean isFree(Quantity value, long gap) {
     return gap > 0 && value.name().equals(FddEvent.PREAMBLE_BEFORE.name());
+  }
+
+  /**
+   * Where the deviation limit bites depends on a UE's own step sizes, so no replay is asked to skip
+   * the same steps.
+   */
+  private boolean skipped(int tick, long seen) {
+    if (Math.abs(seen) > slack() || !(plan instanceof SsPlan ss)) {
+      return false;
+    }
+    LongSummaryStatistics slots =
+        Arrays.stream(trace.row(tick - 1))
+            .filter(reading -> reading != Trace.MISSING)
+            .summaryStatistics();
+    double deviation =
+        Math.max(
+            (double) slots.getMax() - slots.getAverage(),
+            slots.getAverage() - (double) slots.getMin());
+    long margin = 2 * ss.configAt(tick).k() * declarations.stepTolerance().high().units() + slack();
+    return deviation > (double) (declarations.maxDeviation().units() - margin);
   }
 
   private boolean sameMove(Quantity column, long seen, long replayed) {

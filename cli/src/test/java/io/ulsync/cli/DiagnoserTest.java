@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnoserTest {
   private static final List<TestCase> SMOKE =
-      Suite.compile(FeatureFiles.read(List.of()), List.of()).select("@smoke");
+      Suite.compile(FeatureFiles.read(List.of()), List.of())
+          .select("@smoke or @closed-loop or @SS-LIMIT-03");
 
   private static List<Diagnoser.Sample> evidence(UeSettings ue, String procedure) {
     try (Emulated device = new Emulated(ue, Declarations.defaults())) {
@@ -46,7 +47,12 @@ class DiagnoserTest {
   void aFaultIsNamedOnAUeThatIsBuiltUnlikeAnyReplay(String fault, String combining, String step) {
     List<Diagnosis.Explanation> found =
         Diagnoser.explain(
-            evidence(faulty(fault).with("combining", combining).with("step", step), "SS"),
+            evidence(
+                faulty(fault)
+                    .with("combining", combining)
+                    .with("step", step)
+                    .with("deviation-limit", "own-slot"),
+                "SS"),
             Declarations.defaults());
     assertThat(found.get(0).name()).isEqualTo(fault);
   }
