@@ -1,5 +1,6 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.diagnose.Diagnoser;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.Comparison;

@@ -1,5 +1,8 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.explore.Draft;
+import io.ulsync.cli.explore.Drafts;
+import io.ulsync.cli.explore.Shrinker;
 import io.ulsync.drivers.Session;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.bench.Bench;

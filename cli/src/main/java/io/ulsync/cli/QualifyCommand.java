@@ -1,6 +1,7 @@
 package io.ulsync.cli;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.ulsync.cli.qualify.Qualification;
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.TestCase;

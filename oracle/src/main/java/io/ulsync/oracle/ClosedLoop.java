@@ -1,9 +1,6 @@
 package io.ulsync.oracle;
 
-/**
- * The cell's side of a closed-loop plan, which is run in rounds. The advance is the first column
- * that has a reading.
- */
+/** The cell's side of a closed-loop plan, which is run in rounds. */
 public interface ClosedLoop {
   /** The longest closed-loop plan. */
   int MAX_TICKS = 10_000;

@@ -59,11 +59,10 @@ record SsLoop(SsPlan plan, PathDelay path) implements ClosedLoop {
     SsConfig config = plan.configs().get(0);
     Command away = late.units() > 0 ? Command.UP : Command.DOWN;
     Command command = Math.abs(late.units()) > deadZone(config) ? away : Command.NOTHING;
-    List<Symbol> symbols = config.symbols();
+    int count = roundEnd(from) - from;
+    List<Map<Integer, Command>> rows = List.of(Map.of(column() + 1, command));
     List<Transmission> sent = new ArrayList<>(plan.transmissions());
-    sent.addAll(
-        new Stimulus(config, 1, (offset, pos) -> symbols.get(pos).slot().modulation().word(command))
-            .send(from, roundEnd(from) - from, Map.of()));
+    sent.addAll(Stimulus.ofIntent(config, plan.counterAt(from), rows, 0, count).send(from, count));
     return new SsPlan(plan.start(), plan.ticks(), plan.configs(), sent, plan.expected(), path);
   }
 }

@@ -6,13 +6,10 @@ import io.ulsync.oracle.PathDelay;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Range;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * reconfigure, send again. Each method throws {@link InvalidPlanException} for what cannot be.
  */
 public final class SsScript {
-  /** The most sub-frames in one pattern before it repeats. */
-  private static final int MAX_PATTERN = 100_000;
-
   private static final int MAX_SIZE = 8_000_000;
   private static final int TRANSMISSION_SIZE = 64;
   private static final int WRAP = Procedure.SS.wrap();
@@ -150,23 +144,10 @@ public final class SsScript {
         .flatMap(row -> row.keySet().stream())
         .distinct()
         .forEach(ts -> checkSlot(config, ts));
-    List<Symbol> symbols = config.symbols();
-    Association association = new Association(config);
-    int period = patternLength(List.of(association.period(), rows.size()), count);
     for (int done = 0; done < count; ) {
-      int first = sfn();
-      int row = done;
-      int part = Math.min(count - done, WRAP - first);
-      IntBinaryOperator word =
-          (offset, pos) ->
-              symbols
-                  .get(pos)
-                  .slot()
-                  .modulation()
-                  .word(
-                      rows.get((row + offset) % rows.size())
-                          .getOrDefault(association.slot(first + offset, pos), Command.NOTHING));
-      emit(new Stimulus(config, period, word), part, Map.of());
+      // The association starts again at the wrap of SFN'.
+      int part = Math.min(count - done, WRAP - sfn());
+      emit(Stimulus.ofIntent(config, sfn(), rows, done, part), part);
       done += part;
     }
   }
@@ -174,7 +155,7 @@ public final class SsScript {
   /** Commands that change from period to period and differ between neighbouring slots. */
   public void shuffle(int count) {
     InvalidPlanException.checkRange(
-        "The number of sub-frames of changing commands", count, 1, MAX_PATTERN);
+        "The number of sub-frames of changing commands", count, 1, Stimulus.MAX_PATTERN);
     command(Shuffle.rows(config(), sfn(), count), count);
   }
 
@@ -183,60 +164,7 @@ public final class SsScript {
    * data if it has none. SS symbols of other channels carry 'do nothing'.
    */
   public void send(Map<Channel, List<String>> bits, int count) {
-    SsConfig config = begin(count);
-    Map<Channel, List<Integer>> words = new HashMap<>();
-    bits.forEach(
-        (channel, list) ->
-            words.put(
-                channel, words(SsPlanChecks.channel(config, channel.ts(), channel.code()), list)));
-    List<Symbol> symbols = config.symbols();
-    IntBinaryOperator word =
-        (offset, pos) -> {
-          Symbol symbol = symbols.get(pos);
-          List<Integer> given =
-              words.getOrDefault(
-                  new Channel(symbol.slot().ts(), symbol.code()),
-                  List.of(symbol.slot().modulation().word(Command.NOTHING)));
-          return given.get(
-              (offset * symbol.slot().ssSymbolsOn(symbol.code()) + symbol.index()) % given.size());
-        };
-    emit(
-        new Stimulus(
-            config, patternLength(words.values().stream().map(List::size).toList(), count), word),
-        count,
-        words);
-  }
-
-  private static List<Integer> words(DownlinkSlot slot, List<String> bits) {
-    int size = slot.modulation().bits();
-    if (bits.isEmpty() || !bits.stream().allMatch(word -> word.matches("[01]{" + size + "}"))) {
-      throw new InvalidPlanException(
-          "TS"
-              + slot.ts()
-              + " uses "
-              + slot.modulation()
-              + ", so each word has "
-              + size
-              + " bits, but it was given \""
-              + String.join(" ", bits)
-              + "\". Put a space between words.");
-    }
-    return bits.stream().map(word -> Integer.parseInt(word, 2)).toList();
-  }
-
-  private static int patternLength(List<Integer> periods, int count) {
-    long length = 1;
-    for (int period : periods) {
-      length =
-          Math.min(
-              count,
-              length
-                  * period
-                  / BigInteger.valueOf(length).gcd(BigInteger.valueOf(period)).longValue());
-    }
-    InvalidPlanException.checkRange(
-        "The length of the pattern before it repeats", length, 1, MAX_PATTERN);
-    return (int) length;
+    emit(Stimulus.ofBits(begin(count), bits, count), count);
   }
 
   private SsConfig begin(int count) {
@@ -245,8 +173,8 @@ public final class SsScript {
     return commit();
   }
 
-  private void emit(Stimulus stimulus, int count, Map<Channel, List<Integer>> userData) {
-    for (Transmission transmission : stimulus.send(tick, count, userData)) {
+  private void emit(Stimulus stimulus, int count) {
+    for (Transmission transmission : stimulus.send(tick, count)) {
       sent.add(transmission);
       size += transmission.symbols().length() + TRANSMISSION_SIZE;
     }

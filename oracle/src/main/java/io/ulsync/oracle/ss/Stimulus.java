@@ -1,6 +1,9 @@
 package io.ulsync.oracle.ss;
 
+import io.ulsync.oracle.InvalidPlanException;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
@@ -12,24 +15,106 @@ import org.jspecify.annotations.Nullable;
  * around them.
  */
 final class Stimulus {
+  /** The most sub-frames in one pattern before it repeats. */
+  static final int MAX_PATTERN = 100_000;
+
   private final SsConfig config;
   private final List<Symbol> symbols;
   private final int period;
   private final IntBinaryOperator ssWord;
+  private final Map<Channel, List<Integer>> userData;
 
   /**
    * {@code ssWord} gives the word for a tick's offset and an SSpos, and repeats after {@code
-   * period} ticks.
+   * period} ticks. {@code userData} has the words that the scenario gave for channels without SS.
    */
-  Stimulus(SsConfig config, int period, IntBinaryOperator ssWord) {
+  private Stimulus(
+      SsConfig config, int period, IntBinaryOperator ssWord, Map<Channel, List<Integer>> userData) {
     this.config = config;
     this.period = period;
     this.ssWord = ssWord;
+    this.userData = userData;
     symbols = config.symbols();
   }
 
-  /** {@code userData} has the words that the scenario gave for channels without SS. */
-  List<Transmission> send(int tick, int count, Map<Channel, List<Integer>> userData) {
+  /**
+   * Commands by slot, a row per sub-frame from {@code firstRow} on, for sub-frames that begin at
+   * {@code sfn} and do not wrap.
+   */
+  static Stimulus ofIntent(
+      SsConfig config, int sfn, List<Map<Integer, Command>> rows, int firstRow, int count) {
+    List<Symbol> symbols = config.symbols();
+    Association association = new Association(config);
+    IntBinaryOperator word =
+        (offset, pos) -> {
+          Map<Integer, Command> row = rows.get((firstRow + offset) % rows.size());
+          return symbols
+              .get(pos)
+              .slot()
+              .modulation()
+              .word(row.getOrDefault(association.slot(sfn + offset, pos), Command.NOTHING));
+        };
+    return new Stimulus(
+        config, patternLength(List.of(association.period(), rows.size()), count), word, Map.of());
+  }
+
+  static Stimulus ofBits(SsConfig config, Map<Channel, List<String>> bits, int count) {
+    Map<Channel, List<Integer>> words = new HashMap<>();
+    bits.forEach(
+        (channel, list) ->
+            words.put(
+                channel, words(SsPlanChecks.channel(config, channel.ts(), channel.code()), list)));
+    List<Symbol> symbols = config.symbols();
+    IntBinaryOperator word =
+        (offset, pos) -> {
+          Symbol symbol = symbols.get(pos);
+          List<Integer> given =
+              words.getOrDefault(
+                  new Channel(symbol.slot().ts(), symbol.code()),
+                  List.of(symbol.slot().modulation().word(Command.NOTHING)));
+          return given.get(
+              (offset * symbol.slot().ssSymbolsOn(symbol.code()) + symbol.index()) % given.size());
+        };
+    return new Stimulus(
+        config,
+        patternLength(words.values().stream().map(List::size).toList(), count),
+        word,
+        words);
+  }
+
+  private static List<Integer> words(DownlinkSlot slot, List<String> bits) {
+    int size = slot.modulation().bits();
+    if (bits.isEmpty() || !bits.stream().allMatch(word -> word.matches("[01]{" + size + "}"))) {
+      throw new InvalidPlanException(
+          "TS"
+              + slot.ts()
+              + " uses "
+              + slot.modulation()
+              + ", so each word has "
+              + size
+              + " bits, but it was given \""
+              + String.join(" ", bits)
+              + "\". Put a space between words.");
+    }
+    return bits.stream().map(word -> Integer.parseInt(word, 2)).toList();
+  }
+
+  private static int patternLength(List<Integer> periods, int count) {
+    long length = 1;
+    for (int period : periods) {
+      length =
+          Math.min(
+              count,
+              length
+                  * period
+                  / BigInteger.valueOf(length).gcd(BigInteger.valueOf(period)).longValue());
+    }
+    InvalidPlanException.checkRange(
+        "The length of the pattern before it repeats", length, 1, MAX_PATTERN);
+    return (int) length;
+  }
+
+  List<Transmission> send(int tick, int count) {
     List<Transmission> sent = new ArrayList<>();
     for (DownlinkSlot slot : config.downlink()) {
       for (int code : slot.codes()) {

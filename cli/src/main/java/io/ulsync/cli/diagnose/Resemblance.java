@@ -1,4 +1,4 @@
-package io.ulsync.cli;
+package io.ulsync.cli.diagnose;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;

@@ -1,4 +1,4 @@
-package io.ulsync.cli;
+package io.ulsync.cli.diagnose;
 
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Transcript;

@@ -1,7 +1,8 @@
-package io.ulsync.cli;
+package io.ulsync.cli.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ulsync.cli.qualify.Emulated;
 import io.ulsync.drivers.Capabilities;
 import io.ulsync.emulator.Build;
 import io.ulsync.oracle.Capability;

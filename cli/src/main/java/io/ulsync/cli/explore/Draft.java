@@ -1,4 +1,4 @@
-package io.ulsync.cli;
+package io.ulsync.cli.explore;
 
 import io.ulsync.oracle.ss.Command;
 import io.ulsync.oracle.ss.DownlinkSlot;
@@ -14,14 +14,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A generated SS test, in a form that can be run, made simpler, and written as a feature. */
-record Draft(int start, List<Phase> phases) {
+public record Draft(int start, List<Phase> phases) {
   /**
    * A configuration, with tick 0, and what is sent under it. No {@code orders} means that the
    * commands keep changing.
    */
   record Phase(SsConfig config, Map<Integer, Command> orders, int count) {}
 
-  SsPlan plan() {
+  public SsPlan plan() {
     SsScript script = new SsScript();
     script.startAt(start);
     SsConfig before = null;
@@ -47,7 +47,7 @@ record Draft(int start, List<Phase> phases) {
   }
 
   /** A feature file whose one scenario compiles to {@link #plan()}. */
-  String feature(String title, String name) {
+  public String feature(String title, String name) {
     List<String> lines =
         new ArrayList<>(
             List.of("@ss", "Feature: " + title, "  @SS-EXPLORE-01", "  Scenario: " + name));
@@ -65,7 +65,8 @@ record Draft(int start, List<Phase> phases) {
               + " the network "
               + (orders.isEmpty() ? "keeps changing its commands" : "commands " + orders)
               + " for "
-              + Terminal.count(phase.count(), "sub-frame"));
+              + phase.count()
+              + (phase.count() == 1 ? " sub-frame" : " sub-frames"));
       before = phase.config();
     }
     lines.add("    Then the uplink timing follows the specification");

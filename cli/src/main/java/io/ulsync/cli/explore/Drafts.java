@@ -1,4 +1,4 @@
-package io.ulsync.cli;
+package io.ulsync.cli.explore;
 
 import io.ulsync.drivers.Capabilities;
 import io.ulsync.oracle.Capability;
@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
  * Generates valid random SS tests within a device's capabilities. The same seed gives the same
  * tests everywhere.
  */
-final class Drafts {
+public final class Drafts {
   private final Random random;
   private final Capabilities capabilities;
 
-  Drafts(long seed, Capabilities capabilities) {
+  public Drafts(long seed, Capabilities capabilities) {
     random = new Random(seed);
     this.capabilities = capabilities;
   }
@@ -34,7 +34,7 @@ final class Drafts {
     return new DownlinkSlot(ts, 16, modulation, SsSymbols.ONE, 0, 1, List.of(1));
   }
 
-  Draft next() {
+  public Draft next() {
     int start =
         switch (random.nextInt(3)) {
           case 0 -> random.nextInt(8);

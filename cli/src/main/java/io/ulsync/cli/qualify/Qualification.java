@@ -1,4 +1,4 @@
-package io.ulsync.cli;
+package io.ulsync.cli.qualify;
 
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.Fault;
@@ -14,19 +14,20 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** What a suite makes of every known fault and conformant build. */
-record Qualification(
+public record Qualification(
     List<FaultResult> faults, List<BuildResult> builds, List<String> proceduresNotTried) {
   /** {@code caughtBy} has the ids of the scenarios that gave FAIL. */
-  record FaultResult(String name, String procedure, String description, List<String> caughtBy) {}
+  public record FaultResult(
+      String name, String procedure, String description, List<String> caughtBy) {}
 
   /** {@code failures} has a line for each scenario that gave neither PASS nor NOT APPLICABLE. */
-  record BuildResult(String name, String description, int passed, List<String> failures) {}
+  public record BuildResult(String name, String description, int passed, List<String> failures) {}
 
   /**
    * Gives each fault to {@code base}. The faults of a procedure that no scenario touches are not
    * tried.
    */
-  static Qualification of(List<TestCase> cases, UeSettings base) {
+  public static Qualification of(List<TestCase> cases, UeSettings base) {
     Map<String, List<TestCase>> byProcedure =
         cases.stream()
             .filter(c -> c.plan() != null)
@@ -81,11 +82,11 @@ record Qualification(
         : ue.judge(testCase.plan());
   }
 
-  List<FaultResult> survivors() {
+  public List<FaultResult> survivors() {
     return faults.stream().filter(fault -> fault.caughtBy().isEmpty()).toList();
   }
 
-  List<BuildResult> wronged() {
+  public List<BuildResult> wronged() {
     return builds.stream().filter(build -> !build.failures().isEmpty()).toList();
   }
 }

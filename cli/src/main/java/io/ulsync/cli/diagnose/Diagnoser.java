@@ -1,4 +1,4 @@
-package io.ulsync.cli;
+package io.ulsync.cli.diagnose;
 
 import io.ulsync.emulator.Fault;
 import io.ulsync.oracle.Declarations;
@@ -19,7 +19,7 @@ import java.util.Map;
  * Looks for other declarations, and for known faults, that explain the readings of a whole run. It
  * never changes a verdict.
  */
-final class Diagnoser {
+public final class Diagnoser {
   /** Longer traces are left out, since each is replayed many times. */
   private static final int MAX_TICKS = 100_000;
 
@@ -30,7 +30,7 @@ final class Diagnoser {
 
   private Diagnoser() {}
 
-  static List<Diagnosis.Explanation> diagnose(RunFolder run, List<ScenarioResult> results) {
+  public static List<Diagnosis.Explanation> diagnose(RunFolder run, List<ScenarioResult> results) {
     Map<Procedure, List<Sample>> samples = new EnumMap<>(Procedure.class);
     for (ScenarioResult result : results) {
       boolean failed = result.verdict() == Verdict.FAIL;

@@ -1,7 +1,8 @@
-package io.ulsync.cli;
+package io.ulsync.cli.diagnose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ulsync.cli.qualify.Emulated;
 import io.ulsync.drivers.Outcome;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;

@@ -1,4 +1,4 @@
-package io.ulsync.cli;
+package io.ulsync.cli.qualify;
 
 import io.ulsync.drivers.Outcome;
 import io.ulsync.drivers.RetryPolicy;
@@ -15,12 +15,12 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 
 /** An emulator in this process, behind the same AT text and driver as any device. */
-final class Emulated implements AutoCloseable {
+public final class Emulated implements AutoCloseable {
   private final Session session;
   private final Declarations declarations;
 
   /** The emulator is judged under {@code declarations}. */
-  Emulated(UeSettings settings, Declarations declarations) {
+  public Emulated(UeSettings settings, Declarations declarations) {
     this.declarations = declarations;
     try {
       session =
@@ -34,7 +34,7 @@ final class Emulated implements AutoCloseable {
   }
 
   /** An emulator whose maker declares its latency and update phase truthfully. */
-  static Emulated declared(UeSettings settings) {
+  public static Emulated declared(UeSettings settings) {
     return new Emulated(
         settings,
         Declarations.defaults()
@@ -42,11 +42,11 @@ final class Emulated implements AutoCloseable {
             .with("update-phase", settings.get("update-phase")));
   }
 
-  Outcome run(Plan plan) {
+  public Outcome run(Plan plan) {
     return session.run(plan, declarations);
   }
 
-  Judgement judge(Plan plan) {
+  public Judgement judge(Plan plan) {
     return run(plan).judge(declarations);
   }
 
