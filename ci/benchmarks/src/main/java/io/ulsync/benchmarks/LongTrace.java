@@ -5,9 +5,12 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** {@code ulsync judge} on traces of a minute, six hours and a day. */
 final class LongTrace {
+  private static final int ROUNDS = 3;
   private static final int MINUTE = 12_000;
   private static final int DAY = 24 * 60 * MINUTE;
 
@@ -65,9 +68,14 @@ final class LongTrace {
       throws IOException, InterruptedException {
     workshop.write("long.feature", FEATURE.replace("COUNT", Integer.toString(ticks - SETTLING)));
     writeTrace(workshop.folder.resolve("long.csv"), ticks);
-    return workshop
-        .time(workshop.ulsync("-Xmx128m", "judge", "LONG-01", "long.csv", "long.feature"))
-        .seconds();
+    List<Double> seconds = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      seconds.add(
+          workshop
+              .time(workshop.ulsync("-Xmx128m", "judge", "LONG-01", "long.csv", "long.feature"))
+              .seconds());
+    }
+    return Figure.median(seconds);
   }
 
   /** A conformant UE: each command moves its slot by 2/8 chip in the next sub-frame. */
