@@ -92,6 +92,25 @@ Feature: SS channels and their order
       Then the SS channels are, in order, "TS5 code 4, TS5 code 10, TS5 code 12"
       And the uplink timing follows the specification
 
+    @SS-CHANNEL-07 @REQ-SS-05 @REQ-SS-06 @REQ-SS-18
+    Scenario Outline: Two CCTrCHs in one slot differ in <case>
+      Neither one's NSS or NRM may be taken for the other's.
+      Given a call on uplink slots TS1, TS2, TS3, TS4 and TS5
+      And the downlink:
+        | slot | codes    | additional channels | channels left |
+        | TS6  | 9, 3, 5  | <NSS 1>             | <NRM 1>       |
+        | TS6  | 8, 2, 11 | <NSS 2>             | <NRM 2>       |
+      And k is 2 and M is 1
+      When the network keeps changing its commands for 28 sub-frames
+      Then the uplink timing follows the specification
+
+      Examples:
+        | case         | NSS 1 | NRM 1 | NSS 2 | NRM 2 |
+        | NRM, rising  | 2     | 1     | 2     | 3     |
+        | NRM, falling | 2     | 3     | 2     | 1     |
+        | NSS, rising  | 0     | 3     | 2     | 3     |
+        | NSS, falling | 2     | 3     | 0     | 3     |
+
   Rule: A slot has no SS symbol, one, or 16/SF
 
     @SS-CHANNEL-05 @REQ-SS-01 @REQ-SS-03 @REQ-SS-14

@@ -50,6 +50,21 @@ Feature: SS and the frame number
         | 4085  |
         | 8180  |
 
+    @SS-SFN-03 @REQ-SS-22 @REQ-SS-23
+    Scenario: Sixty-four symbols just before the wrap
+      This is the largest product that three uplink slots can have: 19 bits.
+      Given a call on uplink slots TS1, TS2 and TS3
+      And the downlink:
+        | slot | codes | additional channels |
+        | TS0  | 1-16  | 15                  |
+        | TS4  | 1-16  | 15                  |
+        | TS5  | 1-16  | 15                  |
+        | TS6  | 1-16  | 15                  |
+      And k is 2 and M is 1
+      And the call starts at SFN' 8170
+      When the network keeps changing its commands for 16 sub-frames
+      Then the uplink timing follows the specification
+
   Rule: SFN' wraps from 8191 to 0
 
     @SS-WRAP-01 @REQ-SS-22 @REQ-SS-23

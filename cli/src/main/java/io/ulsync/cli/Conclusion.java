@@ -13,10 +13,12 @@ import io.ulsync.reports.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,11 +32,24 @@ final class Conclusion {
 
   /** Returns the exit status. */
   static int draw(RunFolder run, Optional<RunFolder> baseline, Terminal terminal) {
+    return draw(run, baseline, List.of(), terminal);
+  }
+
+  /** {@code known} are explanations that the caller has found, which come first. */
+  static int draw(
+      RunFolder run,
+      Optional<RunFolder> baseline,
+      List<Diagnosis.Explanation> known,
+      Terminal terminal) {
     List<ScenarioResult> results = run.results();
     List<Diagnosis.Explanation> explanations = List.of();
     if (results.stream().anyMatch(result -> result.verdict() == Verdict.FAIL)) {
       terminal.status("Looking for the cause...");
-      explanations = Diagnoser.diagnose(run, results);
+      Stream<Diagnosis.Explanation> found = Diagnoser.diagnose(run, results).stream();
+      explanations =
+          Stream.concat(
+                  known.stream(), found.filter(one -> known.isEmpty() || !one.name().isEmpty()))
+              .toList();
       run.saveDiagnosis(new Diagnosis(explanations));
     }
     terminal.status("Writing the reports...");
@@ -51,10 +66,27 @@ final class Conclusion {
                     + "): "
                     + explanation.text()));
     baseline.ifPresent(old -> Comparison.of(old, run).lines().forEach(terminal::line));
+    unusedKnownFailures(run, results).ifPresent(terminal::line);
     terminal.line(verdict(run, results));
     terminal.line("Summary: " + run.path().resolve("summary.html"));
     terminal.line("Report:  " + run.path().resolve("allure.html"));
     return Exit.of(run, results);
+  }
+
+  private static Optional<String> unusedKnownFailures(RunFolder run, List<ScenarioResult> results) {
+    Set<String> unused = new LinkedHashSet<>(run.info().knownFailures().keySet());
+    results.stream()
+        .filter(result -> result.verdict() == Verdict.FAIL)
+        .forEach(result -> unused.remove(result.id()));
+    String ids =
+        unused.stream().limit(10).collect(Collectors.joining(", "))
+            + (unused.size() > 10 ? ", ..." : "");
+    return unused.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Listed as known failures, but not failing in this run: "
+                + ids
+                + ". An entry is one whole id, such as SS-STEP-01/3, as `ulsync list` shows it.");
   }
 
   private static String verdict(RunFolder run, List<ScenarioResult> results) {

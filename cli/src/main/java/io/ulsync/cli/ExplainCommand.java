@@ -57,7 +57,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    UsageException.checkRange("--from", from, 0, Plan.MAX_TICKS);
+
     UsageException.checkRange("--ticks", ticks, 1, 10_000);
     boolean file = id.toLowerCase(Locale.ROOT).endsWith(".feature");
     if (file) {
@@ -70,7 +70,8 @@ final class ExplainCommand implements Callable<Integer> {
       if (plan == null) {
         terminal.line(Runner.JUDGES_NOTHING);
       } else {
-        explain(plan, Math.min(from, plan.ticks() - 1));
+        UsageException.checkRange("--from", from, 0, plan.ticks() - 1L);
+        explain(plan, from);
       }
     }
     return Exit.OK;

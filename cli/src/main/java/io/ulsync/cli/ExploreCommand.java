@@ -59,8 +59,7 @@ final class ExploreCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     UsageException.checkRange("--tests", tests, 1, 10_000_000);
     Bench bench = device.bench();
-    Path file = NewFiles.in(dir, "explore").resolve("explore-" + seed + ".feature");
-    NewFiles.checkFree(file);
+    Path file = NewFiles.place(dir, "explore", "explore-" + seed + ".feature");
     try (Session session =
         Session.open(bench.connector(), bench.retry(), Transcript.discarding())) {
       terminal.line("Device: " + session.identity());
@@ -108,9 +107,9 @@ final class ExploreCommand implements Callable<Integer> {
         small.feature(
             "Found by ulsync explore with seed " + seed + ", test " + test,
             "A failure against " + judgement.findings().get(0).rule().title());
-    NewFiles.write(file, feature);
     terminal.line("\n" + feature);
     terminal.line("FAIL " + judgement.reason());
+    NewFiles.write(file, feature);
     terminal.line(
         "Written to " + file + ". `ulsync run` with that file and the same device repeats it.");
     return Exit.FAIL;

@@ -2,7 +2,7 @@ package io.ulsync.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -22,28 +22,16 @@ final class InitCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     Path bench = dir.resolve("bench.toml");
     Path features = dir.resolve("features");
     List<Path> files = List.of(bench, features.resolve("example.feature"));
-    for (Path file : files) {
-      if (Files.exists(file)) {
-        throw new UsageException(
-            file + " exists, and init overwrites nothing. Name another folder.");
-      }
-    }
+    files.forEach(NewFiles::free);
     for (Path file : files) {
       try (InputStream template =
           Objects.requireNonNull(
               InitCommand.class.getResourceAsStream(String.valueOf(file.getFileName())))) {
-        Files.createDirectories(features);
-        Files.copy(template, file);
-      } catch (IOException e) {
-        throw new UsageException(
-            file
-                + " cannot be written ("
-                + e.getMessage()
-                + "). Name a folder that you can write to.");
+        NewFiles.write(file, new String(template.readAllBytes(), StandardCharsets.UTF_8));
       }
       terminal.line("Wrote " + file);
     }

@@ -1,22 +1,27 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.diagnose.OtherReadings;
 import io.ulsync.drivers.Identity;
-import io.ulsync.drivers.bench.Bench;
 import io.ulsync.drivers.files.InputException;
 import io.ulsync.drivers.files.TraceImport;
+import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.DeviceInfo;
+import io.ulsync.reports.Diagnosis;
 import io.ulsync.reports.RunFolder;
-import io.ulsync.reports.RunInfo;
 import io.ulsync.reports.ScenarioResult;
+import io.ulsync.reports.Selection;
 import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -65,42 +70,63 @@ final class JudgeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Bench bench = declarations.bench();
+    if (trace.toString().toLowerCase(Locale.ROOT).endsWith(".feature")) {
+      throw new UsageException(
+          "The trace comes before the features: ulsync judge ID TRACE.csv FEATURES.");
+    }
+    Declarations declared = declarations.bench().declarations();
     Suite suite = features.compile();
     TestCase testCase = suite.find(id);
     Plan plan = ExportCommand.openLoop(testCase);
+    TraceImport.Options options = new TraceImport.Options(unit, sign);
     TraceImport file =
-        UsageException.check(
-            trace.toString(),
-            () -> new TraceImport(trace, plan, new TraceImport.Options(unit, sign)));
+        UsageException.check(trace.toString(), () -> new TraceImport(trace, plan, options));
     Instant started = Instant.now();
-    RunInfo info =
-        RunInfos.imported(
-            started,
-            trace,
-            features.selection(suite, List.of(testCase), "", 0, 1),
-            bench.declarations());
+    Selection selection = features.selection(suite, List.of(testCase), "", 0, 1);
+    DeviceInfo device = new DeviceInfo("", model, firmware, Identity.UNKNOWN, List.of(), false);
     RunFolder folder =
-        output.create(
-            info.withDevice(
-                new DeviceInfo("", model, firmware, Identity.UNKNOWN, List.of(), false)));
+        output.create(RunInfos.imported(started, trace, selection, declared).withDevice(device));
+    Supplier<ScenarioResult> judging =
+        () -> folder.record(testCase, file::feed, List.of(), started, 0);
     ScenarioResult result;
     try {
-      result = folder.record(testCase, file::feed, List.of(), started, 0);
+      result = judging.get();
     } catch (InputException e) {
       folder.discard();
       throw e;
     }
     file.notes().forEach(terminal::line);
-    terminal.line(Progress.describe(result));
-    if (result.verdict() == Verdict.FAIL
-        && file.resolution().compareTo(bench.declarations().uncertainty()) > 0) {
-      terminal.line(
-          "The file's numbers are rounded by up to "
-              + file.resolution().exact()
-              + " chip, which is more than the declared uncertainty. Check --uncertainty before you"
-              + " blame the UE.");
+    if (result.verdict() == Verdict.FAIL && allowForRounding(folder, file.resolution(), declared)) {
+      result = judging.get();
     }
-    return Conclusion.draw(folder, output.baseline(), terminal);
+    terminal.line(Progress.describe(result));
+    List<Diagnosis.Explanation> misread =
+        result.verdict() == Verdict.FAIL
+            ? OtherReadings.thatPass(trace, plan, options, declared)
+            : List.of();
+    return Conclusion.draw(folder, output.baseline(), misread, terminal);
+  }
+
+  /**
+   * A spreadsheet's rounding must not fail the UE. Says whether the uncertainty was raised; one
+   * that a flag gave is taken as it is.
+   */
+  private boolean allowForRounding(RunFolder folder, Chips rounding, Declarations declared) {
+    if (rounding.compareTo(declared.uncertainty()) <= 0
+        || declarations.flags().containsKey("uncertainty")) {
+      return false;
+    }
+    Chips wider =
+        new Chips(
+            Math.min(rounding.units() + declared.uncertainty().units(), Chips.whole(1000).units()));
+    String note =
+        "The file's numbers are rounded by up to "
+            + rounding.exact()
+            + " chip, which was added to the uncertainty. If they are exact, say so with"
+            + " --uncertainty.";
+    folder.update(
+        RunInfos.redeclared(folder.info(), note, declared.with("uncertainty", wider.exact())));
+    terminal.line(note);
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 package io.ulsync.cli;
 
 import io.ulsync.oracle.TestCase;
+import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.Suite;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -34,6 +35,8 @@ final class ListCommand implements Callable<Integer> {
             + ", "
             + Terminal.seconds(cases.stream().mapToLong(Suite::airMillis).sum())
             + " of air time");
-    return Exit.OK;
+    List<TestCase> idle = cases.stream().filter(testCase -> testCase.plan() == null).toList();
+    idle.forEach(testCase -> terminal.error(testCase.location() + ": " + Runner.JUDGES_NOTHING));
+    return idle.isEmpty() ? Exit.OK : Exit.OTHER;
   }
 }

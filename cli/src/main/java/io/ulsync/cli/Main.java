@@ -1,6 +1,8 @@
 package io.ulsync.cli;
 
 import io.ulsync.steps.run.RunInfos;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
@@ -79,14 +81,15 @@ public final class Main {
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
     // Tags begin with @, which picocli would take for a file of arguments.
-    return line.setExpandAtFiles(false)
+    return line.registerConverter(Path.class, Main::path)
+        .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .setOut(terminal.output())
         .setErr(terminal.errors())
         .setExecutionExceptionHandler((error, command, parsed) -> Exit.report(error, terminal))
         .setParameterExceptionHandler(
             (error, given) -> {
-              terminal.error(String.valueOf(error.getMessage()));
+              terminal.error(String.valueOf(error.getMessage()).replace("option option", "option"));
               CommandLine.UnmatchedArgumentException.printSuggestions(error, terminal.errors());
               terminal
                   .errors()
@@ -96,6 +99,22 @@ public final class Main {
                           + " --help`.");
               return Exit.USAGE;
             });
+  }
+
+  private static Path path(String text) {
+    // An unset shell variable would otherwise mean the working folder.
+    if (text.isBlank()) {
+      throw new CommandLine.TypeConversionException(
+          "the path is empty. Write . for the working folder.");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(
+          "this system cannot name the file \""
+              + text
+              + "\". If it has letters beyond ASCII, set a UTF-8 locale that is installed.");
+    }
   }
 
   static final class Version implements CommandLine.IVersionProvider {

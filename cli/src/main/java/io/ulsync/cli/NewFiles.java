@@ -1,6 +1,7 @@
 package io.ulsync.cli;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -9,6 +10,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Places for results that are not runs. Nothing is ever overwritten. */
@@ -19,16 +21,34 @@ final class NewFiles {
 
   private NewFiles() {}
 
-  /** The folder that was named, or a new name under {@code runs/}. */
-  static Path in(@Nullable Path dir, String kind) {
-    return dir == null ? OutputOptions.RUNS.resolve(kind + "-" + STAMP.format(Instant.now())) : dir;
+  /**
+   * A file in the folder that was named, or in a new one under {@code runs/}. It is checked now, so
+   * that no work is done in vain.
+   */
+  static Path place(@Nullable Path dir, String kind, String name) {
+    return free(
+        (dir == null ? OutputOptions.RUNS.resolve(kind + "-" + STAMP.format(Instant.now())) : dir)
+            .resolve(name));
   }
 
-  static void checkFree(Path file) {
+  static Path free(Path file) {
+    Path nearest =
+        Stream.iterate(file.toAbsolutePath(), Objects::nonNull, Path::getParent)
+            .filter(Files::exists)
+            .findFirst()
+            .orElse(file);
     if (Files.exists(file)) {
-      throw new UsageException(
-          file + " exists, and is not overwritten. Name another folder with --out.");
+      throw new UsageException(file + " exists, and is never overwritten. Name another folder.");
     }
+    if (!Files.isDirectory(nearest) || !Files.isWritable(nearest)) {
+      throw new UsageException(
+          file
+              + " cannot be written, since "
+              + nearest
+              + (Files.isDirectory(nearest) ? " is read-only" : " is a file")
+              + ". Name another folder.");
+    }
+    return file;
   }
 
   static void write(Path file, String text) throws IOException {
@@ -36,8 +56,11 @@ final class NewFiles {
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
       Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {
-      throw new IOException(
-          file + " cannot be written (" + e.getMessage() + "). Name another folder with --out.", e);
+      String cause =
+          e instanceof FileSystemException refusal
+              ? Objects.toString(refusal.getReason(), "the file system refuses it")
+              : e.getMessage();
+      throw new IOException(file + " cannot be written: " + cause + ". Name another folder.", e);
     }
   }
 }

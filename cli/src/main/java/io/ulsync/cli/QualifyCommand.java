@@ -69,8 +69,7 @@ final class QualifyCommand implements Callable<Integer> {
             : EmulatorOptions.named("--build", build, Build.conformant(), Build::name).settings();
     Suite suite = features.compile();
     List<TestCase> cases = suite.select(tags);
-    Path file = NewFiles.in(dir, "qualify").resolve("qualification.json");
-    NewFiles.checkFree(file);
+    Path file = NewFiles.place(dir, "qualify", "qualification.json");
     terminal.status(
         "Running " + Terminal.count(cases.size(), "scenario") + " on each fault and build...");
     Qualification result = Qualification.of(cases, base);

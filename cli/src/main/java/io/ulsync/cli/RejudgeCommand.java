@@ -44,7 +44,11 @@ final class RejudgeCommand implements Callable<Integer> {
             : given;
     List<ScenarioResult> results = old.results();
     List<TestCase> cases = results.stream().map(result -> old.testCase(result.id())).toList();
-    RunFolder folder = output.create(RunInfos.rejudged(old, inForce));
+    String why =
+        "Judged again from the evidence of the run "
+            + dir.toAbsolutePath().normalize().getFileName()
+            + ".";
+    RunFolder folder = output.create(RunInfos.redeclared(old.info(), why, inForce));
     Progress progress = new Progress(terminal, cases);
     for (int i = 0; i < cases.size(); i++) {
       ScenarioResult was = results.get(i);

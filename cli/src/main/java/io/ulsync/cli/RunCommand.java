@@ -83,6 +83,12 @@ final class RunCommand implements Callable<Integer> {
     Optional<RunFolder> earlier = Optional.ofNullable(rerun).map(RunFolder::open);
     earlier.ifPresent(this::inherit);
     Bench bench = device.bench();
+    boolean wasDevice =
+        earlier.map(run -> run.info().device()).filter(was -> !was.emulator()).isPresent();
+    if (wasDevice && bench.embedded() && device.ue == null) {
+      throw new UsageException(
+          rerun + " was run on a device, but does not say how to reach it. Give --ue or --bench.");
+    }
     Suite suite = features.compile();
     List<TestCase> matching = suite.select(tags);
     List<TestCase> cases = earlier.map(run -> notPassed(run, matching)).orElse(matching);
@@ -134,6 +140,12 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void inherit(RunFolder run) {
+    if (RunInfos.isImported(run.info())) {
+      throw new UsageException(
+          run.path()
+              + " was judged from a trace, with no live link, so it cannot be run on. Judge a new"
+              + " trace, or run its scenario by its tag.");
+    }
     features.inherit(run.info());
     device.inherit(run.info().settings());
   }
@@ -146,7 +158,7 @@ final class RunCommand implements Callable<Integer> {
       throw new UsageException(
           "No scenario is selected: "
               + (ids.isEmpty()
-                  ? "nothing in " + run.path() + " is left to pass."
+                  ? "every scenario in " + run.path() + " has passed or is not applicable."
                   : "what did not pass in "
                       + run.path()
                       + " is not among these features and tags."));

@@ -135,13 +135,16 @@ class RunCommandTest {
     Cli.call("compare", dir.resolve("old"), dir.resolve("new"), "--known-failures", known).exits(0);
     run("gated", "--fault", "stale-k", "--known-failures", known).exits(0);
     assertThat(Cli.verdicts(dir.resolve("gated"))).containsEntry("SS-RECONF-01", "FAIL");
-    run(
-            "worse",
-            "--fault",
-            "stale-k",
-            "--known-failures",
-            Files.writeString(known, "[failures]\n\"SS-CODING-01\" = \"Another\"\n"))
-        .exits(1);
+    assertThat(
+            run(
+                    "worse",
+                    "--fault",
+                    "stale-k",
+                    "--known-failures",
+                    Files.writeString(known, "[failures]\n\"SS-CODING-01\" = \"Another\"\n"))
+                .exits(1)
+                .out())
+        .contains("not failing in this run: SS-CODING-01");
   }
 
   @Test

@@ -52,7 +52,11 @@ class StoredRunTest {
     Cli.call("report", dir.resolve("run")).exits(0);
     assertThat(Cli.verdicts(dir.resolve("run"))).isEqualTo(VERDICTS);
     assertThat(Files.readString(dir.resolve("run/summary.html")))
-        .contains("keeps the first k", "Stored bench", "A known fault of this build", "<svg");
+        .contains(
+            "keeps the first k",
+            "Stored bench",
+            "A known fault of this build",
+            "data:image/svg+xml");
     assertThat(dir.resolve("run/SHA256SUMS"))
         .hasSameTextualContentAs(STORED.resolve("run/SHA256SUMS"));
   }

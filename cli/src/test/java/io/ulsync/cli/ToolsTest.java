@@ -7,7 +7,10 @@ import io.ulsync.emulator.Fault;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,7 +105,7 @@ class ToolsTest {
             "--out",
             dir.resolve("run"))
         .exits(0);
-    assertThat(Cli.call("init", dir).exits(2).err()).contains("overwrites nothing");
+    assertThat(Cli.call("init", dir).exits(2).err()).contains("never overwritten");
   }
 
   @ParameterizedTest
@@ -122,6 +125,74 @@ class ToolsTest {
         run ->
             Cli.json(dir.resolve(run).resolve("results.json")).at("/scenarios/0/reason").asText();
     assertThat(reason.apply("imported")).isEqualTo(reason.apply("live")).contains("permitted");
+  }
+
+  /**
+   * SS-STEP-01/1 by hand: 32 steps up, 3 quiet sub-frames, 40 down and 3 more, each acting a
+   * sub-frame later.
+   */
+  private Path steps(String header, IntFunction<String> eighths) throws IOException {
+    return Files.write(
+        dir.resolve("t.csv"),
+        Stream.concat(
+                Stream.of(header),
+                IntStream.range(0, 78)
+                    .mapToObj(
+                        tick ->
+                            tick
+                                + ","
+                                + eighths.apply(
+                                    Math.min(tick, 32) - Math.min(Math.max(tick - 35, 0), 40))))
+            .toList());
+  }
+
+  @Test
+  void aSpreadsheetsRoundingDoesNotFailTheUe() throws IOException {
+    Path trace = steps("tick,TS1", eighths -> String.format(Locale.ROOT, "%.1f", eighths / 8.0));
+    Cli.call("judge", "SS-STEP-01/1", trace, "--out", dir.resolve("run")).exits(3);
+    assertThat(Files.readString(dir.resolve("run/summary.html")))
+        .contains("rounded by up to 0.05 chip");
+    Cli.call(
+            "judge",
+            "SS-STEP-01/1",
+            trace,
+            "--uncertainty",
+            "0.001",
+            "--out",
+            dir.resolve("strict"))
+        .exits(1);
+    assertThat(Cli.call("run", "--rerun-failed", dir.resolve("strict")).exits(2).err())
+        .contains("no live link");
+  }
+
+  @Test
+  void aWrongUnitAndSignArePointedOut() throws IOException {
+    // A chip lasts 781.25 ns at 1.28 Mcps.
+    Path trace =
+        steps("tick,TS1", eighths -> String.format(Locale.ROOT, "%.4f", -eighths * 781.25 / 8));
+    assertThat(
+            Cli.call("judge", "SS-STEP-01/1", trace, "--out", dir.resolve("bare")).exits(1).out())
+        .contains("would pass with --unit ns --sign delay");
+    Cli.call(
+            "judge",
+            "SS-STEP-01/1",
+            trace,
+            "--unit",
+            "ns",
+            "--sign",
+            "delay",
+            "--out",
+            dir.resolve("told"))
+        .exits(0);
+  }
+
+  @Test
+  void pathsThatCannotWorkAreRefusedBeforeAnyWork() throws IOException {
+    Path file = Files.writeString(dir.resolve("idle.feature"), "Feature: F\nScenario: S\n");
+    assertThat(Cli.call("run", "--out", "").exits(2).err()).contains("path is empty");
+    assertThat(Cli.call("qualify", "--out", file).exits(2).err()).contains("is a file");
+    assertThat(Cli.call("list", file).exits(3).err())
+        .contains("idle.feature:2: The scenario judges nothing");
   }
 
   @Test

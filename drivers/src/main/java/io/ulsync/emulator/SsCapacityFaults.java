@@ -50,6 +50,22 @@ final class SsCapacityFaults {
               "keeps NRM in four bits, so that 16 becomes 0",
               all -> all.stream().map(c -> c.withNrm(c.nrm() % 16)).toList()),
           downlink(
+              "one-nrm-per-slot",
+              "gives every CCTrCH of a slot the NRM of the first",
+              all ->
+                  all.stream()
+                      .map(
+                          c ->
+                              c.withNrm(
+                                  Math.min(
+                                      c.nrm(),
+                                      all.stream()
+                                          .filter(o -> o.ts() == c.ts())
+                                          .findFirst()
+                                          .orElse(c)
+                                          .nrm())))
+                      .toList()),
+          downlink(
               "one-nss-for-all",
               "keeps one NSS, the last signalled, for all its slots",
               all -> all.stream().map(c -> c.withNss(all.get(all.size() - 1).nss())).toList()),

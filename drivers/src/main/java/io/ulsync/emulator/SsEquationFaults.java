@@ -96,6 +96,10 @@ final class SsEquationFaults {
               "computes the equation in 16 bits",
               (sfn, ss, pos, ul) -> fold((sfn * ss + pos) & 0xffff, ul)),
           equation(
+              "overflow-18-bit",
+              "computes the equation in 18 bits",
+              (sfn, ss, pos, ul) -> fold((sfn * ss + pos) & 0x3ffff, ul)),
+          equation(
               "overflow-16-bit-signed",
               "computes the equation in 16 signed bits, and loses commands once it is negative",
               (sfn, ss, pos, ul) -> fold((short) (sfn * ss + pos), ul)),

@@ -41,6 +41,11 @@ class DeviceBuildsTest {
         build("instant", rig -> rig),
         build("5 ms a tick", rig -> rig.tickMillis(5)),
         build("a second a tick", rig -> rig.tickMillis(1000)),
+        build(
+            "one row to a reply",
+            rig ->
+                rig.always(
+                    "AT%TGET", (command, ue) -> ue.apply(command.replaceFirst(",\\d+\r", ",1\r")))),
         build("echo always", rig -> rig.echo(Rig.Echo.ALWAYS)),
         build("echo never", rig -> rig.echo(Rig.Echo.NEVER)),
         build(

@@ -58,6 +58,12 @@ final class AimedSsCalls {
               20,
               "SSDL=4,16,2,1,0,16,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16 SSUL=1"),
           plan("ul-two-cctrchs-at-most", 0, 40, ONE_SYMBOL + " SSUL=1 SSUL=2 SSUL=3"),
+          plan(
+              "overflow-18-bit",
+              8000,
+              40,
+              "SSDL=0,1,2,2,0,1,1 SSDL=5,1,2,2,0,1,1 SSDL=6,1,2,2,0,1,1 SSUL=1,2,3"),
+          plan("one-nrm-per-slot", 0, 40, ONE_SYMBOL + " SSDL=4,16,2,1,1,2,2,3 SSUL=1,2,3"),
           plan("8psk-sf1-32-bits", 0, 40, "SSDL=0,1,3,2,0,1,1 SSUL=1,2,3,4,5,6"),
           plan("div-by-reciprocal", 8000, 40, "SSDL=6,16,2,1,3,4,1,2,3,4 SSUL=1,2,3,4,5"),
           plan("votes-8-bit", 0, 40, SF1 + " SSDL=5,1,2,2,0,1,1 SSUL=1 SSCFG=2,1,8"),

@@ -1,6 +1,5 @@
 package io.ulsync.reports;
 
-import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,8 +47,7 @@ record Cause(
         run.diagnosis().explanations().stream()
             .filter(hint -> hint.procedure().name().equals(procedure))
             .toList();
-    boolean declaration =
-        !hints.isEmpty() && Declarations.defaults().asMap().containsKey(hints.get(0).name());
+    boolean declaration = !hints.isEmpty() && hints.get(0).aboutTheBench();
     long known = rows.stream().filter(row -> row.known() != null).count();
     String topic =
         switch (procedure) {

@@ -85,6 +85,8 @@ class FeatureCheckTest {
           Scenario Outline: T;Given k is <k> and M is 1;Examples:;!k!      | 8 | have no rows
           Scenario: S                                                      | 6 | is also that of a.feature:2
           Scenario: T;Given a downlink DPCH with offset T 150              | 7 | from 0 to 149
+          Scenario: T;When the cell reports over FACH that the UE is 1,000 chips late | 7 | in two ways
+          Given K is 1 and m is 3 | 6 | in that letter case
           Scenario: T;Then the E-HICH is at 5120 chips                     | 7 | is at -17920 chips
           Scenario: T;Given a USTS cell with scrambling code 1;And the UE is given scrambling code 1, DPCCH code 0 and DPDCH code 3 at SF 4 | 8 | different halves
           Scenario: T;When the cell reports over FACH that the UE is 0.1 chip late | 7 | multiple of 1/8

@@ -21,7 +21,7 @@ import java.util.Map;
  */
 public final class Diagnoser {
   /** Longer traces are left out, since each is replayed many times. */
-  private static final int MAX_TICKS = 100_000;
+  static final int MAX_TICKS = 100_000;
 
   private static final int FAULTS_SHOWN = 3;
 

@@ -95,7 +95,8 @@ final class Resemblance {
         Math.max(
             (double) slots.getMax() - slots.getAverage(),
             slots.getAverage() - (double) slots.getMin());
-    long margin = 2L * ss.configAt(tick).k() * declarations.stepTolerance().high().units() + slack();
+    long margin =
+        2L * ss.configAt(tick).k() * declarations.stepTolerance().high().units() + slack();
     return deviation > (double) (declarations.maxDeviation().units() - margin);
   }
 

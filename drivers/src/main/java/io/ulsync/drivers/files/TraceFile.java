@@ -81,7 +81,10 @@ final class TraceFile {
     }
     throw lines.error(
         0,
-        (length == 0 ? "The file is empty" : "No header is found at the top of the file")
+        (length == 0
+                ? "The file is empty"
+                : "No header is found at the top of the file that names both the frame or tick and"
+                    + " the readings")
             + ". Begin the table with a line such as "
             + example(plan)
             + ", with commas, semicolons or tabs between the columns.");

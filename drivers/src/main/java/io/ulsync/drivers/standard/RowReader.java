@@ -48,10 +48,19 @@ final class RowReader {
   }
 
   /**
-   * Takes ticks that have run, from a reply that comes back the same three times. A row that it
-   * lacks is missing.
+   * Takes ticks that have run, from replies that come back the same three times. A row that they
+   * pass over is missing.
    */
   void settle(int tick, int count) throws IOException {
+    // A device may cut a long reply short, so the rest is asked for until nothing more comes.
+    for (int done = 0; done < count; ) {
+      int covered = agreed(tick + done, count - done);
+      done = covered == 0 ? count : done + covered;
+    }
+  }
+
+  /** Returns the number of ticks up to and including the reply's last row. */
+  private int agreed(int tick, int count) throws IOException {
     String query = query(tick, count);
     int next = 0;
     for (String line : Agreement.of(3, query, () -> exchange.read(query, PREFIX))) {
@@ -78,6 +87,7 @@ final class RowReader {
       trace.row(tick + offset, Arrays.copyOfRange(row, 1, row.length));
       next = offset + 1;
     }
+    return next;
   }
 
   private static String query(int tick, int count) {

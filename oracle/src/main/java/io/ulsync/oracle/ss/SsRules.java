@@ -117,8 +117,8 @@ final class SsRules {
               "deviation limit",
               CLAUSE,
               "stated; the margin is assumed",
-              "A step may be skipped from two steps short of the deviation limit on, which covers"
-                  + " every reading of the note.",
+              "A step away from the average may be skipped from two steps short of the deviation"
+                  + " limit on. A step towards it must be made.",
               "skips steps that it must make"));
 
   private SsRules() {}

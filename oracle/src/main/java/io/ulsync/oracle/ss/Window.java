@@ -85,7 +85,8 @@ final class Window {
         union(Math.max(Math.max(end - 7 * m, previousEnd), 7 * layout.config.tick() - 1), end);
     spanStart = reach == 0 ? end : Math.min(end - 7 * reach, previousEnd);
     spanEnd = end;
-    if (due) {
+    // The advance at tick 0 is the UE's own, so it need not have spent a command on it.
+    if (due && tick > 0) {
       previousEnd = end;
       sincePrevious = 0;
     }

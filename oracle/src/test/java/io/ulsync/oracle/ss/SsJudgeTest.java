@@ -73,6 +73,7 @@ class SsJudgeTest {
           TS0 acts in the next sub-frame   | 0    | 2 | 1 | 0 | 1311     | 0 0 .25 .25               |                         | PASS
           TS0 acts at once                 | 0    | 2 | 1 | 0 | 1311     | 0 .25 .25 .25             |                         | FAIL
           the same at latency 0            | 0    | 2 | 1 | 0 | 1311     | 0 .25 .25 .25             | latency=0               | PASS
+          its first command may wait       | 0    | 2 | 1 | 0 | 311      | 0 .25 .25                 | latency=0               | PASS
           TS4 is in time at latency 3      | 0    | 2 | 1 | 4 | 311      | 0 .25 .25                 | latency=3               | PASS
           and too late at latency 4        | 0    | 2 | 1 | 4 | 311      | 0 .25 .25                 | latency=4               | FAIL
           the longest latency              | 0    | 2 | 1 | 4 | 3111     | 0 0 0 .25                 | latency=14              | PASS

@@ -36,6 +36,10 @@ public final class ParameterTypes {
 
   @ParameterType("[+-]?\\d+(?:[.,]\\d+|/\\d+)?")
   public Chips chips(String text) {
+    if (text.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
+      throw new InvalidPlanException(
+          "\"" + text + "\" could be read in two ways. Write a decimal point, or no separator.");
+    }
     return Chips.parse(text.replace(',', '.'));
   }
 

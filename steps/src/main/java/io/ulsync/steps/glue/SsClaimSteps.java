@@ -6,9 +6,12 @@ import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.InvalidPlanException;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Range;
+import io.ulsync.oracle.fdd.FddEvent;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.steps.Call;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Asks for the oracle's judgement, and adds literal claims to it. */
@@ -22,8 +25,11 @@ public final class SsClaimSteps {
   @Then("the uplink timing follows the specification")
   @Phrase(
       example = "the uplink timing follows the specification",
-      meaning = "The oracle judges the whole call. Also for USTS.")
+      meaning = "The oracle judges the whole call. Also for USTS, and for every event of FDD.")
   public void follows() {
+    if (call.procedure().equals(Optional.of(Procedure.FDD))) {
+      Arrays.stream(FddEvent.values()).forEach(call.fdd()::judge);
+    }
     call.judge();
   }
 

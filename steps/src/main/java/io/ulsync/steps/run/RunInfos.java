@@ -2,7 +2,6 @@ package io.ulsync.steps.run;
 
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.reports.RunFolder;
 import io.ulsync.reports.RunInfo;
 import io.ulsync.reports.Selection;
 import io.ulsync.steps.suite.Requirements;
@@ -15,6 +14,8 @@ import java.util.UUID;
 
 /** Describes new runs. */
 public final class RunInfos {
+  private static final String TRACE = "trace";
+
   private RunInfos() {}
 
   public static String harnessVersion() {
@@ -54,28 +55,27 @@ public final class RunInfos {
         selection,
         null,
         "no live link",
-        Map.of("trace", trace.toAbsolutePath().toString()),
+        Map.of(TRACE, trace.toAbsolutePath().toString()),
         declarations.asMap(),
         Requirements.shipped(),
         Map.of());
   }
 
+  /** Whether a run's readings came from a file. */
+  public static boolean isImported(RunInfo info) {
+    return info.settings().containsKey(TRACE);
+  }
+
   /**
-   * A run of another run's evidence. It keeps that run's date, which is when the device was
-   * measured.
+   * A run of the same evidence under other declarations. It keeps the date, which is when the
+   * device was measured.
    */
-  public static RunInfo rejudged(RunFolder old, Declarations declarations) {
-    RunInfo was = old.info();
-    String origin =
-        "Judged again from the evidence of the run "
-            + old.path().toAbsolutePath().normalize().getFileName()
-            + ". "
-            + was.origin();
+  public static RunInfo redeclared(RunInfo was, String why, Declarations declarations) {
     return new RunInfo(
         newId(),
         harnessVersion(),
         was.started(),
-        origin.strip(),
+        (was.origin() + " " + why).strip(),
         was.selection(),
         was.device(),
         was.bench(),

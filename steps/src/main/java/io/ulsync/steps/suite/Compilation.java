@@ -187,11 +187,15 @@ public final class Compilation {
 
   private static String undefined(String text) {
     String shown = text.length() > 120 ? text.substring(0, 120) + "..." : text;
+    String nearest = Phrases.nearest(text);
+    boolean byCase = text.replaceAll("\\d+", "").equalsIgnoreCase(nearest.replaceAll("\\d+", ""));
     return "Undefined step \""
         + shown
         + "\". The nearest known phrase is \""
-        + Phrases.nearest(text)
-        + "\". Letter case matters; `ulsync steps` lists the phrases.";
+        + nearest
+        + "\""
+        + (byCase ? ", in that letter case" : "")
+        + "; `ulsync steps` lists them all.";
   }
 
   /** The most specific message: a refusal by a step, if Cucumber wrapped one. */
