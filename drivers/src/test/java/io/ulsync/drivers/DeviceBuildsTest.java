@@ -69,6 +69,13 @@ class DeviceBuildsTest {
             reply -> reply.replaceFirst("^AT%", "AT%\r\nRING\r\n")));
   }
 
+  @Test
+  void aReplyThatIsLostSeveralTimesInARowIsNotAMissingReading() throws IOException {
+    Rig rig = new Rig(Rig.FULL);
+    rig.always("AT%TGET", (command, ue) -> rig.count("AT%TGET") <= 5 ? Rig.OK : ue.apply(command));
+    assertThat(Rig.verdict(rig.run(Plans.up(8)))).isEqualTo(Verdict.PASS);
+  }
+
   @ParameterizedTest(name = "{0}")
   @MethodSource("builds")
   void aConformantUePassesEveryKindOfPlanAtTheFirstAttempt(String name, UnaryOperator<Rig> build)

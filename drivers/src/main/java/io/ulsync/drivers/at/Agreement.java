@@ -7,7 +7,8 @@ import java.util.Optional;
 
 /** Trusts an answer that no checksum covers only when it has come back the same several times. */
 public final class Agreement {
-  private static final int SPARE_READS = 5;
+  /** How many reads may be damaged before the question is given up. */
+  public static final int SPARE_READS = 5;
 
   /** One read; empty if it was visibly damaged. */
   @FunctionalInterface

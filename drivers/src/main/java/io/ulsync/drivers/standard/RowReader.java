@@ -8,6 +8,7 @@ import io.ulsync.oracle.Trace;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /**
@@ -63,7 +64,15 @@ final class RowReader {
   private int agreed(int tick, int count) throws IOException {
     String query = query(tick, count);
     int next = 0;
-    for (String line : Agreement.of(3, query, () -> exchange.read(query, PREFIX))) {
+    // A lost row looks the same each time, so "no rows" is believed only if no read gives any.
+    AtomicInteger empty = new AtomicInteger();
+    Agreement.Read<List<String>> read =
+        () ->
+            exchange
+                .read(query, PREFIX)
+                .filter(
+                    lines -> !lines.isEmpty() || empty.incrementAndGet() > Agreement.SPARE_READS);
+    for (String line : Agreement.of(3, query, read)) {
       long[] row = Replies.readings(line, PREFIX.length(), fields).orElse(null);
       int wrap = plan.procedure().wrap();
       int offset =
