@@ -114,7 +114,7 @@ final class Conclusion {
       notes.add("on the emulator, not a device");
     }
     return "Verdict: "
-        + run.verdict().label()
+        + run.verdict(results).label()
         + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");
   }
 

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.ulsync.oracle.Plan;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 
@@ -19,7 +19,7 @@ final class AllureAttachments {
 
   private final Path folder;
   private final int limit;
-  private final Set<String> written = new HashSet<>();
+  private final Set<String> written = ConcurrentHashMap.newKeySet();
 
   AllureAttachments(Path folder, int scenarios) {
     this.folder = folder;

@@ -34,7 +34,7 @@ final class AllureResults {
     Disk.delete(folder);
     Disk.makeFolder(folder);
     AllureResults results = new AllureResults(run, folder);
-    run.rows().forEach(results::write);
+    run.rows().parallelStream().forEach(results::write);
     AllureContext.write(run, folder);
   }
 

@@ -123,7 +123,7 @@ public final class RunFolder {
 
   /** The results that are on disk, in the order of the selection. */
   public List<ScenarioResult> results() {
-    return info.selection().expected().stream()
+    return info.selection().expected().parallelStream()
         .flatMap(entry -> scenario(entry.id()).receipt().stream())
         .map(Receipt::result)
         .toList();
@@ -134,7 +134,8 @@ public final class RunFolder {
     return verdict(results());
   }
 
-  Verdict verdict(List<ScenarioResult> results) {
+  /** The same, for {@link #results()} that have been read already. */
+  public Verdict verdict(List<ScenarioResult> results) {
     boolean complete = results.size() == info.selection().expected().size();
     return results.stream()
         .map(ScenarioResult::verdict)

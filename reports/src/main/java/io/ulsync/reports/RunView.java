@@ -2,11 +2,11 @@ package io.ulsync.reports;
 
 import io.ulsync.oracle.Verdict;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** A stored run, read once for all the reports. */
@@ -20,7 +20,8 @@ record RunView(
     Optional<Comparison> comparison) {
   static RunView of(RunFolder run) {
     RunInfo info = run.info();
-    List<Row> rows = info.selection().expected().stream().map(entry -> Row.of(run, entry)).toList();
+    List<Row> rows =
+        info.selection().expected().parallelStream().map(entry -> Row.of(run, entry)).toList();
     List<ScenarioResult> results =
         rows.stream()
             .flatMap(row -> Stream.ofNullable(row.receipt()))
@@ -40,12 +41,14 @@ record RunView(
 
   /** Checks the scenarios' evidence, and returns its checksums by path from the run's folder. */
   Map<String, String> evidence() {
-    Map<String, String> evidence = new HashMap<>();
-    for (Row row : rows) {
-      if (row.receipt() != null) {
-        evidence.putAll(row.folder().evidence(row.receipt()));
-      }
-    }
+    Map<String, String> evidence = new ConcurrentHashMap<>();
+    rows.parallelStream()
+        .forEach(
+            row -> {
+              if (row.receipt() != null) {
+                evidence.putAll(row.folder().evidence(row.receipt()));
+              }
+            });
     return evidence;
   }
 
