@@ -42,7 +42,7 @@ final class ColdStart {
             first / base,
             TARGET,
             "x",
-            Figure.text("%.2f s, once, while the archive is being made", first)));
+            Figure.text("%.2f s, once", first)));
   }
 
   private static void writeEmptyFeatures(Workshop workshop, int scenarios, int files)
