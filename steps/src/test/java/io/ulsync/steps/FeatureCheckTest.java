@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,6 +183,30 @@ class FeatureCheckTest {
             + "Examples:\n|k|\n"
             + "|1|\n".repeat(1000);
     assertThatThrownBy(() -> compile(wide)).hasMessageContaining("over 100000 steps");
+  }
+
+  @Test
+  void aSuiteTooLargeToHoldIsRefusedWhereItOverflows() {
+    // 2,320 cycles of SFN' on 32 channels, at 65 bytes each, are 4.8 MB: the seventh scenario
+    // overflows.
+    String scenario =
+        "Scenario: S%d\n"
+            + "Given a call on uplink slot TS1\n"
+            + "And the downlink:\n"
+            + "|slot|codes|\n"
+            + "|TS4|1-16|\n"
+            + "|TS5|1-16|\n"
+            + "And k is 2 and M is 1\n"
+            + "When the network commands TS1 up for 19000000 sub-frames\n"
+            + "Then the uplink timing follows the specification\n";
+    String text =
+        IntStream.range(0, 500)
+            .mapToObj(scenario::formatted)
+            .collect(Collectors.joining("", "Feature: F\n", ""));
+    assertThatThrownBy(() -> compile(text))
+        .hasMessageStartingWith("a.feature:" + (2 + 6 * 9) + ": ")
+        .hasMessageContaining("over 32 MB")
+        .hasMessageNotContaining("\n");
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SsScript {
   private static final int MAX_SIZE = 8_000_000;
-  private static final int TRANSMISSION_SIZE = 64;
+
   private static final int WRAP = Procedure.SS.wrap();
 
   private final List<SsConfig> configs = new ArrayList<>();
@@ -176,7 +176,7 @@ public final class SsScript {
   private void emit(Stimulus stimulus, int count) {
     for (Transmission transmission : stimulus.send(tick, count)) {
       sent.add(transmission);
-      size += transmission.symbols().length() + TRANSMISSION_SIZE;
+      size += transmission.bytes();
     }
     if (size > MAX_SIZE) {
       throw new InvalidPlanException(

@@ -10,6 +10,11 @@ public record Transmission(int ts, int code, int tick, int count, String symbols
     return tick + count;
   }
 
+  /** About how much memory it takes. */
+  public int bytes() {
+    return 64 + symbols.length();
+  }
+
   int word(int at, int width, int index) {
     return symbols.charAt(((at - tick) * width + index) % symbols.length()) - '0';
   }

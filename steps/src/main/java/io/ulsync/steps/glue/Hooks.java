@@ -2,12 +2,14 @@ package io.ulsync.steps.glue;
 
 import io.cucumber.java.After;
 import io.cucumber.java.AfterAll;
+import io.cucumber.java.Before;
 import io.cucumber.java.Scenario;
 import io.cucumber.java.Status;
 import io.ulsync.oracle.Plan;
 import io.ulsync.steps.Call;
 import io.ulsync.steps.suite.Compilation;
 import io.ulsync.steps.suite.PlatformRun;
+import org.opentest4j.TestAbortedException;
 
 /**
  * Hands a scenario's plan on: to {@code ulsync}, which checks every scenario before it runs any, or
@@ -18,6 +20,13 @@ public final class Hooks {
 
   public Hooks(Call call) {
     this.call = call;
+  }
+
+  @Before
+  public void stopIfFull() {
+    if (Compilation.full()) {
+      throw new TestAbortedException();
+    }
   }
 
   @After

@@ -21,16 +21,19 @@ public final class Phrases {
   public record Entry(
       String group, String keyword, String pattern, String example, String meaning) {}
 
+  private static final List<Entry> ALL =
+      Stream.of(
+              of("SS", SsSetUpSteps.class, SsCommandSteps.class, SsClaimSteps.class),
+              of("USTS", UstsSteps.class),
+              of("Closed loop", LoopSteps.class),
+              of("FDD", FddSteps.class))
+          .flatMap(Function.identity())
+          .toList();
+
   private Phrases() {}
 
   public static List<Entry> all() {
-    return Stream.of(
-            of("SS", SsSetUpSteps.class, SsCommandSteps.class, SsClaimSteps.class),
-            of("USTS", UstsSteps.class),
-            of("Closed loop", LoopSteps.class),
-            of("FDD", FddSteps.class))
-        .flatMap(Function.identity())
-        .toList();
+    return ALL;
   }
 
   private static Stream<Entry> of(String group, Class<?>... classes) {

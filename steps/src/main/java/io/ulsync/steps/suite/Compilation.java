@@ -10,6 +10,8 @@ import io.cucumber.plugin.event.TestCaseFinished;
 import io.cucumber.plugin.event.TestStepFinished;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.ss.Transmission;
 import io.ulsync.steps.UlsyncSuite;
 import io.ulsync.steps.glue.Phrases;
 import java.io.IOException;
@@ -41,11 +43,15 @@ public final class Compilation {
   // belong to.
   private static final ThreadLocal<@Nullable Compilation> CURRENT = new ThreadLocal<>();
 
+  /** The most SS symbols, with their bookkeeping, that the scenarios of one run may take. */
+  private static final long MAX_BYTES = 32_000_000;
+
   private final List<FeatureSource> sources;
   private final List<ParsedFeature> features;
   private final Map<String, String> problems = new LinkedHashMap<>();
   private @Nullable Plan offered;
   private int finished;
+  private long bytes;
 
   private Compilation(List<FeatureSource> sources) {
     this.sources = sources;
@@ -55,6 +61,12 @@ public final class Compilation {
   /** Whether this thread is compiling. */
   public static boolean active() {
     return CURRENT.get() != null;
+  }
+
+  /** Whether this thread is compiling, and has given up since the plans have grown too large. */
+  public static boolean full() {
+    Compilation current = CURRENT.get();
+    return current != null && current.bytes > MAX_BYTES;
   }
 
   /** Takes the plan of the scenario that is ending, if this thread is compiling. */
@@ -208,12 +220,22 @@ public final class Compilation {
   }
 
   private void caseFinished(TestCaseFinished event) {
-    features
-        .get(index(event.getTestCase().getUri()))
-        .cases
-        .computeIfPresent(
-            event.getTestCase().getLocation().getLine(),
-            (line, testCase) -> testCase.withPlan(offered));
+    int file = index(event.getTestCase().getUri());
+    int line = event.getTestCase().getLocation().getLine();
+    features.get(file).cases.computeIfPresent(line, (key, testCase) -> testCase.withPlan(offered));
+    bytes +=
+        offered instanceof SsPlan plan
+            ? plan.transmissions().stream().mapToLong(Transmission::bytes).sum()
+            : 0;
+    if (bytes > MAX_BYTES) {
+      problems.putIfAbsent(
+          "size",
+          sources.get(file).name()
+              + ":"
+              + line
+              + ": the symbols of the scenarios up to here take over 32 MB. Run fewer at a time, or"
+              + " use commands that repeat.");
+    }
     offered = null;
     finished++;
   }

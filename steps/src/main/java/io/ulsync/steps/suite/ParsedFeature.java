@@ -40,6 +40,12 @@ final class ParsedFeature {
   /** The most steps in one file, once its outlines are written out. */
   private static final int MAX_STEPS = 100_000;
 
+  /**
+   * Comparing a line with every phrase is slow, and no real prose has this many that begin like
+   * steps.
+   */
+  private static final int MAX_STEP_LIKE = 500;
+
   private static final Pattern HEADING =
       Pattern.compile("(?i)(feature|rule|background|scenario|scenario outline|examples?) *:.*");
   private static final Pattern STEP = Pattern.compile("(?i)(?:given|when|then|and|but) +(.*)");
@@ -55,6 +61,7 @@ final class ParsedFeature {
   private final Map<String, String> keywords = new HashMap<>();
   private long steps;
   private int backgroundSteps;
+  private int stepLikeLines;
 
   private record OutlineRow(int line, List<String> header, List<String> cells) {}
 
@@ -211,7 +218,8 @@ final class ParsedFeature {
     for (String prose : description.lines().map(String::strip).toList()) {
       Matcher step = STEP.matcher(prose);
       if (HEADING.matcher(prose).matches()
-          || (step.matches() && Phrases.resemblesStep(step.group(1)))) {
+          || (step.matches()
+              && (++stepLikeLines > MAX_STEP_LIKE || Phrases.resemblesStep(step.group(1))))) {
         int line =
             line(heading)
                 + 1
