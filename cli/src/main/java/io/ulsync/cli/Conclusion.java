@@ -11,11 +11,9 @@ import io.ulsync.reports.RunFolder;
 import io.ulsync.reports.ScenarioResult;
 import io.ulsync.reports.Selection;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -93,13 +91,7 @@ final class Conclusion {
     List<String> notes = new ArrayList<>();
     int left = run.info().selection().expected().size() - results.size();
     long marginal = results.stream().filter(result -> result.judgement().marginal()).count();
-    long known =
-        results.stream()
-            .filter(
-                result ->
-                    result.verdict() == Verdict.FAIL
-                        && run.info().knownFailures().containsKey(result.id()))
-            .count();
+    long known = results.stream().filter(run.info()::isKnownFailure).count();
     DeviceInfo device = run.info().device();
     if (left > 0) {
       notes.add("incomplete: " + Terminal.count(left, "scenario") + " not run");
@@ -153,10 +145,6 @@ final class Conclusion {
   }
 
   private static String group(Selection.Entry entry) {
-    return Arrays.stream(Procedure.values())
-        .map(Procedure::name)
-        .filter(name -> entry.tags().contains("@" + name.toLowerCase(Locale.ROOT)))
-        .findFirst()
-        .orElse("Untagged");
+    return Procedure.taggedIn(entry.tags()).map(Procedure::name).orElse("Untagged");
   }
 }

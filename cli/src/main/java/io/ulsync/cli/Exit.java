@@ -4,12 +4,12 @@ import io.ulsync.drivers.files.InputException;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.ReportException;
 import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.RunInfo;
 import io.ulsync.reports.ScenarioResult;
 import io.ulsync.steps.suite.SuiteException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 
 /** The exit statuses, and how verdicts and errors lead to them. */
 final class Exit {
@@ -24,17 +24,12 @@ final class Exit {
    * A FAIL that the run lists as known counts as a PASS here, so that a job can gate on new ones.
    */
   static int of(RunFolder run, List<ScenarioResult> results) {
-    Map<String, String> known = run.info().knownFailures();
-    boolean complete = results.size() == run.info().selection().expected().size();
-    Verdict worst =
+    RunInfo info = run.info();
+    List<Verdict> gating =
         results.stream()
-            .map(
-                result ->
-                    result.verdict() == Verdict.FAIL && known.containsKey(result.id())
-                        ? Verdict.PASS
-                        : result.verdict())
-            .reduce(complete ? Verdict.NOT_APPLICABLE : Verdict.INCONCLUSIVE, Verdict::worse);
-    return switch (worst) {
+            .map(result -> info.isKnownFailure(result) ? Verdict.PASS : result.verdict())
+            .toList();
+    return switch (info.selection().verdict(gating)) {
       case PASS -> OK;
       case FAIL -> FAIL;
       case NOT_APPLICABLE, INCONCLUSIVE, ERROR -> OTHER;

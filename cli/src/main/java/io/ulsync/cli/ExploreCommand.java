@@ -76,7 +76,7 @@ final class ExploreCommand implements Callable<Integer> {
         }
         if (counts.merge(judgement.verdict(), 1, Integer::sum) == 1
             && judgement.verdict() != Verdict.PASS) {
-          terminal.line(judgement.verdict().label() + " test " + test + "  " + judgement.reason());
+          terminal.line(judgement.line("test " + test));
         }
       }
       terminal.line(

@@ -56,6 +56,6 @@ final class Progress implements Consumer<ScenarioResult> {
   }
 
   static String describe(ScenarioResult result) {
-    return result.verdict().label() + " " + result.id() + "  " + result.judgement().reason();
+    return result.judgement().line(result.id());
   }
 }

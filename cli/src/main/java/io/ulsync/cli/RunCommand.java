@@ -1,7 +1,6 @@
 package io.ulsync.cli;
 
 import io.ulsync.drivers.bench.Bench;
-import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.Reports;
@@ -207,7 +206,7 @@ final class RunCommand implements Callable<Integer> {
               + folder.path()
               + " began with. Restore the features, or start a new run.");
     }
-    if (!bench.declarations().equals(Declarations.defaults().with(info.declarations()))) {
+    if (!bench.declarations().equals(info.inForce())) {
       throw new UsageException(
           "The run began under other declarations: "
               + info.declarations()

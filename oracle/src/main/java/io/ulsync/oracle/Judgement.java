@@ -23,6 +23,11 @@ public record Judgement(
     return new Judgement(verdict, reason, 0, List.of(), List.of());
   }
 
+  /** The verdict, what it is about and its reason, as a terminal shows them. */
+  public String line(String subject) {
+    return verdict.label() + " " + subject + "  " + reason;
+  }
+
   /** A flag beside a PASS: a mean step is within its uncertainty of a limit. */
   public boolean marginal() {
     return verdict == Verdict.PASS && measurements.stream().anyMatch(Measurement::marginal);

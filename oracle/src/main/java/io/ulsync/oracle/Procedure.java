@@ -1,5 +1,10 @@
 package io.ulsync.oracle;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
 /** A timing procedure, with its clock. Its name is the test interface's mode. */
 public enum Procedure {
   SS(5, 8192, "SFN'", "sub-frame", 1_280_000),
@@ -18,6 +23,13 @@ public enum Procedure {
     this.counter = counter;
     this.tickName = tickName;
     this.chipRate = chipRate;
+  }
+
+  /** The first procedure whose tag, such as {@code @ss}, is among these. */
+  public static Optional<Procedure> taggedIn(List<String> tags) {
+    return Arrays.stream(values())
+        .filter(one -> tags.contains("@" + one.name().toLowerCase(Locale.ROOT)))
+        .findFirst();
   }
 
   public int tickMillis() {

@@ -7,9 +7,7 @@ import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -84,11 +82,7 @@ record Row(
     if (testCase.plan() != null) {
       return testCase.plan().procedure().name();
     }
-    return Arrays.stream(Procedure.values())
-        .map(Procedure::name)
-        .filter(name -> testCase.tags().contains("@" + name.toLowerCase(Locale.ROOT)))
-        .findFirst()
-        .orElse("Other");
+    return Procedure.taggedIn(testCase.tags()).map(Procedure::name).orElse("Other");
   }
 
   /** The rule that it broke first. */

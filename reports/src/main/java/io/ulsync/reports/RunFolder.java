@@ -136,10 +136,7 @@ public final class RunFolder {
 
   /** The same, for {@link #results()} that have been read already. */
   public Verdict verdict(List<ScenarioResult> results) {
-    boolean complete = results.size() == info.selection().expected().size();
-    return results.stream()
-        .map(ScenarioResult::verdict)
-        .reduce(complete ? Verdict.NOT_APPLICABLE : Verdict.INCONCLUSIVE, Verdict::worse);
+    return info.selection().verdict(results.stream().map(ScenarioResult::verdict).toList());
   }
 
   /** Whether every scenario of the run's shard has a result. */

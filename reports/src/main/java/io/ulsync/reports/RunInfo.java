@@ -2,6 +2,7 @@ package io.ulsync.reports;
 
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Requirement;
+import io.ulsync.oracle.Verdict;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -72,7 +73,12 @@ public record RunInfo(
         other);
   }
 
-  Declarations inForce() {
+  /** Whether a result is a FAIL that the run lists as known. */
+  public boolean isKnownFailure(ScenarioResult result) {
+    return result.verdict() == Verdict.FAIL && knownFailures.containsKey(result.id());
+  }
+
+  public Declarations inForce() {
     return Declarations.defaults().with(declarations);
   }
 }

@@ -1,5 +1,6 @@
 package io.ulsync.reports;
 
+import io.ulsync.oracle.Verdict;
 import java.util.List;
 
 /**
@@ -28,6 +29,13 @@ public record Selection(
   public Selection {
     features = List.copyOf(features);
     scenarios = List.copyOf(scenarios);
+  }
+
+  /** The worst of the verdicts so far; at least INCONCLUSIVE while a scenario has none. */
+  public Verdict verdict(List<Verdict> verdicts) {
+    boolean complete = verdicts.size() == expected().size();
+    return verdicts.stream()
+        .reduce(complete ? Verdict.NOT_APPLICABLE : Verdict.INCONCLUSIVE, Verdict::worse);
   }
 
   /** The scenarios that this run has to hold: those of its shard. */

@@ -46,7 +46,7 @@ public final class Diagnoser {
                         .add(new Sample(plan, trace, failed)));
       }
     }
-    Declarations declarations = Declarations.defaults().with(run.info().declarations());
+    Declarations declarations = run.info().inForce();
     return samples.values().stream()
         .filter(list -> list.stream().anyMatch(Sample::failed))
         .flatMap(list -> explain(list, declarations).stream())

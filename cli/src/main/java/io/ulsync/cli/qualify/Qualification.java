@@ -68,8 +68,7 @@ public record Qualification(
         if (judgement.verdict() == Verdict.PASS) {
           passed++;
         } else if (judgement.verdict() != Verdict.NOT_APPLICABLE) {
-          failures.add(
-              judgement.verdict().label() + " " + testCase.id() + "  " + judgement.reason());
+          failures.add(judgement.line(testCase.id()));
         }
       }
     }

@@ -72,7 +72,7 @@ public final class PlatformRun {
     Runner.Done result = current.runner.run(testCase);
     current.done.add(result);
     Judgement judgement = result.outcome().judge(current.bench.declarations());
-    String message = judgement.verdict().label() + " " + testCase.id() + "  " + judgement.reason();
+    String message = judgement.line(testCase.id());
     switch (judgement.verdict()) {
       case PASS -> {}
       case FAIL -> throw new AssertionError(message);
