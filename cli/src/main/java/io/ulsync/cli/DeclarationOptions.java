@@ -1,6 +1,7 @@
 package io.ulsync.cli;
 
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.Declarations;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,7 +29,12 @@ final class DeclarationOptions {
   Map<String, String> declared = new LinkedHashMap<>();
 
   Bench bench() {
-    Bench bench = file == null ? Bench.defaults() : Bench.read(file);
+    return bench(Declarations.defaults());
+  }
+
+  /** {@code otherwise} holds where there is no bench file and no flag. */
+  Bench bench(Declarations otherwise) {
+    Bench bench = file == null ? Bench.defaults().withDeclarations(otherwise) : Bench.read(file);
     for (Map.Entry<String, String> flag : flags().entrySet()) {
       Bench before = bench;
       bench =

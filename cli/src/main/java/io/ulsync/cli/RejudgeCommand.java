@@ -37,11 +37,7 @@ final class RejudgeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     RunFolder old = RunFolder.open(dir);
-    Declarations given = declarations.bench().declarations();
-    Declarations inForce =
-        declarations.file == null
-            ? Declarations.defaults().with(old.info().declarations()).with(declarations.flags())
-            : given;
+    Declarations inForce = declarations.bench(old.info().inForce()).declarations();
     List<ScenarioResult> results = old.results();
     List<TestCase> cases = results.stream().map(result -> old.testCase(result.id())).toList();
     String why =

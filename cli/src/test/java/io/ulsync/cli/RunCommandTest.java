@@ -172,6 +172,15 @@ class RunCommandTest {
     Cli.call(
             "rejudge", dir.resolve("late"), "--declare", "latency=8", "--out", dir.resolve("right"))
         .exits(0);
+    // The earlier latency still holds, and a name is read as `run` reads it.
+    Cli.call(
+            "rejudge",
+            dir.resolve("right"),
+            "--declare",
+            "Max_Deviation=3",
+            "--out",
+            dir.resolve("kept"))
+        .exits(0);
     assertThat(Cli.verdicts(dir.resolve("same"))).isEqualTo(Cli.verdicts(dir.resolve("late")));
   }
 

@@ -89,6 +89,10 @@ public final class Bench {
     return new Bench(file, ue.withBaud(baud), declarations, emulator);
   }
 
+  public Bench withDeclarations(Declarations others) {
+    return new Bench(file, ue, others, emulator);
+  }
+
   public Bench withDeclaration(String name, String value) {
     String known = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
     return new Bench(file, ue, declarations.with(known, value), emulator);
