@@ -19,6 +19,7 @@
   <modules>
     <module>oracle</module>
     <module>drivers</module>
+    <module>radio</module>
     <module>reports</module>
     <module>steps</module>
     <module>cli</module>
@@ -74,6 +75,11 @@
       </dependency>
       <dependency>
         <groupId>io.ulsync</groupId>
+        <artifactId>ulsync-radio</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ulsync</groupId>
         <artifactId>ulsync-reports</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -111,6 +117,21 @@
         <groupId>org.tomlj</groupId>
         <artifactId>tomlj</artifactId>
         <version>2.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.wendykierp</groupId>
+        <artifactId>JTransforms</artifactId>
+        <version>3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
