@@ -1,5 +1,7 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Terminal;
 import io.ulsync.drivers.bench.KnownFailures;
 import io.ulsync.reports.Comparison;
 import io.ulsync.reports.RunFolder;

@@ -1,5 +1,7 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Terminal;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine;

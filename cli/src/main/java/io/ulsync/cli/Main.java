@@ -1,5 +1,8 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Interruption;
+import io.ulsync.cli.console.Terminal;
 import io.ulsync.steps.run.RunInfos;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

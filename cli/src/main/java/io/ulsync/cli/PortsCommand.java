@@ -1,5 +1,7 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Terminal;
 import io.ulsync.drivers.link.Ports;
 import java.util.List;
 import java.util.concurrent.Callable;

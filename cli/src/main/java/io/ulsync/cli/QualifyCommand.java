@@ -1,5 +1,10 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.options.EmulatorOptions;
+import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.options.FeatureOptions;
+import io.ulsync.cli.options.NewFiles;
+import io.ulsync.cli.console.Terminal;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ulsync.cli.qualify.Qualification;
 import io.ulsync.emulator.Build;

@@ -1,5 +1,7 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Terminal;
 import io.ulsync.reports.Reports;
 import io.ulsync.reports.RunFolder;
 import java.io.Closeable;

@@ -1,5 +1,7 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Terminal;
 import io.ulsync.steps.glue.Phrases;
 import java.util.LinkedHashMap;
 import java.util.concurrent.Callable;

@@ -1,5 +1,6 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.console.Terminal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ulsync.drivers.bench.Bench;
-import io.ulsync.drivers.files.InputException;
+import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;

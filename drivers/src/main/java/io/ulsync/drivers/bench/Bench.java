@@ -5,7 +5,7 @@ import io.ulsync.drivers.Device;
 import io.ulsync.drivers.DeviceDriver;
 import io.ulsync.drivers.RetryPolicy;
 import io.ulsync.drivers.Transcript;
-import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.toml.Section;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.emulator.Emulator;
 import io.ulsync.emulator.UeSettings;

@@ -1,8 +1,8 @@
 package io.ulsync.drivers.bench;
 
 import io.ulsync.drivers.RetryPolicy;
-import io.ulsync.drivers.files.InputException;
-import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.text.InputException;
+import io.ulsync.drivers.toml.Section;
 import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.drivers.profile.Profile;
 import io.ulsync.drivers.standard.StandardDevice;

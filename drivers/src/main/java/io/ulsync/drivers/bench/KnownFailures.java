@@ -1,7 +1,7 @@
 package io.ulsync.drivers.bench;
 
-import io.ulsync.drivers.files.InputException;
-import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.text.InputException;
+import io.ulsync.drivers.toml.Section;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package io.ulsync.drivers.bench;
 
 import io.ulsync.drivers.NoAnswerException;
-import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.toml.Section;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.link.SerialLink;
 import io.ulsync.drivers.link.SerialSettings;

@@ -1,6 +1,6 @@
 package io.ulsync.drivers.profile;
 
-import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.toml.Section;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

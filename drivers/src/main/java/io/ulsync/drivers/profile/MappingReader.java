@@ -1,7 +1,7 @@
 package io.ulsync.drivers.profile;
 
-import io.ulsync.drivers.files.InputException;
-import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.text.InputException;
+import io.ulsync.drivers.toml.Section;
 import io.ulsync.drivers.setup.Operation;
 import io.ulsync.oracle.Procedure;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.at.AtChannel;
 import io.ulsync.drivers.at.LineChannel;
-import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.toml.Section;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

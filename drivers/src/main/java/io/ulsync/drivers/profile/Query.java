@@ -1,7 +1,7 @@
 package io.ulsync.drivers.profile;
 
-import io.ulsync.drivers.files.Numeral;
-import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.numbers.Numeral;
+import io.ulsync.drivers.toml.Section;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.ulsync.drivers.profile;
 
-import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Procedure;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.ulsync.drivers.profile;
 
-import io.ulsync.drivers.files.Section;
-import io.ulsync.drivers.files.Sign;
-import io.ulsync.drivers.files.Unit;
+import io.ulsync.drivers.toml.Section;
+import io.ulsync.drivers.numbers.Sign;
+import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.setup.Request;
 import io.ulsync.oracle.Plan;
@@ -35,7 +35,7 @@ record Role(
     Map<Read, Query> reads,
     Unit unit,
     Sign sign,
-    Words words) {
+    WordTable words) {
   static final String CONTROL = "control";
   static final String STIMULUS = "stimulus";
   static final String MEASUREMENT = "measurement";
@@ -79,7 +79,7 @@ record Role(
         reads,
         unit(table, standard, reads.keySet()),
         table.choice("sign", Sign.ADVANCE),
-        Words.read(table.table("words")));
+        WordTable.read(table.table("words")));
   }
 
   private static List<String> keys(String name) {

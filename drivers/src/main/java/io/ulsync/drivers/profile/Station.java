@@ -4,7 +4,7 @@ import io.ulsync.drivers.NoAnswerException;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.drivers.at.LineChannel;
-import io.ulsync.drivers.files.Section;
+import io.ulsync.drivers.toml.Section;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.link.TcpLink;
 import java.io.IOException;

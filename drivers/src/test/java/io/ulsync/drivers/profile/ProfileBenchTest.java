@@ -8,7 +8,7 @@ import io.ulsync.drivers.Outcome;
 import io.ulsync.drivers.Session;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.bench.Bench;
-import io.ulsync.drivers.files.Samples;
+import io.ulsync.drivers.csv.Samples;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Chips;

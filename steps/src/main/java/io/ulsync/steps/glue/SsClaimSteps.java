@@ -68,7 +68,7 @@ public final class SsClaimSteps {
               + " configuration.")
   public void mapping(DataTable table) {
     SsConfig config = call.ss().config();
-    for (Row row : Row.of(table, "SFN'", "slots")) {
+    for (TableRow row : TableRow.of(table, "SFN'", "slots")) {
       int sfn = Words.number(row.get("SFN'"));
       InvalidPlanException.checkRange("SFN'", sfn, 0, Procedure.SS.wrap() - 1);
       List<Integer> slots = config.controlledSlots(sfn);

@@ -36,7 +36,7 @@ public final class SsCommandSteps {
       meaning = "A table with a column for each slot and a row for each sub-frame.")
   public void repeat(Integer count, DataTable table) {
     List<Map<Integer, Command>> rows = new ArrayList<>();
-    for (Row row : Row.of(table, "TS1", "TS2", "TS3", "TS4", "TS5", "TS6")) {
+    for (TableRow row : TableRow.of(table, "TS1", "TS2", "TS3", "TS4", "TS5", "TS6")) {
       rows.add(
           row.cells().entrySet().stream()
               .collect(
@@ -70,7 +70,7 @@ public final class SsCommandSteps {
       meaning = "Raw words on several channels: a table of slot, code and bits.")
   public void sendAll(Integer count, DataTable table) {
     Map<Channel, List<String>> bits = new LinkedHashMap<>();
-    for (Row row : Row.of(table, "slot", "code", "bits")) {
+    for (TableRow row : TableRow.of(table, "slot", "code", "bits")) {
       Channel channel =
           new Channel(Words.slot(row.get("slot")), Words.number(row.get("code", "1")));
       if (bits.put(channel, Words.bits(row.get("bits"))) != null) {

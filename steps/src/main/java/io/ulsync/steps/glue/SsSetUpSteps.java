@@ -40,7 +40,7 @@ public final class SsSetUpSteps {
   public void downlink(DataTable table) {
     call.ss()
         .downlink(
-            Row.of(
+            TableRow.of(
                     table,
                     "slot",
                     "SF",
@@ -119,7 +119,7 @@ public final class SsSetUpSteps {
     downlink(table);
   }
 
-  private static DownlinkSlot slot(Row row) {
+  private static DownlinkSlot slot(TableRow row) {
     int sf = Words.number(row.get("SF", "16"));
     List<Integer> codes = Words.codes(row.get("codes", "1"));
     return new DownlinkSlot(

@@ -1,6 +1,6 @@
 package io.ulsync.steps.suite;
 
-import io.ulsync.drivers.files.TextFile;
+import io.ulsync.drivers.text.TextFile;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,0 +1,78 @@
+package io.ulsync.cli.console;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Standard output and error. Control characters in what it prints are made harmless, since much of
+ * it comes from files and devices.
+ */
+public record Terminal(PrintWriter output, PrintWriter errors, boolean interactive) {
+  private static final Pattern CONTROL =
+      Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n]]");
+  private static final String BLANK = "\r" + " ".repeat(79) + "\r";
+
+  @SuppressWarnings("SystemConsoleNull") // On Java 17 there is no other test for a terminal.
+  public static Terminal system() {
+    Charset charset = Charset.defaultCharset();
+    return new Terminal(
+        new PrintWriter(System.out, true, charset),
+        new PrintWriter(System.err, true, charset),
+        System.console() != null);
+  }
+
+  public void line(String text) {
+    output.println((interactive ? BLANK : "") + safe(text));
+  }
+
+  public void error(String text) {
+    text.lines().forEach(line -> errors.println("ulsync: " + safe(line)));
+  }
+
+  /** A line that the next one replaces. Only a person sees it. */
+  public void status(String text) {
+    if (interactive) {
+      output.print(BLANK + safe(text.substring(0, Math.min(text.length(), 79))));
+      output.flush();
+    }
+  }
+
+  /** Rows in aligned columns. */
+  public void table(List<List<String>> rows) {
+    Map<Integer, Integer> widths = new HashMap<>();
+    rows.forEach(
+        row ->
+            IntStream.range(0, row.size())
+                .forEach(i -> widths.merge(i, row.get(i).length(), Math::max)));
+    for (List<String> row : rows) {
+      line(
+          IntStream.range(0, row.size())
+              .mapToObj(
+                  i -> row.get(i) + " ".repeat(widths.getOrDefault(i, 0) - row.get(i).length()))
+              .collect(Collectors.joining("  "))
+              .stripTrailing());
+    }
+  }
+
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  public static String seconds(long millis) {
+    return BigDecimal.valueOf(millis, 3).setScale(1, RoundingMode.HALF_UP) + " s";
+  }
+
+  private static String safe(String text) {
+    return CONTROL
+        .matcher(text)
+        .replaceAll(match -> "\\\\x%02X".formatted((int) match.group().charAt(0)));
+  }
+}

@@ -1,0 +1,105 @@
+package io.ulsync.cli.options;
+
+import io.ulsync.cli.console.UsageException;
+import io.ulsync.drivers.bench.Bench;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that choose the device and its declarations. */
+public final class BenchOptions {
+  @Option(
+      names = "--ue",
+      paramLabel = "ADDRESS",
+      description =
+          "emulator (the default), a serial port such as /dev/ttyUSB0 or COM3, or tcp://HOST:PORT.")
+  public @Nullable String ue;
+
+  @Option(
+      names = "--baud",
+      paramLabel = "N",
+      description = "The serial port's speed (default: 115200).")
+  @Nullable Integer baud;
+
+  @Mixin DeclarationOptions declarations = new DeclarationOptions();
+  @Mixin EmulatorOptions emulator = new EmulatorOptions();
+
+  public Bench bench() {
+    Bench declared = declarations.bench();
+    String address = ue;
+    Bench addressed =
+        address == null ? declared : UsageException.check("--ue", () -> declared.withUe(address));
+    Integer speed = baud;
+    Bench bench =
+        speed == null ? addressed : UsageException.check("--baud", () -> addressed.withBaud(speed));
+    // Finds a UE without an address now, before a run's folder is made.
+    UsageException.check("--bench", bench::connector);
+    if (!emulator.given()) {
+      return bench;
+    }
+    if (!bench.embedded()) {
+      throw new UsageException(
+          "--build, --fault and --set shape the embedded emulator, but another device is named."
+              + " Give them to `ulsync emulate` instead.");
+    }
+    return bench.withEmulator(emulator.settings());
+  }
+
+  /** These flags as a run records them, beside the values in force, so that it can be resumed. */
+  public Map<String, String> recorded() {
+    Map<String, String> flags = new LinkedHashMap<>();
+    BiConsumer<String, @Nullable Object> keep =
+        (flag, value) ->
+            Optional.ofNullable(value).ifPresent(present -> flags.put(flag, present.toString()));
+    keep.accept("--bench", declarations.file == null ? null : declarations.file.toAbsolutePath());
+    keep.accept(
+        "--ue",
+        ue != null && ue.contains("/") && !ue.contains("://") ? Path.of(ue).toAbsolutePath() : ue);
+    keep.accept("--baud", baud);
+    keep.accept("--build", emulator.build);
+    keep.accept("--fault", emulator.fault);
+    emulator.set.forEach((key, value) -> flags.put("--set " + key, value));
+    declarations.flags().forEach((name, value) -> flags.put("--declare " + name, value));
+    return flags;
+  }
+
+  /**
+   * Takes the flags of an earlier run, where none is given now. A newly named device or bench
+   * replaces the earlier device.
+   */
+  public void inherit(Map<String, String> earlier) {
+    boolean sameDevice = ue == null && declarations.file == null && !emulator.given();
+    boolean sameBench = declarations.file == null;
+    earlier.forEach(
+        (flag, value) -> {
+          String[] words = flag.split(" ", 2);
+          switch (words[0]) {
+            case "--bench" -> declarations.file = sameBench ? Path.of(value) : declarations.file;
+            case "--baud" -> baud = baud == null && sameBench ? Integer.valueOf(value) : baud;
+            case "--declare" -> declarations.declared.putIfAbsent(words[1], value);
+            default -> {
+              if (sameDevice) {
+                inheritDevice(words, value);
+              }
+            }
+          }
+        });
+  }
+
+  private void inheritDevice(String[] flag, String value) {
+    switch (flag[0]) {
+      case "--ue" -> ue = value;
+      case "--build" -> emulator.build = value;
+      case "--fault" -> emulator.fault = value;
+      case "--set" -> emulator.set.put(flag[1], value);
+      default -> {
+        // A value in force, not a flag.
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package io.ulsync.cli.options;
+
+import io.ulsync.oracle.TestCase;
+import io.ulsync.reports.RunInfo;
+import io.ulsync.reports.Selection;
+import io.ulsync.steps.suite.FeatureFiles;
+import io.ulsync.steps.suite.Shards;
+import io.ulsync.steps.suite.Suite;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name features and further steps. */
+public final class FeatureOptions {
+  @Parameters(
+      index = "+",
+      arity = "0..*",
+      paramLabel = "FEATURES",
+      description = "Feature files or folders (default: the shipped suite).")
+  public List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--glue",
+      paramLabel = "PACKAGE",
+      description = "A Java package with steps of your own, on ULSYNC_CLASSPATH.")
+  List<String> glue = new ArrayList<>();
+
+  public Suite compile() {
+    return Suite.compile(FeatureFiles.read(paths), glue);
+  }
+
+  /** The selection of these scenarios from the suite, with {@code shard} 0 for all of them. */
+  public Selection selection(Suite suite, List<TestCase> cases, String tags, int shard, int shards) {
+    return new Selection(
+        suite.hash(),
+        paths.stream().map(path -> path.toAbsolutePath().normalize().toString()).toList(),
+        tags,
+        suite.cases().size(),
+        shard,
+        shards,
+        Shards.assign(cases, shards));
+  }
+
+  /** Takes the features of an earlier run, where none are named now. */
+  public void inherit(RunInfo earlier) {
+    if (paths.isEmpty()) {
+      paths = earlier.selection().features().stream().map(Path::of).toList();
+    }
+    if (glue.isEmpty() && earlier.settings().containsKey("--glue")) {
+      glue = List.of(earlier.settings().getOrDefault("--glue", "").split(","));
+    }
+  }
+
+  public Map<String, String> recorded() {
+    return glue.isEmpty() ? Map.of() : Map.of("--glue", String.join(",", glue));
+  }
+}

@@ -1,0 +1,152 @@
+package io.ulsync.cli.run;
+
+import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.diagnose.Diagnoser;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.Comparison;
+import io.ulsync.reports.DeviceInfo;
+import io.ulsync.reports.Diagnosis;
+import io.ulsync.reports.Reports;
+import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.ScenarioResult;
+import io.ulsync.reports.Selection;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Ends any run: diagnoses its failures, writes its reports and prints its verdicts. */
+public final class Conclusion {
+  private static final List<Verdict> COLUMNS =
+      List.of(
+          Verdict.PASS, Verdict.FAIL, Verdict.INCONCLUSIVE, Verdict.ERROR, Verdict.NOT_APPLICABLE);
+
+  private Conclusion() {}
+
+  /** Returns the exit status. */
+  public static int draw(RunFolder run, Optional<RunFolder> baseline, Terminal terminal) {
+    return draw(run, baseline, List.of(), terminal);
+  }
+
+  /** {@code known} are explanations that the caller has found, which come first. */
+  public static int draw(
+      RunFolder run,
+      Optional<RunFolder> baseline,
+      List<Diagnosis.Explanation> known,
+      Terminal terminal) {
+    List<ScenarioResult> results = run.results();
+    List<Diagnosis.Explanation> explanations = List.of();
+    if (results.stream().anyMatch(result -> result.verdict() == Verdict.FAIL)) {
+      terminal.status("Looking for the cause...");
+      Stream<Diagnosis.Explanation> found = Diagnoser.diagnose(run, results).stream();
+      explanations =
+          Stream.concat(
+                  known.stream(), found.filter(one -> known.isEmpty() || !one.name().isEmpty()))
+              .toList();
+      run.saveDiagnosis(new Diagnosis(explanations));
+    }
+    terminal.status("Writing the reports...");
+    Reports.write(run);
+    terminal.line("");
+    terminal.table(table(run.info().selection().expected(), results));
+    terminal.line("");
+    explanations.forEach(
+        explanation ->
+            terminal.line(
+                "Diagnosis ("
+                    + explanation.procedure()
+                    + (explanation.name().isEmpty() ? "" : ", " + explanation.name())
+                    + "): "
+                    + explanation.text()));
+    baseline.ifPresent(old -> Comparison.of(old, run).lines().forEach(terminal::line));
+    unusedKnownFailures(run, results).ifPresent(terminal::line);
+    terminal.line(verdict(run, results));
+    terminal.line("Summary: " + run.path().resolve("summary.html"));
+    terminal.line("Report:  " + run.path().resolve("allure.html"));
+    return Exit.of(run, results);
+  }
+
+  private static Optional<String> unusedKnownFailures(RunFolder run, List<ScenarioResult> results) {
+    Set<String> unused = new LinkedHashSet<>(run.info().knownFailures().keySet());
+    results.stream()
+        .filter(result -> result.verdict() == Verdict.FAIL)
+        .forEach(result -> unused.remove(result.id()));
+    String ids =
+        unused.stream().limit(10).collect(Collectors.joining(", "))
+            + (unused.size() > 10 ? ", ..." : "");
+    return unused.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Listed as known failures, but not failing in this run: "
+                + ids
+                + ". An entry is one whole id, such as SS-STEP-01/3, as `ulsync list` shows it.");
+  }
+
+  private static String verdict(RunFolder run, List<ScenarioResult> results) {
+    List<String> notes = new ArrayList<>();
+    int left = run.info().selection().expected().size() - results.size();
+    long marginal = results.stream().filter(result -> result.judgement().marginal()).count();
+    long known = results.stream().filter(run.info()::isKnownFailure).count();
+    DeviceInfo device = run.info().device();
+    if (left > 0) {
+      notes.add("incomplete: " + Terminal.count(left, "scenario") + " not run");
+    }
+    if (marginal > 0) {
+      notes.add(marginal + " marginal");
+    }
+    if (known > 0) {
+      notes.add(Terminal.count(known, "known failure"));
+    }
+    if (device != null && device.emulator()) {
+      notes.add("on the emulator, not a device");
+    }
+    return "Verdict: "
+        + run.verdict(results).label()
+        + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");
+  }
+
+  private static List<List<String>> table(
+      List<Selection.Entry> entries, List<ScenarioResult> results) {
+    Map<String, String> groups =
+        entries.stream()
+            .collect(
+                Collectors.toMap(Selection.Entry::id, Conclusion::group, (first, second) -> first));
+    Map<String, List<ScenarioResult>> grouped =
+        results.stream()
+            .collect(
+                Collectors.groupingBy(
+                    result -> groups.getOrDefault(result.id(), ""),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    if (grouped.size() != 1) {
+      grouped.put("Total", results);
+    }
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of(""), COLUMNS.stream().map(Verdict::label)).toList());
+    grouped.forEach(
+        (group, members) ->
+            rows.add(
+                Stream.concat(
+                        Stream.of(group),
+                        COLUMNS.stream()
+                            .map(
+                                verdict ->
+                                    Long.toString(
+                                        members.stream()
+                                            .filter(result -> result.verdict() == verdict)
+                                            .count())))
+                    .toList()));
+    return rows;
+  }
+
+  private static String group(Selection.Entry entry) {
+    return Procedure.taggedIn(entry.tags()).map(Procedure::name).orElse("Untagged");
+  }
+}

@@ -1,0 +1,84 @@
+package io.ulsync.cli.run;
+
+import io.ulsync.cli.console.Interruption;
+import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.console.UsageException;
+import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.reports.DeviceInfo;
+import io.ulsync.reports.ReportException;
+import io.ulsync.reports.RunFolder;
+import io.ulsync.steps.run.Runner;
+import io.ulsync.steps.suite.Suite;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Runs what a run's folder still lacks on a bench, and concludes it. */
+public record LiveRun(
+    Terminal terminal,
+    Bench bench,
+    RunFolder folder,
+    List<TestCase> cases,
+    Optional<RunFolder> baseline) {
+  public int run() throws IOException {
+    AtomicReference<String> trouble = new AtomicReference<>("");
+    try {
+      if (!Interruption.stoppable(() -> trouble.set(useBench()))) {
+        trouble.set("Interrupted. `ulsync run --resume " + folder.path() + "` finishes the run.");
+      }
+      return Conclusion.draw(folder, baseline, terminal);
+    } catch (ReportException e) {
+      // By now this is a full disk or the like, not a wrong call.
+      throw new IOException(e.getMessage(), e);
+    } finally {
+      terminal.error(Objects.requireNonNull(trouble.get()));
+    }
+  }
+
+  /** Returns why the device was out of reach, or nothing. */
+  private String useBench() {
+    try (Runner runner = Runner.connect(bench)) {
+      Optional<DeviceInfo> device = runner.device();
+      device.ifPresent(this::admit);
+      runner.runAll(
+          cases, folder, device.isPresent() ? new Progress(terminal, cases) : result -> {});
+      return runner.trouble().orElse("");
+    }
+  }
+
+  private void admit(DeviceInfo device) {
+    DeviceInfo earlier = folder.info().device();
+    if (earlier != null && !earlier.equals(device)) {
+      throw new UsageException(
+          "The run began on "
+              + describe(earlier)
+              + ", but this is "
+              + describe(device)
+              + ". Connect the same device with the same firmware, or start a new run.");
+    }
+    folder.update(folder.info().withDevice(device));
+    terminal.line("Device: " + describe(device));
+    terminal.line(
+        Terminal.count(cases.size(), "scenario")
+            + ", "
+            + Terminal.seconds(cases.stream().mapToLong(Suite::airMillis).sum())
+            + " of air time, into "
+            + folder.path());
+  }
+
+  private static String describe(DeviceInfo device) {
+    return device.maker()
+        + " "
+        + device.model()
+        + ", firmware "
+        + device.firmware()
+        + ", serial "
+        + device.serial()
+        + " ["
+        + String.join(" ", device.capabilities())
+        + "]";
+  }
+}

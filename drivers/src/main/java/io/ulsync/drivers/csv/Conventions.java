@@ -1,0 +1,93 @@
+package io.ulsync.drivers.csv;
+
+import io.ulsync.drivers.text.InputException;
+import io.ulsync.drivers.numbers.Sign;
+import io.ulsync.drivers.numbers.Unit;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Settles the unit and the sign of a column from the options, its header and the file's title. */
+final class Conventions {
+  private static final Pattern TITLE_UNIT =
+      Pattern.compile(
+          "(?iu)(?<![\\p{L}\\d])(ns|[µμ]s|(nano|micro)seconds|eighths|thousandths|1/8"
+              + " chips?)(?![\\p{L}\\d])|(\\(|\\[|\\bin |units?\\W{1,3})us\\b");
+  private static final Pattern TITLE_SIGN = Pattern.compile("(?i)\\bdelays?\\b");
+
+  private final @Nullable Unit unit;
+  private final @Nullable Sign sign;
+  private final CsvLines lines;
+  private String titleUnit = "";
+  private String titleSign = "";
+
+  Conventions(@Nullable Unit unit, @Nullable Sign sign, CsvLines lines) {
+    this.unit = unit;
+    this.sign = sign;
+    this.lines = lines;
+  }
+
+  /** Takes a line above the header. It never sets a unit, but it may cast doubt on the default. */
+  void title(String text) {
+    titleUnit = TITLE_UNIT.matcher(text).find() ? text : titleUnit;
+    titleSign = TITLE_SIGN.matcher(text).find() ? text : titleSign;
+  }
+
+  Unit unit(Heading heading, List<Heading> all) {
+    String doubt =
+        all.stream()
+            .filter(other -> other.unit() != null)
+            .map(Heading::text)
+            .findFirst()
+            .orElse(titleUnit);
+    return settle("unit", unit, heading.unit(), Unit.CHIPS, heading, doubt);
+  }
+
+  Sign sign(Heading heading, List<Heading> all) {
+    if (heading.vague() && heading.sign() == null && sign == null) {
+      throw lines.error(
+          "The column "
+              + InputException.quote(heading.text())
+              + " does not say whether a larger value is earlier or later. Give --sign advance or"
+              + " --sign delay, or put that word in its header.");
+    }
+    String doubt =
+        all.stream()
+            .filter(other -> other.sign() == Sign.DELAY)
+            .map(Heading::text)
+            .findFirst()
+            .orElse(titleSign);
+    return settle("sign", sign, heading.sign(), Sign.ADVANCE, heading, doubt);
+  }
+
+  private <T> T settle(
+      String what, @Nullable T option, @Nullable T stated, T usual, Heading heading, String doubt) {
+    String column = "The column " + InputException.quote(heading.text());
+    if (option != null && stated != null && !option.equals(stated)) {
+      throw lines.error(
+          column
+              + " says "
+              + stated
+              + ", but --"
+              + what
+              + " says "
+              + option
+              + ". Leave the option out, or correct the header.");
+    }
+    if (option == null && stated == null && !doubt.isEmpty()) {
+      throw lines.error(
+          column
+              + " gives no "
+              + what
+              + ", and "
+              + InputException.quote(doubt)
+              + " casts doubt on the default, "
+              + usual
+              + ". Give --"
+              + what
+              + ", or put it in the header.");
+    }
+    return option != null ? option : Objects.requireNonNullElse(stated, usual);
+  }
+}

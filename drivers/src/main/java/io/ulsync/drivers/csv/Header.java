@@ -1,0 +1,60 @@
+package io.ulsync.drivers.csv;
+
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A row that names the columns of a table. */
+record Header(List<Heading> headings) {
+  private static final int MAX_COLUMNS = 1024;
+
+  static Header of(List<String> cells) {
+    return new Header(
+        cells.size() > MAX_COLUMNS ? List.of() : cells.stream().map(Heading::of).toList());
+  }
+
+  /** The first column of this kind, or -1. */
+  int column(Heading.Kind kind) {
+    return columns(kind).findFirst().orElse(-1);
+  }
+
+  IntStream columns(Heading.Kind kind) {
+    return IntStream.range(0, headings.size()).filter(i -> headings.get(i).kind() == kind);
+  }
+
+  boolean has(Heading.Kind kind) {
+    return column(kind) >= 0;
+  }
+
+  /** Whether it heads rows by tick. A title such as "SFN,0" has a key too, but nothing else. */
+  boolean ofRows(Plan plan) {
+    long keys =
+        Stream.of(
+                Heading.Kind.TICK,
+                Heading.Kind.SUB_FRAME_COUNTER,
+                Heading.Kind.SFN,
+                Heading.Kind.SUB_FRAME)
+            .filter(this::has)
+            .count();
+    boolean readings =
+        has(Heading.Kind.SLOT)
+            || has(Heading.Kind.TIMING)
+            || headings.stream().anyMatch(heading -> heading.slot() > 0);
+    return keys > 1
+        || (keys == 1
+            && (readings || (plan.procedure() == Procedure.USTS && has(Heading.Kind.POWER))));
+  }
+
+  boolean ofValues(Plan plan) {
+    return !plan.values().isEmpty()
+        && has(Heading.Kind.NAME)
+        && (has(Heading.Kind.VALUE) || has(Heading.Kind.TIMING));
+  }
+
+  /** A cell of a row that may be shorter than the header; empty for the column -1. */
+  static String cell(List<String> cells, int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+}

@@ -1,0 +1,96 @@
+package io.ulsync.drivers.csv;
+
+import io.ulsync.drivers.text.InputException;
+import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Plan;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** One file that is being imported: what its tables share. */
+final class ImportedFile {
+  final Plan plan;
+  final CsvLines lines;
+  final Conventions conventions;
+  final Decimals decimals;
+  final char delimiter;
+  final List<String> notes;
+  private final Map<Unit, Rounding> roundings = new EnumMap<>(Unit.class);
+  private boolean bare = true;
+  private int previous;
+
+  ImportedFile(Plan plan, CsvLines lines, Conventions conventions, char delimiter, List<String> notes) {
+    this.plan = plan;
+    this.lines = lines;
+    this.conventions = conventions;
+    this.delimiter = delimiter;
+    this.notes = notes;
+    decimals = new Decimals(lines, delimiter);
+  }
+
+  Rounding rounding(Unit unit, boolean bareHeading) {
+    bare &= bareHeading;
+    return roundings.computeIfAbsent(unit, key -> new Rounding());
+  }
+
+  Chips resolution() {
+    return roundings.entrySet().stream()
+        .map(entry -> entry.getValue().worst(entry.getKey(), plan.procedure(), bare))
+        .max(Comparator.naturalOrder())
+        .orElse(Chips.ZERO);
+  }
+
+  /** Refuses a row whose cells may not lie under their headings. Times begin at {@code first}. */
+  void checkWidth(List<String> cells, Header header, int first) {
+    int width = header.headings().size();
+    int above = previous;
+    previous = cells.size();
+    if (cells.size() == width) {
+      return;
+    }
+    Supplier<String> counts =
+        () -> "The row has " + cells.size() + " cells and the header " + width;
+    Supplier<InputException> error =
+        () ->
+            lines.error(
+                counts.get()
+                    + ". Give each row a cell for each column; decimal commas need semicolons"
+                    + " between the cells.");
+    for (int i = width; i < cells.size(); i++) {
+      if (!cells.get(i).isEmpty()) {
+        throw error.get();
+      }
+    }
+    if (!lines.ended() && cells.size() < Math.min(width, above)) {
+      throw lines.error(
+          counts.get()
+              + ", so the file seems cut short. Remove the last line, or end it with a line break"
+              + " if it is whole.");
+    }
+    for (int i = first; delimiter == ',' && decimals.mark() != '.' && i + 1 < cells.size(); i++) {
+      if (!cells.get(i).isEmpty() && !cells.get(i + 1).isEmpty()) {
+        decimals.maybeSplit(error);
+      }
+    }
+  }
+
+  /** Names the columns that are not read, since one of them may have been meant. */
+  void noteIgnored(Header header, Set<Integer> used) {
+    List<String> ignored =
+        IntStream.range(0, header.headings().size())
+            .filter(i -> !used.contains(i))
+            .mapToObj(i -> header.headings().get(i).text())
+            .filter(text -> !text.isEmpty())
+            .limit(10)
+            .map(InputException::quote)
+            .toList();
+    if (!ignored.isEmpty()) {
+      notes.add("Columns not read: " + String.join(", ", ignored) + ".");
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package io.ulsync.drivers.csv;
+
+import io.ulsync.drivers.text.InputException;
+import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.oracle.ss.SsPlan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Which columns hold the readings of a table by tick.
+ *
+ * @param targets the plan's column that each of the times fills; unused if there is a slot column
+ * @param slot the column that names each burst's slot, or -1
+ * @param power the column with the USTS power, or -1
+ */
+record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power) {
+  static Layout of(ImportedFile source, Header header) {
+    checkRepeats(source, header);
+    List<Heading> all = header.headings();
+    List<Integer> bySlot =
+        header.columns(Heading.Kind.TIMING).filter(i -> all.get(i).slot() > 0).boxed().toList();
+    if (source.plan instanceof SsPlan plan) {
+      List<Integer> uplink =
+          plan.configs().stream()
+              .flatMap(config -> config.uplinkSlots().stream())
+              .distinct()
+              .sorted()
+              .toList();
+      if (all.stream().anyMatch(heading -> heading.slot() > 0)
+          && (!bySlot.isEmpty() || !header.has(Heading.Kind.SLOT))) {
+        uplink.forEach(ts -> checkSlot(source, header, bySlot, ts));
+        return new Layout(
+            times(source, header, bySlot),
+            bySlot.stream().map(i -> all.get(i).slot() - 1).toList(),
+            -1,
+            -1);
+      }
+      if (!header.has(Heading.Kind.SLOT) && uplink.size() > 1) {
+        throw source.lines.error(
+            "The header does not tell the scenario's uplink slots apart. Head a column for each as"
+                + " TS1, TS2 and so on, or add a column slot.");
+      }
+      return new Layout(
+          times(source, header, List.of(only(source, header))),
+          List.of(uplink.get(0) - 1),
+          header.column(Heading.Kind.SLOT),
+          -1);
+    }
+    if (!bySlot.isEmpty()) {
+      throw source.lines.error(
+          "The header names timeslots, but the scenario is of "
+              + source.plan.procedure()
+              + ", which has none. Check that the trace is of this scenario.");
+    }
+    if (source.plan.columns().isEmpty()) {
+      return new Layout(List.of(), List.of(), -1, -1);
+    }
+    return new Layout(
+        times(source, header, List.of(only(source, header))),
+        List.of(0),
+        -1,
+        header.column(Heading.Kind.POWER));
+  }
+
+  private static void checkRepeats(ImportedFile source, Header header) {
+    Map<List<Object>, Heading> seen = new HashMap<>();
+    for (Heading heading : header.headings()) {
+      boolean unique =
+          heading.kind() == Heading.Kind.TIMING
+              ? heading.slot() > 0
+              : !Set.of(
+                      Heading.Kind.OTHER, Heading.Kind.VALUE, Heading.Kind.UNIT, Heading.Kind.NAME)
+                  .contains(heading.kind());
+      Heading other = unique ? seen.put(List.of(heading.kind(), heading.slot()), heading) : null;
+      if (other != null) {
+        throw twice(source, other, heading);
+      }
+    }
+  }
+
+  private static InputException twice(ImportedFile source, Heading one, Heading other) {
+    return source.lines.error(
+        "The columns "
+            + InputException.quote(one.text())
+            + " and "
+            + InputException.quote(other.text())
+            + " may hold the same thing. Remove or rename one of them.");
+  }
+
+  private static void checkSlot(ImportedFile source, Header header, List<Integer> bySlot, int ts) {
+    if (bySlot.stream().anyMatch(i -> header.headings().get(i).slot() == ts)) {
+      return;
+    }
+    for (Heading heading : header.headings()) {
+      if (heading.slot() == ts) {
+        throw source.lines.error(
+            "The column "
+                + InputException.quote(heading.text())
+                + " is not understood. Head it as in \"TS"
+                + ts
+                + " delay (ns)\", with advance or delay, and "
+                + Unit.NAMES
+                + ".");
+      }
+    }
+    source.notes.add("There is no column for TS" + ts + ", so its readings are missing.");
+  }
+
+  /** The one column of times. */
+  static int only(ImportedFile source, Header header) {
+    int[] found = header.columns(Heading.Kind.TIMING).toArray();
+    if (found.length == 0 && header.ofValues(source.plan)) {
+      found = header.columns(Heading.Kind.VALUE).toArray();
+    }
+    if (found.length == 0) {
+      throw source.lines.error(
+          "No column of times is understood in the header. Head it as in \"delay (ns)\", with"
+              + " advance or delay, and "
+              + Unit.NAMES
+              + ".");
+    }
+    if (found.length > 1) {
+      throw twice(source, header.headings().get(found[0]), header.headings().get(found[1]));
+    }
+    return found[0];
+  }
+
+  private static List<TimeColumn> times(ImportedFile source, Header header, List<Integer> indexes) {
+    List<Heading> headings = indexes.stream().map(header.headings()::get).toList();
+    List<TimeColumn> times = new ArrayList<>();
+    for (int index : indexes) {
+      Heading heading = header.headings().get(index);
+      times.add(
+          new TimeColumn(
+              source,
+              header,
+              index,
+              source.conventions.unit(heading, headings),
+              source.conventions.sign(heading, headings)));
+    }
+    return times;
+  }
+
+  String describe() {
+    String form = slot >= 0 ? "A row per burst" : "A row per tick";
+    Map<String, List<String>> byConvention = new LinkedHashMap<>();
+    times.forEach(
+        time ->
+            byConvention
+                .computeIfAbsent(" as " + time.sign + " in " + time.unit, key -> new ArrayList<>())
+                .add(InputException.quote(time.heading.text())));
+    return byConvention.entrySet().stream()
+        .map(entry -> String.join(", ", entry.getValue()) + entry.getKey())
+        .collect(Collectors.joining("; ", form + ": ", "."));
+  }
+}

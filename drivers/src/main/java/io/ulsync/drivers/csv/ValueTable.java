@@ -1,0 +1,104 @@
+package io.ulsync.drivers.csv;
+
+import io.ulsync.drivers.text.InputException;
+import io.ulsync.drivers.numbers.Sign;
+import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.oracle.Quantity;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.fdd.FddEvent;
+import io.ulsync.oracle.fdd.FddPlan;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads a table of names and values: what a plan reads once. */
+final class ValueTable {
+  private final ImportedFile source;
+  private final Header header;
+  private final Map<String, Long> values;
+  private final Map<String, Quantity> wanted = new HashMap<>();
+  private final int name;
+  private final int unit;
+  private final TimeColumn column;
+
+  ValueTable(ImportedFile source, Header header, Map<String, Long> values) {
+    this.source = source;
+    this.header = header;
+    this.values = values;
+    for (Quantity quantity : source.plan.values()) {
+      wanted.put(plain(quantity.name()), quantity);
+      if (source.plan instanceof FddPlan) {
+        wanted.put(plain(FddEvent.valueOf(quantity.name()).label()), quantity);
+      }
+    }
+    name = header.column(Heading.Kind.NAME);
+    unit = header.column(Heading.Kind.UNIT);
+    int index = Layout.only(source, header);
+    Heading heading = header.headings().get(index);
+    boolean events = source.plan instanceof FddPlan;
+    if (events && heading.sign() == Sign.ADVANCE) {
+      throw source.lines.error(
+          "The column "
+              + InputException.quote(heading.text())
+              + " is an advance, but an FDD event has a time after SFN 0, larger when it is later."
+              + " Give that, and head it time.");
+    }
+    // Taken as it stands, whatever the sign of the rows.
+    column =
+        new TimeColumn(
+            source,
+            header,
+            index,
+            events ? source.conventions.unit(heading, List.of()) : Unit.CHIPS,
+            Sign.ADVANCE);
+    source.notes.add(
+        events
+            ? "A row per event: "
+                + InputException.quote(heading.text())
+                + " as the time after SFN 0 in "
+                + column.unit
+                + "; no sign applies."
+            : "The codes by name.");
+    source.noteIgnored(header, new HashSet<>(List.of(name, index, unit)));
+  }
+
+  Header header() {
+    return header;
+  }
+
+  private static String plain(String text) {
+    return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+  }
+
+  /** Takes a row, and says whether it gave something new that the plan reads. */
+  boolean take(List<String> cells) {
+    Quantity quantity = wanted.get(plain(Header.cell(cells, name)));
+    if (quantity == null) {
+      return false;
+    }
+    source.checkWidth(cells, header, column.index);
+    long value =
+        quantity.time()
+            ? column.read(cells)
+            : source.decimals.counts(true).read(Header.cell(cells, column.index));
+    if (value == Trace.MISSING) {
+      return false;
+    }
+    if (quantity.time()) {
+      column.checkUnit(Header.cell(cells, unit));
+    }
+    Long other = values.put(quantity.name(), value);
+    if (other != null && other != value) {
+      throw source.lines.error(
+          quantity.name()
+              + " has two values: "
+              + quantity.format(other)
+              + " and "
+              + quantity.format(value)
+              + ". Remove one of the rows.");
+    }
+    return other == null;
+  }
+}
