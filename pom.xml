@@ -18,6 +18,7 @@
 
   <modules>
     <module>oracle</module>
+    <module>emulator</module>
     <module>drivers</module>
     <module>radio</module>
     <module>reports</module>
@@ -66,6 +67,11 @@
       <dependency>
         <groupId>io.ulsync</groupId>
         <artifactId>ulsync-oracle</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ulsync</groupId>
+        <artifactId>ulsync-emulator</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -8,12 +8,16 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ulsync-drivers</artifactId>
-  <description>Links, the AT channel, device drivers, bench files and the emulator</description>
+  <description>Links, the AT channel, device drivers, bench files and CSV traces</description>
 
   <dependencies>
     <dependency>
       <groupId>io.ulsync</groupId>
       <artifactId>ulsync-oracle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ulsync</groupId>
+      <artifactId>ulsync-emulator</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fazecast</groupId>

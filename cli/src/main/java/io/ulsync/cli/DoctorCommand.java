@@ -1,9 +1,9 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.options.BenchOptions;
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.doctor.Probes;
 import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.doctor.Probes;
+import io.ulsync.cli.options.BenchOptions;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.Outcome;
 import io.ulsync.drivers.Session;

@@ -1,9 +1,9 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.options.EmulatorOptions;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
+import io.ulsync.cli.options.EmulatorOptions;
 import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.EmulatorServer;

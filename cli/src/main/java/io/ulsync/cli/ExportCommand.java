@@ -1,9 +1,9 @@
 package io.ulsync.cli;
 
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
+import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.drivers.export.PlanExport;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;

@@ -1,8 +1,8 @@
 package io.ulsync.cli;
 
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.options.NewFiles;
 import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.options.NewFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

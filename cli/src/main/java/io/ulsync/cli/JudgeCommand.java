@@ -1,16 +1,16 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.run.Conclusion;
-import io.ulsync.cli.options.DeclarationOptions;
-import io.ulsync.cli.options.FeatureOptions;
-import io.ulsync.cli.options.OutputOptions;
-import io.ulsync.cli.run.Progress;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.diagnose.OtherReadings;
+import io.ulsync.cli.options.DeclarationOptions;
+import io.ulsync.cli.options.FeatureOptions;
+import io.ulsync.cli.options.OutputOptions;
+import io.ulsync.cli.run.Conclusion;
+import io.ulsync.cli.run.Progress;
 import io.ulsync.drivers.Identity;
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.csv.TraceImport;
+import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;

@@ -1,8 +1,8 @@
 package io.ulsync.cli;
 
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.Suite;

@@ -1,8 +1,8 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.run.Conclusion;
-import io.ulsync.cli.options.OutputOptions;
 import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.options.OutputOptions;
+import io.ulsync.cli.run.Conclusion;
 import io.ulsync.reports.Merge;
 import io.ulsync.reports.RunFolder;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.options.EmulatorOptions;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.options.EmulatorOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.NewFiles;
-import io.ulsync.cli.console.Terminal;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ulsync.cli.qualify.Qualification;
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.UeSettings;

@@ -1,10 +1,10 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.run.Conclusion;
+import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.options.DeclarationOptions;
 import io.ulsync.cli.options.OutputOptions;
+import io.ulsync.cli.run.Conclusion;
 import io.ulsync.cli.run.Progress;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.reports.Attempt;

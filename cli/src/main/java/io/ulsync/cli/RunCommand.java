@@ -1,11 +1,11 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.options.BenchOptions;
-import io.ulsync.cli.options.FeatureOptions;
-import io.ulsync.cli.run.LiveRun;
-import io.ulsync.cli.options.OutputOptions;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
+import io.ulsync.cli.options.BenchOptions;
+import io.ulsync.cli.options.FeatureOptions;
+import io.ulsync.cli.options.OutputOptions;
+import io.ulsync.cli.run.LiveRun;
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;

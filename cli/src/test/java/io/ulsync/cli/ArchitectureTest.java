@@ -84,7 +84,7 @@ class ArchitectureTest {
   void onlyTheTcpLinkAndTheEmulatorOpenSockets() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("io.ulsync.drivers.link", "io.ulsync.emulator")
+        .resideOutsideOfPackages("io.ulsync.drivers.link", "io.ulsync.emulator.serve")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.net\\.(.*Socket|http\\..*|.*Connection)")

@@ -1,9 +1,9 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.console.Terminal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.ulsync.cli.console.Terminal;
 import io.ulsync.emulator.Fault;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package io.ulsync.cli.diagnose;
 
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.csv.TraceImport;
+import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.BandListener;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judge;

@@ -33,7 +33,8 @@ public final class FeatureOptions {
   }
 
   /** The selection of these scenarios from the suite, with {@code shard} 0 for all of them. */
-  public Selection selection(Suite suite, List<TestCase> cases, String tags, int shard, int shards) {
+  public Selection selection(
+      Suite suite, List<TestCase> cases, String tags, int shard, int shards) {
     return new Selection(
         suite.hash(),
         paths.stream().map(path -> path.toAbsolutePath().normalize().toString()).toList(),

@@ -1,11 +1,11 @@
 package io.ulsync.drivers.bench;
 
 import io.ulsync.drivers.RetryPolicy;
-import io.ulsync.drivers.text.InputException;
-import io.ulsync.drivers.toml.Section;
 import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.drivers.profile.Profile;
 import io.ulsync.drivers.standard.StandardDevice;
+import io.ulsync.drivers.text.InputException;
+import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Declarations;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,13 +1,13 @@
 package io.ulsync.drivers.bench;
 
 import io.ulsync.drivers.NoAnswerException;
-import io.ulsync.drivers.toml.Section;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.link.SerialLink;
 import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.drivers.link.TcpLink;
 import io.ulsync.drivers.profile.Endpoint;
 import io.ulsync.drivers.standard.StandardDevice;
+import io.ulsync.drivers.toml.Section;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;

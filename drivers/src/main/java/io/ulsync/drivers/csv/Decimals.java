@@ -1,7 +1,7 @@
 package io.ulsync.drivers.csv;
 
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.numbers.Numeral;
+import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Trace;
 import java.math.BigDecimal;
 import java.text.Normalizer;

@@ -1,7 +1,7 @@
 package io.ulsync.drivers.csv;
 
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import java.util.Comparator;
@@ -24,7 +24,8 @@ final class ImportedFile {
   private boolean bare = true;
   private int previous;
 
-  ImportedFile(Plan plan, CsvLines lines, Conventions conventions, char delimiter, List<String> notes) {
+  ImportedFile(
+      Plan plan, CsvLines lines, Conventions conventions, char delimiter, List<String> notes) {
     this.plan = plan;
     this.lines = lines;
     this.conventions = conventions;

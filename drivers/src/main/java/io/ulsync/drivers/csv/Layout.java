@@ -1,7 +1,7 @@
 package io.ulsync.drivers.csv;
 
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.ss.SsPlan;
 import java.util.ArrayList;
 import java.util.HashMap;

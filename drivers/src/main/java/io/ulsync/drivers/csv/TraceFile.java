@@ -63,7 +63,8 @@ final class TraceFile {
             Header.of(text.indexOf(delimiter) < 0 ? List.of() : CsvLines.trial(text, delimiter));
         if (header.ofRows(plan) || header.ofValues(plan)) {
           TraceFile file =
-              new TraceFile(new ImportedFile(plan, lines, conventions, delimiter, notes), out, values);
+              new TraceFile(
+                  new ImportedFile(plan, lines, conventions, delimiter, notes), out, values);
           file.begin(header);
           return file;
         }

@@ -1,8 +1,8 @@
 package io.ulsync.drivers.csv;
 
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.fdd.FddEvent;

@@ -1,10 +1,10 @@
 package io.ulsync.drivers.profile;
 
-import io.ulsync.drivers.text.InputException;
-import io.ulsync.drivers.toml.Section;
 import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.setup.Request;
 import io.ulsync.drivers.setup.SetUp;
+import io.ulsync.drivers.text.InputException;
+import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;

@@ -1,8 +1,8 @@
 package io.ulsync.drivers.profile;
 
+import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.toml.Section;
-import io.ulsync.drivers.setup.Operation;
 import io.ulsync.oracle.Procedure;
 import java.util.ArrayList;
 import java.util.Arrays;

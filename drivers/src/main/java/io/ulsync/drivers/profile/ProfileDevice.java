@@ -113,7 +113,8 @@ final class ProfileDevice implements Device {
     Trace.Builder trace = Trace.builder(plan, from, to);
     for (Read read : Read.of(plan.procedure())) {
       Mapping.Source source = mapping.source(read).orElseThrow();
-      ReadingCollector readings = new ReadingCollector(plan, source.role().unit(), source.role().sign());
+      ReadingCollector readings =
+          new ReadingCollector(plan, source.role().unit(), source.role().sign());
       if (read == Read.SS_ROWS || read == Read.USTS_ROWS) {
         rows(source, readings, from, to, times, trace);
       } else if (to == plan.ticks()) {
@@ -125,7 +126,12 @@ final class ProfileDevice implements Device {
   }
 
   private void rows(
-      Mapping.Source source, ReadingCollector readings, int from, int to, int times, Trace.Builder trace)
+      Mapping.Source source,
+      ReadingCollector readings,
+      int from,
+      int to,
+      int times,
+      Trace.Builder trace)
       throws IOException {
     int size = Read.ranged(source.query().question()) ? rowsPerQuery : 1;
     for (int tick = from; tick < to; tick += size) {
@@ -141,7 +147,8 @@ final class ProfileDevice implements Device {
     }
   }
 
-  private void values(Mapping.Source source, ReadingCollector readings, int times, Trace.Builder trace)
+  private void values(
+      Mapping.Source source, ReadingCollector readings, int times, Trace.Builder trace)
       throws IOException {
     Plan plan = readings.plan();
     List<List<Quantity>> groups =

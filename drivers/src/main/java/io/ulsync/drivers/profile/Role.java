@@ -1,10 +1,10 @@
 package io.ulsync.drivers.profile;
 
-import io.ulsync.drivers.toml.Section;
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.setup.Request;
+import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,13 +1,13 @@
 package io.ulsync.drivers.csv;
 
-import io.ulsync.drivers.text.InputException;
-import io.ulsync.drivers.export.PlanExport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.drivers.export.PlanExport;
+import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.BandListener;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judge;

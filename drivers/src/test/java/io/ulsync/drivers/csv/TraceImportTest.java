@@ -1,10 +1,10 @@
 package io.ulsync.drivers.csv;
 
-import io.ulsync.drivers.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import java.io.IOException;

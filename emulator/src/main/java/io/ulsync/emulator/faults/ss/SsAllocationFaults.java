@@ -1,0 +1,119 @@
+package io.ulsync.emulator.faults.ss;
+
+import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.ss.Advances;
+import io.ulsync.emulator.ss.Ballot;
+import io.ulsync.emulator.ss.Signalling;
+import io.ulsync.emulator.ss.SsBehaviour;
+import io.ulsync.emulator.ss.SsCommand;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Faults that show when uplink slots are added, released or given back. */
+public final class SsAllocationFaults {
+  public static final List<Defect> ALL =
+      List.of(
+          Defect.ss(
+              "returned-slot-frozen",
+              "never moves a slot that was released and given back",
+              s ->
+                  new CallMemory(s) {
+                    @Override
+                    public int combine(int ts, Ballot ballot) {
+                      return wasReleased(ts) ? SsCommand.NOTHING : super.combine(ts, ballot);
+                    }
+                  }),
+          Defect.ss(
+              "returned-slot-old-k",
+              "steps a slot that is given back by the k that it last had",
+              s ->
+                  new CallMemory(s) {
+                    private final int[] lastK = new int[7];
+
+                    @Override
+                    public Advances move(Advances advances, int ts, long step) {
+                      boolean stale = wasReleased(ts) && lastK[ts] > 0;
+                      lastK[ts] = stale ? lastK[ts] : config().k();
+                      return super.move(
+                          advances, ts, stale ? step(lastK[ts], Long.signum(step)) : step);
+                    }
+                  }),
+          Defect.ss(
+              "added-slot-numbered-last",
+              "numbers an added uplink slot after those that it has",
+              s ->
+                  new SsBehaviour(s) {
+                    private final Set<Integer> table = new LinkedHashSet<>();
+
+                    @Override
+                    public List<Integer> numberedSlots(Signalling config) {
+                      table.retainAll(config.slots());
+                      table.addAll(config.slots());
+                      return List.copyOf(table);
+                    }
+                  }),
+          Defect.ss(
+              "shared-slot-unnumbered",
+              "stops numbering a shared uplink slot when one of its CCTrCHs leaves it",
+              s ->
+                  new SsBehaviour(s) {
+                    private List<List<Integer>> was = List.of();
+
+                    @Override
+                    public List<Integer> numberedSlots(Signalling config) {
+                      List<Integer> kept =
+                          config.slots().stream()
+                              .filter(ts -> users(config.uplink(), ts) >= users(was, ts))
+                              .toList();
+                      was = config.uplink();
+                      return kept.isEmpty() ? config.slots() : kept;
+                    }
+                  }),
+          Defect.ss(
+              "new-k-first-cctrch-only",
+              "gives a new k only to the slots of its first uplink CCTrCH",
+              s ->
+                  new CallMemory(s) {
+                    @Override
+                    public Advances move(Advances advances, int ts, long step) {
+                      boolean stale =
+                          !config().uplink().get(0).contains(ts) && previous().slots().contains(ts);
+                      return super.move(
+                          advances, ts, stale ? step(previous().k(), Long.signum(step)) : step);
+                    }
+                  }),
+          Defect.ss(
+              "first-slot-release-shifts",
+              "keeps advances relative to its first slot, so that they jump when that is released",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public Advances reallocate(Advances old, List<Integer> slots) {
+                      Advances next = super.reallocate(old, slots);
+                      int base = old.slots().get(0);
+                      long shift =
+                          old.slots().contains(slots.get(0))
+                              ? old.of(base) - old.of(slots.get(0))
+                              : 0;
+                      return next.map(ts -> next.of(ts) + shift);
+                    }
+                  }),
+          Defect.ss(
+              "last-slot-left-averaged",
+              "gives the old average advance to the one slot that is left of several",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public Advances reallocate(Advances old, List<Integer> slots) {
+                      Advances next = super.reallocate(old, slots);
+                      return slots.size() == 1 ? next.map(ts -> old.average()) : next;
+                    }
+                  }));
+
+  private SsAllocationFaults() {}
+
+  private static long users(List<List<Integer>> uplink, int ts) {
+    return uplink.stream().filter(slots -> slots.contains(ts)).count();
+  }
+}

@@ -1,0 +1,197 @@
+package io.ulsync.emulator.faults.ss;
+
+import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.settings.UeTime;
+import io.ulsync.emulator.ss.Advances;
+import io.ulsync.emulator.ss.Ballot;
+import io.ulsync.emulator.ss.Cctrch;
+import io.ulsync.emulator.ss.Signalling;
+import io.ulsync.emulator.ss.SsBehaviour;
+import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsSymbol;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+
+/** Tables that are too short and registers that are too narrow. */
+public final class SsCapacityFaults {
+  public static final List<Defect> ALL =
+      List.of(
+          Defect.ss(
+              "64-symbols-at-most",
+              "has room for only 64 SS symbols in a sub-frame",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public List<SsSymbol> symbols(List<Cctrch> downlink) {
+                      return super.symbols(downlink).stream().limit(64).toList();
+                    }
+                  }),
+          downlink(
+              "five-dl-slots-at-most",
+              "has room for only five downlink slots",
+              all ->
+                  all.stream()
+                      .filter(
+                          c ->
+                              all.stream()
+                                      .map(Cctrch::ts)
+                                      .distinct()
+                                      .filter(ts -> ts < c.ts())
+                                      .count()
+                                  < 5)
+                      .toList()),
+          downlink(
+              "two-cctrchs-at-most",
+              "has room for only two CCTrCHs in a downlink slot",
+              all ->
+                  all.stream()
+                      .filter(
+                          c ->
+                              all.subList(0, all.indexOf(c)).stream()
+                                      .filter(o -> o.ts() == c.ts())
+                                      .count()
+                                  < 2)
+                      .toList()),
+          downlink(
+              "nrm-16-as-0",
+              "keeps NRM in four bits, so that 16 becomes 0",
+              all -> all.stream().map(c -> c.withNrm(c.nrm() % 16)).toList()),
+          downlink(
+              "one-nrm-per-slot",
+              "gives every CCTrCH of a slot the NRM of the first",
+              all ->
+                  all.stream()
+                      .map(
+                          c ->
+                              c.withNrm(
+                                  Math.min(
+                                      c.nrm(),
+                                      all.stream()
+                                          .filter(o -> o.ts() == c.ts())
+                                          .findFirst()
+                                          .orElse(c)
+                                          .nrm())))
+                      .toList()),
+          downlink(
+              "one-nss-for-all",
+              "keeps one NSS, the last signalled, for all its slots",
+              all -> all.stream().map(c -> c.withNss(all.get(all.size() - 1).nss())).toList()),
+          Defect.ss(
+              "ul-two-cctrchs-at-most",
+              "numbers the slots of only two uplink CCTrCHs",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public List<Integer> numberedSlots(Signalling config) {
+                      return config.withUplink(config.uplink().stream().limit(2).toList()).slots();
+                    }
+                  }),
+          Defect.ss(
+              "16-configurations-at-most",
+              "has room for only 16 configurations in a call",
+              s ->
+                  new SsBehaviour(s) {
+                    private int stored = 1;
+
+                    @Override
+                    public Signalling reconfigure(Signalling old, Signalling next) {
+                      stored++;
+                      return stored > 16 ? old : next;
+                    }
+                  }),
+          Defect.ss(
+              "8psk-sf1-32-bits",
+              "holds the SS bits of a channel in 32 bits, and loses the last six 8PSK symbols at SF"
+                  + " 1",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public int command(SsSymbol symbol, int word) {
+                      return (symbol.index() + 1) * symbol.cctrch().bits() > 32
+                          ? SsCommand.NOTHING
+                          : super.command(symbol, word);
+                    }
+                  }),
+          Defect.ss(
+              "div-by-reciprocal",
+              "divides with a 16-bit reciprocal, which is inexact for a large SFN'",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public int ulPos(int sfn, int symbols, int ssPos, int slots) {
+                      long x = (long) sfn * symbols + ssPos;
+                      long reciprocal = ((1L << 16) + slots - 1) / slots;
+                      return (int) ((x + ((x * reciprocal) >> 16)) % slots);
+                    }
+                  }),
+          votes(
+              "votes-8-bit-signed",
+              "adds up its commands in 8 signed bits",
+              ballot -> (byte) (ballot.votes(SsCommand.UP) - ballot.votes(SsCommand.DOWN))),
+          votes(
+              "votes-8-bit",
+              "counts ups and downs in 8 bits each, so that 256 are none",
+              ballot -> ballot.votes(SsCommand.UP) % 256 - ballot.votes(SsCommand.DOWN) % 256),
+          Defect.ss(
+              "k-8-up-as-down",
+              "keeps the step in 4 signed bits, so that up at k = 8 is down",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public long step(int k, int move) {
+                      return super.step(k, k == 8 ? SsCommand.DOWN : move);
+                    }
+                  }),
+          range(
+              "advance-stops-at-0",
+              "cannot make its advance negative",
+              advance -> Math.max(advance, 0)),
+          range(
+              "advance-stops-at-128",
+              "cannot take its advance beyond 128 chips",
+              advance -> Math.min(advance, 128 * UeTime.ONE)));
+
+  private SsCapacityFaults() {}
+
+  private static Defect downlink(
+      String name, String description, UnaryOperator<List<Cctrch>> kept) {
+    return Defect.ss(
+        name,
+        description,
+        s ->
+            new SsBehaviour(s) {
+              @Override
+              public Signalling understand(Signalling signalled) {
+                return signalled.withDownlink(kept.apply(signalled.downlink()));
+              }
+            });
+  }
+
+  private static Defect votes(String name, String description, ToIntFunction<Ballot> lead) {
+    return Defect.ss(
+        name,
+        description,
+        s ->
+            new SsBehaviour(s) {
+              @Override
+              public int combine(int ts, Ballot ballot) {
+                return Integer.signum(lead.applyAsInt(ballot));
+              }
+            });
+  }
+
+  private static Defect range(String name, String description, LongUnaryOperator limited) {
+    return Defect.ss(
+        name,
+        description,
+        s ->
+            new SsBehaviour(s) {
+              @Override
+              public Advances move(Advances advances, int ts, long step) {
+                return advances.with(ts, limited.applyAsLong(advances.of(ts) + step));
+              }
+            });
+  }
+}

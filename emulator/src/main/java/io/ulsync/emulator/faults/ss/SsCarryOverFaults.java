@@ -1,0 +1,119 @@
+package io.ulsync.emulator.faults.ss;
+
+import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.settings.Choices;
+import io.ulsync.emulator.ss.Cctrch;
+import io.ulsync.emulator.ss.Signalling;
+import io.ulsync.emulator.ss.SsBehaviour;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+
+/** Parts of a configuration that outlive a reconfiguration of a certain kind. */
+public final class SsCarryOverFaults {
+  public static final List<Defect> ALL =
+      List.of(
+          cctrch(
+              "8psk-never-left",
+              "goes on decoding 8PSK on codes that return to QPSK",
+              (old, c) -> c.withBits(Math.max(old.bits(), c.bits()))),
+          cctrch(
+              "nss-never-lowered",
+              "takes a new NSS for the same codes only if it is larger",
+              (old, c) -> c.withNss(Math.max(old.nss(), c.nss()))),
+          cctrch(
+              "nrm-never-raised",
+              "does not return to channels that rate matching gives back",
+              (old, c) -> c.withNrm(Math.min(old.nrm(), c.nrm()))),
+          cctrch(
+              "stale-code-order",
+              "keeps the old sequence numbers p when it keeps its codes",
+              (old, c) -> c.withCodes(old.codes())),
+          cctrch(
+              "ss-never-switched-off",
+              "goes on reading SS on codes that no longer carry any",
+              (old, c) -> c.ss() == 0 ? c.withSs(old.ss()) : c),
+          cctrch(
+              "stale-sf1-symbols",
+              "misses a change between one and 16 SS symbols at SF 1",
+              (old, c) -> old.ss() > 0 && c.ss() > 0 ? c.withSs(old.ss()) : c),
+          config(
+              "downlink-same-count",
+              "takes a new downlink only if the number of SS symbols changes",
+              (old, next) ->
+                  symbolCount(old) == symbolCount(next) ? next.withDownlink(old.downlink()) : next),
+          config(
+              "uplink-same-count",
+              "takes new uplink slots only if their number changes",
+              (old, next) ->
+                  old.slots().size() == next.slots().size() ? next.withUplink(old.uplink()) : next),
+          config(
+              "ts0-never-released",
+              "goes on reading SS in TS0 after its channels there are released",
+              (old, next) ->
+                  inTs0(next).isEmpty()
+                      ? next.withDownlink(
+                          Stream.concat(inTs0(old).stream(), next.downlink().stream()).toList())
+                      : next),
+          config(
+              "m-alone-ignored",
+              "overlooks a reconfiguration that changes nothing but M",
+              (old, next) ->
+                  sameChannels(old, next) && old.k() == next.k() ? next.withM(old.m()) : next),
+          config(
+              "k-lost-with-m",
+              "takes only M when k and M change and its channels do not",
+              (old, next) ->
+                  sameChannels(old, next) && old.m() != next.m() ? next.withK(old.k()) : next),
+          config(
+              "k-lost-with-modulation",
+              "keeps the old k when a slot changes its modulation",
+              (old, next) ->
+                  next.downlink().stream()
+                          .anyMatch(
+                              c ->
+                                  old.downlink().stream()
+                                      .anyMatch(o -> o.ts() == c.ts() && o.bits() != c.bits()))
+                      ? next.withK(old.k())
+                      : next));
+
+  private SsCarryOverFaults() {}
+
+  private static boolean sameChannels(Signalling old, Signalling next) {
+    return old.downlink().equals(next.downlink()) && old.uplink().equals(next.uplink());
+  }
+
+  private static List<Cctrch> inTs0(Signalling config) {
+    return config.downlink().stream().filter(c -> c.ts() == 0).toList();
+  }
+
+  private static int symbolCount(Signalling config) {
+    return new SsBehaviour(Choices.DEFAULTS).symbols(config.downlink()).size();
+  }
+
+  /** Mixes old and new in each CCTrCH that keeps its slot, its SF and its set of codes. */
+  private static Defect cctrch(String name, String description, BinaryOperator<Cctrch> adopted) {
+    return config(
+        name,
+        description,
+        (old, next) ->
+            next.withDownlink(
+                next.downlink().stream()
+                    .map(c -> predecessor(old, c).map(was -> adopted.apply(was, c)).orElse(c))
+                    .toList()));
+  }
+
+  private static Optional<Cctrch> predecessor(Signalling old, Cctrch next) {
+    return old.downlink().stream()
+        .filter(c -> c.ts() == next.ts() && c.sf() == next.sf())
+        .filter(c -> Set.copyOf(c.codes()).equals(Set.copyOf(next.codes())))
+        .findFirst();
+  }
+
+  private static Defect config(
+      String name, String description, BinaryOperator<Signalling> adopted) {
+    return SsReconfigurationFaults.stale(name, description, adopted);
+  }
+}

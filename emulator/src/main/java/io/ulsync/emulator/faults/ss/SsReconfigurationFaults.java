@@ -1,0 +1,204 @@
+package io.ulsync.emulator.faults.ss;
+
+import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.settings.Choices;
+import io.ulsync.emulator.settings.Key;
+import io.ulsync.emulator.ss.Advances;
+import io.ulsync.emulator.ss.Ballot;
+import io.ulsync.emulator.ss.Signalling;
+import io.ulsync.emulator.ss.SsBehaviour;
+import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsWindow;
+import java.util.List;
+import java.util.function.BinaryOperator;
+
+/** Reconfigurations that are incomplete, mistimed or disturb the timing (SS rule 13). */
+public final class SsReconfigurationFaults {
+  public static final List<Defect> ALL =
+      List.of(
+          stale(
+              "stale-k",
+              "keeps the first k for the whole call",
+              (old, next) -> next.withK(old.k())),
+          stale(
+              "stale-m",
+              "keeps the first M for the whole call",
+              (old, next) -> next.withM(old.m())),
+          stale(
+              "stale-downlink",
+              "keeps the first downlink for the whole call",
+              (old, next) -> next.withDownlink(old.downlink())),
+          stale(
+              "stale-uplink",
+              "keeps the first uplink slots for the whole call",
+              (old, next) -> next.withUplink(old.uplink())),
+          stale(
+              "k-never-lowered",
+              "takes a new k only if it is larger",
+              (old, next) -> next.withK(Math.max(old.k(), next.k()))),
+          stale(
+              "k-reset",
+              "falls back to k = 1 when its uplink slots change",
+              (old, next) -> old.slots().equals(next.slots()) ? next : next.withK(1)),
+          stale(
+              "released-slot-kept",
+              "goes on sending in uplink slots that were released",
+              (old, next) -> next.withUplink(List.of(old.slots(), next.slots()))),
+          Defect.ss(
+              "second-reconfiguration-lost",
+              "takes only the first reconfiguration of a call",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public Signalling reconfigure(Signalling old, Signalling next) {
+                      return old.tick() == 0 ? next : old;
+                    }
+                  }),
+          Defect.ss(
+              "stale-symbol-count",
+              "keeps the first number of SS symbols in the equation",
+              s ->
+                  new SsBehaviour(s) {
+                    private int first;
+
+                    @Override
+                    public int ulPos(int sfn, int symbols, int ssPos, int slots) {
+                      first = first == 0 ? symbols : first;
+                      return super.ulPos(sfn, first, ssPos, slots);
+                    }
+                  }),
+          Defect.ss(
+              "stale-slot-count",
+              "keeps the first number of uplink slots in the equation",
+              s ->
+                  new SsBehaviour(s) {
+                    private int first;
+
+                    @Override
+                    public int ulPos(int sfn, int symbols, int ssPos, int slots) {
+                      first = first == 0 ? slots : first;
+                      return super.ulPos(sfn, symbols, ssPos, first);
+                    }
+                  }),
+          mistimed(
+              "reconfiguration-subframe-late", "applies a reconfiguration one sub-frame late", 1),
+          mistimed(
+              "reconfiguration-frame-late", "applies a reconfiguration one radio frame late", 2),
+          mistimed(
+              "reconfiguration-frame-early", "applies a reconfiguration one radio frame early", -2),
+          Defect.ss(
+              "reconfiguration-deaf",
+              "ignores the commands in the first radio frame of a new configuration",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public Ballot ballot(List<SsCommand> commands, SsWindow window) {
+                      int first = window.configTick();
+                      return super.ballot(
+                          commands.stream()
+                              .filter(c -> first == 0 || c.tick() > first + 1)
+                              .toList(),
+                          window);
+                    }
+                  }),
+          Defect.ss(
+              "reconfiguration-restarts-m",
+              "counts M from the second sub-frame of a new configuration",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public boolean updateDue(int start, int tick, Signalling config) {
+                      return config.tick() == 0
+                          ? super.updateDue(start, tick, config)
+                          : (tick - config.tick() - 1) % config.m() == 0;
+                    }
+                  }),
+          Defect.ss(
+              "reconfiguration-forces-update",
+              "updates at every reconfiguration, whether or not an update is due",
+              s ->
+                  new SsBehaviour(heedingOldCommands(s)) {
+                    @Override
+                    public boolean updateDue(int start, int tick, Signalling config) {
+                      return tick == config.tick() || (start + tick) % SFN_PERIOD % config.m() == 0;
+                    }
+                  }),
+          Defect.ss(
+              "pending-renumbered",
+              "gives waiting commands to the slot that has their ULpos after a reconfiguration",
+              s ->
+                  new SsBehaviour(heedingOldCommands(s)) {
+                    @Override
+                    public int heir(int ts, List<Integer> oldSlots, List<Integer> slots) {
+                      return oldSlots.contains(ts)
+                          ? slots.get(oldSlots.indexOf(ts) % slots.size())
+                          : ts;
+                    }
+                  }),
+          Defect.ss(
+              "reconfiguration-resets-advance",
+              "goes back to its initial advance at a reconfiguration",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public Advances reallocate(Advances old, List<Integer> slots) {
+                      return initialAdvances(slots);
+                    }
+                  }),
+          Defect.ss(
+              "reconfiguration-levels-slots",
+              "sets every slot to the average advance at a reconfiguration",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public Advances reallocate(Advances old, List<Integer> slots) {
+                      return old.using(slots).map(ts -> old.average());
+                    }
+                  }),
+          Defect.ss(
+              "advance-follows-ulpos",
+              "keeps advances by ULpos, so that they change slots when the slots are renumbered",
+              s ->
+                  new SsBehaviour(s) {
+                    @Override
+                    public Advances reallocate(Advances old, List<Integer> slots) {
+                      return old.using(slots)
+                          .map(
+                              ts ->
+                                  old.of(old.slots().get(slots.indexOf(ts) % old.slots().size())));
+                    }
+                  }));
+
+  private SsReconfigurationFaults() {}
+
+  /** A UE that drops waiting commands, or prefers to stay still, would hide a misuse of them. */
+  private static Choices heedingOldCommands(Choices settings) {
+    return settings.with(Key.PENDING_COMMANDS, "keep").with(Key.COMBINING, "newest");
+  }
+
+  static Defect stale(String name, String description, BinaryOperator<Signalling> adopted) {
+    return Defect.ss(
+        name,
+        description,
+        s ->
+            new SsBehaviour(s) {
+              @Override
+              public Signalling reconfigure(Signalling old, Signalling next) {
+                return adopted.apply(old, next);
+              }
+            });
+  }
+
+  private static Defect mistimed(String name, String description, int lateBy) {
+    return Defect.ss(
+        name,
+        description,
+        s ->
+            new SsBehaviour(s) {
+              @Override
+              public int activationTick(Signalling config) {
+                return config.tick() + lateBy;
+              }
+            });
+  }
+}

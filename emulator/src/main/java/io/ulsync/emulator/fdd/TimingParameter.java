@@ -1,0 +1,25 @@
+package io.ulsync.emulator.fdd;
+
+/** The parameters of %FDSET. */
+public enum TimingParameter {
+  DPCH(149, 0),
+  FDPCH(1, 0),
+  SCCPCH(149, 0),
+  MBSFN(1, 0),
+  FTPICH(149, 0),
+  SOFTER(1, 0),
+  TTI(10, 10),
+  SERVING(1, 1),
+  HSSUBFRAME(4, 0),
+  AICHTIMING(1, 0),
+  ACCESSSLOT(14, 0),
+  SOFFSET(9, 0);
+
+  public final int max;
+  final int defaultValue;
+
+  TimingParameter(int max, int defaultValue) {
+    this.max = max;
+    this.defaultValue = defaultValue;
+  }
+}

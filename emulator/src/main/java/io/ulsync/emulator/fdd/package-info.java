@@ -1,0 +1,5 @@
+/** The conformant UE's FDD channel timing. */
+@NullMarked
+package io.ulsync.emulator.fdd;
+
+import org.jspecify.annotations.NullMarked;

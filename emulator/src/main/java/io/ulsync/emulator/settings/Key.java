@@ -1,0 +1,84 @@
+package io.ulsync.emulator.settings;
+
+import java.util.List;
+
+/** Every setting: what a conformant UE may choose, then the properties of its test interface. */
+@SuppressWarnings("ImmutableEnumChecker") // A domain's parser is a pure function.
+public enum Key {
+  STEP(
+      Domain.choice(StepSize.values()),
+      "exact",
+      "The size of a step between k/9 and k/7 chip, for SS and for the TAB"),
+  COMBINING(
+      Domain.choice(SsChoices.Combining.values()),
+      "majority",
+      "How the commands of one update become one move"),
+  DEVIATION_LIMIT(
+      Domain.choice(SsChoices.Deviation.values()),
+      "off",
+      "When a step that leads 3 chips from the average is skipped"),
+  LATENCY(
+      Domain.whole(0, 14), "1", "Slots from a command to the first sub-frame that can act on it"),
+  UPDATE_PHASE(
+      Domain.choice(SsChoices.UpdatePhase.values()),
+      "sfn",
+      "Whether the M sub-frames count from SFN' 0 or from the configuration's first tick"),
+  RESERVED_WORDS(
+      Domain.choice(SsChoices.ReservedWords.values()),
+      "nothing",
+      "What a word outside tables 8D and 8E is taken for"),
+  SPAN(Domain.choice(SsChoices.Span.values()), "since-update", "Which commands an update combines"),
+  PENDING_COMMANDS(
+      Domain.choice(SsChoices.PendingCommands.values()),
+      "keep",
+      "What becomes of the commands that wait at a reconfiguration"),
+  OLD_K(
+      Domain.choice(SsChoices.OldK.values()),
+      "drop",
+      "Whether commands from before a reconfiguration keep their k"),
+  OLD_UPDATE(
+      Domain.choice(SsChoices.OldUpdate.values()),
+      "skip",
+      "Whether the old M's update is made on the first tick of a new configuration"),
+  NEW_SLOT(
+      Domain.choice(SsChoices.NewSlot.values()),
+      "average",
+      "The advance at which a newly allocated slot starts"),
+  INITIAL_ADVANCE(
+      Domain.chips("-1000", "1000"), "20", "The advance of TS1, and of USTS, at tick 0"),
+  SLOT_SPREAD(
+      Domain.chips("-10", "10"),
+      "0",
+      "How much more initial advance each slot has than the one before"),
+  FACH_ERROR(
+      Domain.chips("-0.0625", "0.0625"),
+      "0",
+      "The error with which the USTS FACH message is carried out"),
+  FDD_OFFSET(Domain.chips("-1.5", "1.5"), "0", "How late every FDD event is"),
+  PREAMBLE_GAP(Domain.whole(0, 12), "0", "Access slots between two preambles beyond the minimum"),
+  NOISE(Domain.chips("0", "100"), "0", "The most by which a reading is off"),
+  SEED(
+      Domain.whole(Integer.MIN_VALUE, Integer.MAX_VALUE),
+      "1",
+      "The seed of the noise and of every random choice"),
+  CAPABILITIES(
+      Domain.subset(List.of("SS", "8PSK", "SF1", "USTS", "FDD", "SUM", "HOLD")),
+      "SS 8PSK SF1 USTS FDD SUM HOLD",
+      "What the UE declares and accepts"),
+  LINE(Domain.whole(80, 65_536), "512", "The longest command line"),
+  TICKS(Domain.whole(1024, 10_000_000), "1000000", "The most ticks in one test"),
+  SERIAL_NUMBER(
+      Domain.matching("1 to 64 printable ASCII characters", "[ -~]{1,64}"),
+      "000000000000000",
+      "The reply to AT+CGSN");
+
+  public final Domain domain;
+  public final String defaultValue;
+  public final String description;
+
+  Key(Domain domain, String defaultValue, String description) {
+    this.domain = domain;
+    this.defaultValue = defaultValue;
+    this.description = description;
+  }
+}

@@ -1,0 +1,126 @@
+package io.ulsync.emulator.usts;
+
+import io.ulsync.emulator.mode.Meter;
+import io.ulsync.emulator.mode.Mode;
+import io.ulsync.emulator.mode.Parameters;
+import io.ulsync.emulator.mode.Refusal;
+import io.ulsync.emulator.mode.Timeline;
+import io.ulsync.emulator.settings.Choices;
+import io.ulsync.emulator.settings.Key;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A USTS test: its script, the UE's timing and power, and the trace. */
+public final class UstsMode implements Mode {
+  private static final int SCRAMBLING_CODES = 1 << 24;
+  private static final int EIGHTHS_PER_FRAME = 8 * 38_400;
+
+  private record Row(long advance, int power) {}
+
+  private final UstsBehaviour rules;
+  private final Meter meter;
+  private final int start;
+  private final int tickLimit;
+  private final Map<Integer, Integer> fachMessages = new HashMap<>();
+  private final Timeline tpc = new Timeline();
+  private final Map<Integer, Long> stepsDue = new HashMap<>();
+  private final List<Row> trace = new ArrayList<>();
+  private @Nullable UplinkCodes codes;
+  private long advance;
+  private int power;
+
+  public UstsMode(Choices settings, UstsBehaviour rules, int start) {
+    this.start = start;
+    this.rules = rules;
+    meter = new Meter(settings, start);
+    tickLimit = settings.number(Key.TICKS);
+    advance = settings.chips(Key.INITIAL_ADVANCE);
+  }
+
+  @Override
+  public long tickNanos() {
+    return 10_000_000;
+  }
+
+  @Override
+  public void setUp(String command, Parameters parameters, int now) {
+    switch (command) {
+      case "%USCFG=" -> configure(parameters);
+      case "%USINIT=" -> addFachMessage(parameters, now);
+      case "%USTPC=" -> addTpc(parameters, now);
+      default -> throw Refusal.WRONG_STATE.exception();
+    }
+  }
+
+  @Override
+  public void run(int tick) {
+    Integer eighths = fachMessages.remove(tick - rules.fachDelay());
+    if (eighths != null) {
+      advance = rules.afterFach(advance, eighths);
+    }
+    long step = Objects.requireNonNullElse(stepsDue.remove(tick), 0L);
+    advance = rules.afterTab(sfn(tick), advance, step);
+    trace.add(new Row(advance, power));
+    for (int index = 0; index < UstsBehaviour.BITS_PER_FRAME; index++) {
+      int bit = tpc.digit(tick, UstsBehaviour.BITS_PER_FRAME, index);
+      if (bit == Timeline.UNSET) {
+        return;
+      }
+      boolean tab = rules.isTab(sfn(tick), tick, index);
+      power += rules.powerStep(bit, index, tab);
+      if (tab) {
+        stepsDue.merge(tick + rules.tabDelay(), rules.tabStep(bit), Long::sum);
+      }
+    }
+  }
+
+  @Override
+  public String row(int tick) {
+    Row row = trace.get(tick);
+    return sfn(tick) + "," + meter.read(row.advance(), tick, 0) + "," + row.power();
+  }
+
+  /** The fields of the reply to %USCFG?. */
+  public String transmittedCodes() {
+    if (codes == null) {
+      throw Refusal.WRONG_STATE.exception();
+    }
+    return codes.scrambling() + "," + codes.dpcch() + "," + codes.sf() + "," + codes.dpdch();
+  }
+
+  private void configure(Parameters parameters) {
+    int scrambling = parameters.number(0, SCRAMBLING_CODES - 1);
+    int dpcch = parameters.number(0, 255);
+    int sf = parameters.number(4, 256);
+    int dpdch = parameters.number(0, sf - 1);
+    parameters.end();
+    Refusal.BAD_PARAMETER.unless(Integer.bitCount(sf) == 1);
+    codes = rules.codes(new UplinkCodes(scrambling, dpcch, sf, dpdch));
+  }
+
+  private void addFachMessage(Parameters parameters, int now) {
+    int tick = parameters.number(0, tickLimit - 1);
+    int eighths = parameters.number(-EIGHTHS_PER_FRAME, EIGHTHS_PER_FRAME);
+    parameters.end();
+    Refusal.WRONG_STATE.unless(tick >= now);
+    fachMessages.put(tick, eighths);
+  }
+
+  private void addTpc(Parameters parameters, int now) {
+    int from = parameters.number(0, tickLimit - 1);
+    int to = from + parameters.number(1, tickLimit - from);
+    String bits = parameters.digits(2);
+    parameters.end();
+    Refusal.WRONG_STATE.unless(from >= now);
+    tpc.forgetBefore(now);
+    tpc.put(from, to, bits);
+  }
+
+  private int sfn(int tick) {
+    return (start + tick) % UstsBehaviour.SFN_PERIOD;
+  }
+}
