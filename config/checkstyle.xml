@@ -31,5 +31,16 @@
     <module name="NestedIfDepth"><property name="max" value="2"/></module>
     <module name="MissingJavadocType"/>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
+    <!-- What Error Prone's checks of the same kind miss: some calls, and all of the tests. -->
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="\.to(Lower|Upper)Case\(\)|String::(to(Lower|Upper)Case|format|getBytes)\b|Locale\.getDefault\(|(Collator|Calendar|BreakIterator)\.get\w*Instance\(\)|%[-+,0-9.]*[dfeg].*&quot;\.formatted\(|String\.format\(&quot;.*%[-+,0-9.]*[dfeg]"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="This follows the locale of the machine. Name Locale.ROOT, or a charset."/>
+    </module>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="defaultCharset\(|\.getBytes\(\)|\.(inputReader|errorReader|outputWriter)\(\)|new PrintStream\([^,()]*(, (true|false))?\)"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="This follows the charset of the machine. Name one, such as UTF_8."/>
+    </module>
   </module>
 </module>

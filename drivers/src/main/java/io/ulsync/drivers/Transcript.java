@@ -1,5 +1,7 @@
 package io.ulsync.drivers;
 
+import java.util.Locale;
+
 /** A record of what crossed the links, as printable ASCII of bounded size. */
 public final class Transcript {
   private static final int MAX_CHARS = 4_000_000;
@@ -65,7 +67,7 @@ public final class Transcript {
       if (c >= ' ' && c <= '~') {
         safe.append(c);
       } else {
-        safe.append("\\x%02X".formatted((int) c));
+        safe.append(String.format(Locale.ROOT, "\\x%02X", (int) c));
       }
     }
     return safe.toString();

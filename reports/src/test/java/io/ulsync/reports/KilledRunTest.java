@@ -7,6 +7,7 @@ import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,7 @@ class KilledRunTest {
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     try {
-      assertThat(recorder.inputReader().readLine()).isEqualTo("stalled");
+      assertThat(recorder.inputReader(StandardCharsets.UTF_8).readLine()).isEqualTo("stalled");
       assertThatThrownBy(run::lock)
           .isInstanceOf(ReportException.class)
           .hasMessageContaining("in use by another");

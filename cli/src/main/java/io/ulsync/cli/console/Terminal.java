@@ -3,9 +3,9 @@ package io.ulsync.cli.console;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,13 +20,11 @@ public record Terminal(PrintWriter output, PrintWriter errors, boolean interacti
       Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n]]");
   private static final String BLANK = "\r" + " ".repeat(79) + "\r";
 
-  @SuppressWarnings("SystemConsoleNull") // On Java 17 there is no other test for a terminal.
   public static Terminal system() {
-    Charset charset = Charset.defaultCharset();
     return new Terminal(
-        new PrintWriter(System.out, true, charset),
-        new PrintWriter(System.err, true, charset),
-        System.console() != null);
+        new PrintWriter(System.out, true, Screen.charset("stdout")),
+        new PrintWriter(System.err, true, Screen.charset("stderr")),
+        Screen.isTerminal());
   }
 
   public void line(String text) {
@@ -73,6 +71,7 @@ public record Terminal(PrintWriter output, PrintWriter errors, boolean interacti
   private static String safe(String text) {
     return CONTROL
         .matcher(text)
-        .replaceAll(match -> "\\\\x%02X".formatted((int) match.group().charAt(0)));
+        .replaceAll(
+            match -> String.format(Locale.ROOT, "\\\\x%02X", (int) match.group().charAt(0)));
   }
 }

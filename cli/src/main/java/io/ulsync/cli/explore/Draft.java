@@ -129,7 +129,9 @@ public record Draft(int start, List<Phase> phases) {
     List<String> lines =
         new ArrayList<>(
             List.of(
-                row.formatted(
+                String.format(
+                    Locale.ROOT,
+                    row,
                     "slot",
                     "SF",
                     "codes",
@@ -141,7 +143,9 @@ public record Draft(int start, List<Phase> phases) {
       String symbols =
           slot.ss() == SsSymbols.ALL ? "16/SF" : slot.ss().name().toLowerCase(Locale.ROOT);
       lines.add(
-          row.formatted(
+          String.format(
+              Locale.ROOT,
+              row,
               "TS" + slot.ts(),
               slot.sf(),
               codes(slot),

@@ -9,6 +9,7 @@ import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.usts.UstsMode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -101,7 +102,7 @@ public final class TestRun {
 
   /** %TSUM?. */
   String sums() {
-    return "%%TSUM: %08X,%08X".formatted(in.getValue(), out.getValue());
+    return String.format(Locale.ROOT, "%%TSUM: %08X,%08X", in.getValue(), out.getValue());
   }
 
   private void checkIdle() {

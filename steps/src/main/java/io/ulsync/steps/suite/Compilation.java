@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -109,7 +110,8 @@ public final class Compilation {
         if (!features.get(i).cases.isEmpty()) {
           copies.add(
               Files.writeString(
-                  folder.resolve("%06d.feature".formatted(i)), sources.get(i).text()));
+                  folder.resolve(String.format(Locale.ROOT, "%06d.feature", i)),
+                  sources.get(i).text()));
         }
       }
       CURRENT.set(this);

@@ -2,6 +2,7 @@ package io.ulsync.steps.suite;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -55,6 +56,6 @@ final class ScenarioIds {
             .limit(MAX_SLUG - 8)
             .mapToObj(Character::toString)
             .collect(Collectors.joining())
-        + "%08x".formatted(sum.getValue());
+        + String.format(Locale.ROOT, "%08x", sum.getValue());
   }
 }
