@@ -1,11 +1,14 @@
 package io.ulsync.oracle;
 
-import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,26 +16,42 @@ import org.jspecify.annotations.Nullable;
  * Immutable.
  */
 public final class Declarations {
-  private static final Map<String, String> DEFAULTS = defaultValues();
+  /** Where a value came from. */
+  public enum Source {
+    DEFAULT,
+    DECLARED,
+    MEASURED
+  }
+
+  private static final String SS_CLAUSE = "TS 25.221 5A.2.2.3";
+  private static final Declarations DEFAULTS = new Declarations(defaultValues(), Map.of());
 
   private final Map<String, String> text;
+  private final Map<String, Source> sources;
   private final Chips uncertainty;
   private final int latency;
-  private final boolean fromActivation;
+  private final UpdatePhase updatePhase;
+  private final Combining combining;
+  private final boolean realigns;
+  private final Optional<Range> advanceRange;
   private final Range stepTolerance;
   private final Chips maxDeviation;
   private final Chips fachTolerance;
   private final Chips fddTolerance;
 
-  private Declarations(Map<String, String> values) {
+  private Declarations(Map<String, String> values, Map<String, Source> sources) {
     text = Collections.unmodifiableMap(values);
-    uncertainty = chips("uncertainty");
-    latency = slots(get("latency"));
-    fromActivation = phase(get("update-phase"));
-    stepTolerance = tolerance(get("step-tolerance"));
-    maxDeviation = chips("max-deviation");
-    fachTolerance = chips("fach-tolerance");
-    fddTolerance = chips("fdd-tolerance");
+    this.sources = Collections.unmodifiableMap(sources);
+    uncertainty = value("uncertainty").chips();
+    latency = value("latency").slots();
+    updatePhase = value("update-phase").oneOf(UpdatePhase.values());
+    combining = value("combining").oneOf(Combining.values());
+    realigns = value("new-allocation").oneOf(List.of("keeps", "realigns")) == 1;
+    advanceRange = value("advance-range").ends();
+    stepTolerance = value("step-tolerance").stepTolerance();
+    maxDeviation = value("max-deviation").chips();
+    fachTolerance = value("fach-tolerance").chips();
+    fddTolerance = value("fdd-tolerance").chips();
   }
 
   private static Map<String, String> defaultValues() {
@@ -40,6 +59,9 @@ public final class Declarations {
     values.put("uncertainty", "0.001");
     values.put("latency", "1");
     values.put("update-phase", "sfn");
+    values.put("combining", "any");
+    values.put("new-allocation", "keeps");
+    values.put("advance-range", "0..96");
     values.put("step-tolerance", "1/9..1/7");
     values.put("max-deviation", "3");
     values.put("fach-tolerance", "1/16");
@@ -48,7 +70,20 @@ public final class Declarations {
   }
 
   public static Declarations defaults() {
-    return new Declarations(DEFAULTS);
+    return DEFAULTS;
+  }
+
+  /**
+   * The inverse of {@link #asMap()} and {@link #sources()}. A name that {@code values} lacks has
+   * its default.
+   */
+  public static Declarations restore(Map<String, String> values, Map<String, Source> sources) {
+    Declarations result = DEFAULTS;
+    for (Map.Entry<String, String> entry : values.entrySet()) {
+      String name = entry.getKey();
+      result = result.with(name, entry.getValue(), sources.getOrDefault(name, Source.DEFAULT));
+    }
+    return result;
   }
 
   /**
@@ -57,6 +92,10 @@ public final class Declarations {
    * @throws IllegalArgumentException for an unknown name or a value out of range
    */
   public Declarations with(String name, String value) {
+    return with(name, value, Source.DECLARED);
+  }
+
+  private Declarations with(String name, String value, Source source) {
     if (!text.containsKey(name)) {
       throw new IllegalArgumentException(
           "There is no declaration \""
@@ -67,7 +106,10 @@ public final class Declarations {
     }
     Map<String, String> values = new LinkedHashMap<>(text);
     values.put(name, value.strip().toLowerCase(Locale.ROOT));
-    return new Declarations(values);
+    Map<String, Source> origins = new TreeMap<>(sources);
+    origins.put(name, source);
+    origins.remove(name, Source.DEFAULT);
+    return new Declarations(values, origins);
   }
 
   public Declarations with(Map<String, String> values) {
@@ -76,6 +118,72 @@ public final class Declarations {
       result = result.with(entry.getKey(), entry.getValue());
     }
     return result;
+  }
+
+  /** These declarations with a value that was measured, unless one was declared. */
+  public Declarations withMeasured(String name, String value) {
+    return source(name) == Source.DECLARED ? this : with(name, value, Source.MEASURED);
+  }
+
+  /**
+   * These declarations for evidence that was judged under {@code earlier}. What was found out about
+   * the device or its readings then still holds, wherever nothing is declared now.
+   */
+  public Declarations continuing(Declarations earlier) {
+    Declarations result = this;
+    for (String name : text.keySet()) {
+      if (source(name) == Source.DEFAULT && earlier.source(name) != Source.DECLARED) {
+        result = result.with(name, earlier.value(name).text(), earlier.source(name));
+      }
+    }
+    return result;
+  }
+
+  /** For readings with no true origin: the advance has ends only if they were declared. */
+  public Declarations withoutOrigin() {
+    return source("advance-range") == Source.DEFAULT
+        ? with("advance-range", DeclaredValue.NONE, Source.DEFAULT)
+        : this;
+  }
+
+  public Source source(String name) {
+    return sources.getOrDefault(name, Source.DEFAULT);
+  }
+
+  /** The source of each value that is not a default. */
+  public Map<String, Source> sources() {
+    return sources;
+  }
+
+  /** The declarations that are looser than a figure in a specification. */
+  public List<Waiver> waivers() {
+    List<Waiver> waivers = new ArrayList<>();
+    if (stepTolerance.low().compareTo(DEFAULTS.stepTolerance.low()) < 0
+        || stepTolerance.high().compareTo(DEFAULTS.stepTolerance.high()) > 0) {
+      waivers.add(waiver("step-tolerance", SS_CLAUSE));
+    }
+    // The nearer the limit, the more steps a UE may leave out.
+    if (maxDeviation.compareTo(DEFAULTS.maxDeviation) < 0) {
+      waivers.add(waiver("max-deviation", SS_CLAUSE));
+    }
+    if (fddTolerance.compareTo(DEFAULTS.fddTolerance) > 0) {
+      waivers.add(waiver("fdd-tolerance", "TS 25.133 A.7.1.2"));
+    }
+    return List.copyOf(waivers);
+  }
+
+  private Waiver waiver(String name, String clause) {
+    return new Waiver(name, value(name).text(), DEFAULTS.value(name).text(), clause);
+  }
+
+  /** What an SS test cannot show for want of a declaration, in sentences for people. */
+  public List<String> untested() {
+    return combining == Combining.ANY
+        ? List.of(
+            "The UE's way of combining commands is not declared, so it may follow any one command"
+                + " of an update. A UE that loses some SS symbols, while others serve the same"
+                + " slot, goes unnoticed. Declare combining to test every symbol.")
+        : List.of();
   }
 
   /** Every declaration by name, as {@link #with(Map)} takes them. */
@@ -95,7 +203,25 @@ public final class Declarations {
 
   /** Whether updates are counted from a configuration's first tick, not from SFN' 0. */
   public boolean fromActivation() {
-    return fromActivation;
+    return updatePhase == UpdatePhase.ACTIVATION;
+  }
+
+  public UpdatePhase updatePhase() {
+    return updatePhase;
+  }
+
+  public Combining combining() {
+    return combining;
+  }
+
+  /** Whether the slots may restart at their average when the set of uplink slots changes. */
+  public boolean realigns() {
+    return realigns;
+  }
+
+  /** Where the UE must follow every command; empty if it must do so everywhere. */
+  public Optional<Range> advanceRange() {
+    return advanceRange;
   }
 
   /** The size of a step of nominally 1/8 chip. */
@@ -115,61 +241,11 @@ public final class Declarations {
     return fddTolerance;
   }
 
-  private String get(String name) {
-    return Objects.requireNonNull(text.get(name));
+  private DeclaredValue value(String name) {
+    return new DeclaredValue(name, Objects.requireNonNull(text.get(name)));
   }
 
-  private Chips chips(String name) {
-    Chips value;
-    try {
-      value = Chips.parse(get(name), RoundingMode.CEILING);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
-    }
-    if (value.units() < 0 || value.compareTo(Chips.whole(1000)) > 0) {
-      throw wrong(name, get(name), "from 0 to 1000 chips");
-    }
-    return value;
-  }
-
-  private static int slots(String value) {
-    if (!value.matches("[0-9]|1[0-4]")) {
-      throw wrong("latency", value, "a whole number of slots from 0 to 14");
-    }
-    return Integer.parseInt(value);
-  }
-
-  private static boolean phase(String value) {
-    if (!value.equals("sfn") && !value.equals("activation")) {
-      throw wrong("update-phase", value, "sfn or activation");
-    }
-    return value.equals("activation");
-  }
-
-  private static Range tolerance(String value) {
-    String[] limits = value.split("\\.\\.", -1);
-    if (limits.length == 2) {
-      // Rounded outwards, so that the unit never fails a UE that is on a limit.
-      long low = Chips.parse(limits[0], RoundingMode.FLOOR).units();
-      long high = Chips.parse(limits[1], RoundingMode.CEILING).units();
-      if (low > 0
-          && low <= Chips.UNITS_PER_EIGHTH
-          && high >= Chips.UNITS_PER_EIGHTH
-          && high <= Chips.UNITS_PER_CHIP) {
-        return Range.ofUnits(low, high);
-      }
-    }
-    throw wrong(
-        "step-tolerance",
-        value,
-        "two limits in chips, above 0, up to 1 and around 1/8, such as 1/9..1/7");
-  }
-
-  private static IllegalArgumentException wrong(String name, String value, String wanted) {
-    return new IllegalArgumentException(
-        name + " is \"" + value + "\", but it must be " + wanted + ".");
-  }
-
+  /** Compares the values, whatever their sources. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Declarations that && text.equals(that.text);

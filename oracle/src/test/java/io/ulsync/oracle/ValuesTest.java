@@ -32,7 +32,12 @@ class ValuesTest {
     "uncertainty,1e99,past the limit",
     "latency,15,0 to 14",
     "latency,1.5,whole number",
-    "update-phase,frame,sfn or activation",
+    "update-phase,frame,activation or m-change",
+    "combining,random,newest",
+    "new-allocation,yes,keeps or realigns",
+    "advance-range,96..0,such as 0..96",
+    "advance-range,5..5,such as 0..96",
+    "advance-range,0..far,not a number",
     "step-tolerance,1/7..1/9,around 1/8",
     "step-tolerance,0..1/7,above 0",
     "colour,red,no declaration"

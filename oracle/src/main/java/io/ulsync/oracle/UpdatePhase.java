@@ -1,0 +1,11 @@
+package io.ulsync.oracle;
+
+/** Where the count of M sub-frames begins (rule SS-8). */
+public enum UpdatePhase {
+  /** At SFN' 0. */
+  SFN,
+  /** At the first tick of each configuration. */
+  ACTIVATION,
+  /** At the first tick of the call, and again whenever M changes. */
+  M_CHANGE
+}
