@@ -16,11 +16,12 @@ import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.DeviceInfo;
-import io.ulsync.reports.Diagnosis;
-import io.ulsync.reports.RunFolder;
-import io.ulsync.reports.ScenarioResult;
-import io.ulsync.reports.Selection;
+import io.ulsync.reports.store.DeviceInfo;
+import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.reports.store.Selection;
+import io.ulsync.steps.run.Recorder;
 import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
 import java.nio.file.Path;
@@ -94,7 +95,7 @@ final class JudgeCommand implements Callable<Integer> {
     RunFolder folder =
         output.create(RunInfos.imported(started, trace, selection, declared).withDevice(device));
     Supplier<ScenarioResult> judging =
-        () -> folder.record(testCase, file::feed, List.of(), started, 0);
+        () -> new Recorder(folder).record(testCase, file::feed, List.of(), started, 0);
     ScenarioResult result;
     try {
       result = judging.get();
@@ -111,7 +112,7 @@ final class JudgeCommand implements Callable<Integer> {
         result.verdict() == Verdict.FAIL
             ? OtherReadings.thatPass(trace, plan, options, declared)
             : List.of();
-    return Conclusion.draw(folder, output.baseline(), misread, terminal);
+    return Conclusion.draw(folder, misread, terminal);
   }
 
   /**

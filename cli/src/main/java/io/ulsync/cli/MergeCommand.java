@@ -3,8 +3,8 @@ package io.ulsync.cli;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.options.OutputOptions;
 import io.ulsync.cli.run.Conclusion;
-import io.ulsync.reports.Merge;
-import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.store.Merge;
+import io.ulsync.reports.store.RunFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +30,6 @@ final class MergeCommand implements Callable<Integer> {
   public Integer call() {
     RunFolder merged = Merge.merge(dirs.stream().map(RunFolder::open).toList(), output::create);
     terminal.line(merged.info().origin());
-    return Conclusion.draw(merged, output.baseline(), terminal);
+    return Conclusion.draw(merged, terminal);
   }
 }

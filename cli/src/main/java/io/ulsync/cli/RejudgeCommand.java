@@ -7,10 +7,11 @@ import io.ulsync.cli.run.Conclusion;
 import io.ulsync.cli.run.Progress;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.reports.Attempt;
-import io.ulsync.reports.Readings;
-import io.ulsync.reports.RunFolder;
-import io.ulsync.reports.ScenarioResult;
+import io.ulsync.reports.store.Attempt;
+import io.ulsync.reports.store.Readings;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.steps.run.Recorder;
 import io.ulsync.steps.run.RunInfos;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,17 +51,19 @@ final class RejudgeCommand implements Callable<Integer> {
             + dir.toAbsolutePath().normalize().getFileName()
             + ".";
     RunFolder folder = output.create(RunInfos.redeclared(old.info(), why, inForce));
+    Recorder recorder = new Recorder(folder);
     Progress progress = new Progress(terminal, cases);
     for (int i = 0; i < cases.size(); i++) {
       ScenarioResult was = results.get(i);
       List<Attempt> attempts = old.attempts(was.id());
       Optional<Readings> readings = old.readings(was.id());
-      progress.accept(
+      TestCase testCase = cases.get(i);
+      progress.recorded(
           readings.isPresent()
-              ? folder.record(cases.get(i), readings.get(), attempts, was.started(), was.millis())
-              : folder.record(
-                  cases.get(i), was.judgement(), attempts, was.started(), was.millis()));
+              ? recorder.record(testCase, readings.get(), attempts, was.started(), was.millis())
+              : recorder.record(testCase, was.judgement(), attempts, was.started(), was.millis()),
+          readings.isEmpty() && attempts.isEmpty() && testCase.plan() != null);
     }
-    return Conclusion.draw(folder, output.baseline(), terminal);
+    return Conclusion.draw(folder, terminal);
   }
 }

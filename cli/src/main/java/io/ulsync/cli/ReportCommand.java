@@ -3,7 +3,7 @@ package io.ulsync.cli;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.reports.Reports;
-import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.store.RunFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -5,27 +5,24 @@ import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.BenchOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.OutputOptions;
+import io.ulsync.cli.run.EarlierRun;
 import io.ulsync.cli.run.LiveRun;
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.Reports;
-import io.ulsync.reports.RunFolder;
-import io.ulsync.reports.RunInfo;
-import io.ulsync.reports.Selection;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.Selection;
 import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -96,7 +93,8 @@ final class RunCommand implements Callable<Integer> {
     }
     Suite suite = features.compile();
     List<TestCase> matching = suite.select(tags);
-    List<TestCase> cases = earlier.map(run -> notPassed(run, matching)).orElse(matching);
+    List<TestCase> cases =
+        earlier.map(run -> new EarlierRun(run).notPassed(matching)).orElse(matching);
     Selection selection = select(suite, cases);
     Set<String> mine =
         selection.expected().stream().map(Selection.Entry::id).collect(Collectors.toSet());
@@ -126,8 +124,7 @@ final class RunCommand implements Callable<Integer> {
                 terminal,
                 bench,
                 folder,
-                cases.stream().filter(c -> mine.contains(c.id())).toList(),
-                output.baseline()));
+                cases.stream().filter(c -> mine.contains(c.id())).toList()));
   }
 
   private Selection select(Suite suite, List<TestCase> cases) {
@@ -145,42 +142,9 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void inherit(RunFolder run) {
-    if (RunInfos.isImported(run.info())) {
-      throw new UsageException(
-          run.path()
-              + " was judged from a trace, with no live link, so it cannot be run on. Judge a new"
-              + " trace, or run its scenario by its tag.");
-    }
+    new EarlierRun(run).checkLive();
     features.inherit(run.info());
     device.inherit(run.info().settings());
-  }
-
-  private static List<TestCase> notPassed(RunFolder run, List<TestCase> cases) {
-    Set<String> ids =
-        open(run, verdict -> verdict == Verdict.PASS || verdict == Verdict.NOT_APPLICABLE);
-    List<TestCase> again = cases.stream().filter(testCase -> ids.contains(testCase.id())).toList();
-    if (again.isEmpty()) {
-      throw new UsageException(
-          "No scenario is selected: "
-              + (ids.isEmpty()
-                  ? "every scenario in " + run.path() + " has passed or is not applicable."
-                  : "what did not pass in "
-                      + run.path()
-                      + " is not among these features and tags."));
-    }
-    return again;
-  }
-
-  /** The ids in a run that have no result yet, or one that is not {@code settled}. */
-  private static Set<String> open(RunFolder run, Predicate<Verdict> settled) {
-    Set<String> ids =
-        run.info().selection().expected().stream()
-            .map(Selection.Entry::id)
-            .collect(Collectors.toCollection(HashSet::new));
-    run.results().stream()
-        .filter(result -> settled.test(result.verdict()))
-        .forEach(result -> ids.remove(result.id()));
-    return ids;
   }
 
   private int resume(RunFolder folder) throws IOException {
@@ -194,42 +158,13 @@ final class RunCommand implements Callable<Integer> {
           "--resume finishes a run as it was begun, in its own folder. Leave out --out, --tags,"
               + " --shard, --baseline, --known-failures and --rerun-failed.");
     }
-    RunInfo info = folder.info();
+
     inherit(folder);
     Bench bench = device.bench();
     Suite suite = features.compile();
-    if (!info.harness().equals(RunInfos.harnessVersion())) {
-      throw new UsageException(
-          "The run began with ulsync "
-              + info.harness()
-              + ", and this is "
-              + RunInfos.harnessVersion()
-              + ". Resume it with that release, or start a new run.");
-    }
-    if (!suite.hash().equals(info.selection().suiteHash())) {
-      throw new UsageException(
-          "The suite is not the one that "
-              + folder.path()
-              + " began with. Restore the features, or start a new run.");
-    }
-    if (!bench.declarations().equals(info.inForce())) {
-      throw new UsageException(
-          "The run began under other declarations: "
-              + info.declarations()
-              + ". Resume it under those; `ulsync rejudge` can apply others afterwards.");
-    }
-    return locked(
-        folder,
-        () -> {
-          // An ERROR says nothing about the UE, so it is tried again. No other verdict is.
-          Set<String> ids = open(folder, verdict -> verdict != Verdict.ERROR);
-          return new LiveRun(
-              terminal,
-              bench,
-              folder,
-              suite.cases().stream().filter(c -> ids.contains(c.id())).toList(),
-              Optional.empty());
-        });
+    EarlierRun earlier = new EarlierRun(folder);
+    earlier.checkResumable(suite, bench);
+    return locked(folder, () -> new LiveRun(terminal, bench, folder, earlier.unfinished(suite)));
   }
 
   private static int locked(RunFolder folder, Supplier<LiveRun> run) throws IOException {

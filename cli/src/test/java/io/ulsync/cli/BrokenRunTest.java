@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ulsync.emulator.EmulatorServer;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
-import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.store.RunFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

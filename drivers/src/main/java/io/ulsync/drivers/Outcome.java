@@ -1,6 +1,7 @@
 package io.ulsync.drivers;
 
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.GuardedJudge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
@@ -22,7 +23,7 @@ public sealed interface Outcome {
   /** The verdict. An exception while judging gives ERROR. */
   default Judgement judge(Declarations declarations) {
     return this instanceof Measured measured
-        ? Trial.judge(measured.plan(), measured.trace(), declarations)
+        ? GuardedJudge.judge(measured.plan(), measured.trace(), declarations)
         : ((Unmeasured) this).judgement();
   }
 }

@@ -4,6 +4,7 @@ import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.ClosedLoop;
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.GuardedJudge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
@@ -39,14 +40,6 @@ final class Trial {
     this.transcript = transcript;
   }
 
-  static Judgement judge(Plan plan, Trace trace, Declarations declarations) {
-    try {
-      return plan.judge(trace, declarations);
-    } catch (RuntimeException e) {
-      return Judgement.of(Verdict.ERROR, "The readings could not be judged: " + e);
-    }
-  }
-
   /** How many attempts link faults have spoiled. */
   int spoiled() {
     return spoiled;
@@ -68,7 +61,7 @@ final class Trial {
     if (device.provesSetUp() && !failed) {
       return Optional.of(measured(run));
     }
-    Judgement judgement = judge(run.plan(), run.trace(), declarations);
+    Judgement judgement = GuardedJudge.judge(run.plan(), run.trace(), declarations);
     if (judgement.verdict() != Verdict.FAIL) {
       return Optional.of(failed ? inconsistent() : measured(run));
     }
@@ -140,7 +133,7 @@ final class Trial {
     if (proved(device, plan.ticks())) {
       return new Run(plan, trace);
     }
-    Verdict verdict = judge(plan, trace, declarations).verdict();
+    Verdict verdict = GuardedJudge.judge(plan, trace, declarations).verdict();
     if (verdict != Verdict.PASS) {
       // If the link fails during the second reading, this FAIL stays unrefuted.
       boolean before = failed;

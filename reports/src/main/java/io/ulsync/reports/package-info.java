@@ -1,4 +1,4 @@
-/** The stored run, and every page and file that is built from it. */
+/** Builds every result file and page of a stored run. */
 @NullMarked
 package io.ulsync.reports;
 

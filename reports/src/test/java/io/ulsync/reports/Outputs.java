@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.ulsync.reports.store.Disk;
+import io.ulsync.reports.store.RunFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,15 +19,15 @@ import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
 /** Reads outputs back with parsers of their own. */
-final class Outputs {
+public final class Outputs {
   private Outputs() {}
 
-  static JsonNode json(Path file) throws IOException {
+  public static JsonNode json(Path file) throws IOException {
     return new ObjectMapper().readTree(file.toFile());
   }
 
   /** The text of each node of an XML file that the XPath selects. */
-  static List<String> select(Path file, String xpath) throws Exception {
+  public static List<String> select(Path file, String xpath) throws Exception {
     Document document =
         DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file.toFile());
     NodeList nodes =
@@ -38,7 +40,7 @@ final class Outputs {
         .toList();
   }
 
-  static JsonNode allureResult(RunFolder run, String id) throws IOException {
+  public static JsonNode allureResult(RunFolder run, String id) throws IOException {
     for (Path file : Disk.list(run.path().resolve("allure-results"))) {
       if (file.toString().endsWith("-result.json")
           && json(file).path("fullName").asText().equals(id)) {
@@ -49,7 +51,7 @@ final class Outputs {
   }
 
   /** A program on the PATH. Without it the test is skipped, except in CI, where it fails. */
-  static Path program(String... names) {
+  public static Path program(String... names) {
     for (String name : names) {
       for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)) {
         for (Path file : List.of(Path.of(folder, name), Path.of(folder, name + ".exe"))) {

@@ -9,6 +9,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.reports.compare.Comparison;
+import io.ulsync.reports.store.DeviceInfo;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.RunInfo;
+import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.summary.Headline;
+import io.ulsync.reports.summary.ScenarioEntries;
+import io.ulsync.reports.summary.SummaryPage;
+import io.ulsync.reports.view.RunView;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
@@ -177,18 +186,19 @@ class ReportsTest {
       boolean emulator,
       String headline,
       @TempDir Path own) {
-    List<TestCase> cases = List.of(Samples.testCase("A", null), Samples.testCase("B", null));
+    List<TestCase> cases =
+        List.of(SampleScenarios.testCase("A", null), SampleScenarios.testCase("B", null));
     RunInfo info =
-        Samples.info(
+        SampleScenarios.info(
             "run",
-            new Selection("", List.of(), "", suite, 0, 1, Samples.entries(cases, 1)),
+            new Selection("", List.of(), "", suite, 0, 1, SampleScenarios.entries(cases, 1)),
             Map.of());
     RunFolder run =
         RunFolder.create(
             own, info.withDevice(new DeviceInfo("", "", "2.4.1", "", List.of(), emulator)));
-    Samples.record(run, cases.get(0), first);
+    SampleScenarios.record(run, cases.get(0), first);
     if (second != null) {
-      Samples.record(run, cases.get(1), second);
+      SampleScenarios.record(run, cases.get(1), second);
     }
     assertThat(Headline.of(RunView.of(run))).isEqualTo(headline);
   }
@@ -196,13 +206,14 @@ class ReportsTest {
   @Test
   void theSummaryEmbedsABoundedNumberOfPlotsAndNoneOfAPass(@TempDir Path own) throws IOException {
     assertThat(Files.readString(passing.path().resolve("summary.html"))).doesNotContain("<img");
-    SsPlan plan = Samples.ss(4, 4);
+    SsPlan plan = SampleScenarios.ss(4, 4);
     TestCase[] cases =
         IntStream.range(0, 50)
-            .mapToObj(i -> Samples.testCase("SS-" + i, plan))
+            .mapToObj(i -> SampleScenarios.testCase("SS-" + i, plan))
             .toArray(TestCase[]::new);
-    RunFolder run = Samples.create(own, cases);
-    Arrays.stream(cases).forEach(one -> Samples.record(run, one, Samples.keepsFirstK(plan)));
+    RunFolder run = SampleScenarios.create(own, cases);
+    Arrays.stream(cases)
+        .forEach(one -> SampleScenarios.record(run, one, SampleScenarios.keepsFirstK(plan)));
     String page = new String(SummaryPage.of(RunView.of(run)), StandardCharsets.UTF_8);
     assertThat(Pattern.compile("<img").matcher(page).results()).hasSize(ScenarioEntries.PLOTS);
     assertThat(page).contains("href=\"scenarios/SS-49/plot.svg\"");

@@ -1,9 +1,9 @@
 package io.ulsync.reports;
 
-import static io.ulsync.reports.Samples.EIGHTH;
-import static io.ulsync.reports.Samples.START;
-import static io.ulsync.reports.Samples.record;
-import static io.ulsync.reports.Samples.testCase;
+import static io.ulsync.reports.SampleScenarios.EIGHTH;
+import static io.ulsync.reports.SampleScenarios.START;
+import static io.ulsync.reports.SampleScenarios.record;
+import static io.ulsync.reports.SampleScenarios.testCase;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Judgement;
@@ -14,6 +14,13 @@ import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.usts.UstsPlan;
+import io.ulsync.reports.store.Attempt;
+import io.ulsync.reports.store.DeviceInfo;
+import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.store.Readings;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.RunInfo;
+import io.ulsync.reports.store.Selection;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +32,8 @@ final class SampleRuns {
   static final String CONTROLS = "\u001b[2J\u0000\u0007\r\u202e";
   static final String FORMULA = "=HYPERLINK(\"x\",\"y\")";
 
-  private static final SsPlan SS = Samples.ss(12, 16);
-  private static final UstsPlan USTS = Samples.usts(20);
+  private static final SsPlan SS = SampleScenarios.ss(12, 16);
+  private static final UstsPlan USTS = SampleScenarios.usts(20);
   private static final List<TestCase> CASES =
       List.of(
           testCase("SS-RECONF-01", SS),
@@ -34,15 +41,15 @@ final class SampleRuns {
           testCase("SS-LINK-01", "Steps follow the commands over a poor link", SS),
           testCase("SS-8PSK-01", "8PSK carries commands", SS),
           testCase("USTS-TAB-01", "Each TAB advances the timing", USTS),
-          testCase("FDD-UL-01", "The uplink follows the downlink by T0", Samples.fdd()));
+          testCase("FDD-UL-01", "The uplink follows the downlink by T0", SampleScenarios.fdd()));
 
   private SampleRuns() {}
 
   static RunFolder passing(Path dir) {
-    RunFolder run = RunFolder.create(dir, Samples.info(CASES));
-    CASES.subList(0, 4).forEach(one -> record(run, one, Samples.conformant(SS, EIGHTH)));
-    record(run, CASES.get(4), Readings.of(Samples.ustsTrace(USTS)));
-    record(run, CASES.get(5), Readings.of(Samples.fddTrace(Samples.fdd(), "0.25")));
+    RunFolder run = RunFolder.create(dir, SampleScenarios.info(CASES));
+    CASES.subList(0, 4).forEach(one -> record(run, one, SampleScenarios.conformant(SS, EIGHTH)));
+    record(run, CASES.get(4), Readings.of(SampleScenarios.ustsTrace(USTS)));
+    record(run, CASES.get(5), Readings.of(SampleScenarios.fddTrace(SampleScenarios.fdd(), "0.25")));
     Reports.write(run);
     return run;
   }
@@ -50,25 +57,27 @@ final class SampleRuns {
   /** In order: FAIL, PASS, ERROR, NOT APPLICABLE, INCONCLUSIVE, and a known FAIL. */
   static RunFolder failing(Path dir, RunFolder baseline) {
     RunInfo info =
-        Samples.info("run-2", baseline.info().selection(), Map.of())
+        SampleScenarios.info("run-2", baseline.info().selection(), Map.of())
             .withDevice(
                 new DeviceInfo(
                     "Acme", "TD-100", "2.5.0", "0042", List.of("SS", "USTS", "FDD"), false))
             .withKnownFailures(Map.of("FDD-UL-01", "Ticket 7"));
     RunFolder run = RunFolder.create(dir, info);
-    record(run, CASES.get(0), Samples.keepsFirstK(SS));
-    record(run, CASES.get(1), Samples.conformant(SS, Chips.parse("0.115").units()));
+    record(run, CASES.get(0), SampleScenarios.keepsFirstK(SS));
+    record(run, CASES.get(1), SampleScenarios.conformant(SS, Chips.parse("0.115").units()));
     List<Attempt> attempts =
         List.of(
             new Attempt("No reply in 2 s.", "> AT%TRUN=30\n"),
             new Attempt("The port closed.", "> AT\n"));
-    run.record(
+    SampleScenarios.record(
+        run,
         CASES.get(2),
         Judgement.of(Verdict.ERROR, "The link failed twice. Check the cable."),
         attempts,
         START,
         4000);
-    run.record(
+    SampleScenarios.record(
+        run,
         CASES.get(3),
         Judgement.of(Verdict.NOT_APPLICABLE, "The device lacks 8PSK."),
         List.of(),
@@ -79,10 +88,10 @@ final class SampleRuns {
         CASES.get(4),
         Readings.of(
             Trace.builder(USTS, 0, 20)
-                .add(Samples.ustsTrace(USTS))
+                .add(SampleScenarios.ustsTrace(USTS))
                 .set(9, 0, Trace.MISSING)
                 .build()));
-    record(run, CASES.get(5), Readings.of(Samples.fddTrace(Samples.fdd(), "2")));
+    record(run, CASES.get(5), Readings.of(SampleScenarios.fddTrace(SampleScenarios.fdd(), "2")));
     run.saveDiagnosis(
         new Diagnosis(
             List.of(
@@ -105,7 +114,13 @@ final class SampleRuns {
             "@" + odd, FORMULA + odd, odd, FORMULA + odd, odd, List.of("@REQ-" + odd), steps, SS);
     Selection selection =
         new Selection(
-            odd, List.of(odd), odd, 9, 0, 1, Samples.entries(List.of(first, CASES.get(0)), 1));
+            odd,
+            List.of(odd),
+            odd,
+            9,
+            0,
+            1,
+            SampleScenarios.entries(List.of(first, CASES.get(0)), 1));
     RunFolder run =
         RunFolder.create(
             dir,
@@ -121,9 +136,10 @@ final class SampleRuns {
                 Map.of(),
                 List.of(new Requirement("REQ-" + odd, Procedure.SS, odd, odd, "")),
                 Map.of(first.id(), odd)));
-    run.record(
+    SampleScenarios.record(
+        run,
         first,
-        Samples.keepsFirstK(SS),
+        SampleScenarios.keepsFirstK(SS),
         List.of(new Attempt(odd, odd), new Attempt("", odd)),
         START,
         1);

@@ -6,7 +6,7 @@ import io.ulsync.emulator.EmulatorServer;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.store.RunFolder;
 import io.ulsync.steps.suite.FeatureFiles;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.fdd.FddEvent;
 import io.ulsync.oracle.fdd.FddPlan;
-import io.ulsync.reports.Selection;
+import io.ulsync.reports.store.Selection;
 import io.ulsync.steps.suite.FeatureFiles;
 import io.ulsync.steps.suite.Requirements;
 import io.ulsync.steps.suite.Shards;

@@ -2,10 +2,10 @@ package io.ulsync.cli.console;
 
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.ReportException;
-import io.ulsync.reports.RunFolder;
-import io.ulsync.reports.RunInfo;
-import io.ulsync.reports.ScenarioResult;
+import io.ulsync.reports.store.ReportException;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.RunInfo;
+import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.steps.suite.SuiteException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

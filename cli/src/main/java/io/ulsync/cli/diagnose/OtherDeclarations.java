@@ -3,7 +3,7 @@ package io.ulsync.cli.diagnose;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.Diagnosis;
+import io.ulsync.reports.store.Diagnosis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

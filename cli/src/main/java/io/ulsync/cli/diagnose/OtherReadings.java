@@ -7,7 +7,7 @@ import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.Diagnosis;
+import io.ulsync.reports.store.Diagnosis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.ulsync.cli.options;
 
 import io.ulsync.oracle.TestCase;
-import io.ulsync.reports.RunInfo;
-import io.ulsync.reports.Selection;
+import io.ulsync.reports.store.RunInfo;
+import io.ulsync.reports.store.Selection;
 import io.ulsync.steps.suite.FeatureFiles;
 import io.ulsync.steps.suite.Shards;
 import io.ulsync.steps.suite.Suite;

@@ -1,8 +1,8 @@
 package io.ulsync.cli.options;
 
 import io.ulsync.drivers.bench.KnownFailures;
-import io.ulsync.reports.RunFolder;
-import io.ulsync.reports.RunInfo;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.RunInfo;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +32,12 @@ public final class OutputOptions {
   public @Nullable Path knownFailures;
 
   public RunFolder create(RunInfo info) {
-    Optional<RunFolder> old = baseline();
+    Optional<RunFolder> old = Optional.ofNullable(baseline).map(RunFolder::open);
     RunInfo listed =
         knownFailures == null ? info : info.withKnownFailures(KnownFailures.read(knownFailures));
     RunFolder folder =
         dir == null ? RunFolder.createUnder(RUNS, listed) : RunFolder.create(dir, listed);
     old.ifPresent(folder::setBaseline);
     return folder;
-  }
-
-  public Optional<RunFolder> baseline() {
-    return Optional.ofNullable(baseline).map(RunFolder::open);
   }
 }

@@ -5,13 +5,14 @@ import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.diagnose.Diagnoser;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.Comparison;
-import io.ulsync.reports.DeviceInfo;
-import io.ulsync.reports.Diagnosis;
 import io.ulsync.reports.Reports;
-import io.ulsync.reports.RunFolder;
-import io.ulsync.reports.ScenarioResult;
-import io.ulsync.reports.Selection;
+import io.ulsync.reports.store.DeviceInfo;
+import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.store.OutputFiles;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.view.RunView;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -31,16 +32,13 @@ public final class Conclusion {
   private Conclusion() {}
 
   /** Returns the exit status. */
-  public static int draw(RunFolder run, Optional<RunFolder> baseline, Terminal terminal) {
-    return draw(run, baseline, List.of(), terminal);
+  public static int draw(RunFolder run, Terminal terminal) {
+    return draw(run, List.of(), terminal);
   }
 
   /** {@code known} are explanations that the caller has found, which come first. */
-  public static int draw(
-      RunFolder run,
-      Optional<RunFolder> baseline,
-      List<Diagnosis.Explanation> known,
-      Terminal terminal) {
+  public static int draw(RunFolder run, List<Diagnosis.Explanation> known, Terminal terminal) {
+
     List<ScenarioResult> results = run.results();
     List<Diagnosis.Explanation> explanations = List.of();
     if (results.stream().anyMatch(result -> result.verdict() == Verdict.FAIL)) {
@@ -53,7 +51,7 @@ public final class Conclusion {
       run.saveDiagnosis(new Diagnosis(explanations));
     }
     terminal.status("Writing the reports...");
-    Reports.write(run);
+    RunView view = Reports.write(run);
     terminal.line("");
     terminal.table(table(run.info().selection().expected(), results));
     terminal.line("");
@@ -65,11 +63,11 @@ public final class Conclusion {
                     + (explanation.name().isEmpty() ? "" : ", " + explanation.name())
                     + "): "
                     + explanation.text()));
-    baseline.ifPresent(old -> Comparison.of(old, run).lines().forEach(terminal::line));
+    view.comparison().ifPresent(comparison -> comparison.lines().forEach(terminal::line));
     unusedKnownFailures(run, results).ifPresent(terminal::line);
     terminal.line(verdict(run, results));
-    terminal.line("Summary: " + run.path().resolve("summary.html"));
-    terminal.line("Report:  " + run.path().resolve("allure.html"));
+    terminal.line("Summary: " + run.path().resolve(OutputFiles.SUMMARY));
+    terminal.line("Report:  " + run.path().resolve(OutputFiles.ALLURE));
     return Exit.of(run, results);
   }
 

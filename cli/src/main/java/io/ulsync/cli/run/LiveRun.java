@@ -5,9 +5,9 @@ import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.reports.DeviceInfo;
-import io.ulsync.reports.ReportException;
-import io.ulsync.reports.RunFolder;
+import io.ulsync.reports.store.DeviceInfo;
+import io.ulsync.reports.store.ReportException;
+import io.ulsync.reports.store.RunFolder;
 import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
@@ -17,19 +17,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Runs what a run's folder still lacks on a bench, and concludes it. */
-public record LiveRun(
-    Terminal terminal,
-    Bench bench,
-    RunFolder folder,
-    List<TestCase> cases,
-    Optional<RunFolder> baseline) {
+public record LiveRun(Terminal terminal, Bench bench, RunFolder folder, List<TestCase> cases) {
   public int run() throws IOException {
     AtomicReference<String> trouble = new AtomicReference<>("");
     try {
       if (!Interruption.stoppable(() -> trouble.set(useBench()))) {
         trouble.set("Interrupted. `ulsync run --resume " + folder.path() + "` finishes the run.");
       }
-      return Conclusion.draw(folder, baseline, terminal);
+      return Conclusion.draw(folder, terminal);
     } catch (ReportException e) {
       // By now this is a full disk or the like, not a wrong call.
       throw new IOException(e.getMessage(), e);
@@ -44,7 +39,9 @@ public record LiveRun(
       Optional<DeviceInfo> device = runner.device();
       device.ifPresent(this::admit);
       runner.runAll(
-          cases, folder, device.isPresent() ? new Progress(terminal, cases) : result -> {});
+          cases,
+          folder,
+          device.isPresent() ? new Progress(terminal, cases) : (result, skipped) -> {});
       return runner.trouble().orElse("");
     }
   }

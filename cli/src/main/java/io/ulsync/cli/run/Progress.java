@@ -3,15 +3,15 @@ package io.ulsync.cli.run;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.ScenarioResult;
+import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.steps.run.Runner;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Shows a run as it goes: what did not pass, and a line for each feature. */
-public final class Progress implements Consumer<ScenarioResult> {
+public final class Progress implements Runner.Listener {
   /** How many reasons are shown for each verdict; the report has the rest. */
   private static final int REASONS_SHOWN = 8;
 
@@ -27,13 +27,11 @@ public final class Progress implements Consumer<ScenarioResult> {
   }
 
   @Override
-  public void accept(ScenarioResult result) {
+  public void recorded(ScenarioResult result, boolean skipped) {
     Verdict verdict = result.verdict();
     int count = seen.merge(verdict, 1, Integer::sum);
     inFeature.merge(verdict, 1, Integer::sum);
-    if (verdict != Verdict.PASS
-        && verdict != Verdict.NOT_APPLICABLE
-        && !result.judgement().reason().startsWith("Not run.")) {
+    if (verdict != Verdict.PASS && verdict != Verdict.NOT_APPLICABLE && !skipped) {
       if (count <= REASONS_SHOWN) {
         terminal.line(describe(result));
       } else if (count == REASONS_SHOWN + 1) {

@@ -9,7 +9,7 @@ import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.Diagnosis;
+import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.steps.suite.FeatureFiles;
 import io.ulsync.steps.suite.Suite;
 import java.util.List;

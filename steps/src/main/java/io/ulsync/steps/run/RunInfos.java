@@ -2,8 +2,8 @@ package io.ulsync.steps.run;
 
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.reports.RunInfo;
-import io.ulsync.reports.Selection;
+import io.ulsync.reports.store.RunInfo;
+import io.ulsync.reports.store.Selection;
 import io.ulsync.steps.suite.Requirements;
 import java.nio.file.Path;
 import java.time.Instant;

@@ -10,11 +10,11 @@ import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.Attempt;
-import io.ulsync.reports.DeviceInfo;
-import io.ulsync.reports.Readings;
-import io.ulsync.reports.RunFolder;
-import io.ulsync.reports.ScenarioResult;
+import io.ulsync.reports.store.Attempt;
+import io.ulsync.reports.store.DeviceInfo;
+import io.ulsync.reports.store.Readings;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.ScenarioResult;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -27,7 +27,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,23 +46,38 @@ public final class Runner implements AutoCloseable {
   private final String unreachable;
   private List<Outcome.Try> greeting;
 
+  /** Hears of each result once it is stored, in order, and never on the link's thread. */
+  public interface Listener {
+    /** {@code skipped} is {@link Done#skipped}. */
+    void recorded(ScenarioResult result, boolean skipped);
+  }
+
   /** A scenario that has left the link. */
   public record Done(TestCase testCase, Outcome outcome, Instant started, long millis) {
+    /** Whether it was never tried, because the device was gone by its turn. */
+    public boolean skipped() {
+      return testCase.plan() != null
+          && outcome.tries().isEmpty()
+          && outcome instanceof Outcome.Unmeasured unmeasured
+          && unmeasured.judgement().verdict() == Verdict.ERROR;
+    }
+
     /** Judges it, draws it and puts it on disk. */
     public ScenarioResult recordIn(RunFolder folder) {
       // A resumed run keeps the attempts of an ERROR that it tries again.
       List<Attempt> attempts = new ArrayList<>(folder.attempts(testCase.id()));
       outcome.tries().forEach(each -> attempts.add(new Attempt(each.problem(), each.transcript())));
       if (outcome instanceof Outcome.Measured measured) {
-        return folder.record(
-            testCase.withPlan(measured.plan()),
-            Readings.of(measured.trace()),
-            attempts,
-            started,
-            millis);
+        return new Recorder(folder)
+            .record(
+                testCase.withPlan(measured.plan()),
+                Readings.of(measured.trace()),
+                attempts,
+                started,
+                millis);
       }
-      return folder.record(
-          testCase, ((Outcome.Unmeasured) outcome).judgement(), attempts, started, millis);
+      return new Recorder(folder)
+          .record(testCase, ((Outcome.Unmeasured) outcome).judgement(), attempts, started, millis);
     }
   }
 
@@ -141,7 +155,7 @@ public final class Runner implements AutoCloseable {
    * Runs the cases in order, while another thread judges, draws and stores them, so that the bench
    * never waits. An interrupt ends it early; what has run by then is still stored.
    */
-  public void runAll(List<TestCase> cases, RunFolder folder, Consumer<ScenarioResult> progress) {
+  public void runAll(List<TestCase> cases, RunFolder folder, Listener listener) {
     ExecutorService recorder = Executors.newSingleThreadExecutor();
     Deque<CompletableFuture<Void>> pending = new ArrayDeque<>();
     try {
@@ -151,7 +165,8 @@ public final class Runner implements AutoCloseable {
         }
         Done done = run(testCase);
         pending.add(
-            CompletableFuture.runAsync(() -> progress.accept(done.recordIn(folder)), recorder));
+            CompletableFuture.runAsync(
+                () -> listener.recorded(done.recordIn(folder), done.skipped()), recorder));
         while (pending.size() > BACKLOG || (!pending.isEmpty() && pending.element().isDone())) {
           await(pending.remove());
         }

@@ -1,7 +1,7 @@
 package io.ulsync.steps.suite;
 
 import io.ulsync.oracle.TestCase;
-import io.ulsync.reports.Selection;
+import io.ulsync.reports.store.Selection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,0 @@
-package io.ulsync.reports;
-
-/**
- * One try at a scenario. A link fault leads to another, and all are kept.
- *
- * @param problem what ended it; empty if it ran through
- */
-public record Attempt(String problem, String transcript) {}

@@ -1,0 +1,224 @@
+package io.ulsync.reports.compare;
+
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Measurement;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.store.BaselineRuns;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What changed from one run to another.
+ *
+ * <p>A regression is a FAIL that was not one before, in a new scenario too, unless it is a known
+ * failure; or a PASS that is now anything else, or was selected and not run. A scenario that the
+ * new run did not select is gone, which is no regression.
+ */
+public final class Comparison {
+  private static final int LINES_SHOWN = 20;
+
+  /**
+   * One scenario in both runs.
+   *
+   * @param before null if the old run has no result for it
+   * @param now null if the new run has none
+   * @param note the new verdict's reason, why the failure is known, or how a margin shrank
+   */
+  public record Change(
+      String id, String name, @Nullable Verdict before, @Nullable Verdict now, String note) {
+    public String verdicts(String arrow) {
+      return (before == null ? "new" : before.label())
+          + " "
+          + arrow
+          + " "
+          + (now == null ? "not run" : now.label());
+    }
+  }
+
+  private final String baseline;
+  private final List<Change> regressions = new ArrayList<>();
+  private final List<Change> fixes = new ArrayList<>();
+  private final List<Change> remaining = new ArrayList<>();
+  private final List<Change> added = new ArrayList<>();
+  private final List<Change> gone = new ArrayList<>();
+  private final List<Change> shrunken = new ArrayList<>();
+
+  public Comparison(
+      BaselineRuns.Snapshot old,
+      Selection selection,
+      List<ScenarioResult> results,
+      Map<String, String> known) {
+    baseline = old.label();
+    Map<String, BaselineRuns.Outcome> before = new LinkedHashMap<>();
+    old.scenarios().forEach(outcome -> before.put(outcome.id(), outcome));
+    Map<String, Judgement> now = new HashMap<>();
+    results.forEach(result -> now.put(result.id(), result.judgement()));
+    for (Selection.Entry entry : selection.expected()) {
+      sort(entry, before.remove(entry.id()), now.get(entry.id()), known.get(entry.id()));
+    }
+    before
+        .values()
+        .forEach(was -> gone.add(new Change(was.id(), was.name(), was.verdict(), null, "")));
+  }
+
+  /** Compares under the known failures of the new run. */
+  public static Comparison of(RunFolder old, RunFolder now) {
+    return of(old, now, now.info().knownFailures());
+  }
+
+  /** Compares under other known failures: a reason for each scenario id. */
+  public static Comparison of(RunFolder old, RunFolder now, Map<String, String> knownFailures) {
+    return new Comparison(
+        BaselineRuns.Snapshot.of(old.info(), old.results()),
+        now.info().selection(),
+        now.results(),
+        knownFailures);
+  }
+
+  private void sort(
+      Selection.Entry entry,
+      BaselineRuns.@Nullable Outcome was,
+      @Nullable Judgement is,
+      @Nullable String known) {
+    Verdict before = was == null ? null : was.verdict();
+    Verdict now = is == null ? null : is.verdict();
+    boolean excused = now == Verdict.FAIL && known != null;
+    String reason = is == null || now == Verdict.PASS ? "" : is.reason();
+    Change change =
+        new Change(
+            entry.id(), entry.name(), before, now, excused ? "Known failure: " + known : reason);
+    if (was == null && is != null) {
+      added.add(change);
+    }
+    if (now == Verdict.PASS) {
+      if (before != null && before.compareTo(Verdict.PASS) > 0) {
+        fixes.add(change);
+      } else if (was != null && is != null) {
+        margins(change, was.measurements(), is.measurements());
+      }
+    } else if (excused || before == Verdict.FAIL) {
+      remaining.add(change);
+    } else if (now == Verdict.FAIL || before == Verdict.PASS) {
+      regressions.add(change);
+    }
+  }
+
+  private void margins(Change change, List<Measurement> before, List<Measurement> now) {
+    for (Measurement is : now) {
+      for (Measurement was : before) {
+        long loss = was.margin().units() - is.margin().units();
+        if (was.kind() == is.kind()
+            && was.name().equals(is.name())
+            && loss > was.uncertainty().units() + is.uncertainty().units()) {
+          String note =
+              is.name()
+                  + ": margin "
+                  + was.margin().rounded(4)
+                  + " -> "
+                  + is.margin().rounded(4)
+                  + " chip";
+          shrunken.add(new Change(change.id(), change.name(), change.before(), change.now(), note));
+        }
+      }
+    }
+  }
+
+  public boolean regressed() {
+    return !regressions.isEmpty();
+  }
+
+  public List<Change> regressions() {
+    return List.copyOf(regressions);
+  }
+
+  /** Scenarios that pass, and were FAIL, ERROR or INCONCLUSIVE. */
+  public List<Change> fixes() {
+    return List.copyOf(fixes);
+  }
+
+  /** Known failures, and old failures that do not pass yet. */
+  public List<Change> remainingFailures() {
+    return List.copyOf(remaining);
+  }
+
+  /** Scenarios with a result in the new run only. One that fails is also a regression. */
+  public List<Change> added() {
+    return List.copyOf(added);
+  }
+
+  public List<Change> gone() {
+    return List.copyOf(gone);
+  }
+
+  /** Measurements of passing scenarios that neared a limit by more than both uncertainties. */
+  public List<Change> shrunkenMargins() {
+    return List.copyOf(shrunken);
+  }
+
+  /** The comparison for a terminal: every regression, and the first few of each other kind. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>(List.of("Since " + baseline + ": " + summary()));
+    sections()
+        .forEach(
+            (title, changes) -> {
+              lines.add(title + " (" + changes.size() + "):");
+              int shown =
+                  changes.equals(regressions)
+                      ? changes.size()
+                      : Math.min(changes.size(), LINES_SHOWN);
+              for (Change change : changes.subList(0, shown)) {
+                lines.add("  " + change.id() + "  " + change.verdicts("->") + "  " + change.name());
+                if (!change.note().isEmpty()) {
+                  lines.add("      " + change.note());
+                }
+              }
+              if (shown < changes.size()) {
+                lines.add("  and " + (changes.size() - shown) + " more");
+              }
+            });
+    return lines.stream().map(Text::line).toList();
+  }
+
+  public String baseline() {
+    return baseline;
+  }
+
+  /** The kinds of change that there are, by title. */
+  public Map<String, List<Change>> sections() {
+    Map<String, List<Change>> sections = new LinkedHashMap<>();
+    sections.put("Regressions", regressions);
+    sections.put("Fixes", fixes);
+    sections.put("Failures that remain or are known", remaining);
+    sections.put("Margins that shrank", shrunken);
+    sections.put("Added", added);
+    sections.put("Gone", gone);
+    sections.values().removeIf(List::isEmpty);
+    return sections;
+  }
+
+  public String summary() {
+    List<String> parts = new ArrayList<>();
+    parts.add(regressed() ? Text.count(regressions.size(), "regression") : "no regression");
+    mention(parts, fixes, count -> count + " fixed");
+    mention(parts, remaining, count -> Text.count(count, "old or known failure"));
+    mention(parts, shrunken, count -> Text.count(count, "smaller margin"));
+    mention(parts, added, count -> count + " added");
+    mention(parts, gone, count -> count + " gone");
+    return String.join(", ", parts) + ".";
+  }
+
+  private static void mention(List<String> parts, List<Change> changes, IntFunction<String> words) {
+    if (!changes.isEmpty()) {
+      parts.add(words.apply(changes.size()));
+    }
+  }
+}

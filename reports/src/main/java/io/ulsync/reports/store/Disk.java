@@ -1,0 +1,128 @@
+package io.ulsync.reports.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** File operations that fail with a {@link ReportException}. */
+public final class Disk {
+  private Disk() {}
+
+  public static byte[] read(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw ReportException.unreadable(file, e);
+    }
+  }
+
+  /** The start of a text file: all of it, or the whole lines that fit in {@code limit} bytes. */
+  public static Excerpt head(Path file, int limit) {
+    try (InputStream in = Files.newInputStream(file)) {
+      String text = new String(in.readNBytes(limit), StandardCharsets.UTF_8);
+      boolean cut = in.read() >= 0;
+      int end = text.lastIndexOf('\n') + 1;
+      return new Excerpt(cut && end > 0 ? text.substring(0, end) : text, cut);
+    } catch (IOException e) {
+      throw ReportException.unreadable(file, e);
+    }
+  }
+
+  /** The end of a text file: the whole lines that fit in {@code limit} bytes. */
+  public static String tail(Path file, int limit) {
+    try (InputStream in = Files.newInputStream(file)) {
+      long skipped = in.skip(Math.max(0, Files.size(file) - limit));
+      String text = new String(in.readNBytes(limit), StandardCharsets.UTF_8);
+      return skipped == 0 ? text : text.substring(text.stripTrailing().indexOf('\n') + 1);
+    } catch (IOException e) {
+      throw ReportException.unreadable(file, e);
+    }
+  }
+
+  /** The start of a file, and whether more follows. */
+  public record Excerpt(String text, boolean cut) {}
+
+  public static void write(Path file, byte[] bytes) {
+    try {
+      Files.write(file, bytes);
+    } catch (IOException e) {
+      throw ReportException.unwritable(file, e);
+    }
+  }
+
+  /** Writes so that a reader, or a kill, sees the old file or the new one and nothing between. */
+  public static void replace(Path file, byte[] bytes) {
+    write(draft(file), bytes);
+    move(draft(file), file);
+  }
+
+  /** Where a file is written before it takes its name. */
+  public static Path draft(Path file) {
+    return file.resolveSibling(file.getFileName() + ".part");
+  }
+
+  public static void move(Path from, Path to) {
+    try {
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw ReportException.unwritable(to, e);
+    }
+  }
+
+  static void copy(Path from, Path to) {
+    try {
+      Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      throw ReportException.unwritable(to, e);
+    }
+  }
+
+  public static void makeFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw ReportException.unwritable(folder, e);
+    }
+  }
+
+  /** Makes a folder, and says whether this call made it: of several at once, only one does. */
+  static boolean claim(Path folder) {
+    try {
+      Files.createDirectory(folder);
+      return true;
+    } catch (FileAlreadyExistsException e) {
+      return false;
+    } catch (IOException e) {
+      throw ReportException.unwritable(folder, e);
+    }
+  }
+
+  public static List<Path> list(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.toList();
+    } catch (IOException e) {
+      throw ReportException.unreadable(folder, e);
+    }
+  }
+
+  /** Deletes a file or a whole folder, if it is there. Links are not followed. */
+  public static void delete(Path path) {
+    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+      list(path).forEach(Disk::delete);
+    }
+    try {
+      Files.deleteIfExists(path);
+    } catch (IOException e) {
+      throw ReportException.unwritable(path, e);
+    }
+  }
+}

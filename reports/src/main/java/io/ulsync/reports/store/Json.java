@@ -1,0 +1,183 @@
+package io.ulsync.reports.store;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.PathDelay;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Range;
+import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.usts.UstsPlan;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON form of stored values: a record's components by name, after the format's version. */
+public final class Json {
+  public static final int FORMAT = 1;
+
+  /** Every type of plan that can be stored. A new procedure adds its line here. */
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "procedure")
+  @JsonSubTypes({
+    @JsonSubTypes.Type(name = "SS", value = SsPlan.class),
+    @JsonSubTypes.Type(name = "USTS", value = UstsPlan.class),
+    @JsonSubTypes.Type(name = "FDD", value = FddPlan.class)
+  })
+  private interface PlanTypes {}
+
+  /** The types of the stored components that may be null. */
+  private static final List<Class<?>> OPTIONAL =
+      List.of(DeviceInfo.class, Plan.class, PathDelay.class, Range.class);
+
+  private static final ObjectMapper MAPPER = mapper();
+  private static final ObjectWriter WRITER =
+      MAPPER.writer(
+          new DefaultPrettyPrinter(
+                  Separators.createDefaultInstance()
+                      .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                      .withArrayEmptySeparator("")
+                      .withObjectEmptySeparator(""))
+              .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+
+  private Json() {}
+
+  private static ObjectMapper mapper() {
+    SimpleModule module = new SimpleModule().setMixInAnnotation(Plan.class, PlanTypes.class);
+    asText(module, Chips.class, Chips::exact, Chips::parse);
+    asText(module, Instant.class, Instant::toString, Instant::parse);
+    ObjectMapper mapper =
+        new ObjectMapper()
+            .registerModule(module)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL));
+    for (Class<?> type : OPTIONAL) {
+      mapper.configOverride(type).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET));
+    }
+    return mapper;
+  }
+
+  private static <T> void asText(
+      SimpleModule module, Class<T> type, Function<T, String> format, Function<String, T> parse) {
+    module.addSerializer(
+        type,
+        new JsonSerializer<T>() {
+          @Override
+          public void serialize(T value, JsonGenerator out, SerializerProvider provider)
+              throws IOException {
+            out.writeString(format.apply(value));
+          }
+        });
+    module.addDeserializer(
+        type,
+        new JsonDeserializer<T>() {
+          @Override
+          public T deserialize(JsonParser in, DeserializationContext context) throws IOException {
+            return parse.apply(in.getText());
+          }
+        });
+  }
+
+  /** Works out how to write and read these types, and every plan, ahead of their use. */
+  public static void preload(Class<?>... types) {
+    List<Class<?>> all = new ArrayList<>(List.of(types));
+    for (JsonSubTypes.Type plan : PlanTypes.class.getAnnotation(JsonSubTypes.class).value()) {
+      all.add(plan.value());
+    }
+    all.forEach(MAPPER::writerFor);
+    all.forEach(MAPPER::readerFor);
+  }
+
+  public static ObjectNode object() {
+    return MAPPER.createObjectNode();
+  }
+
+  public static JsonNode tree(@Nullable Object value) {
+    return MAPPER.valueToTree(value);
+  }
+
+  public static byte[] bytes(Object value) {
+    try {
+      return WRITER.writeValueAsBytes(value);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException(value.getClass() + " has no JSON form", e);
+    }
+  }
+
+  /** A record as the content of a stored file. */
+  static byte[] stored(Record value) {
+    ObjectNode root = object().put("format", FORMAT);
+    root.setAll((ObjectNode) tree(value));
+    return bytes(root);
+  }
+
+  /** The inverse of {@link #stored}; {@code file} is for messages. */
+  static <T> T parse(Path file, byte[] bytes, Class<T> type) {
+    try {
+      JsonNode root = MAPPER.readTree(bytes);
+      JsonNode format = root.path("format");
+      if (!format.isInt() || format.asInt() < 1) {
+        throw ReportException.damaged(file, "it has no format number");
+      }
+      if (format.asInt() > FORMAT) {
+        throw new ReportException(
+            file,
+            "has format " + format + ", and this release reads up to format " + FORMAT,
+            "Open it with a newer ulsync.");
+      }
+      return MAPPER.treeToValue(root, type);
+    } catch (JsonMappingException e) {
+      throw ReportException.damaged(file, fault(e));
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      throw ReportException.damaged(
+          file, "not JSON" + (at == null ? "" : " at line " + at.getLineNr()));
+    } catch (IOException e) {
+      throw ReportException.unreadable(file, e);
+    }
+  }
+
+  private static String fault(JsonMappingException e) {
+    String field =
+        e.getPath().stream()
+            .map(
+                step ->
+                    Objects.requireNonNullElse(
+                        step.getFieldName(), Integer.toString(step.getIndex())))
+            .collect(Collectors.joining("."));
+    if (e instanceof ValueInstantiationException
+        && e.getCause() instanceof IllegalArgumentException cause) {
+      return field + ": " + cause.getMessage();
+    }
+    return (field.isEmpty() ? "a field" : field) + " is missing or has a wrong value";
+  }
+}

@@ -1,0 +1,284 @@
+package io.ulsync.reports.store;
+
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.Verdict;
+import java.io.Closeable;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
+/**
+ * A run on disk, from which every report is built. Each change is atomic, so a kill at any moment
+ * leaves a folder that opens. Evidence is checked against its checksum whenever it is read. One
+ * thread at a time may change the run. Trouble with its files is a {@link ReportException}.
+ */
+public final class RunFolder {
+  private static final String INFO = "run.json";
+  private static final String DIAGNOSIS = "diagnosis.json";
+  private static final String BASELINE = "baseline.json";
+  private static final List<String> RECORDS = List.of(INFO, DIAGNOSIS, BASELINE);
+  private static final DateTimeFormatter FOLDER_NAME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH-mm-ss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  private final Path path;
+  private final Checksums sums;
+  private volatile RunInfo info;
+
+  private RunFolder(Path path, Checksums sums, RunInfo info) {
+    this.path = path;
+    this.sums = sums;
+    this.info = info;
+  }
+
+  /** Starts a run in a folder that is new, or holds no file that a run would write. */
+  public static RunFolder create(Path dir, RunInfo info) {
+    byte[] json = Json.stored(info);
+    Disk.makeFolder(dir);
+    Optional<String> taken =
+        Stream.of(RECORDS, OutputFiles.ALL, List.of(Checksums.FILE))
+            .flatMap(List::stream)
+            .filter(name -> Files.exists(dir.resolve(name), LinkOption.NOFOLLOW_LINKS))
+            .findFirst();
+    if (taken.isPresent() || !Disk.claim(dir.resolve(ScenarioFolder.PARENT))) {
+      throw new ReportException(
+          dir,
+          "already holds "
+              + taken.orElse(ScenarioFolder.PARENT)
+              + ", and a run never overwrites another",
+          "Name a new or empty folder.");
+    }
+    Disk.replace(dir.resolve(INFO), json);
+    return new RunFolder(dir, new Checksums(dir), info);
+  }
+
+  /** Starts a run in a new folder that is named for its start in UTC. */
+  public static RunFolder createUnder(Path parent, RunInfo info) {
+    Disk.makeFolder(parent);
+    String name = FOLDER_NAME.format(info.started());
+    Path dir = parent.resolve(name);
+    for (int n = 2; !Disk.claim(dir); n++) {
+      dir = parent.resolve(name + "-" + n);
+    }
+    return create(dir, info);
+  }
+
+  public static RunFolder open(Path dir) {
+    Checksums sums = new Checksums(dir);
+    return new RunFolder(dir, sums, readInfo(dir, sums));
+  }
+
+  private static RunInfo readInfo(Path dir, Checksums sums) {
+    String remedy = "Name the folder of a run, such as runs/2026-12-20T10-15-00.";
+    if (!Files.isDirectory(dir)) {
+      throw new ReportException(
+          dir, Files.exists(dir) ? "is not a folder" : "does not exist", remedy);
+    }
+    RunInfo info =
+        sums.read(INFO, RunInfo.class)
+            .orElseThrow(
+                () -> new ReportException(dir, "is not a run, since it has no " + INFO, remedy));
+    try {
+      info.inForce();
+    } catch (IllegalArgumentException e) {
+      throw new ReportException(
+          dir.resolve(INFO),
+          "has a declaration that this release cannot use (" + e.getMessage() + ")",
+          "Open it with the ulsync that wrote it, " + info.harness() + ".");
+    }
+    return info;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public RunInfo info() {
+    return info;
+  }
+
+  public void update(RunInfo changed) {
+    sums.verify(INFO);
+    store(INFO, changed);
+    info = changed;
+  }
+
+  /** Keeps other processes from this run until it is closed; refuses at once if one has it. */
+  public Closeable lock() {
+    return RunLock.take(path);
+  }
+
+  /** The results that are on disk, in the order of the selection. */
+  public List<ScenarioResult> results() {
+    return info.selection().expected().parallelStream()
+        .flatMap(entry -> scenario(entry.id()).receipt().stream())
+        .map(Receipt::result)
+        .toList();
+  }
+
+  /** The worst verdict; at least INCONCLUSIVE while the run is incomplete. */
+  public Verdict verdict() {
+    return verdict(results());
+  }
+
+  /** The same, for {@link #results()} that have been read already. */
+  public Verdict verdict(List<ScenarioResult> results) {
+    return info.selection().verdict(results.stream().map(ScenarioResult::verdict).toList());
+  }
+
+  /** Whether every scenario of the run's shard has a result. */
+  public boolean complete() {
+    return results().size() == info.selection().expected().size();
+  }
+
+  /** A scenario that has a result, as it was recorded. */
+  public TestCase testCase(String id) {
+    ScenarioFolder folder = scenario(id);
+    return folder.testCase(
+        folder
+            .receipt()
+            .orElseThrow(
+                () ->
+                    new ReportException(
+                        path, "has no result for " + id, "Check the id, or resume the run.")));
+  }
+
+  /** A stored trace, all in memory; {@link #readings} streams it. */
+  public Optional<Trace> trace(String id) {
+    ScenarioFolder folder = scenario(id);
+    return folder
+        .receipt()
+        .filter(Receipt::hasReadings)
+        .map(
+            receipt -> {
+              Plan plan = plan(folder.testCase(receipt));
+              Trace.Builder trace = Trace.builder(plan, 0, receipt.ticks());
+              AtomicInteger tick = new AtomicInteger();
+              folder
+                  .readings(receipt, plan)
+                  .feed(row -> trace.row(tick.getAndIncrement(), row))
+                  .forEach(trace::value);
+              return trace.build();
+            });
+  }
+
+  /** The stored readings, exactly as they were recorded; empty if the scenario has none. */
+  public Optional<Readings> readings(String id) {
+    ScenarioFolder folder = scenario(id);
+    return folder
+        .receipt()
+        .filter(Receipt::hasReadings)
+        .map(receipt -> folder.readings(receipt, plan(folder.testCase(receipt))));
+  }
+
+  public List<Attempt> attempts(String id) {
+    ScenarioFolder folder = scenario(id);
+    return folder.receipt().map(folder::attempts).orElse(List.of());
+  }
+
+  /**
+   * Streams a scenario's readings to disk, for {@link #save}. An exception from the feed
+   * propagates, an {@link IOException} as {@link UncheckedIOException}, and then nothing is stored
+   * or replaced.
+   */
+  public TraceDraft draftTrace(TestCase testCase, Readings readings) {
+    return selected(testCase.id()).draft(plan(testCase), readings);
+  }
+
+  /** Stores a result with the trace just drafted and its SVG plot, in place of any earlier one. */
+  public void save(
+      TestCase testCase,
+      ScenarioResult result,
+      List<Attempt> attempts,
+      TraceDraft trace,
+      byte[] plot) {
+    selected(testCase.id()).save(testCase, result, attempts, trace, plot);
+  }
+
+  /** Stores a result that was reached without readings. The scenario need not have a plan. */
+  public void save(TestCase testCase, ScenarioResult result, List<Attempt> attempts) {
+    selected(testCase.id()).save(testCase, result, attempts, null, new byte[0]);
+  }
+
+  /** Takes back a run in which nothing was recorded, and its folder if that is then empty. */
+  public void discard() {
+    if (!results().isEmpty()) {
+      throw new IllegalStateException("A run with results is never discarded");
+    }
+    Stream.concat(RECORDS.stream(), Stream.of(ScenarioFolder.PARENT))
+        .map(path::resolve)
+        .forEach(Disk::delete);
+    if (Disk.list(path).isEmpty()
+        && !path.toAbsolutePath().normalize().equals(Path.of("").toAbsolutePath())) {
+      Disk.delete(path);
+    }
+  }
+
+  public void saveDiagnosis(Diagnosis diagnosis) {
+    store(DIAGNOSIS, diagnosis);
+  }
+
+  /** Copies in what the comparison and the trend need, so that this run stands alone. */
+  public void setBaseline(RunFolder old) {
+    store(BASELINE, BaselineRuns.of(old));
+  }
+
+  public Optional<Diagnosis> diagnosis() {
+    return sums.read(DIAGNOSIS, Diagnosis.class);
+  }
+
+  public Optional<BaselineRuns> baseline() {
+    return sums.read(BASELINE, BaselineRuns.class);
+  }
+
+  public ScenarioFolder scenario(String id) {
+    return new ScenarioFolder(path, id, sums);
+  }
+
+  /** Checks every stored file against its checksum. */
+  void verify() {
+    RECORDS.forEach(sums::verify);
+    info.selection().expected().parallelStream()
+        .map(entry -> scenario(entry.id()))
+        .forEach(folder -> folder.receipt().ifPresent(folder::evidence));
+  }
+
+  /** Lists the scenarios' evidence, which was checked, and the run's own files in SHA256SUMS. */
+  public void seal(Map<String, String> scenarios) {
+    Map<String, String> evidence = new HashMap<>(scenarios);
+    for (String name : RECORDS) {
+      if (Files.exists(path.resolve(name))) {
+        evidence.put(name, Checksums.of(path.resolve(name)));
+      }
+    }
+    sums.seal(evidence);
+  }
+
+  private ScenarioFolder selected(String id) {
+    if (info.selection().expected().stream().noneMatch(entry -> entry.id().equals(id))) {
+      throw new IllegalArgumentException(id + " is not among the scenarios of this run");
+    }
+    return scenario(id);
+  }
+
+  private static Plan plan(TestCase testCase) {
+    return Objects.requireNonNull(testCase.plan(), "Readings need a plan");
+  }
+
+  private void store(String name, Record value) {
+    byte[] json = Json.stored(value);
+    sums.release(name);
+    Disk.replace(path.resolve(name), json);
+  }
+}

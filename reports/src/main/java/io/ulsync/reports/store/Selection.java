@@ -1,0 +1,45 @@
+package io.ulsync.reports.store;
+
+import io.ulsync.oracle.Verdict;
+import java.util.List;
+
+/**
+ * Which scenarios a run was asked for.
+ *
+ * @param features absolute paths; empty for the shipped suite
+ * @param suiteSize the number of scenarios before any filter
+ * @param shard the one that this run holds, from 1; 0 for all
+ * @param scenarios the selected ones of all shards, in order
+ */
+public record Selection(
+    String suiteHash,
+    List<String> features,
+    String tags,
+    int suiteSize,
+    int shard,
+    int shards,
+    List<Entry> scenarios) {
+  /** A selected scenario, and the shard, from 1, that runs it. */
+  public record Entry(String id, String name, String feature, List<String> tags, int shard) {
+    public Entry {
+      tags = List.copyOf(tags);
+    }
+  }
+
+  public Selection {
+    features = List.copyOf(features);
+    scenarios = List.copyOf(scenarios);
+  }
+
+  /** The worst of the verdicts so far; at least INCONCLUSIVE while a scenario has none. */
+  public Verdict verdict(List<Verdict> verdicts) {
+    boolean complete = verdicts.size() == expected().size();
+    return verdicts.stream()
+        .reduce(complete ? Verdict.NOT_APPLICABLE : Verdict.INCONCLUSIVE, Verdict::worse);
+  }
+
+  /** The scenarios that this run has to hold: those of its shard. */
+  public List<Entry> expected() {
+    return scenarios.stream().filter(entry -> shard == 0 || entry.shard() == shard).toList();
+  }
+}

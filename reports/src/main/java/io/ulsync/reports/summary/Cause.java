@@ -1,0 +1,99 @@
+package io.ulsync.reports.summary;
+
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.RunView;
+import io.ulsync.reports.view.ScenarioView;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Scenarios that did not pass for what is likely one reason.
+ *
+ * @param owner who has to act
+ * @param hints the diagnosis, best first
+ */
+record Cause(
+    Verdict verdict,
+    String owner,
+    String title,
+    List<Diagnosis.Explanation> hints,
+    List<Symptom> symptoms) {
+  /** The scenarios of a cause that look alike. */
+  record Symptom(String text, List<ScenarioView> rows) {}
+
+  /** The UE's faults by procedure, the largest first, and then the bench's. */
+  static List<Cause> of(RunView run) {
+    List<Cause> causes = new ArrayList<>();
+    groups(run.with(Verdict.FAIL), ScenarioView::procedure)
+        .forEach(group -> causes.add(failures(run, group.text(), group.rows())));
+    causes.add(
+        bench(
+            Verdict.ERROR,
+            "could not be carried out; this is no verdict on the UE",
+            run.with(Verdict.ERROR)));
+    causes.add(
+        bench(
+            Verdict.INCONCLUSIVE,
+            "gave readings that cannot decide",
+            run.with(Verdict.INCONCLUSIVE)));
+    causes.removeIf(cause -> cause.symptoms().isEmpty());
+    return causes;
+  }
+
+  private static Cause failures(RunView run, String procedure, List<ScenarioView> rows) {
+    List<Diagnosis.Explanation> hints =
+        run.diagnosis().explanations().stream()
+            .filter(hint -> hint.procedure().name().equals(procedure))
+            .toList();
+    boolean declaration = !hints.isEmpty() && hints.get(0).aboutTheBench();
+    long known = rows.stream().filter(row -> row.known() != null).count();
+    String topic =
+        switch (procedure) {
+          case "SS" -> "TDD uplink synchronisation (SS)";
+          case "USTS" -> "Synchronous uplink (USTS)";
+          case "FDD" -> "FDD channel timing";
+          default -> procedure;
+        };
+    return new Cause(
+        Verdict.FAIL,
+        declaration ? "the lab, with the UE's maker" : "the UE's maker",
+        topic
+            + ": "
+            + Text.count(rows.size(), "failure")
+            + (known == 0 ? "" : " (" + known + " known)"),
+        hints,
+        groups(
+            rows,
+            row ->
+                row.broken()
+                    .map(rule -> "The device " + rule.symptom() + " (" + rule.clause() + ").")
+                    .orElse(row.judgement().reason())));
+  }
+
+  private static Cause bench(Verdict verdict, String what, List<ScenarioView> rows) {
+    // Reasons that differ only in their figures are one symptom, shown by the first of them.
+    List<Symptom> symptoms =
+        groups(rows, row -> row.judgement().reason().replaceAll("\\d+", "")).stream()
+            .map(group -> new Symptom(group.rows().get(0).judgement().reason(), group.rows()))
+            .toList();
+    return new Cause(
+        verdict, "the lab", Text.count(rows.size(), "scenario") + " " + what, List.of(), symptoms);
+  }
+
+  /** The rows by key, the largest group first. */
+  static List<Symptom> groups(List<ScenarioView> rows, Function<ScenarioView, String> key) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(group -> new Symptom(group.getKey(), group.getValue()))
+        .sorted(Comparator.comparingInt(symptom -> -symptom.rows().size()))
+        .toList();
+  }
+}

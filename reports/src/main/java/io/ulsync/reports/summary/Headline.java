@@ -1,0 +1,87 @@
+package io.ulsync.reports.summary;
+
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.store.DeviceInfo;
+import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.RunView;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The run's verdict in one sentence, which claims no more than was tested. */
+public final class Headline {
+  private Headline() {}
+
+  public static String of(RunView run) {
+    DeviceInfo device = run.info().device();
+    boolean named = device != null && !device.firmware().isBlank();
+    String subject =
+        run.emulator()
+            ? "The emulator"
+            : device != null && named
+                ? "Firmware " + Text.shortened(device.firmware(), 60)
+                : "The device";
+    int passed = run.with(Verdict.PASS).size();
+    return switch (run.verdict()) {
+      case FAIL ->
+          subject
+              + " fails "
+              + run.with(Verdict.FAIL).size()
+              + " of "
+              + Text.count(run.rows().size(), "scenario")
+              + (run.emulator() ? "." : ", and is not ready for certification.");
+      case PASS -> subject + " passes " + passing(run, passed);
+      case NOT_APPLICABLE ->
+          run.rows().isEmpty()
+              ? "Nothing was tested: this run has no scenario."
+              : "Nothing was tested: no scenario applies to this device.";
+      case ERROR, INCONCLUSIVE ->
+          "No decision yet: nothing failed, but "
+              + undecided(run)
+              + " of "
+              + Text.count(run.rows().size(), "scenario")
+              + " could not be judged.";
+    };
+  }
+
+  private static String passing(RunView run, int passed) {
+    String scenarios = passed == 1 ? "the one scenario" : "all " + passed + " scenarios";
+    if (run.partial()) {
+      return scenarios + " judged here, a part of the suite.";
+    }
+    if (!run.info().selection().features().isEmpty()) {
+      return scenarios + " judged here, from features that were named for this run.";
+    }
+    String applying =
+        passed == run.rows().size()
+            ? ""
+            : passed == 1 ? " that applies to it" : " that apply to it";
+    return scenarios
+        + applying
+        + (run.emulator() ? "." : ". Nothing here holds it back from certification.");
+  }
+
+  private static long undecided(RunView run) {
+    return run.rows().stream().filter(row -> row.verdict().compareTo(Verdict.PASS) > 0).count();
+  }
+
+  /** Why a partial run is one. */
+  static String coverage(RunView run) {
+    Selection selection = run.info().selection();
+    List<String> reasons = new ArrayList<>();
+    if (!selection.tags().isEmpty()) {
+      reasons.add("tags " + Text.shortened(selection.tags(), 80));
+    }
+    if (selection.shard() > 0 && selection.shards() > 1) {
+      reasons.add("shard " + selection.shard() + " of " + selection.shards());
+    }
+    if (!run.complete()) {
+      reasons.add("incomplete, " + run.notRun().size() + " not run");
+    }
+    return "It covers "
+        + (run.rows().size() - run.notRun().size())
+        + " of the suite's "
+        + Text.count(selection.suiteSize(), "scenario")
+        + (reasons.isEmpty() ? "." : " (" + String.join("; ", reasons) + ").");
+  }
+}

@@ -1,0 +1,173 @@
+package io.ulsync.reports.summary;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.dd;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.dl;
+import static j2html.TagCreator.dt;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.header;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.ul;
+
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.compare.Comparison;
+import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.text.Html;
+import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.RunView;
+import io.ulsync.reports.view.ScenarioView;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The summary's first screen: all that a reader with one minute needs. */
+final class Overview {
+  private static final int SYMPTOMS_SHOWN = 3;
+  private static final int IDS_SHOWN = 3;
+
+  private Overview() {}
+
+  static DomContent of(RunView run, List<Cause> causes) {
+    List<DomContent> parts = new ArrayList<>();
+    if (run.emulator()) {
+      parts.add(
+          banner(
+              "Emulator", "No real device was tested. This run is no evidence for certification."));
+    }
+    if (run.partial()) {
+      parts.add(banner("Partial run", Headline.coverage(run)));
+    }
+    parts.add(div(Html.badge(run.verdict()), h1(Headline.of(run))).withClass("verdict"));
+    parts.add(facts(run));
+    if (!run.info().origin().isEmpty()) {
+      parts.add(Html.note(Text.shortened(run.info().origin(), 300)));
+    }
+    parts.add(counts(run));
+    parts.add(
+        run.comparison()
+            .map(comparison -> change(run, comparison))
+            .orElse(Html.note("No baseline was given, so changes are not shown.")));
+    if (!causes.isEmpty()) {
+      parts.add(h2("What is wrong, and who acts"));
+      causes.forEach(cause -> parts.add(cause(cause)));
+    }
+    return header().with(parts);
+  }
+
+  private static DomContent banner(String title, String text) {
+    return p(strong(title), text(" " + text)).withClass("banner");
+  }
+
+  private static DomContent facts(RunView run) {
+    Map<String, String> facts = run.facts();
+    if (!run.info().selection().features().isEmpty()) {
+      facts.put("Suite", "named features");
+    }
+    return dl(each(
+            Stream.of("Device", "Firmware", "Serial number", "Bench", "Started", "Suite")
+                .filter(facts::containsKey)
+                .toList(),
+            name -> div(dt(name), dd(Text.shortened(facts.getOrDefault(name, ""), 80)))))
+        .withClass("facts");
+  }
+
+  private static DomContent counts(RunView run) {
+    return div(
+            count(
+                Verdict.PASS,
+                "passed",
+                run.with(Verdict.PASS),
+                remark(run, row -> row.judgement().marginal(), "marginal")),
+            count(
+                Verdict.FAIL,
+                "failed",
+                run.with(Verdict.FAIL),
+                remark(run, row -> row.known() != null, "known")),
+            count(Verdict.INCONCLUSIVE, "inconclusive", run.with(Verdict.INCONCLUSIVE), ""),
+            count(Verdict.ERROR, "in error", run.with(Verdict.ERROR), ""),
+            count(Verdict.NOT_APPLICABLE, "not applicable", run.with(Verdict.NOT_APPLICABLE), ""),
+            run.complete() ? text("") : count(Verdict.ERROR, "not run", run.notRun(), ""))
+        .withClass("counts");
+  }
+
+  private static String remark(RunView run, Predicate<ScenarioView> test, String word) {
+    long count = run.rows().stream().filter(test).count();
+    return count == 0 ? "" : " (" + count + " " + word + ")";
+  }
+
+  private static DomContent count(
+      Verdict verdict, String label, List<ScenarioView> rows, String remark) {
+    return div(b(Integer.toString(rows.size())), text(" " + label + remark))
+        .withClass(rows.isEmpty() ? "zero" : verdict.name());
+  }
+
+  private static DomContent change(RunView run, Comparison comparison) {
+    return p(
+            text("Since " + comparison.baseline() + ": "),
+            strong(comparison.summary()).withCondClass(comparison.regressed(), "worse"),
+            text(" "),
+            comparison.sections().isEmpty() || run.rows().isEmpty()
+                ? text("")
+                : a("See the changes").withHref("#changes"))
+        .withClass("since");
+  }
+
+  private static List<DomContent> hints(List<Diagnosis.Explanation> hints) {
+    List<DomContent> parts = new ArrayList<>();
+    List<String> named =
+        hints.stream()
+            .filter(hint -> !hint.name().isEmpty())
+            .map(Diagnosis.Explanation::text)
+            .toList();
+    List<String> notes = new ArrayList<>();
+    if (!named.isEmpty()) {
+      parts.add(p(strong("Likely cause: "), text(named.get(0))));
+    }
+    if (named.size() > 1) {
+      notes.add(Text.sentence("Also fits: " + String.join("; ", named.subList(1, named.size()))));
+    }
+    hints.stream()
+        .filter(hint -> hint.name().isEmpty())
+        .forEach(hint -> notes.add(Text.sentence(hint.text())));
+    if (!notes.isEmpty()) {
+      parts.add(Html.note(String.join(" ", notes)));
+    }
+    return parts;
+  }
+
+  private static DomContent cause(Cause cause) {
+    List<DomContent> parts = new ArrayList<>();
+    parts.add(
+        div(h3(cause.title()), span("For " + cause.owner()).withClass("owner")).withClass("top"));
+    parts.addAll(hints(cause.hints()));
+    List<DomContent> lines = new ArrayList<>();
+    for (Cause.Symptom symptom : cause.symptoms().stream().limit(SYMPTOMS_SHOWN).toList()) {
+      lines.add(
+          li(
+              text(Text.shortened(symptom.text(), 220) + " "),
+              ScenarioLinks.ids(symptom.rows(), IDS_SHOWN)));
+    }
+    List<ScenarioView> rest =
+        cause.symptoms().stream()
+            .skip(SYMPTOMS_SHOWN)
+            .flatMap(symptom -> symptom.rows().stream())
+            .toList();
+    if (!rest.isEmpty()) {
+      lines.add(li(text("In other ways: "), ScenarioLinks.ids(rest, IDS_SHOWN)));
+    }
+    parts.add(ul().with(lines));
+    return div().with(parts).withClass("cause " + cause.verdict().name());
+  }
+}

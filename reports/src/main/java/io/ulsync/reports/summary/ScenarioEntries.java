@@ -1,0 +1,218 @@
+package io.ulsync.reports.summary;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.details;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.h4;
+import static j2html.TagCreator.img;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.ol;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.pre;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.summary;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.ul;
+
+import io.ulsync.oracle.Finding;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.store.Disk;
+import io.ulsync.reports.store.ScenarioFolder;
+import io.ulsync.reports.text.Html;
+import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.RunView;
+import io.ulsync.reports.view.ScenarioView;
+import j2html.tags.DomContent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The summary's entries for scenarios that need a look. Each opens to its plot and evidence. */
+public final class ScenarioEntries {
+  /** More would make the page too large to mail; the rest link to their plots. */
+  public static final int PLOTS = 30;
+
+  private static final int OPEN = 6;
+  private static final int FINDINGS_SHOWN = 4;
+  private static final int TRANSCRIPT_BYTES = 600;
+
+  private final List<Cause> causes;
+  private final Set<String> embedded;
+  private final Set<String> open;
+
+  ScenarioEntries(List<Cause> causes) {
+    this.causes = causes;
+    List<Cause.Symptom> symptoms =
+        causes.stream().flatMap(cause -> cause.symptoms().stream()).toList();
+    // Round by round, so that every symptom has a plot before any has two.
+    embedded =
+        IntStream.range(0, PLOTS)
+            .boxed()
+            .flatMap(
+                round ->
+                    symptoms.stream()
+                        .flatMap(symptom -> symptom.rows().stream().skip(round).limit(1)))
+            .filter(ScenarioView::hasPlot)
+            .limit(PLOTS)
+            .map(ScenarioView::id)
+            .collect(Collectors.toSet());
+    open =
+        causes.stream()
+            .map(cause -> cause.symptoms().get(0).rows().get(0).id())
+            .limit(OPEN)
+            .collect(Collectors.toSet());
+  }
+
+  static boolean listed(ScenarioView row) {
+    return row.ran() && (row.verdict().compareTo(Verdict.PASS) > 0 || noteworthy(row));
+  }
+
+  private static boolean noteworthy(ScenarioView row) {
+    return row.verdict() == Verdict.PASS
+        && (row.judgement().marginal() || row.attempts().size() > 1);
+  }
+
+  DomContent render(RunView run) {
+    List<DomContent> parts = new ArrayList<>();
+    for (Cause cause : causes) {
+      parts.add(h3(cause.title()));
+      cause.symptoms().forEach(symptom -> symptom.rows().forEach(row -> parts.add(entry(row))));
+    }
+    List<ScenarioView> notable = run.rows().stream().filter(ScenarioEntries::noteworthy).toList();
+    if (!notable.isEmpty()) {
+      parts.add(h3("Passed, but near a limit or after a link fault"));
+      notable.forEach(row -> parts.add(entry(row)));
+    }
+    untested(
+        parts,
+        "Not applicable",
+        Cause.groups(run.with(Verdict.NOT_APPLICABLE), row -> row.judgement().reason()));
+    untested(
+        parts, "Not run", Cause.groups(run.notRun(), row -> "The run has no result for these."));
+    return parts.isEmpty()
+        ? text("")
+        : section(h2("Scenarios that need a look")).with(parts).withId("scenarios");
+  }
+
+  private static void untested(List<DomContent> parts, String title, List<Cause.Symptom> groups) {
+    if (!groups.isEmpty()) {
+      parts.add(h3(title));
+      parts.add(
+          ul(
+              each(
+                  groups,
+                  group -> li(text(group.text() + " "), ScenarioLinks.ids(group.rows(), 12)))));
+    }
+  }
+
+  private DomContent entry(ScenarioView row) {
+    List<DomContent> body = new ArrayList<>();
+    body.add(p(row.judgement().reason()).withClass("reason"));
+    if (row.known() != null) {
+      body.add(p(strong("Known failure: "), text(row.known())));
+    }
+    row.broken()
+        .filter(rule -> !rule.assumption().isEmpty())
+        .ifPresent(rule -> body.add(Html.note("Assumed in this rule: " + rule.assumption())));
+    if (embedded.contains(row.id())) {
+      String plot =
+          Base64.getEncoder().encodeToString(Disk.read(row.folder().file(ScenarioFolder.PLOT)));
+      body.add(
+          img()
+              .withSrc("data:image/svg+xml;base64," + plot)
+              .withAlt("Measured and permitted timing of " + row.id()));
+    }
+    List<Finding> next = row.judgement().findings().stream().skip(1).limit(FINDINGS_SHOWN).toList();
+    if (!next.isEmpty()) {
+      body.add(
+          each(
+              h4("The next violations"),
+              ul(each(
+                      next,
+                      finding -> li(Text.brief(finding) + " Rule " + finding.rule().id() + ".")))
+                  .withClass("note")));
+    }
+    body.add(attempts(row));
+    if (!row.testCase().steps().isEmpty()) {
+      body.add(each(h4("Steps, from " + row.testCase().location()), pre(steps(row.testCase()))));
+    }
+    body.add(evidence(row));
+    String flags =
+        (row.known() == null ? "" : " (known)")
+            + (row.judgement().marginal() ? " (marginal)" : "")
+            + (row.attempts().size() > 1 ? " (" + row.attempts().size() + " attempts)" : "");
+    return details(
+            summary(
+                Html.badge(row.verdict()),
+                text(" "),
+                span(row.id()).withClass("id"),
+                text(" " + row.name() + flags)),
+            div().with(body))
+        .withId(ScenarioLinks.anchor(row.id()))
+        .withClass("scenario")
+        .condAttr(open.contains(row.id()), "open", null);
+  }
+
+  private static DomContent attempts(ScenarioView row) {
+    List<DomContent> parts = new ArrayList<>();
+    List<String> problems = row.attempts();
+    if (problems.stream().anyMatch(problem -> !problem.isEmpty())) {
+      parts.add(
+          each(
+              h4("Attempts"),
+              ol(each(problems, problem -> li(problem.isEmpty() ? "Ran through." : problem)))));
+    }
+    if (row.verdict() == Verdict.ERROR && !problems.isEmpty()) {
+      Path last = row.folder().file(ScenarioFolder.transcript(problems.size() - 1));
+      parts.add(each(h4("The end of the last transcript"), pre(Disk.tail(last, TRANSCRIPT_BYTES))));
+    }
+    return each(parts.stream());
+  }
+
+  private static String steps(TestCase testCase) {
+    StringBuilder text = new StringBuilder();
+    for (TestCase.Step step : testCase.steps()) {
+      text.append(step.text()).append('\n');
+      Map<Integer, Integer> widths = new HashMap<>();
+      step.table()
+          .forEach(
+              cells ->
+                  IntStream.range(0, cells.size())
+                      .forEach(i -> widths.merge(i, cells.get(i).length(), Math::max)));
+      for (List<String> cells : step.table()) {
+        text.append("  |");
+        for (int i = 0; i < cells.size(); i++) {
+          text.append(' ')
+              .append(cells.get(i))
+              .append(" ".repeat(widths.getOrDefault(i, 0) - cells.get(i).length()))
+              .append(" |");
+        }
+        text.append('\n');
+      }
+    }
+    return Text.shortened(text.toString(), 4000);
+  }
+
+  private static DomContent evidence(ScenarioView row) {
+    List<String> files = new ArrayList<>(row.hasPlot() ? List.of(ScenarioFolder.PLOT) : List.of());
+    files.addAll(Objects.requireNonNull(row.receipt()).files().keySet());
+    files.add(ScenarioFolder.RESULT);
+    return p(
+            text("Evidence in " + row.folder().link("") + ": "),
+            each(files, file -> each(a(file).withHref(row.folder().link(file)), text(" "))))
+        .withClass("evidence");
+  }
+}

@@ -1,0 +1,38 @@
+package io.ulsync.reports.summary;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.text;
+
+import io.ulsync.reports.store.ScenarioFolder;
+import io.ulsync.reports.view.ScenarioView;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Scenario ids as links to their entries in the summary. */
+final class ScenarioLinks {
+  private ScenarioLinks() {}
+
+  static String anchor(String id) {
+    return "s-" + ScenarioFolder.name(id);
+  }
+
+  /** A scenario's id, linked to its entry if the summary has one. */
+  static DomContent id(ScenarioView row) {
+    return ScenarioEntries.listed(row)
+        ? a(row.id()).withHref("#" + anchor(row.id())).withClass("id")
+        : span(row.id()).withClass("id");
+  }
+
+  /** The first few ids, and how many more there are. */
+  static DomContent ids(List<ScenarioView> rows, int most) {
+    List<DomContent> parts = new ArrayList<>();
+    rows.stream().limit(most).forEach(row -> parts.add(each(id(row), text(" "))));
+    if (rows.size() > most) {
+      parts.add(text("and " + (rows.size() - most) + " more"));
+    }
+    return span().with(parts).withClass("ids");
+  }
+}

@@ -1,0 +1,110 @@
+package io.ulsync.reports.summary;
+
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.details;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.link;
+import static j2html.TagCreator.main;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.script;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.style;
+import static j2html.TagCreator.summary;
+import static j2html.TagCreator.table;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.title;
+import static j2html.TagCreator.tr;
+
+import io.ulsync.reports.compare.Comparison;
+import io.ulsync.reports.text.Html;
+import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.RunView;
+import io.ulsync.reports.view.ScenarioView;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** summary.html: one file that needs no network, and prints on A4. */
+public final class SummaryPage {
+  private static final String POLICY =
+      "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+  private static final int CHANGES_SHOWN = 8;
+
+  private SummaryPage() {}
+
+  public static byte[] of(RunView run) {
+    List<Cause> causes = Cause.of(run);
+    DomContent page =
+        html(
+                head(
+                    meta().withCharset("utf-8"),
+                    meta().attr("http-equiv", "Content-Security-Policy").withContent(POLICY),
+                    meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                    title(run.verdict().label() + ": uplink timing, " + run.facts().get("Device")),
+                    link().withRel("icon").withHref("data:,"),
+                    style(Html.asset(SummaryPage.class, "summary.css"))),
+                body(
+                    p("Uplink timing conformance").withClass("kicker"),
+                    Overview.of(run, causes),
+                    main(
+                        new ScenarioEntries(causes).render(run),
+                        run.comparison()
+                            .map(comparison -> changes(run, comparison))
+                            .orElse(text("")),
+                        RequirementMatrix.of(run),
+                        StepTable.of(run),
+                        VerdictBasis.declarations(run),
+                        VerdictBasis.rules(run),
+                        VerdictBasis.provenance(run)),
+                    script(Html.asset(SummaryPage.class, "summary.js"))))
+            .withLang("en");
+    return Text.utf8("<!DOCTYPE html>\n" + Html.render(page) + "\n");
+  }
+
+  private static DomContent changes(RunView run, Comparison comparison) {
+    Map<String, ScenarioView> rows = new HashMap<>();
+    run.rows().forEach(row -> rows.put(row.id(), row));
+    List<DomContent> parts = new ArrayList<>();
+    comparison
+        .sections()
+        .forEach(
+            (title, changes) -> {
+              List<DomContent> lines =
+                  changes.stream().map(change -> line(change, rows.get(change.id()))).toList();
+              int shown = Math.min(lines.size(), CHANGES_SHOWN);
+              parts.add(h3(title + " (" + lines.size() + ")"));
+              parts.add(table(tbody().with(lines.subList(0, shown))).withClass("changes"));
+              if (shown < lines.size()) {
+                parts.add(
+                    details(
+                        summary((lines.size() - shown) + " more"),
+                        table(tbody().with(lines.subList(shown, lines.size())))
+                            .withClass("changes")));
+              }
+            });
+    return parts.isEmpty()
+        ? text("")
+        : section(h2("Changes since " + comparison.baseline())).with(parts).withId("changes");
+  }
+
+  private static DomContent line(Comparison.Change change, @Nullable ScenarioView row) {
+    // A reason is in the scenario's own entry.
+    boolean repeats = row != null && change.note().equals(row.judgement().reason());
+    return tr(
+        td(row == null ? span(change.id()).withClass("id") : ScenarioLinks.id(row)),
+        td(
+            text(change.name()),
+            repeats || change.note().isEmpty() ? text("") : Html.note(change.note())),
+        td(change.verdicts("→")));
+  }
+}

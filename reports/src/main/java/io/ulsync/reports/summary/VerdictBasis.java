@@ -1,0 +1,137 @@
+package io.ulsync.reports.summary;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.details;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.summary;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.tr;
+
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Rule;
+import io.ulsync.reports.store.Checksums;
+import io.ulsync.reports.store.StoredReadings;
+import io.ulsync.reports.text.Html;
+import io.ulsync.reports.view.RunView;
+import io.ulsync.reports.view.ScenarioView;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What the verdicts rest on: declarations, rules, and the record of the run. */
+final class VerdictBasis {
+  private static final Map<String, String> MEANINGS =
+      Map.of(
+          "uncertainty", "Each reading is within this many chips of the truth.",
+          "latency", "Slots from a command until it can act.",
+          "update-phase", "Whether updates count from SFN' 0 or from a configuration's start.",
+          "step-tolerance", "The size of a step of nominally 1/8 chip.",
+          "max-deviation",
+              "Chips that a slot may stray from the average before a step may be skipped.",
+          "fach-tolerance", "Chips of error permitted in the initial USTS adjustment.",
+          "fdd-tolerance", "Chips of error permitted in an FDD event tied to the downlink.");
+
+  private VerdictBasis() {}
+
+  static DomContent declarations(RunView run) {
+    Map<String, String> defaults = Declarations.defaults().asMap();
+    List<DomContent> rows = new ArrayList<>();
+    run.info()
+        .inForce()
+        .asMap()
+        .forEach(
+            (name, value) ->
+                rows.add(
+                    tr(
+                        td(name),
+                        value.equals(defaults.get(name))
+                            ? td(value)
+                            : td(strong(value), text(" (default " + defaults.get(name) + ")")),
+                        td(MEANINGS.getOrDefault(name, "")))));
+    return section(
+            h2("Declarations in force"),
+            Html.note(
+                "The UE's maker or the lab states these, where the specifications leave a choice."),
+            Html.grid("plain", List.of("Name", "Value", "Meaning"), rows))
+        .withId("declarations");
+  }
+
+  static DomContent rules(RunView run) {
+    Set<Rule> rules = new LinkedHashSet<>();
+    for (ScenarioView row : run.rows()) {
+      Plan plan = row.testCase().plan();
+      if (plan != null && row.has(StoredReadings.TRACE)) {
+        rules.addAll(plan.rules());
+      }
+    }
+    if (rules.isEmpty()) {
+      return text("");
+    }
+    List<Rule> assumed =
+        rules.stream()
+            .filter(rule -> !rule.assumption().isEmpty() || rule.basis().contains("assumed"))
+            .toList();
+    List<Rule> rest = rules.stream().filter(rule -> !assumed.contains(rule)).toList();
+    return section(
+            h2("Rules that are assumptions"),
+            Html.note(
+                assumed.isEmpty()
+                    ? "No rule of this run is assumed."
+                    : "The specifications have no text for these points. Check one before disputing"
+                        + " a failure that cites it."),
+            rules(assumed),
+            rest.isEmpty()
+                ? text("")
+                : details(summary("The other rules in force (" + rest.size() + ")"), rules(rest)))
+        .withId("rules");
+  }
+
+  private static DomContent rules(List<Rule> rules) {
+    if (rules.isEmpty()) {
+      return text("");
+    }
+    return Html.grid(
+        "rules",
+        List.of("Rule", "Clause", "Basis", "Assumption"),
+        rules.stream()
+            .<DomContent>map(
+                rule ->
+                    tr(
+                        td(span(rule.id()).withClass("id"), text(" " + rule.title())),
+                        td(rule.clause()),
+                        td(rule.basis()),
+                        td(rule.assumption())))
+            .toList());
+  }
+
+  static DomContent provenance(RunView run) {
+    Map<String, String> settings = run.info().settings();
+    return section(
+            h2("Record of the run"),
+            Html.pairs(run.facts()),
+            settings.isEmpty() ? text("") : each(h3("Bench settings"), Html.pairs(settings)),
+            p(
+                    text("Beside this page: "),
+                    each(
+                        List.of(
+                            "allure.html",
+                            "results.csv",
+                            "results.json",
+                            "junit.xml",
+                            Checksums.FILE),
+                        file -> each(a(file).withHref(file), text(" "))))
+                .withClass("evidence"))
+        .withId("record");
+  }
+}

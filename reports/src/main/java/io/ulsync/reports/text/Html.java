@@ -1,0 +1,75 @@
+package io.ulsync.reports.text;
+
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.table;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.thead;
+import static j2html.TagCreator.tr;
+
+import io.ulsync.oracle.Verdict;
+import j2html.Config;
+import j2html.rendering.FlatHtml;
+import j2html.tags.DomContent;
+import j2html.utils.EscapeUtil;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Pieces that the pages share. All text is escaped when it is rendered. */
+public final class Html {
+  private static final Config CONFIG =
+      Config.defaults().withTextEscaper(text -> EscapeUtil.escape(Text.block(text)));
+
+  private Html() {}
+
+  public static String render(DomContent content) {
+    try {
+      return content.render(FlatHtml.inMemory(CONFIG)).toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A file of the class path; a name without a leading slash is in {@code owner}'s package. */
+  public static byte[] resource(Class<?> owner, String name) {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A style sheet or script of {@code owner}'s package, to go into a page as it is. */
+  public static DomContent asset(Class<?> owner, String name) {
+    return rawHtml(new String(resource(owner, name), StandardCharsets.UTF_8));
+  }
+
+  public static DomContent badge(Verdict verdict) {
+    return span(verdict.label()).withClass("badge " + verdict.name());
+  }
+
+  public static DomContent note(String text) {
+    return p(text).withClass("note");
+  }
+
+  public static DomContent grid(String style, List<String> headings, List<DomContent> rows) {
+    return table(thead(tr(each(headings, heading -> th(heading)))), tbody().with(rows))
+        .withClass(style);
+  }
+
+  public static DomContent pairs(Map<String, String> values) {
+    return table(
+            tbody(each(values.entrySet(), entry -> tr(th(entry.getKey()), td(entry.getValue())))))
+        .withClass("pairs");
+  }
+}

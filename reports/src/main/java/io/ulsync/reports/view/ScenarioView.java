@@ -1,0 +1,97 @@
+package io.ulsync.reports.view;
+
+import io.ulsync.oracle.Finding;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Rule;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.store.Receipt;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.ScenarioFolder;
+import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.store.StoredReadings;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One expected scenario, as the reports see it.
+ *
+ * @param testCase without steps or plan if it was not run
+ * @param receipt null if it was not run
+ * @param known why it is a known failure; null if it is none
+ */
+public record ScenarioView(
+    TestCase testCase, ScenarioFolder folder, @Nullable Receipt receipt, @Nullable String known) {
+  private static final Judgement NOT_RUN = Judgement.of(Verdict.ERROR, "not run");
+
+  public static ScenarioView of(RunFolder run, Selection.Entry entry) {
+    ScenarioFolder folder = run.scenario(entry.id());
+    Receipt receipt = folder.receipt().orElse(null);
+    if (receipt == null) {
+      return new ScenarioView(
+          new TestCase(
+              entry.id(), entry.name(), "", entry.feature(), "", entry.tags(), List.of(), null),
+          folder,
+          null,
+          null);
+    }
+    String known =
+        receipt.result().verdict() == Verdict.FAIL
+            ? run.info().knownFailures().get(entry.id())
+            : null;
+    return new ScenarioView(folder.testCase(receipt), folder, receipt, known);
+  }
+
+  public String id() {
+    return testCase.id();
+  }
+
+  public String name() {
+    return testCase.name();
+  }
+
+  public boolean ran() {
+    return receipt != null;
+  }
+
+  public Judgement judgement() {
+    return receipt == null ? NOT_RUN : receipt.result().judgement();
+  }
+
+  public Verdict verdict() {
+    return judgement().verdict();
+  }
+
+  public long millis() {
+    return receipt == null ? 0 : receipt.result().millis();
+  }
+
+  /** The problem of each attempt. */
+  public List<String> attempts() {
+    return receipt == null ? List.of() : receipt.attempts();
+  }
+
+  public boolean has(String file) {
+    return receipt != null && receipt.files().containsKey(file);
+  }
+
+  public boolean hasPlot() {
+    return has(StoredReadings.TRACE) && Files.exists(folder.file(ScenarioFolder.PLOT));
+  }
+
+  /** The name of its plan's procedure, or without a plan the one that it is tagged with. */
+  public String procedure() {
+    if (testCase.plan() != null) {
+      return testCase.plan().procedure().name();
+    }
+    return Procedure.taggedIn(testCase.tags()).map(Procedure::name).orElse("Other");
+  }
+
+  /** The rule that it broke first. */
+  public Optional<Rule> broken() {
+    return judgement().findings().stream().findFirst().map(Finding::rule);
+  }
+}

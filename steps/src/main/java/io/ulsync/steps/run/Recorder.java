@@ -1,0 +1,54 @@
+package io.ulsync.steps.run;
+
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.GuardedJudge;
+import io.ulsync.oracle.Judge;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.reports.plot.Plot;
+import io.ulsync.reports.store.Attempt;
+import io.ulsync.reports.store.Readings;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.reports.store.TraceDraft;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+
+/** Has a scenario's readings judged and drawn, and hands the result to a run's folder. */
+public record Recorder(RunFolder folder) {
+  /**
+   * Judges under the run's declarations while the readings stream to disk: one pass, in constant
+   * memory. It replaces any earlier result of the scenario.
+   *
+   * <p>An exception from the feed propagates, and then nothing is stored or replaced. One from the
+   * judge gives ERROR. {@code attempts} is read after the feed, which may add to it.
+   */
+  public ScenarioResult record(
+      TestCase testCase, Readings readings, List<Attempt> attempts, Instant started, long millis) {
+    Plan plan = Objects.requireNonNull(testCase.plan(), "Readings need a plan");
+    Declarations declarations = folder.info().inForce();
+    Plot plot = Plot.of(plan, declarations.uncertainty());
+    Judge judge = new GuardedJudge(plan, declarations, plot);
+    TraceDraft trace = folder.draftTrace(testCase, readings.watchedBy(judge::row));
+    ScenarioResult result =
+        new ScenarioResult(
+            testCase.id(), testCase.name(), judge.finish(trace.values()), started, millis);
+    folder.save(testCase, result, attempts, trace, plot.draw(result));
+    return result;
+  }
+
+  /** Records a verdict that was reached without readings. */
+  public ScenarioResult record(
+      TestCase testCase,
+      Judgement judgement,
+      List<Attempt> attempts,
+      Instant started,
+      long millis) {
+    ScenarioResult result =
+        new ScenarioResult(testCase.id(), testCase.name(), judgement, started, millis);
+    folder.save(testCase, result, attempts);
+    return result;
+  }
+}
