@@ -15,17 +15,21 @@ import io.ulsync.emulator.usts.UstsMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out command lines, and formats the replies as V.250 5.7 has them. */
 final class Interpreter {
-  private static final String CRLF = "\r\n";
+  private static final Pattern BASIC = Pattern.compile("(S\\d{1,2}=|&?[A-Z])0*(\\d*)");
+
+  /** Basic commands that start-up scripts send, and that mean nothing without a line or a call. */
+  private static final Pattern IDLE = Pattern.compile("&[CDK]\\d?|H|[LM][1-3]?|X[1-4]?|S[07]=\\d*");
 
   private final Choices settings;
   private final Optional<Defect> defect;
   private final boolean realTime;
-  private boolean echo = true;
-  private int cmee;
+  private ReplyFormat format = new ReplyFormat();
   private @Nullable TestRun test;
 
   Interpreter(Choices settings, Optional<Defect> defect, boolean realTime) {
@@ -35,7 +39,7 @@ final class Interpreter {
   }
 
   boolean echoes() {
-    return echo;
+    return format.echo;
   }
 
   long doneAt() {
@@ -45,33 +49,73 @@ final class Interpreter {
   /** Lets the test's clock reach that time, and writes %TDONE if it is due. */
   void runUntil(long nanos, StringBuilder reply) {
     if (test != null) {
-      test.runUntil(nanos).ifPresent(done -> write(List.of(done), reply));
+      test.runUntil(nanos).ifPresent(done -> format.information(List.of(done), reply));
     }
   }
 
   void execute(LineEditor.Line line, long nanos, StringBuilder reply) {
     String result;
     try {
-      List<String> information = line.tooLong() ? null : dispatch(line.text(), nanos);
-      if (information != null) {
-        write(information, reply);
-      }
-      result = information == null ? "ERROR" : "OK";
+      result = !line.tooLong() && carryOut(line.text(), nanos, reply) ? "OK" : "ERROR";
     } catch (Refusal.Refused e) {
-      result = e.refusal.result(cmee);
+      result = e.refusal.result(format.cmee);
     }
-    write(List.of(result), reply);
+    format.result(result, reply);
   }
 
-  /** Returns the information lines, or null for an unknown command, which is a plain ERROR. */
-  private @Nullable List<String> dispatch(String line, long nanos) {
+  /**
+   * Carries out any basic commands (V.250 5.3.1) and then one extended command. Stops with false at
+   * one that is unknown, which is a plain ERROR.
+   */
+  private boolean carryOut(String line, long nanos, StringBuilder reply) {
     String body = normalise(line);
+    Matcher basic = BASIC.matcher(body);
+    for (int at = 0; at < body.length(); ) {
+      boolean isBasic = basic.region(at, body.length()).lookingAt();
+      List<String> information =
+          isBasic
+              ? basic(basic.group(1) + basic.group(2))
+              : dispatch(body.substring(at), line, nanos);
+      if (information == null) {
+        return false;
+      }
+      format.information(information, reply);
+      at = isBasic ? basic.end() : body.length();
+    }
+    return true;
+  }
+
+  /** A value of 0 has been left out of {@code command}. */
+  private @Nullable List<String> basic(String command) {
+    switch (command) {
+      case "E", "E1" -> format.echo = command.equals("E1");
+      case "Q", "Q1" -> format.quiet = command.equals("Q1");
+      case "V", "V1" -> format.verbose = command.equals("V1");
+      case "Z", "&F" -> {
+        format = new ReplyFormat();
+        test = null;
+      }
+      case "I" -> {
+        return List.of("ulsync", "emulator", firmware());
+      }
+      default -> {
+        return IDLE.matcher(command).matches() ? List.of() : null;
+      }
+    }
+    return List.of();
+  }
+
+  private String firmware() {
+    return defect.map(f -> "1 fault " + f.name()).orElse("1");
+  }
+
+  /** Returns the information lines, or null for an unknown command. */
+  private @Nullable List<String> dispatch(String body, String line, long nanos) {
     int split = body.contains("=") ? body.indexOf('=') + 1 : body.length();
     String command = body.substring(0, split);
     Parameters parameters = new Parameters(body.substring(split));
     switch (command) {
-      case "" -> {}
-      case "E", "E0", "E1" -> echo = command.equals("E1");
+      case "+FCLASS=" -> parameters.number(0, 0);
       case "+CMEE=" -> setCmee(parameters);
       case "%TNEW=" -> test = new TestRun(settings, newMode(parameters), realTime, line);
       case "%TRUN=" -> test().start(parameters, nanos);
@@ -87,11 +131,11 @@ final class Interpreter {
 
   private @Nullable List<String> query(String command, Parameters parameters) {
     return switch (command) {
-      case "+CMEE?" -> List.of("+CMEE: " + cmee);
-      case "+CGMI" -> List.of("ulsync");
-      case "+CGMM" -> List.of("emulator");
-      case "+CGMR" -> List.of(defect.map(f -> "1 fault " + f.name()).orElse("1"));
-      case "+CGSN" -> List.of(settings.text(Key.SERIAL_NUMBER));
+      case "+CMEE?" -> List.of("+CMEE: " + format.cmee);
+      case "+CGMI", "+GMI" -> List.of("ulsync");
+      case "+CGMM", "+GMM" -> List.of("emulator");
+      case "+CGMR", "+GMR" -> List.of(firmware());
+      case "+CGSN", "+GSN" -> List.of(settings.text(Key.SERIAL_NUMBER));
       case "%TCAP?" ->
           List.of(
               "%%TCAP: 1,%s,%s,\"%s\""
@@ -110,7 +154,7 @@ final class Interpreter {
   private void setCmee(Parameters parameters) {
     int value = parameters.number(0, 2);
     parameters.end();
-    cmee = value;
+    format.cmee = value;
   }
 
   private Mode newMode(Parameters parameters) {
@@ -167,12 +211,5 @@ final class Interpreter {
       }
     }
     return body.toString();
-  }
-
-  private static void write(List<String> lines, StringBuilder reply) {
-    if (!lines.isEmpty()) {
-      reply.append(CRLF);
-      lines.forEach(line -> reply.append(line).append(CRLF));
-    }
   }
 }

@@ -36,7 +36,15 @@ final class PtyMaster {
     if (!Platform.isLinux()) {
       throw new IOException("A pseudo-terminal can be made only on Linux. Use TCP instead.");
     }
-    Libc libc = Libc.load();
+    Libc libc;
+    try {
+      libc = Libc.load();
+    } catch (LinkageError e) {
+      throw new IOException(
+          "Cannot make a pseudo-terminal: JNA's native library does not load. Name a folder that"
+              + " may hold programs, as in JAVA_OPTS=-Djna.tmpdir=FOLDER, or use TCP.",
+          e);
+    }
     int flags = Libc.O_RDWR | Libc.O_NOCTTY | Libc.O_CLOEXEC;
     int master = libc.posixOpenpt(flags | Libc.O_NONBLOCK);
     int slave = -1;
