@@ -12,6 +12,9 @@ variables:
   LAB_KNOWN_FAILURES:
     value: ""
     description: A file of known failures
+  LAB_MERGE_RUNNER:
+    value: bench-a
+    description: The tag of the runner that merges
 
 shard:
   stage: benches
@@ -30,6 +33,10 @@ shard:
 
 merge:
   stage: merge
+  # A runner that has tags takes no job without one.
+  tags: [$LAB_MERGE_RUNNER]
+  # Also after a shard was cancelled.
+  when: always
   script:
     - ci/lab merge
   artifacts:
