@@ -10,6 +10,7 @@ import io.ulsync.oracle.TestCase;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.Readings;
 import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.steps.run.Recorder;
 import io.ulsync.steps.run.RunInfos;
@@ -43,7 +44,7 @@ final class RejudgeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     RunFolder old = RunFolder.open(dir);
-    Declarations inForce = declarations.bench(old.info().inForce()).declarations();
+    Declarations inForce = inForce(old.info());
     List<ScenarioResult> results = old.results();
     List<TestCase> cases = results.stream().map(result -> old.testCase(result.id())).toList();
     String why =
@@ -65,5 +66,14 @@ final class RejudgeCommand implements Callable<Integer> {
           readings.isEmpty() && attempts.isEmpty() && testCase.plan() != null);
     }
     return Conclusion.draw(folder, terminal);
+  }
+
+  /** What was measured then still holds, and readings that had no origin have none now. */
+  private Declarations inForce(RunInfo old) {
+    Declarations then = old.inForce();
+    Declarations now = declarations.bench(then).declarations().continuing(then);
+    boolean originSettled =
+        old.terms().sources().get("advance-range") == Declarations.Source.DEFAULT;
+    return RunInfos.isImported(old) && !originSettled ? now.withoutOrigin() : now;
   }
 }

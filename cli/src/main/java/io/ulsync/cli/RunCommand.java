@@ -10,6 +10,7 @@ import io.ulsync.cli.run.LiveRun;
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.reports.Reports;
+import io.ulsync.reports.store.Recovery;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.Selection;
 import io.ulsync.steps.run.RunInfos;
@@ -69,6 +70,11 @@ final class RunCommand implements Callable<Integer> {
       description = "Makes a new run of what did not pass in that one.")
   @Nullable Path rerun;
 
+  @Option(
+      names = "--fail-fast",
+      description = "Stops at the first FAIL that is no known failure. --resume runs the rest.")
+  boolean failFast;
+
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -78,7 +84,7 @@ final class RunCommand implements Callable<Integer> {
     Thread warmUp = new Thread(Reports::preload);
     warmUp.setDaemon(true);
     warmUp.start();
-    return resume == null ? start() : resume(RunFolder.open(resume));
+    return resume == null ? start() : resume(Recovery.open(resume));
   }
 
   private int start() throws IOException {
@@ -124,7 +130,8 @@ final class RunCommand implements Callable<Integer> {
                 terminal,
                 bench,
                 folder,
-                cases.stream().filter(c -> mine.contains(c.id())).toList()));
+                cases.stream().filter(c -> mine.contains(c.id())).toList(),
+                failFast));
   }
 
   private Selection select(Suite suite, List<TestCase> cases) {
@@ -164,7 +171,18 @@ final class RunCommand implements Callable<Integer> {
     Suite suite = features.compile();
     EarlierRun earlier = new EarlierRun(folder);
     earlier.checkResumable(suite, bench);
-    return locked(folder, () -> new LiveRun(terminal, bench, folder, earlier.unfinished(suite)));
+    return locked(
+        folder,
+        () -> {
+          earlier.recover().ifPresent(terminal::line);
+          // What was measured when the run began holds to its end.
+          return new LiveRun(
+              terminal,
+              bench.withDeclarations(folder.info().inForce()),
+              folder,
+              earlier.unfinished(suite),
+              failFast);
+        });
   }
 
   private static int locked(RunFolder folder, Supplier<LiveRun> run) throws IOException {

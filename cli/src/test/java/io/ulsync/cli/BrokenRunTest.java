@@ -55,6 +55,11 @@ class BrokenRunTest {
     Path run = dir.resolve("run");
     try (EmulatorServer slow = EmulatorServer.tcp(UE, 0, 115_200)) {
       Process process = runThreeScenarios(slow);
+      while (!Files.exists(run.resolve("summary.html"))) {
+        Thread.sleep(20);
+      }
+      assertThat(Files.readString(run.resolve("summary.html"))).contains("RUNNING");
+      assertThat(Files.readString(dir.resolve("log"))).containsPattern("about \\d+ s left");
       assertThat(Cli.call("run", "--resume", run).exits(2).err()).contains(run.toString());
       process.destroyForcibly().waitFor();
     }

@@ -45,7 +45,7 @@ class RunCommandTest {
 
   @Test
   void theStatusFollowsTheVerdicts() {
-    assertThat(run("fail", "--fault", "stale-k").exits(1).out())
+    assertThat(run("fail", "--fault", "stale-k").exits(1).out().replace("\n    ", " "))
         .contains(
             "FAIL SS-RECONF-01  TS1 at SFN' 12 (tick 12) moved -0.125 chip; permitted: -0.286 to"
                 + " -0.222 (down, k = 2 since tick 8)");

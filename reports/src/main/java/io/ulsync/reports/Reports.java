@@ -1,22 +1,16 @@
 package io.ulsync.reports;
 
-import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.GuardedJudge;
-import io.ulsync.oracle.Judge;
-import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.reports.allure.AllurePage;
 import io.ulsync.reports.allure.AllureResults;
-import io.ulsync.reports.plot.Plot;
+import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.results.JunitXml;
 import io.ulsync.reports.results.ResultsCsv;
 import io.ulsync.reports.results.ResultsJson;
-import io.ulsync.reports.store.Disk;
 import io.ulsync.reports.store.Json;
 import io.ulsync.reports.store.OutputFiles;
 import io.ulsync.reports.store.Receipt;
 import io.ulsync.reports.store.RunFolder;
-import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.summary.SummaryPage;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.view.RunView;
@@ -37,6 +31,9 @@ public final class Reports {
    */
   public static RunView write(RunFolder run) {
     RunView view = sealed(run);
+    view.rows().stream()
+        .filter(row -> !row.hasPlot())
+        .forEach(row -> Redrawing.redraw(row, view.info()));
     write(view);
     return view;
   }
@@ -45,7 +42,7 @@ public final class Reports {
   public static void rebuild(RunFolder run) {
     RunView view = sealed(run);
     for (ScenarioView row : view.rows()) {
-      redraw(row, view.info().inForce());
+      Redrawing.redraw(row, view.info());
     }
     write(view);
   }
@@ -55,18 +52,6 @@ public final class Reports {
     Json.preload(TestCase.class, Receipt.class);
     AllurePage.preload();
     Html.render(Html.pairs(Map.of("", "")));
-  }
-
-  /** The judge is run only for the permitted band. The stored judgement stands. */
-  private static void redraw(ScenarioView row, Declarations declarations) {
-    Plan plan = row.testCase().plan();
-    Receipt receipt = row.receipt();
-    if (plan != null && receipt != null && receipt.hasReadings()) {
-      Plot plot = Plot.of(plan, declarations.uncertainty());
-      Judge judge = new GuardedJudge(plan, declarations, plot);
-      judge.finish(row.folder().readings(receipt, plan).feed(judge::row));
-      Disk.replace(row.folder().file(ScenarioFolder.PLOT), plot.draw(receipt.result()));
-    }
   }
 
   private static RunView sealed(RunFolder run) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.ulsync.reports.store.Disk;
+import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.store.RunFolder;
 import java.io.File;
 import java.io.IOException;

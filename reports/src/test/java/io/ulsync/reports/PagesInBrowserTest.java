@@ -2,9 +2,19 @@ package io.ulsync.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.summary.LiveSummary;
+import io.ulsync.reports.view.RunView;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -38,7 +48,7 @@ class PagesInBrowserTest {
   void theConsoleIsQuietAndOnlyThePageWasRequested() throws IOException {
     List<String> requests = browser.requests();
     assertThat(browser.complaints()).isEmpty();
-    assertThat(requests).containsExactly(page.toUri().toString());
+    assertThat(Set.copyOf(requests)).containsExactly(page.toUri().toString());
   }
 
   @Test
@@ -88,6 +98,61 @@ class PagesInBrowserTest {
     assertThat(plot.getDomProperty("naturalWidth")).isEqualTo("880");
     assertThat(browser.driver.findElements(By.cssSelector(".evidence a")))
         .allSatisfy(link -> assertThat(page.resolveSibling(link.getDomAttribute("href"))).exists());
+  }
+
+  @Test
+  void theRowsOfAnOutlineAreOneEntryAndTheShortestFailureIsOpen() {
+    List<TestCase> cases =
+        List.of(
+            SampleScenarios.testCase("SS-LONG", SampleScenarios.ss(8, 40)),
+            SampleScenarios.testCase("SS-ROWS/long", SampleScenarios.ss(8, 20)),
+            SampleScenarios.testCase("SS-ROWS/short", SampleScenarios.ss(4, 4)),
+            SampleScenarios.testCase("SS-ROWS/good", null));
+    RunFolder run = RunFolder.create(dir.resolve("rows"), SampleScenarios.info(cases));
+    cases
+        .subList(0, 3)
+        .forEach(
+            one ->
+                SampleScenarios.record(run, one, SampleScenarios.keepsFirstK((SsPlan) one.plan())));
+    SampleScenarios.record(run, cases.get(3), Verdict.PASS);
+    Reports.write(run);
+    open("rows/summary.html");
+    assertThat(browser.driver.findElements(By.cssSelector("#scenarios > details > summary")))
+        .extracting(WebElement::getText)
+        .satisfiesExactly(
+            text -> assertThat(text).contains("SS-ROWS ", "(2 of 3 rows)"),
+            text -> assertThat(text).contains("SS-LONG"));
+    assertThat(browser.driver.findElements(By.cssSelector(".scenario[open] > summary .id")))
+        .extracting(WebElement::getText)
+        .containsExactly("SS-ROWS/short");
+  }
+
+  @Test
+  void aRunningSummaryReloadsItselfUntilTheRunEndsAndKeepsWhatTheReaderClosed() {
+    SsPlan plan = SampleScenarios.ss(4, 4);
+    TestCase first = SampleScenarios.testCase("A", plan);
+    TestCase second = SampleScenarios.testCase("B", plan);
+    RunFolder run = SampleScenarios.create(dir.resolve("live"), first, second);
+    run.setBaseline(RunFolder.open(dir.resolve("passing")));
+    LiveSummary live = new LiveSummary(run, Set.of("A", "B"));
+    SampleScenarios.record(run, first, SampleScenarios.keepsFirstK(plan));
+    live.write(
+        Set.of("A"), new RunView.Running(Instant.now().minusSeconds(600), Duration.ofMinutes(3)));
+    open("live/summary.html");
+    assertThat(
+            (String)
+                browser.run(
+                    "document.getElementById('s-A').open = false; return"
+                        + " document.querySelector('header').innerText"))
+        .contains("RUNNING", "1 of 2 scenarios done", "About 3 min left", "NO NEWS")
+        .doesNotContain("PARTIAL");
+    SampleScenarios.record(run, second, Verdict.PASS);
+    Reports.write(run);
+    browser.find("verdict", "fails 1 of 2");
+    assertThat(
+            browser.run(
+                "return [document.getElementById('running'), document.getElementById('s-A').open]"))
+        .isEqualTo(Arrays.asList(null, false));
   }
 
   @Test

@@ -81,6 +81,10 @@ class ReportsTest {
     Path junit = failing.path().resolve("junit.xml");
     assertThat(select(junit, "//testcase[not(*)]/@name"))
         .containsExactly("SS-STEP-01 Steps follow the commands");
+    assertThat(select(junit, "//failure[contains(., 'known failure: Ticket 7')]/../@name"))
+        .singleElement()
+        .asString()
+        .startsWith("FDD-UL-01");
     assertThat(select(junit, "//error/@type")).containsExactly("ERROR", "INCONCLUSIVE");
     assertThat(select(junit, "/testsuites[@tests=6 and @failures=2 and @errors=2 and @skipped=1]"))
         .hasSize(1);
@@ -150,7 +154,7 @@ class ReportsTest {
           .allSatisfy(
               line ->
                   assertThat(line)
-                      .hasSize(16)
+                      .hasSize(17)
                       .noneMatch(cell -> cell.matches("(?s)[-=+@].*|.*\\p{Cntrl}.*")));
       assertThat(lines.get(1).get(1)).startsWith("'" + SampleRuns.FORMULA);
     }

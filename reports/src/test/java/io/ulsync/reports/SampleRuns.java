@@ -6,12 +6,14 @@ import static io.ulsync.reports.SampleScenarios.record;
 import static io.ulsync.reports.SampleScenarios.testCase;
 
 import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.Waiver;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.usts.UstsPlan;
 import io.ulsync.reports.store.Attempt;
@@ -21,6 +23,7 @@ import io.ulsync.reports.store.Readings;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.store.Terms;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -133,7 +136,11 @@ final class SampleRuns {
                 new DeviceInfo(odd, odd, odd, odd, List.of(odd), true),
                 "tcp://" + odd,
                 Map.of(odd, odd),
-                Map.of(),
+                Map.of("latency", "2"),
+                new Terms(
+                    Map.of("latency", Declarations.Source.MEASURED),
+                    List.of(new Waiver(odd, odd, odd, odd)),
+                    List.of(odd)),
                 List.of(new Requirement("REQ-" + odd, Procedure.SS, odd, odd, "")),
                 Map.of(first.id(), odd)));
     SampleScenarios.record(

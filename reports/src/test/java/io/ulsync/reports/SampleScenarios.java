@@ -32,6 +32,7 @@ import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.store.Terms;
 import io.ulsync.reports.store.TraceDraft;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -211,6 +212,7 @@ public final class SampleScenarios {
         "Bench 3",
         Map.of("baud", "115200"),
         Declarations.defaults().with(declarations).asMap(),
+        Terms.of(Declarations.defaults().with(declarations)),
         REQUIREMENTS,
         Map.of());
   }
@@ -241,6 +243,7 @@ public final class SampleScenarios {
     ScenarioResult result =
         new ScenarioResult(
             testCase.id(), testCase.name(), judge.finish(trace.values()), started, millis);
+    run.keepRules(testCase.plan().rules());
     run.save(testCase, result, attempts, trace, plot.draw(result));
     return result;
   }

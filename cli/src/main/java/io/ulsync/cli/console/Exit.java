@@ -2,7 +2,7 @@ package io.ulsync.cli.console;
 
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.store.ReportException;
+import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.ScenarioResult;

@@ -33,12 +33,20 @@ public final class Conclusion {
 
   /** Returns the exit status. */
   public static int draw(RunFolder run, Terminal terminal) {
-    return draw(run, List.of(), terminal);
+    // Why a device was never reached is said once, as an error.
+    return draw(run, List.of(), run.info().device() != null, terminal);
   }
 
-  /** {@code known} are explanations that the caller has found, which come first. */
+  /**
+   * For a caller that has shown its one result itself. {@code known} are explanations that it has
+   * found, which come first.
+   */
   public static int draw(RunFolder run, List<Diagnosis.Explanation> known, Terminal terminal) {
+    return draw(run, known, false, terminal);
+  }
 
+  private static int draw(
+      RunFolder run, List<Diagnosis.Explanation> known, boolean symptoms, Terminal terminal) {
     List<ScenarioResult> results = run.results();
     List<Diagnosis.Explanation> explanations = List.of();
     if (results.stream().anyMatch(result -> result.verdict() == Verdict.FAIL)) {
@@ -48,10 +56,15 @@ public final class Conclusion {
           Stream.concat(
                   known.stream(), found.filter(one -> known.isEmpty() || !one.name().isEmpty()))
               .toList();
+    }
+    if (!explanations.isEmpty() || run.diagnosis().isPresent()) {
       run.saveDiagnosis(new Diagnosis(explanations));
     }
     terminal.status("Writing the reports...");
     RunView view = Reports.write(run);
+    if (symptoms) {
+      Symptoms.lines(view).forEach(terminal::line);
+    }
     terminal.line("");
     terminal.table(table(run.info().selection().expected(), results));
     terminal.line("");
@@ -63,7 +76,8 @@ public final class Conclusion {
                     + (explanation.name().isEmpty() ? "" : ", " + explanation.name())
                     + "): "
                     + explanation.text()));
-    view.comparison().ifPresent(comparison -> comparison.lines().forEach(terminal::line));
+    view.comparison()
+        .ifPresent(comparison -> comparison.linesWithoutReasons().forEach(terminal::line));
     unusedKnownFailures(run, results).ifPresent(terminal::line);
     terminal.line(verdict(run, results));
     terminal.line("Summary: " + run.path().resolve(OutputFiles.SUMMARY));
@@ -93,6 +107,7 @@ public final class Conclusion {
     long marginal = results.stream().filter(result -> result.judgement().marginal()).count();
     long known = results.stream().filter(run.info()::isKnownFailure).count();
     DeviceInfo device = run.info().device();
+    run.info().terms().waivers().forEach(waiver -> notes.add("waiver: " + waiver.text()));
     if (left > 0) {
       notes.add("incomplete: " + Terminal.count(left, "scenario") + " not run");
     }

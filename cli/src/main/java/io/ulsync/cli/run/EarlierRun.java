@@ -4,6 +4,7 @@ import io.ulsync.cli.console.UsageException;
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.store.Recovery;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.Selection;
@@ -11,6 +12,7 @@ import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -38,18 +40,31 @@ public record EarlierRun(RunFolder run) {
               + RunInfos.harnessVersion()
               + ". Resume it with that release, or start a new run.");
     }
+    if (!info.declarations().keySet().equals(bench.declarations().asMap().keySet())) {
+      throw new UsageException(
+          "The run began with an earlier release of ulsync, which judged by other rules. Resume it"
+              + " with that release, or run the rest with --rerun-failed.");
+    }
     if (!suite.hash().equals(info.selection().suiteHash())) {
       throw new UsageException(
           "The suite is not the one that "
               + run.path()
               + " began with. Restore the features, or start a new run.");
     }
-    if (!bench.declarations().equals(info.inForce())) {
+    if (!bench.declarations().continuing(info.inForce()).equals(info.inForce())) {
       throw new UsageException(
           "The run began under other declarations: "
               + info.declarations()
               + ". Resume it under those; `ulsync rejudge` can apply others afterwards.");
     }
+  }
+
+  /** Sets aside what a power cut has damaged, so that it is run again, and says what that was. */
+  public Optional<String> recover() {
+    Optional<String> lost = Recovery.recover(run);
+    // The rules may be among it. This release made the run, so its rules are today's.
+    run.judgedPlans().forEach(plan -> run.keepRules(plan.rules()));
+    return lost;
   }
 
   /**

@@ -5,8 +5,9 @@ import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.reports.disk.Disk;
+import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.store.DeviceInfo;
-import io.ulsync.reports.store.ReportException;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.Suite;
@@ -17,12 +18,13 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Runs what a run's folder still lacks on a bench, and concludes it. */
-public record LiveRun(Terminal terminal, Bench bench, RunFolder folder, List<TestCase> cases) {
+public record LiveRun(
+    Terminal terminal, Bench bench, RunFolder folder, List<TestCase> cases, boolean failFast) {
   public int run() throws IOException {
     AtomicReference<String> trouble = new AtomicReference<>("");
     try {
       if (!Interruption.stoppable(() -> trouble.set(useBench()))) {
-        trouble.set("Interrupted. `ulsync run --resume " + folder.path() + "` finishes the run.");
+        trouble.set("Interrupted. " + howToResume());
       }
       return Conclusion.draw(folder, terminal);
     } catch (ReportException e) {
@@ -33,17 +35,38 @@ public record LiveRun(Terminal terminal, Bench bench, RunFolder folder, List<Tes
     }
   }
 
-  /** Returns why the device was out of reach, or nothing. */
+  /** Returns why the run stopped short, or nothing. */
   private String useBench() {
+    // The embedded emulator's results can be had again in seconds.
+    if (!bench.embedded()) {
+      folder.forceWrites(Disk::force);
+    }
     try (Runner runner = Runner.connect(bench)) {
       Optional<DeviceInfo> device = runner.device();
       device.ifPresent(this::admit);
-      runner.runAll(
-          cases,
-          folder,
-          device.isPresent() ? new Progress(terminal, cases) : (result, skipped) -> {});
-      return runner.trouble().orElse("");
+      if (device.isEmpty()) {
+        return runCases(runner, (result, skipped) -> {});
+      }
+      if (bench.embedded()) {
+        return runCases(runner, new Progress(terminal, cases));
+      }
+      try (Watch watch = Watch.start(terminal, folder, cases)) {
+        return runCases(runner, watch);
+      }
     }
+  }
+
+  private String runCases(Runner runner, Runner.Listener listener) {
+    if (!failFast) {
+      runner.runAll(cases, folder, listener);
+    } else if (runner.runUntilFailure(cases, folder, listener)) {
+      return "Stopped at the first FAIL. " + howToResume();
+    }
+    return runner.trouble().orElse("");
+  }
+
+  private String howToResume() {
+    return "`ulsync run --resume " + folder.path() + "` finishes the run.";
   }
 
   private void admit(DeviceInfo device) {

@@ -4,54 +4,81 @@ import io.ulsync.cli.console.Terminal;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.Cause;
 import io.ulsync.steps.run.Runner;
+import java.time.Duration;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** Shows a run as it goes: what did not pass, and a line for each feature. */
+/** Shows a run as it goes: each symptom when it first appears, and a line for each feature. */
 public final class Progress implements Runner.Listener {
-  /** How many reasons are shown for each verdict; the report has the rest. */
-  private static final int REASONS_SHOWN = 8;
+  private static final int LINE = 100;
 
   private final Terminal terminal;
   private final List<TestCase> cases;
-  private final Map<Verdict, Integer> seen = new EnumMap<>(Verdict.class);
+  private final Supplier<Optional<Duration>> left;
+  private final Set<String> symptoms = new HashSet<>();
   private final Map<Verdict, Integer> inFeature = new EnumMap<>(Verdict.class);
   private int done;
 
   public Progress(Terminal terminal, List<TestCase> cases) {
+    this(terminal, cases, Optional::empty);
+  }
+
+  /** {@code left} gives the time left, where a run is slow enough to want it. */
+  Progress(Terminal terminal, List<TestCase> cases, Supplier<Optional<Duration>> left) {
     this.terminal = terminal;
     this.cases = cases;
+    this.left = left;
   }
 
   @Override
-  public void recorded(ScenarioResult result, boolean skipped) {
+  public synchronized void recorded(ScenarioResult result, boolean skipped) {
     Verdict verdict = result.verdict();
-    int count = seen.merge(verdict, 1, Integer::sum);
     inFeature.merge(verdict, 1, Integer::sum);
-    if (verdict != Verdict.PASS && verdict != Verdict.NOT_APPLICABLE && !skipped) {
-      if (count <= REASONS_SHOWN) {
-        terminal.line(describe(result));
-      } else if (count == REASONS_SHOWN + 1) {
-        terminal.line("The reason for each further " + verdict.label() + " is in the report.");
-      }
+    if (verdict.compareTo(Verdict.PASS) > 0
+        && !skipped
+        && symptoms.add(Cause.symptomKey(result.judgement()))) {
+      // The whole reason comes at the end, with its count.
+      terminal.line(
+          Text.shortened(
+              verdict.label() + " " + result.id() + "  " + Cause.symptom(result.judgement()),
+              LINE));
     }
     String feature = cases.get(done++).feature();
-    String counter = "[" + done + "/" + cases.size() + "] ";
-    if (done < cases.size() && cases.get(done).feature().equals(feature)) {
-      terminal.status(counter + result.id());
-    } else {
-      terminal.line(
-          counter
-              + feature
-              + ": "
-              + inFeature.entrySet().stream()
-                  .map(entry -> entry.getValue() + " " + entry.getKey().label())
-                  .collect(Collectors.joining(", ")));
+    if (done == cases.size() || !cases.get(done).feature().equals(feature)) {
+      String counts =
+          inFeature.entrySet().stream()
+              .map(entry -> entry.getValue() + " " + entry.getKey().label())
+              .collect(Collectors.joining(", "));
+      terminal.line(counter() + feature + ": " + counts + timeLeft());
       inFeature.clear();
     }
+    showStatus();
+  }
+
+  /** Shows the scenario in hand, and the time left, in a line that the next one replaces. */
+  synchronized void showStatus() {
+    if (done < cases.size()) {
+      terminal.status(counter() + Text.shortened(cases.get(done).id(), 40) + timeLeft());
+    }
+  }
+
+  private String counter() {
+    return "[" + done + "/" + cases.size() + "] ";
+  }
+
+  private String timeLeft() {
+    return done == cases.size()
+        ? ""
+        : left.get().map(time -> " (" + Text.about(time) + " left)").orElse("");
   }
 
   public static String describe(ScenarioResult result) {

@@ -2,9 +2,9 @@ package io.ulsync.reports.allure;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.ulsync.oracle.Plan;
+import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.results.ResultsCsv;
 import io.ulsync.reports.store.Checksums;
-import io.ulsync.reports.store.Disk;
 import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.store.StoredReadings;
 import io.ulsync.reports.text.Text;

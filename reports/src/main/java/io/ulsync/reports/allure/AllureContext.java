@@ -2,8 +2,8 @@ package io.ulsync.reports.allure;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.store.BaselineRuns;
-import io.ulsync.reports.store.Disk;
 import io.ulsync.reports.store.Json;
 import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.RunView;
@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -47,14 +48,30 @@ final class AllureContext {
   static String title(RunView run) {
     return "Uplink timing: "
         + run.verdict().label()
+        + (run.waivers().isEmpty() ? "" : " with " + Text.count(run.waivers().size(), "waiver"))
         + (run.emulator() ? ", emulator" : "")
         + (run.partial() ? ", partial run" : "");
   }
 
   static Map<String, String> environment(RunView run) {
     Map<String, String> values = new LinkedHashMap<>();
-    run.facts().forEach((name, value) -> values.put(name, AllureText.value(value)));
-    run.info().inForce().asMap().forEach((name, value) -> values.put("Declared " + name, value));
+    Map<String, String> facts = run.facts();
+    facts.remove("Measured");
+    // Allure shows only the first few until it is asked for more.
+    Optional.ofNullable(facts.get("Waivers")).ifPresent(text -> values.put("Waivers", text));
+    facts.forEach((name, value) -> values.put(name, AllureText.value(value)));
+    run.info()
+        .declarations()
+        .forEach(
+            (name, value) -> {
+              String source =
+                  switch (run.info().terms().source(name)) {
+                    case DEFAULT -> "Default ";
+                    case DECLARED -> "Declared ";
+                    case MEASURED -> "Measured ";
+                  };
+              values.put(source + name, value);
+            });
     return values;
   }
 

@@ -35,7 +35,7 @@ import io.qameta.allure.tags.TagsPlugin;
 import io.qameta.allure.timeline.TimelinePlugin;
 import io.qameta.allure.tree.TestResultTree;
 import io.qameta.allure.tree.TreeUtils;
-import io.ulsync.reports.store.ReportException;
+import io.ulsync.reports.disk.ReportException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -6,8 +6,8 @@ import io.ulsync.oracle.Finding;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.store.Checksums;
-import io.ulsync.reports.store.Disk;
 import io.ulsync.reports.store.Json;
 import io.ulsync.reports.store.StoredReadings;
 import io.ulsync.reports.text.Html;
@@ -87,7 +87,7 @@ public final class AllureResults {
     Disk.write(folder.resolve(uuid + "-result.json"), Json.bytes(result));
   }
 
-  private static void details(ScenarioView row, ObjectNode details) {
+  private void details(ScenarioView row, ObjectNode details) {
     Judgement judgement = row.judgement();
     String known = row.known() == null ? "" : " Known failure: " + row.known();
     details
@@ -98,7 +98,10 @@ public final class AllureResults {
                 row.verdict().label()
                     + (judgement.marginal() ? " (marginal): " : ": ")
                     + judgement.reason()
-                    + known));
+                    + known
+                    + (run.waivers().isEmpty()
+                        ? ""
+                        : " The run has a waiver: " + run.waiverText() + ".")));
     if (row.verdict() != Verdict.PASS) {
       String findings =
           judgement.findings().stream().map(Finding::message).collect(Collectors.joining("\n"));
@@ -120,6 +123,9 @@ public final class AllureResults {
     row.testCase()
         .tags()
         .forEach(tag -> label(labels, "tag", tag.startsWith("@") ? tag.substring(1) : tag));
+    if (!run.waivers().isEmpty()) {
+      label(labels, "tag", "waiver");
+    }
     if (row.judgement().marginal()) {
       label(labels, "tag", "marginal");
     }

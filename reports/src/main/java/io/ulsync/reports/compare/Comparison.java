@@ -3,8 +3,10 @@ package io.ulsync.reports.compare;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Measurement;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.Waiver;
 import io.ulsync.reports.store.BaselineRuns;
 import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
 import io.ulsync.reports.text.Text;
@@ -24,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * new run did not select is gone, which is no regression.
  */
 public final class Comparison {
-  private static final int LINES_SHOWN = 20;
 
   /**
    * One scenario in both runs.
@@ -52,18 +53,23 @@ public final class Comparison {
   private final List<Change> gone = new ArrayList<>();
   private final List<Change> shrunken = new ArrayList<>();
 
+  private final List<String> waivers = new ArrayList<>();
+  private final List<Waiver> newWaivers = new ArrayList<>();
+
+  /** While the new run is {@code running}, a scenario that has no result yet is no change. */
   public Comparison(
-      BaselineRuns.Snapshot old,
-      Selection selection,
-      List<ScenarioResult> results,
-      Map<String, String> known) {
+      BaselineRuns.Snapshot old, RunInfo info, List<ScenarioResult> results, boolean running) {
     baseline = old.label();
+    compareWaivers(old, info.terms().waivers());
     Map<String, BaselineRuns.Outcome> before = new LinkedHashMap<>();
     old.scenarios().forEach(outcome -> before.put(outcome.id(), outcome));
     Map<String, Judgement> now = new HashMap<>();
     results.forEach(result -> now.put(result.id(), result.judgement()));
-    for (Selection.Entry entry : selection.expected()) {
-      sort(entry, before.remove(entry.id()), now.get(entry.id()), known.get(entry.id()));
+    for (Selection.Entry entry : info.selection().expected()) {
+      BaselineRuns.Outcome was = before.remove(entry.id());
+      if (!running || now.containsKey(entry.id())) {
+        sort(entry, was, now.get(entry.id()), info.knownFailures().get(entry.id()));
+      }
     }
     before
         .values()
@@ -79,9 +85,39 @@ public final class Comparison {
   public static Comparison of(RunFolder old, RunFolder now, Map<String, String> knownFailures) {
     return new Comparison(
         BaselineRuns.Snapshot.of(old.info(), old.results()),
-        now.info().selection(),
+        now.info().withKnownFailures(knownFailures),
         now.results(),
-        knownFailures);
+        false);
+  }
+
+  private void compareWaivers(BaselineRuns.Snapshot old, List<Waiver> now) {
+    for (Waiver waiver : now) {
+      boolean fresh = old.waiversKnown() && !has(old.waivers(), waiver);
+      if (fresh) {
+        newWaivers.add(waiver);
+      }
+      String kind = fresh ? "New waiver" : old.waiversKnown() ? "Waiver in both runs" : "Waiver";
+      waivers.add(kind + ": " + waiver.text() + ".");
+    }
+    old.waivers().stream()
+        .filter(waiver -> !has(now, waiver))
+        .forEach(waiver -> waivers.add("Waiver in the old run only: " + waiver.text() + "."));
+  }
+
+  private static boolean has(List<Waiver> waivers, Waiver wanted) {
+    return waivers.stream()
+        .anyMatch(
+            one -> one.name().equals(wanted.name()) && one.declared().equals(wanted.declared()));
+  }
+
+  /** A sentence for each waiver of either run. */
+  public List<String> waivers() {
+    return List.copyOf(waivers);
+  }
+
+  /** The waivers that the old run did not have. They are no regression, but may be behind a fix. */
+  public List<Waiver> newWaivers() {
+    return List.copyOf(newWaivers);
   }
 
   private void sort(
@@ -166,26 +202,12 @@ public final class Comparison {
 
   /** The comparison for a terminal: every regression, and the first few of each other kind. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(List.of("Since " + baseline + ": " + summary()));
-    sections()
-        .forEach(
-            (title, changes) -> {
-              lines.add(title + " (" + changes.size() + "):");
-              int shown =
-                  changes.equals(regressions)
-                      ? changes.size()
-                      : Math.min(changes.size(), LINES_SHOWN);
-              for (Change change : changes.subList(0, shown)) {
-                lines.add("  " + change.id() + "  " + change.verdicts("->") + "  " + change.name());
-                if (!change.note().isEmpty()) {
-                  lines.add("      " + change.note());
-                }
-              }
-              if (shown < changes.size()) {
-                lines.add("  and " + (changes.size() - shown) + " more");
-              }
-            });
-    return lines.stream().map(Text::line).toList();
+    return ComparisonText.lines(this, true);
+  }
+
+  /** As {@link #lines()}, for a terminal that has already shown why scenarios did not pass. */
+  public List<String> linesWithoutReasons() {
+    return ComparisonText.lines(this, false);
   }
 
   public String baseline() {
@@ -208,7 +230,8 @@ public final class Comparison {
   public String summary() {
     List<String> parts = new ArrayList<>();
     parts.add(regressed() ? Text.count(regressions.size(), "regression") : "no regression");
-    mention(parts, fixes, count -> count + " fixed");
+    mention(parts, fixes, count -> count + (newWaivers.isEmpty() ? " fixed" : " fixed or waived"));
+    mention(parts, newWaivers, count -> Text.count(count, "new waiver"));
     mention(parts, remaining, count -> Text.count(count, "old or known failure"));
     mention(parts, shrunken, count -> Text.count(count, "smaller margin"));
     mention(parts, added, count -> count + " added");
@@ -216,7 +239,7 @@ public final class Comparison {
     return String.join(", ", parts) + ".";
   }
 
-  private static void mention(List<String> parts, List<Change> changes, IntFunction<String> words) {
+  private static void mention(List<String> parts, List<?> changes, IntFunction<String> words) {
     if (!changes.isEmpty()) {
       parts.add(words.apply(changes.size()));
     }

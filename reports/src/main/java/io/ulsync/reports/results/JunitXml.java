@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** junit.xml, for CI servers. Only a PASS is a test case without a child that marks it. */
+/** junit.xml, for CI servers. Only a PASS has no failure, error or skipped element. */
 public final class JunitXml {
   private JunitXml() {}
 
@@ -30,7 +30,7 @@ public final class JunitXml {
           xml.open("properties");
           facts.forEach((name, value) -> xml.empty("property", "name", name, "value", value));
           xml.close();
-          rows.forEach(row -> testCase(xml, row));
+          rows.forEach(row -> testCase(xml, row, run.waiverText()));
           xml.close();
         });
     return xml.finish();
@@ -66,7 +66,7 @@ public final class JunitXml {
     };
   }
 
-  private static void testCase(Xml xml, ScenarioView row) {
+  private static void testCase(Xml xml, ScenarioView row, String waivers) {
     xml.open(
         "testcase",
         "name",
@@ -89,11 +89,19 @@ public final class JunitXml {
               .collect(Collectors.joining("\n"));
       xml.leaf(
           mark(row.verdict()),
-          findings.isEmpty() ? message : findings,
+          // GitLab shows the body, and not the message.
+          findings.isEmpty()
+              ? message
+              : (row.known() == null ? "" : "This is a known failure: " + row.known() + "\n")
+                  + findings,
           "type",
           row.verdict().name(),
           "message",
           message);
+    }
+    if (!waivers.isEmpty()) {
+      // Few CI servers show a suite's properties.
+      xml.leaf("system-out", "The run has a waiver: " + waivers + ".");
     }
     xml.close();
   }

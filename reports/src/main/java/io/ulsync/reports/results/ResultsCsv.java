@@ -43,7 +43,8 @@ public final class ResultsCsv {
           "milliseconds",
           "device",
           "firmware",
-          "run");
+          "run",
+          "waivers");
       for (ScenarioView row : run.rows()) {
         Judgement judgement = row.judgement();
         out.printRecord(
@@ -63,7 +64,8 @@ public final class ResultsCsv {
                     row.millis(),
                     facts.getOrDefault("Device", ""),
                     facts.getOrDefault("Firmware", ""),
-                    run.info().id())
+                    run.info().id(),
+                    run.waiverText())
                 .map(ResultsCsv::cell)
                 .toList());
       }

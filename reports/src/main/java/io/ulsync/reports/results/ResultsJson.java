@@ -5,22 +5,27 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.Waiver;
 import io.ulsync.reports.compare.Comparison;
 import io.ulsync.reports.store.Json;
 import io.ulsync.reports.store.RunInfo;
+import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
 import java.util.List;
 
 /** results.json: the run for programs. */
 public final class ResultsJson {
+  /** Its own version, which an added field does not change. */
+  private static final int FORMAT = 1;
+
   private ResultsJson() {}
 
   public static byte[] of(RunView run) {
     RunInfo info = run.info();
     ObjectNode root =
         Json.object()
-            .put("format", Json.FORMAT)
+            .put("format", FORMAT)
             .put("verdict", run.verdict().name())
             .put("complete", run.complete())
             .put("partial", run.partial())
@@ -31,7 +36,13 @@ public final class ResultsJson {
             .put("suiteHash", info.selection().suiteHash())
             .put("bench", info.bench());
     root.set("device", Json.tree(info.device()));
-    root.set("declarations", Json.tree(info.inForce().asMap()));
+    root.set("declarations", Json.tree(info.declarations()));
+    ObjectNode sources = root.putObject("declarationSources");
+    info.declarations()
+        .keySet()
+        .forEach(name -> sources.put(name, Text.lower(info.terms().source(name))));
+    describe(run.waivers(), root.putArray("waivers"));
+    root.set("untested", Json.tree(run.untested()));
     ObjectNode counts = root.putObject("counts");
     for (Verdict verdict : Verdict.values()) {
       counts.put(
@@ -50,8 +61,14 @@ public final class ResultsJson {
     return Json.bytes(root);
   }
 
+  private static void describe(List<Waiver> waivers, ArrayNode list) {
+    waivers.forEach(
+        waiver -> list.add(((ObjectNode) Json.tree(waiver)).put("text", waiver.text())));
+  }
+
   private static void describe(Comparison comparison, ObjectNode node) {
     node.put("regressed", comparison.regressed());
+    describe(comparison.newWaivers(), node.putArray("newWaivers"));
     node.set("regressions", Json.tree(ids(comparison.regressions())));
     node.set("fixes", Json.tree(ids(comparison.fixes())));
     node.set("remainingFailures", Json.tree(ids(comparison.remainingFailures())));

@@ -2,6 +2,7 @@ package io.ulsync.reports.store;
 
 import io.ulsync.oracle.Measurement;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.Waiver;
 import io.ulsync.reports.text.Text;
 import java.time.Instant;
 import java.util.List;
@@ -15,13 +16,25 @@ import java.util.stream.Stream;
 public record BaselineRuns(List<Snapshot> runs) {
   private static final int RUNS_KEPT = 20;
 
-  /** The verdicts of one run. */
-  public record Snapshot(String id, Instant started, String firmware, List<Outcome> scenarios) {
+  /**
+   * The verdicts of one run.
+   *
+   * @param waiversKnown false in a copy that format 1 made, which left them out
+   */
+  public record Snapshot(
+      String id,
+      Instant started,
+      String firmware,
+      List<Waiver> waivers,
+      boolean waiversKnown,
+      List<Outcome> scenarios) {
     public static Snapshot of(RunInfo info, List<ScenarioResult> results) {
       return new Snapshot(
           info.id(),
           info.started(),
           info.device() == null ? "" : info.device().firmware(),
+          info.terms().waivers(),
+          true,
           results.stream()
               .map(r -> new Outcome(r.id(), r.name(), r.verdict(), r.judgement().measurements()))
               .toList());
@@ -32,6 +45,8 @@ public record BaselineRuns(List<Snapshot> runs) {
           id,
           started,
           firmware,
+          waivers,
+          waiversKnown,
           scenarios.stream().map(s -> new Outcome(s.id(), "", s.verdict(), List.of())).toList());
     }
 

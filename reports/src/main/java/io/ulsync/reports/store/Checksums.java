@@ -1,5 +1,8 @@
 package io.ulsync.reports.store;
 
+import io.ulsync.reports.disk.Disk;
+import io.ulsync.reports.disk.Durability;
+import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,12 +32,14 @@ public final class Checksums {
   private static final Pattern LINE = Pattern.compile("([0-9a-f]{64}) [ *](.+)");
 
   private final Path root;
+  private final Durability durability;
   private Map<String, String> listed = Map.of();
   private @Nullable Version loaded;
 
   private record Version(@Nullable Object key, FileTime modified, long size) {}
 
-  Checksums(Path root) {
+  Checksums(Path root, Durability durability) {
+    this.durability = durability;
     this.root = root;
   }
 
@@ -65,10 +70,7 @@ public final class Checksums {
 
   static void match(Path file, String expected, String actual) {
     if (!expected.equals(actual)) {
-      throw new ReportException(
-          file,
-          "was changed after it was recorded (its SHA-256 differs)",
-          "Restore it from a copy of the run, or run the test again.");
+      throw ReportException.changed(file);
     }
   }
 
@@ -93,6 +95,11 @@ public final class Checksums {
     if (expected != null) {
       match(root.resolve(name), expected, of(root.resolve(name)));
     }
+  }
+
+  /** Whether the list has a file whose name begins so. */
+  boolean lists(String prefix) {
+    return listed().keySet().stream().anyMatch(name -> name.startsWith(prefix));
   }
 
   /** Takes the files whose names begin so off the list, before they are changed. */
@@ -123,7 +130,7 @@ public final class Checksums {
   private void write(Map<String, String> sums) {
     StringBuilder text = new StringBuilder();
     sums.forEach((name, sum) -> text.append(sum).append("  ").append(name).append('\n'));
-    Disk.replace(root.resolve(FILE), Text.utf8(text.toString()));
+    durability.replace(root.resolve(FILE), Text.utf8(text.toString()));
     loaded = null;
   }
 
@@ -142,6 +149,12 @@ public final class Checksums {
     } catch (IOException e) {
       throw ReportException.unreadable(file, e);
     }
+  }
+
+  /** Whether a list's file has only whole lines. An empty one lists nothing. */
+  static boolean whole(Path file) {
+    String text = new String(Disk.read(file), StandardCharsets.UTF_8);
+    return text.isEmpty() || (text.endsWith("\n") && text.indexOf(0) < 0);
   }
 
   private static Map<String, String> parse(Path file) {

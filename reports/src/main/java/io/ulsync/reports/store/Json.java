@@ -30,6 +30,7 @@ import io.ulsync.oracle.Range;
 import io.ulsync.oracle.fdd.FddPlan;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.usts.UstsPlan;
+import io.ulsync.reports.disk.ReportException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON form of stored values: a record's components by name, after the format's version. */
 public final class Json {
-  public static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   /** Every type of plan that can be stored. A new procedure adds its line here. */
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "procedure")
@@ -153,6 +154,9 @@ public final class Json {
             file,
             "has format " + format + ", and this release reads up to format " + FORMAT,
             "Open it with a newer ulsync.");
+      }
+      if (format.asInt() == 1) {
+        Migration.fromFormat1(root, type);
       }
       return MAPPER.treeToValue(root, type);
     } catch (JsonMappingException e) {

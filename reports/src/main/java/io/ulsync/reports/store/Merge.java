@@ -1,6 +1,8 @@
 package io.ulsync.reports.store;
 
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the shards of one selection, run on several benches, into one run. */
 public final class Merge {
+  private static final String LATENCY = "latency";
+
   private Merge() {}
 
   /**
@@ -35,8 +39,11 @@ public final class Merge {
             .sorted(Comparator.comparingInt(run -> run.info().selection().shard()))
             .toList();
     ordered.forEach(RunFolder::verify);
-    RunFolder merged = create.apply(join(ordered.stream().map(RunFolder::info).toList()));
+    RunFolder merged =
+        create.apply(
+            join(ordered.stream().map(RunFolder::info).toList(), bound(ordered).get(0).info()));
     for (RunFolder shard : ordered) {
+      merged.keepRules(shard.rules());
       for (Selection.Entry entry : shard.info().selection().expected()) {
         ScenarioFolder folder = shard.scenario(entry.id());
         folder.receipt().ifPresent(receipt -> folder.copyTo(merged.scenario(entry.id()), receipt));
@@ -50,8 +57,23 @@ public final class Merge {
     same(shards, "tag expression", info -> info.selection().tags());
     same(shards, "number of shards", info -> info.selection().shards());
     same(shards, "selection of scenarios", info -> info.selection().scenarios());
-    for (String name : Declarations.defaults().asMap().keySet()) {
-      same(shards, "declaration " + name, info -> info.inForce().asMap().getOrDefault(name, ""));
+    for (RunFolder run : shards) {
+      if (!run.info()
+          .declarations()
+          .keySet()
+          .equals(shards.get(0).info().declarations().keySet())) {
+        throw new ReportException(
+            run.path(),
+            "was judged by a release with other declarations than " + shards.get(0).path(),
+            "Bring the older shards up to date with `ulsync rejudge`, and merge those.");
+      }
+    }
+    List<RunFolder> bound = bound(shards);
+    for (String name : shards.get(0).info().declarations().keySet()) {
+      same(
+          name.equals(LATENCY) ? bound : shards,
+          "declaration " + name,
+          info -> info.declarations().getOrDefault(name, ""));
     }
     List<RunFolder> reached = shards.stream().filter(run -> run.info().device() != null).toList();
     same(reached, "model", info -> device(info).name());
@@ -70,6 +92,27 @@ public final class Merge {
             run.path(), "is shard " + shard + ", and so is " + other, "Give each shard once.");
       }
     }
+  }
+
+  /**
+   * The shards whose latency has to agree, one that measured it first. Left out are those that had
+   * no cause to measure it, and have no verdict that rests on it.
+   */
+  private static List<RunFolder> bound(List<RunFolder> shards) {
+    List<RunFolder> bound =
+        shards.stream()
+            .filter(
+                run ->
+                    latencySource(run) != Declarations.Source.DEFAULT
+                        || run.judgedPlans().stream()
+                            .anyMatch(plan -> plan.procedure() == Procedure.SS))
+            .sorted(Comparator.comparing(Merge::latencySource).reversed())
+            .toList();
+    return bound.isEmpty() ? shards : bound;
+  }
+
+  private static Declarations.Source latencySource(RunFolder run) {
+    return run.info().terms().source(LATENCY);
   }
 
   private static DeviceInfo device(RunInfo info) {
@@ -91,7 +134,7 @@ public final class Merge {
     }
   }
 
-  private static RunInfo join(List<RunInfo> runs) {
+  private static RunInfo join(List<RunInfo> runs, RunInfo judged) {
     RunInfo first = runs.get(0);
     Selection one = first.selection();
     Map<String, String> known = new LinkedHashMap<>();
@@ -120,7 +163,8 @@ public final class Merge {
         devices(runs.stream().filter(run -> run.device() != null).map(Merge::device).toList()),
         all(runs, RunInfo::bench),
         settings(runs),
-        first.declarations(),
+        judged.declarations(),
+        judged.terms(),
         first.requirements(),
         known);
   }

@@ -1,9 +1,14 @@
 package io.ulsync.reports.store;
 
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.disk.Disk;
+import io.ulsync.reports.disk.Durability;
+import io.ulsync.reports.disk.ReportException;
+import io.ulsync.reports.disk.RunLock;
 import java.io.Closeable;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -11,13 +16,17 @@ import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run on disk, from which every report is built. Each change is atomic, so a kill at any moment
@@ -25,21 +34,26 @@ import java.util.stream.Stream;
  * thread at a time may change the run. Trouble with its files is a {@link ReportException}.
  */
 public final class RunFolder {
-  private static final String INFO = "run.json";
-  private static final String DIAGNOSIS = "diagnosis.json";
-  private static final String BASELINE = "baseline.json";
-  private static final List<String> RECORDS = List.of(INFO, DIAGNOSIS, BASELINE);
+  static final String INFO = "run.json";
+  static final String RULES = "rules.json";
+  static final String DIAGNOSIS = "diagnosis.json";
+  static final String BASELINE = "baseline.json";
+  private static final List<String> RECORDS = List.of(INFO, RULES, DIAGNOSIS, BASELINE);
   private static final DateTimeFormatter FOLDER_NAME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH-mm-ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final Path path;
   private final Checksums sums;
+  private final Durability durability = new Durability();
   private volatile RunInfo info;
+  private final Set<Rule> kept = new HashSet<>();
 
-  private RunFolder(Path path, Checksums sums, RunInfo info) {
+  private record Versioned(int format) {}
+
+  private RunFolder(Path path, @Nullable RunInfo known) {
     this.path = path;
-    this.sums = sums;
-    this.info = info;
+    sums = new Checksums(path, durability);
+    info = known == null ? readInfo(path, sums) : known;
   }
 
   /** Starts a run in a folder that is new, or holds no file that a run would write. */
@@ -60,7 +74,7 @@ public final class RunFolder {
           "Name a new or empty folder.");
     }
     Disk.replace(dir.resolve(INFO), json);
-    return new RunFolder(dir, new Checksums(dir), info);
+    return new RunFolder(dir, info);
   }
 
   /** Starts a run in a new folder that is named for its start in UTC. */
@@ -75,8 +89,7 @@ public final class RunFolder {
   }
 
   public static RunFolder open(Path dir) {
-    Checksums sums = new Checksums(dir);
-    return new RunFolder(dir, sums, readInfo(dir, sums));
+    return new RunFolder(dir, null);
   }
 
   private static RunInfo readInfo(Path dir, Checksums sums) {
@@ -112,6 +125,56 @@ public final class RunFolder {
     sums.verify(INFO);
     store(INFO, changed);
     info = changed;
+  }
+
+  private boolean currentFormat() {
+    return sums.read(INFO, Versioned.class).orElseThrow().format() == Json.FORMAT;
+  }
+
+  /** Forces the run's own files to the disk with {@code how}, and from now on each change. */
+  public void forceWrites(Consumer<Path> how) {
+    durability.turnOn(how);
+    RECORDS.stream().map(path::resolve).filter(Files::exists).forEach(how);
+    // The folders above may have been made for this run.
+    for (Path folder = path.toAbsolutePath(); folder != null; folder = folder.getParent()) {
+      how.accept(folder);
+    }
+  }
+
+  /** The rules that the stored readings were judged by, as they were worded then. */
+  public List<Rule> rules() {
+    return sums.read(RULES, RuleBook.class)
+        .orElseGet(() -> currentFormat() ? new RuleBook(List.of()) : Migration.rules(judgedPlans()))
+        .rules();
+  }
+
+  /** Adds to {@link #rules}, ahead of a result that was judged by these. */
+  public void keepRules(List<Rule> applied) {
+    if (!kept.containsAll(applied)) {
+      List<Rule> stored = rules();
+      if (!stored.containsAll(applied)) {
+        store(RULES, new RuleBook(stored).with(applied));
+      }
+      kept.addAll(applied);
+    }
+  }
+
+  /** The plans of the scenarios that have readings. */
+  public List<Plan> judgedPlans() {
+    return info.selection().expected().stream()
+        .map(entry -> scenario(entry.id()))
+        .flatMap(
+            folder ->
+                folder
+                    .receipt()
+                    .filter(Receipt::hasReadings)
+                    .map(receipt -> plan(folder.testCase(receipt)))
+                    .stream())
+        .toList();
+  }
+
+  Checksums sums() {
+    return sums;
   }
 
   /** Keeps other processes from this run until it is closed; refuses at once if one has it. */
@@ -243,7 +306,7 @@ public final class RunFolder {
   }
 
   public ScenarioFolder scenario(String id) {
-    return new ScenarioFolder(path, id, sums);
+    return new ScenarioFolder(path, id, sums, durability);
   }
 
   /** Checks every stored file against its checksum. */
@@ -279,6 +342,6 @@ public final class RunFolder {
   private void store(String name, Record value) {
     byte[] json = Json.stored(value);
     sums.release(name);
-    Disk.replace(path.resolve(name), json);
+    durability.replace(path.resolve(name), json);
   }
 }

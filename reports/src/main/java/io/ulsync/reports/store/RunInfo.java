@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * What a run was made of and with.
  *
  * @param harness the version of ulsync
- * @param origin one sentence on where the readings came from; empty for a live run
+ * @param origin where the readings came from, in sentences; empty for a plain live run
  * @param device null if it was never reached
  * @param bench the bench's name
  * @param settings the bench's values in force
+ * @param declarations those that the judging release knew, by name
  * @param knownFailures the reason for each, by scenario id
  */
 public record RunInfo(
@@ -30,6 +31,7 @@ public record RunInfo(
     String bench,
     Map<String, String> settings,
     Map<String, String> declarations,
+    Terms terms,
     List<Requirement> requirements,
     Map<String, String> knownFailures) {
   public RunInfo {
@@ -43,6 +45,40 @@ public record RunInfo(
     return Collections.unmodifiableMap(new LinkedHashMap<>(values));
   }
 
+  /** The same run under other declarations, as when one was measured before the first scenario. */
+  public RunInfo withDeclarations(Declarations other) {
+    return new RunInfo(
+        id,
+        harness,
+        started,
+        origin,
+        selection,
+        device,
+        bench,
+        settings,
+        other.asMap(),
+        Terms.of(other),
+        requirements,
+        knownFailures);
+  }
+
+  /** The same run with a sentence added to its origin. */
+  public RunInfo withRemark(String sentence) {
+    return new RunInfo(
+        id,
+        harness,
+        started,
+        (origin + " " + sentence).strip(),
+        selection,
+        device,
+        bench,
+        settings,
+        declarations,
+        terms,
+        requirements,
+        knownFailures);
+  }
+
   public RunInfo withDevice(DeviceInfo other) {
     return new RunInfo(
         id,
@@ -54,6 +90,7 @@ public record RunInfo(
         bench,
         settings,
         declarations,
+        terms,
         requirements,
         knownFailures);
   }
@@ -69,6 +106,7 @@ public record RunInfo(
         bench,
         settings,
         declarations,
+        terms,
         requirements,
         other);
   }
@@ -78,7 +116,8 @@ public record RunInfo(
     return result.verdict() == Verdict.FAIL && knownFailures.containsKey(result.id());
   }
 
+  /** For judging today: a declaration that the run does not have takes its default. */
   public Declarations inForce() {
-    return Declarations.defaults().with(declarations);
+    return Declarations.restore(declarations, terms.sources());
   }
 }

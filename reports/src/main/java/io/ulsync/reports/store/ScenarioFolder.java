@@ -3,6 +3,9 @@ package io.ulsync.reports.store;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Trace;
+import io.ulsync.reports.disk.Disk;
+import io.ulsync.reports.disk.Durability;
+import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,8 +39,10 @@ public final class ScenarioFolder {
   private final String prefix;
   private final Path path;
   private final Checksums sums;
+  private final Durability durability;
 
-  ScenarioFolder(Path run, String id, Checksums sums) {
+  ScenarioFolder(Path run, String id, Checksums sums, Durability durability) {
+    this.durability = durability;
     this.id = id;
     this.sums = sums;
     prefix = PARENT + "/" + name(id) + "/";
@@ -165,9 +170,15 @@ public final class ScenarioFolder {
       Disk.write(file(PLOT), plot);
     }
     List<String> problems = attempts.stream().map(Attempt::problem).toList();
-    Disk.replace(
-        file(RESULT),
-        Json.stored(new Receipt(result, trace == null ? 0 : trace.ticks(), problems, files)));
+    commit(Json.stored(new Receipt(result, trace == null ? 0 : trace.ticks(), problems, files)));
+  }
+
+  /** The result takes its name only once all that it names is on the disk. */
+  private void commit(byte[] receipt) {
+    Disk.list(path).forEach(durability::force);
+    durability.force(path);
+    durability.replace(file(RESULT), receipt);
+    durability.force(path.resolveSibling("."));
   }
 
   private void put(Map<String, String> files, String name, byte[] bytes) {
@@ -182,6 +193,7 @@ public final class ScenarioFolder {
     sums.release(prefix);
     if (!old.isEmpty()) {
       Disk.delete(file(RESULT));
+      durability.force(path);
       old.forEach(Disk::delete);
     }
   }
@@ -192,6 +204,6 @@ public final class ScenarioFolder {
     if (Files.exists(file(PLOT))) {
       Disk.copy(file(PLOT), other.file(PLOT));
     }
-    Disk.replace(other.file(RESULT), Disk.read(file(RESULT)));
+    other.commit(Disk.read(file(RESULT)));
   }
 }

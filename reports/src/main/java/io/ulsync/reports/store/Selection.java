@@ -31,6 +31,11 @@ public record Selection(
     scenarios = List.copyOf(scenarios);
   }
 
+  /** A row's id is its outline's, a slash, and the row's own part. Any other id has no slash. */
+  public static String outlineOf(String id) {
+    return id.split("/", 2)[0];
+  }
+
   /** The worst of the verdicts so far; at least INCONCLUSIVE while a scenario has none. */
   public Verdict verdict(List<Verdict> verdicts) {
     boolean complete = verdicts.size() == expected().size();

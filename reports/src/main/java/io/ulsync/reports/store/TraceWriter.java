@@ -3,6 +3,7 @@ package io.ulsync.reports.store;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
+import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
 import java.io.IOException;
 import java.io.OutputStream;

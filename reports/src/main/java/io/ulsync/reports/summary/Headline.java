@@ -13,6 +13,9 @@ public final class Headline {
   private Headline() {}
 
   public static String of(RunView run) {
+    if (run.running().isPresent()) {
+      return soFar(run);
+    }
     DeviceInfo device = run.info().device();
     boolean named = device != null && !device.firmware().isBlank();
     String subject =
@@ -30,7 +33,7 @@ public final class Headline {
               + " of "
               + Text.count(run.rows().size(), "scenario")
               + (run.emulator() ? "." : ", and is not ready for certification.");
-      case PASS -> subject + " passes " + passing(run, passed);
+      case PASS -> subject + " passes " + passing(run, passed) + caveat(run);
       case NOT_APPLICABLE ->
           run.rows().isEmpty()
               ? "Nothing was tested: this run has no scenario."
@@ -58,7 +61,27 @@ public final class Headline {
             : passed == 1 ? " that applies to it" : " that apply to it";
     return scenarios
         + applying
-        + (run.emulator() ? "." : ". Nothing here holds it back from certification.");
+        + (run.emulator() || !run.waivers().isEmpty()
+            ? "."
+            : ". Nothing here holds it back from certification.");
+  }
+
+  private static String caveat(RunView run) {
+    int waivers = run.waivers().size();
+    return waivers == 0
+        ? ""
+        : " It was judged under " + Text.count(waivers, "waiver") + ", so this is no full pass.";
+  }
+
+  private static String soFar(RunView run) {
+    int failed = run.with(Verdict.FAIL).size();
+    return "No verdict yet: "
+        + (run.rows().size() - run.notRun().size())
+        + " of "
+        + Text.count(run.rows().size(), "scenario")
+        + " done, and "
+        + (failed == 0 ? "none has" : failed + (failed == 1 ? " has" : " have"))
+        + " failed.";
   }
 
   private static long undecided(RunView run) {

@@ -23,8 +23,10 @@ import io.ulsync.reports.compare.Comparison;
 import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.Cause;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
+import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,10 +48,25 @@ final class Overview {
           banner(
               "Emulator", "No real device was tested. This run is no evidence for certification."));
     }
-    if (run.partial()) {
+    if (run.partial() && run.running().isEmpty()) {
       parts.add(banner("Partial run", Headline.coverage(run)));
     }
-    parts.add(div(Html.badge(run.verdict()), h1(Headline.of(run))).withClass("verdict"));
+    run.waivers()
+        .forEach(
+            waiver ->
+                parts.add(
+                    banner(
+                        "Waiver",
+                        waiver.text()
+                            + ". A pass here does not show that the device meets that figure.")));
+    DomContent badge =
+        run.running().isPresent()
+            ? span("RUNNING").withClass("badge running")
+            : Html.badge(run.verdict());
+    parts.add(
+        div(badge, h1(Headline.of(run)))
+            .withClass(run.waivers().isEmpty() ? "verdict" : "verdict waived"));
+    run.running().ifPresent(running -> parts.add(progress(run, running)));
     parts.add(facts(run));
     if (!run.info().origin().isEmpty()) {
       parts.add(Html.note(Text.shortened(run.info().origin(), 300)));
@@ -63,7 +80,30 @@ final class Overview {
       parts.add(h2("What is wrong, and who acts"));
       causes.forEach(cause -> parts.add(cause(cause)));
     }
+    run.untested()
+        .forEach(
+            sentence -> parts.add(p(strong("Not tested: "), text(sentence)).withClass("note")));
     return header().with(parts);
+  }
+
+  /** summary.js reloads a page that has this, and shows the warning once the page has grown old. */
+  private static DomContent progress(RunView run, RunView.Running running) {
+    return div(
+            TagCreator.progress()
+                .attr("max", run.rows().size())
+                .attr("value", run.rows().size() - run.notRun().size()),
+            Html.note(
+                Text.sentence(
+                        Text.about(running.left()) + " left, as of " + Text.date(running.now()))
+                    + " This page reloads itself until the run ends."),
+            div(banner(
+                    "No news",
+                    "This page is no longer being updated. If the run was cut short, ulsync run"
+                        + " --resume finishes it."))
+                .withId("stale")
+                .isHidden())
+        .withId("running")
+        .withData("written", Long.toString(running.now().toEpochMilli()));
   }
 
   private static DomContent banner(String title, String text) {
@@ -76,7 +116,8 @@ final class Overview {
       facts.put("Suite", "named features");
     }
     return dl(each(
-            Stream.of("Device", "Firmware", "Serial number", "Bench", "Started", "Suite")
+            Stream.of(
+                    "Device", "Firmware", "Serial number", "Bench", "Started", "Measured", "Suite")
                 .filter(facts::containsKey)
                 .toList(),
             name -> div(dt(name), dd(Text.shortened(facts.getOrDefault(name, ""), 80)))))
@@ -98,7 +139,11 @@ final class Overview {
             count(Verdict.INCONCLUSIVE, "inconclusive", run.with(Verdict.INCONCLUSIVE), ""),
             count(Verdict.ERROR, "in error", run.with(Verdict.ERROR), ""),
             count(Verdict.NOT_APPLICABLE, "not applicable", run.with(Verdict.NOT_APPLICABLE), ""),
-            run.complete() ? text("") : count(Verdict.ERROR, "not run", run.notRun(), ""))
+            run.complete()
+                ? text("")
+                : run.running().isPresent()
+                    ? count(Verdict.NOT_APPLICABLE, "to come", run.notRun(), "")
+                    : count(Verdict.ERROR, "not run", run.notRun(), ""))
         .withClass("counts");
   }
 
@@ -157,7 +202,7 @@ final class Overview {
       lines.add(
           li(
               text(Text.shortened(symptom.text(), 220) + " "),
-              ScenarioLinks.ids(symptom.rows(), IDS_SHOWN)));
+              ScenarioLinks.outlines(symptom.rows(), IDS_SHOWN)));
     }
     List<ScenarioView> rest =
         cause.symptoms().stream()
@@ -165,7 +210,7 @@ final class Overview {
             .flatMap(symptom -> symptom.rows().stream())
             .toList();
     if (!rest.isEmpty()) {
-      lines.add(li(text("In other ways: "), ScenarioLinks.ids(rest, IDS_SHOWN)));
+      lines.add(li(text("In other ways: "), ScenarioLinks.outlines(rest, IDS_SHOWN)));
     }
     parts.add(ul().with(lines));
     return div().with(parts).withClass("cause " + cause.verdict().name());

@@ -22,10 +22,11 @@ import static j2html.TagCreator.ul;
 import io.ulsync.oracle.Finding;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.reports.store.Disk;
+import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.Cause;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
 import j2html.tags.DomContent;
@@ -39,6 +40,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The summary's entries for scenarios that need a look. Each opens to its plot and evidence. */
 public final class ScenarioEntries {
@@ -57,22 +59,23 @@ public final class ScenarioEntries {
     this.causes = causes;
     List<Cause.Symptom> symptoms =
         causes.stream().flatMap(cause -> cause.symptoms().stream()).toList();
+    List<ScenarioView> examples =
+        causes.stream().map(cause -> cause.rows().get(0)).limit(OPEN).toList();
+    open = examples.stream().map(ScenarioView::id).collect(Collectors.toSet());
     // Round by round, so that every symptom has a plot before any has two.
-    embedded =
+    Stream<ScenarioView> others =
         IntStream.range(0, PLOTS)
             .boxed()
             .flatMap(
                 round ->
                     symptoms.stream()
-                        .flatMap(symptom -> symptom.rows().stream().skip(round).limit(1)))
+                        .flatMap(symptom -> symptom.rows().stream().skip(round).limit(1)));
+    embedded =
+        Stream.concat(examples.stream(), others)
             .filter(ScenarioView::hasPlot)
-            .limit(PLOTS)
             .map(ScenarioView::id)
-            .collect(Collectors.toSet());
-    open =
-        causes.stream()
-            .map(cause -> cause.symptoms().get(0).rows().get(0).id())
-            .limit(OPEN)
+            .distinct()
+            .limit(PLOTS)
             .collect(Collectors.toSet());
   }
 
@@ -89,19 +92,21 @@ public final class ScenarioEntries {
     List<DomContent> parts = new ArrayList<>();
     for (Cause cause : causes) {
       parts.add(h3(cause.title()));
-      cause.symptoms().forEach(symptom -> symptom.rows().forEach(row -> parts.add(entry(row))));
+      parts.addAll(entries(run, cause.rows()));
     }
     List<ScenarioView> notable = run.rows().stream().filter(ScenarioEntries::noteworthy).toList();
     if (!notable.isEmpty()) {
       parts.add(h3("Passed, but near a limit or after a link fault"));
-      notable.forEach(row -> parts.add(entry(row)));
+      parts.addAll(entries(run, notable));
     }
     untested(
         parts,
         "Not applicable",
         Cause.groups(run.with(Verdict.NOT_APPLICABLE), row -> row.judgement().reason()));
-    untested(
-        parts, "Not run", Cause.groups(run.notRun(), row -> "The run has no result for these."));
+    if (run.running().isEmpty()) {
+      untested(
+          parts, "Not run", Cause.groups(run.notRun(), row -> "The run has no result for these."));
+    }
     return parts.isEmpty()
         ? text("")
         : section(h2("Scenarios that need a look")).with(parts).withId("scenarios");
@@ -116,6 +121,34 @@ public final class ScenarioEntries {
                   groups,
                   group -> li(text(group.text() + " "), ScenarioLinks.ids(group.rows(), 12)))));
     }
+  }
+
+  private List<DomContent> entries(RunView run, List<ScenarioView> rows) {
+    return ScenarioLinks.byOutline(rows).stream()
+        .map(own -> own.size() == 1 ? entry(own.get(0)) : outline(run, own))
+        .toList();
+  }
+
+  private DomContent outline(RunView run, List<ScenarioView> rows) {
+    ScenarioView first = rows.get(0);
+    long all = run.rows().stream().filter(row -> row.outline().equals(first.outline())).count();
+    long known = rows.stream().filter(row -> row.known() != null).count();
+    String count =
+        (rows.size() == all ? "all " : rows.size() + " of ")
+            + all
+            + " rows"
+            + (known == 0 ? "" : ", " + known + " known");
+    return details(
+            summary(
+                Html.badge(first.verdict()),
+                text(" "),
+                span(first.outline()).withClass("id"),
+                text(" " + first.name() + " "),
+                span("(" + count + ")").withClass("note")),
+            div(each(rows, this::entry)))
+        .withId(ScenarioLinks.anchor(first.id()) + "-rows")
+        .withClass("outline")
+        .condAttr(open.contains(first.id()), "open", null);
   }
 
   private DomContent entry(ScenarioView row) {

@@ -25,8 +25,10 @@ import static j2html.TagCreator.tr;
 import io.ulsync.reports.compare.Comparison;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.Cause;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
+import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,7 +52,14 @@ public final class SummaryPage {
                     meta().withCharset("utf-8"),
                     meta().attr("http-equiv", "Content-Security-Policy").withContent(POLICY),
                     meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-                    title(run.verdict().label() + ": uplink timing, " + run.facts().get("Device")),
+                    run.running().isPresent()
+                        ? TagCreator.noscript(meta().attr("http-equiv", "refresh").withContent("5"))
+                        : text(""),
+                    title(
+                        (run.running().isPresent() ? "RUNNING" : run.verdict().label())
+                            + (run.waivers().isEmpty() ? "" : " with a waiver")
+                            + ": uplink timing, "
+                            + run.facts().get("Device")),
                     link().withRel("icon").withHref("data:,"),
                     style(Html.asset(SummaryPage.class, "summary.css"))),
                 body(
@@ -75,6 +84,7 @@ public final class SummaryPage {
     Map<String, ScenarioView> rows = new HashMap<>();
     run.rows().forEach(row -> rows.put(row.id(), row));
     List<DomContent> parts = new ArrayList<>();
+    comparison.waivers().forEach(sentence -> parts.add(p(sentence)));
     comparison
         .sections()
         .forEach(

@@ -15,66 +15,74 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.tr;
 
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Rule;
+import io.ulsync.oracle.Waiver;
 import io.ulsync.reports.store.Checksums;
-import io.ulsync.reports.store.StoredReadings;
 import io.ulsync.reports.text.Html;
+import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.RunView;
-import io.ulsync.reports.view.ScenarioView;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What the verdicts rest on: declarations, rules, and the record of the run. */
 final class VerdictBasis {
   private static final Map<String, String> MEANINGS =
-      Map.of(
-          "uncertainty", "Each reading is within this many chips of the truth.",
-          "latency", "Slots from a command until it can act.",
-          "update-phase", "Whether updates count from SFN' 0 or from a configuration's start.",
-          "step-tolerance", "The size of a step of nominally 1/8 chip.",
-          "max-deviation",
-              "Chips that a slot may stray from the average before a step may be skipped.",
-          "fach-tolerance", "Chips of error permitted in the initial USTS adjustment.",
-          "fdd-tolerance", "Chips of error permitted in an FDD event tied to the downlink.");
+      Map.ofEntries(
+          Map.entry("uncertainty", "Each reading is within this many chips of the truth."),
+          Map.entry("latency", "Slots from a command until it can act."),
+          Map.entry("update-phase", "From when the sub-frames between two updates are counted."),
+          Map.entry("combining", "How the UE makes one step of the commands of an update."),
+          Map.entry(
+              "new-allocation",
+              "Whether slots keep their timing when the set of uplink slots changes."),
+          Map.entry(
+              "advance-range", "Chips of advance within which the UE has to follow every command."),
+          Map.entry("step-tolerance", "The size of a step of nominally 1/8 chip."),
+          Map.entry(
+              "max-deviation",
+              "Chips that a slot may stray from the average before a step may be skipped."),
+          Map.entry("fach-tolerance", "Chips of error permitted in the initial USTS adjustment."),
+          Map.entry(
+              "fdd-tolerance", "Chips of error permitted in an FDD event tied to the downlink."));
 
   private VerdictBasis() {}
 
   static DomContent declarations(RunView run) {
     Map<String, String> defaults = Declarations.defaults().asMap();
     List<DomContent> rows = new ArrayList<>();
+    Set<String> waived = run.waivers().stream().map(Waiver::name).collect(Collectors.toSet());
     run.info()
-        .inForce()
-        .asMap()
+        .declarations()
         .forEach(
-            (name, value) ->
-                rows.add(
-                    tr(
-                        td(name),
-                        value.equals(defaults.get(name))
-                            ? td(value)
-                            : td(strong(value), text(" (default " + defaults.get(name) + ")")),
-                        td(MEANINGS.getOrDefault(name, "")))));
+            (name, value) -> {
+              Declarations.Source source = run.info().terms().source(name);
+              boolean usual =
+                  source == Declarations.Source.DEFAULT || value.equals(defaults.get(name));
+              rows.add(
+                  tr(
+                      td(name),
+                      usual
+                          ? td(value)
+                          : td(strong(value), text(" (default " + defaults.get(name) + ")")),
+                      td(
+                          text(Text.lower(source)),
+                          waived.contains(name) ? strong(", a waiver") : text("")),
+                      td(MEANINGS.getOrDefault(name, ""))));
+            });
     return section(
             h2("Declarations in force"),
             Html.note(
                 "The UE's maker or the lab states these, where the specifications leave a choice."),
-            Html.grid("plain", List.of("Name", "Value", "Meaning"), rows))
+            Html.grid("plain", List.of("Name", "Value", "Source", "Meaning"), rows))
         .withId("declarations");
   }
 
   static DomContent rules(RunView run) {
-    Set<Rule> rules = new LinkedHashSet<>();
-    for (ScenarioView row : run.rows()) {
-      Plan plan = row.testCase().plan();
-      if (plan != null && row.has(StoredReadings.TRACE)) {
-        rules.addAll(plan.rules());
-      }
-    }
+    List<Rule> rules = run.rules();
     if (rules.isEmpty()) {
       return text("");
     }
@@ -121,17 +129,19 @@ final class VerdictBasis {
             h2("Record of the run"),
             Html.pairs(run.facts()),
             settings.isEmpty() ? text("") : each(h3("Bench settings"), Html.pairs(settings)),
-            p(
-                    text("Beside this page: "),
-                    each(
-                        List.of(
-                            "allure.html",
-                            "results.csv",
-                            "results.json",
-                            "junit.xml",
-                            Checksums.FILE),
-                        file -> each(a(file).withHref(file), text(" "))))
-                .withClass("evidence"))
+            run.running().isPresent()
+                ? text("")
+                : p(
+                        text("Beside this page: "),
+                        each(
+                            List.of(
+                                "allure.html",
+                                "results.csv",
+                                "results.json",
+                                "junit.xml",
+                                Checksums.FILE),
+                            file -> each(a(file).withHref(file), text(" "))))
+                    .withClass("evidence"))
         .withId("record");
   }
 }

@@ -2,6 +2,7 @@ package io.ulsync.reports.text;
 
 import io.ulsync.oracle.Finding;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -52,6 +53,21 @@ public final class Text {
   /** "1 scenario", "2 scenarios". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A constant's name in lower case. */
+  public static String lower(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** An estimate, no finer than it can be: "about 40 s", "about 3 min", "about 2 h 10 min". */
+  public static String about(Duration time) {
+    long seconds = time.toSeconds();
+    long minutes = (seconds + 30) / 60;
+    if (seconds < 90) {
+      return "about " + Math.max(5, (seconds + 2) / 5 * 5) + " s";
+    }
+    return "about " + (minutes < 60 ? "" : minutes / 60 + " h ") + minutes % 60 + " min";
   }
 
   public static String date(Instant instant) {

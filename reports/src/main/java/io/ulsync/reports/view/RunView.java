@@ -1,6 +1,10 @@
 package io.ulsync.reports.view;
 
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.Waiver;
 import io.ulsync.reports.compare.Comparison;
 import io.ulsync.reports.store.BaselineRuns;
 import io.ulsync.reports.store.DeviceInfo;
@@ -10,30 +14,46 @@ import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.store.StoredReadings;
 import io.ulsync.reports.text.Text;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A stored run, read once for all the reports. */
+/**
+ * A stored run, read once for all the reports.
+ *
+ * @param rules those that it was judged by
+ * @param running present while it still goes on
+ */
 public record RunView(
     Path path,
     RunInfo info,
     Verdict verdict,
     List<ScenarioView> rows,
+    List<Rule> rules,
     Diagnosis diagnosis,
     List<BaselineRuns.Snapshot> history,
-    Optional<Comparison> comparison) {
+    Optional<Comparison> comparison,
+    Optional<Running> running) {
+
+  /** A moment of a run that goes on, and how long it is likely to take from then. */
+  public record Running(Instant now, Duration left) {}
+
   public static RunView of(RunFolder run) {
+    return of(run, rowsOf(run), Optional.empty());
+  }
+
+  /** With rows that have been read already. */
+  public static RunView of(RunFolder run, List<ScenarioView> rows, Optional<Running> running) {
     RunInfo info = run.info();
-    List<ScenarioView> rows =
-        info.selection().expected().parallelStream()
-            .map(entry -> ScenarioView.of(run, entry))
-            .toList();
     List<ScenarioResult> results =
         rows.stream()
             .flatMap(row -> Stream.ofNullable(row.receipt()))
@@ -45,10 +65,45 @@ public record RunView(
         info,
         run.verdict(results),
         rows,
+        run.rules(),
         run.diagnosis().orElse(new Diagnosis(List.of())),
         baseline.map(BaselineRuns::runs).orElse(List.of()),
-        baseline.map(
-            old -> new Comparison(old.latest(), info.selection(), results, info.knownFailures())));
+        baseline.map(old -> new Comparison(old.latest(), info, results, running.isPresent())),
+        running);
+  }
+
+  /** Each scenario that the run has to hold, in order. */
+  public static List<ScenarioView> rowsOf(RunFolder run) {
+    return run.info().selection().expected().parallelStream()
+        .map(entry -> ScenarioView.of(run, entry))
+        .toList();
+  }
+
+  public List<Waiver> waivers() {
+    return info.terms().waivers();
+  }
+
+  /** The waivers as one phrase; empty if there is none. */
+  public String waiverText() {
+    return waivers().stream().map(Waiver::text).collect(Collectors.joining("; "));
+  }
+
+  /** Each declaration that was measured, as in "latency = 2". */
+  public List<String> measured() {
+    return info.declarations().entrySet().stream()
+        .filter(entry -> info.terms().source(entry.getKey()) == Declarations.Source.MEASURED)
+        .map(entry -> entry.getKey() + " = " + entry.getValue())
+        .toList();
+  }
+
+  /** What the run's SS scenarios, if it judged any, cannot show. */
+  public List<String> untested() {
+    boolean ss =
+        rows.stream()
+            .anyMatch(
+                row ->
+                    row.has(StoredReadings.TRACE) && row.procedure().equals(Procedure.SS.name()));
+    return ss ? info.terms().untested() : List.of();
   }
 
   /** Checks the scenarios' evidence, and returns its checksums by path from the run's folder. */
@@ -121,6 +176,9 @@ public record RunView(
         selection.shard() == 0 || selection.shards() < 2
             ? ""
             : selection.shard() + " of " + selection.shards());
+    facts.put("Waivers", waiverText());
+    facts.put("Measured", String.join(", ", measured()));
+    facts.put("Untested", String.join(" ", untested()));
     facts.put("Suite hash", selection.suiteHash());
     facts.put("Harness", "ulsync " + info.harness());
     facts.values().removeIf(String::isEmpty);

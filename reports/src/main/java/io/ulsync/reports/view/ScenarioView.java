@@ -12,6 +12,7 @@ import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.store.Selection;
 import io.ulsync.reports.store.StoredReadings;
 import java.nio.file.Files;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,22 +28,31 @@ public record ScenarioView(
     TestCase testCase, ScenarioFolder folder, @Nullable Receipt receipt, @Nullable String known) {
   private static final Judgement NOT_RUN = Judgement.of(Verdict.ERROR, "not run");
 
+  /** The shortest first, since that is the easiest to read. */
+  public static final Comparator<ScenarioView> SHORTEST =
+      Comparator.comparingLong(ScenarioView::airMillis)
+          .thenComparingInt(row -> row.testCase().steps().size());
+
   public static ScenarioView of(RunFolder run, Selection.Entry entry) {
     ScenarioFolder folder = run.scenario(entry.id());
     Receipt receipt = folder.receipt().orElse(null);
     if (receipt == null) {
-      return new ScenarioView(
-          new TestCase(
-              entry.id(), entry.name(), "", entry.feature(), "", entry.tags(), List.of(), null),
-          folder,
-          null,
-          null);
+      return notRun(run, entry);
     }
     String known =
         receipt.result().verdict() == Verdict.FAIL
             ? run.info().knownFailures().get(entry.id())
             : null;
     return new ScenarioView(folder.testCase(receipt), folder, receipt, known);
+  }
+
+  public static ScenarioView notRun(RunFolder run, Selection.Entry entry) {
+    return new ScenarioView(
+        new TestCase(
+            entry.id(), entry.name(), "", entry.feature(), "", entry.tags(), List.of(), null),
+        run.scenario(entry.id()),
+        null,
+        null);
   }
 
   public String id() {
@@ -67,6 +77,15 @@ public record ScenarioView(
 
   public long millis() {
     return receipt == null ? 0 : receipt.result().millis();
+  }
+
+  private long airMillis() {
+    return testCase.plan() == null ? 0 : testCase.plan().airMillis();
+  }
+
+  /** The id of the outline that it is a row of; for any other scenario, its own. */
+  public String outline() {
+    return Selection.outlineOf(id());
   }
 
   /** The problem of each attempt. */

@@ -10,6 +10,8 @@ import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.Outputs;
 import io.ulsync.reports.Reports;
 import io.ulsync.reports.SampleScenarios;
+import io.ulsync.reports.disk.Disk;
+import io.ulsync.reports.disk.ReportException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,7 +42,7 @@ class EvidenceTest {
 
   @Test
   void sha256sumAcceptsTheListAndNoticesAChange() throws Exception {
-    assertThat(Files.readAllLines(dir.resolve("SHA256SUMS"))).hasSize(5);
+    assertThat(Files.readAllLines(dir.resolve("SHA256SUMS"))).hasSize(6);
     assertThat(sha256sum()).isZero();
     Files.writeString(file("trace.csv"), "\n", StandardOpenOption.APPEND);
     assertThat(sha256sum()).isEqualTo(1);
@@ -83,7 +85,7 @@ class EvidenceTest {
     run.saveDiagnosis(new Diagnosis(List.of()));
     Reports.write(run);
     assertThat(Outputs.json(dir.resolve("results.json")).get("verdict").asText()).isEqualTo("PASS");
-    assertThat(Files.readAllLines(dir.resolve("SHA256SUMS"))).hasSize(6);
+    assertThat(Files.readAllLines(dir.resolve("SHA256SUMS"))).hasSize(7);
     assertThat(sha256sum()).isZero();
   }
 
@@ -108,10 +110,16 @@ class EvidenceTest {
   }
 
   @Test
-  void aRebuildKeepsAVerdictThatTodaysRulesWouldNotGive() {
+  void aRebuildKeepsAVerdictAndABandThatTodaysRulesWouldNotGive() throws IOException {
+    String plot = Files.readString(file("plot.svg"));
     run.update(SampleScenarios.info("run-1", run.info().selection(), Map.of("uncertainty", "1")));
     Reports.rebuild(run);
     assertThat(run.verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(Files.readString(file("plot.svg"))).isEqualTo(plot);
+    Files.delete(file("plot.svg"));
+    Reports.rebuild(run);
+    // Only the legend has one.
+    assertThat(Files.readString(file("plot.svg")).split("class=\"band\"")).hasSize(2);
   }
 
   private Path file(String name) {

@@ -8,6 +8,8 @@ import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.Reports;
 import io.ulsync.reports.SampleScenarios;
+import io.ulsync.reports.disk.Disk;
+import io.ulsync.reports.disk.ReportException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

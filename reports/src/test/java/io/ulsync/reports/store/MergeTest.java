@@ -4,10 +4,12 @@ import static io.ulsync.reports.SampleScenarios.testCase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.SampleScenarios;
+import io.ulsync.reports.disk.ReportException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +50,20 @@ class MergeTest {
     RunFolder merged = merge(first);
     assertThat(merged.complete()).isFalse();
     assertThat(merged.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+  }
+
+  @Test
+  void aShardThatNeverMeasuredTheLatencyJoinsOnlyIfNoVerdictRestsOnIt() {
+    RunFolder measured =
+        shard(
+            info(2, "5e1f", CASES, Map.of())
+                .withDeclarations(Declarations.defaults().withMeasured("latency", "2")));
+    RunInfo first = info(1, "5e1f", CASES, Map.of());
+    assertThatThrownBy(() -> merge(shard(first), measured))
+        .hasMessageContaining("another declaration latency");
+    Declarations joined = merge(RunFolder.createUnder(dir, first), measured).info().inForce();
+    assertThat(joined.latency()).isEqualTo(2);
+    assertThat(joined.source("latency")).isEqualTo(Declarations.Source.MEASURED);
   }
 
   static Stream<Arguments> strangers() {

@@ -19,6 +19,8 @@ import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.usts.UstsPlan;
 import io.ulsync.reports.SampleScenarios;
+import io.ulsync.reports.disk.Disk;
+import io.ulsync.reports.disk.ReportException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -268,8 +270,8 @@ class RunFolderTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"format\": 1|\"format\": 2|has format 2",
-        "\"format\": 1,|''|no format number",
+        "\"format\": 2|\"format\": 3|has format 3",
+        "\"format\": 2,|''|no format number",
         "\"harness\"|harness|not JSON at line 4",
         "\"bench\": \"Bench 3\"|\"bench\": null|bench is missing or has a wrong value",
         "\"suiteSize\"|\"size\"|selection.suiteSize is missing",

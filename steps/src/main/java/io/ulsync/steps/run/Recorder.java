@@ -35,6 +35,7 @@ public record Recorder(RunFolder folder) {
     ScenarioResult result =
         new ScenarioResult(
             testCase.id(), testCase.name(), judge.finish(trace.values()), started, millis);
+    folder.keepRules(plan.rules());
     folder.save(testCase, result, attempts, trace, plot.draw(result));
     return result;
   }

@@ -4,6 +4,7 @@ import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.store.Terms;
 import io.ulsync.steps.suite.Requirements;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -40,6 +41,7 @@ public final class RunInfos {
         bench.name(),
         settings,
         bench.declarations().asMap(),
+        Terms.of(bench.declarations()),
         Requirements.shipped(),
         Map.of());
   }
@@ -57,6 +59,7 @@ public final class RunInfos {
         "no live link",
         Map.of(TRACE, trace.toAbsolutePath().toString()),
         declarations.asMap(),
+        Terms.of(declarations),
         Requirements.shipped(),
         Map.of());
   }
@@ -81,6 +84,7 @@ public final class RunInfos {
         was.bench(),
         was.settings(),
         declarations.asMap(),
+        Terms.of(declarations),
         was.requirements(),
         was.knownFailures());
   }

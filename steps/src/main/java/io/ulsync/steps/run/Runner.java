@@ -156,8 +156,22 @@ public final class Runner implements AutoCloseable {
    * never waits. An interrupt ends it early; what has run by then is still stored.
    */
   public void runAll(List<TestCase> cases, RunFolder folder, Listener listener) {
+    runEach(cases, folder, listener, false);
+  }
+
+  /**
+   * As {@link #runAll}, but nothing runs after a FAIL that the run does not list as known. For
+   * that, the bench waits for each verdict. Says whether cases were left.
+   */
+  public boolean runUntilFailure(List<TestCase> cases, RunFolder folder, Listener listener) {
+    return runEach(cases, folder, listener, true) < cases.size();
+  }
+
+  /** Returns how many were run. */
+  private int runEach(List<TestCase> cases, RunFolder folder, Listener listener, boolean failFast) {
+    int count = 0;
     ExecutorService recorder = Executors.newSingleThreadExecutor();
-    Deque<CompletableFuture<Void>> pending = new ArrayDeque<>();
+    Deque<CompletableFuture<ScenarioResult>> pending = new ArrayDeque<>();
     try {
       for (TestCase testCase : cases) {
         if (Thread.currentThread().isInterrupted()) {
@@ -165,8 +179,20 @@ public final class Runner implements AutoCloseable {
         }
         Done done = run(testCase);
         pending.add(
-            CompletableFuture.runAsync(
-                () -> listener.recorded(done.recordIn(folder), done.skipped()), recorder));
+            CompletableFuture.supplyAsync(
+                () -> {
+                  ScenarioResult result = done.recordIn(folder);
+                  listener.recorded(result, done.skipped());
+                  return result;
+                },
+                recorder));
+        count++;
+        if (failFast) {
+          ScenarioResult result = await(pending.remove());
+          if (result.verdict() == Verdict.FAIL && !folder.info().isKnownFailure(result)) {
+            break;
+          }
+        }
         while (pending.size() > BACKLOG || (!pending.isEmpty() && pending.element().isDone())) {
           await(pending.remove());
         }
@@ -175,11 +201,12 @@ public final class Runner implements AutoCloseable {
       recorder.shutdown();
       pending.forEach(Runner::await);
     }
+    return count;
   }
 
-  private static void await(CompletableFuture<Void> recording) {
+  private static ScenarioResult await(CompletableFuture<ScenarioResult> recording) {
     try {
-      recording.join();
+      return recording.join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }

@@ -1,14 +1,16 @@
-package io.ulsync.reports.summary;
+package io.ulsync.reports.view;
 
+import io.ulsync.oracle.Finding;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.reports.text.Text;
-import io.ulsync.reports.view.RunView;
-import io.ulsync.reports.view.ScenarioView;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -18,17 +20,22 @@ import java.util.stream.Collectors;
  * @param owner who has to act
  * @param hints the diagnosis, best first
  */
-record Cause(
+public record Cause(
     Verdict verdict,
     String owner,
     String title,
     List<Diagnosis.Explanation> hints,
     List<Symptom> symptoms) {
-  /** The scenarios of a cause that look alike. */
-  record Symptom(String text, List<ScenarioView> rows) {}
+  /** The shortest scenario is the best example, but a known failure is no news. */
+  private static final Comparator<ScenarioView> EXAMPLE =
+      Comparator.comparing((ScenarioView row) -> row.known() != null)
+          .thenComparing(ScenarioView.SHORTEST);
+
+  /** The scenarios of a cause that look alike, the best example first. */
+  public record Symptom(String text, List<ScenarioView> rows) {}
 
   /** The UE's faults by procedure, the largest first, and then the bench's. */
-  static List<Cause> of(RunView run) {
+  public static List<Cause> of(RunView run) {
     List<Cause> causes = new ArrayList<>();
     groups(run.with(Verdict.FAIL), ScenarioView::procedure)
         .forEach(group -> causes.add(failures(run, group.text(), group.rows())));
@@ -68,26 +75,53 @@ record Cause(
             + Text.count(rows.size(), "failure")
             + (known == 0 ? "" : " (" + known + " known)"),
         hints,
-        groups(
-            rows,
-            row ->
-                row.broken()
-                    .map(rule -> "The device " + rule.symptom() + " (" + rule.clause() + ").")
-                    .orElse(row.judgement().reason())));
+        symptoms(rows));
   }
 
   private static Cause bench(Verdict verdict, String what, List<ScenarioView> rows) {
-    // Reasons that differ only in their figures are one symptom, shown by the first of them.
-    List<Symptom> symptoms =
-        groups(rows, row -> row.judgement().reason().replaceAll("\\d+", "")).stream()
-            .map(group -> new Symptom(group.rows().get(0).judgement().reason(), group.rows()))
-            .toList();
     return new Cause(
-        verdict, "the lab", Text.count(rows.size(), "scenario") + " " + what, List.of(), symptoms);
+        verdict,
+        "the lab",
+        Text.count(rows.size(), "scenario") + " " + what,
+        List.of(),
+        symptoms(rows));
+  }
+
+  private static List<Symptom> symptoms(List<ScenarioView> rows) {
+    return groups(rows.stream().sorted(EXAMPLE).toList(), row -> symptomKey(row.judgement()))
+        .stream()
+        .map(group -> new Symptom(symptom(group.rows().get(0).judgement()), group.rows()))
+        .toList();
+  }
+
+  /** What went wrong, in a sentence: the first rule that was broken, or else the reason. */
+  public static String symptom(Judgement judgement) {
+    return broken(judgement)
+        .map(rule -> "The device " + rule.symptom() + " (" + rule.clause() + ").")
+        .orElse(judgement.reason());
+  }
+
+  /** Equal for results with one symptom. Reasons that differ only in their figures are one. */
+  public static String symptomKey(Judgement judgement) {
+    return judgement.verdict()
+        + (broken(judgement).isPresent()
+            ? symptom(judgement)
+            : judgement.reason().replaceAll("\\d+", ""));
+  }
+
+  private static Optional<Rule> broken(Judgement judgement) {
+    return judgement.verdict() == Verdict.FAIL
+        ? judgement.findings().stream().findFirst().map(Finding::rule)
+        : Optional.empty();
+  }
+
+  /** All its scenarios, the best example first. */
+  public List<ScenarioView> rows() {
+    return symptoms.stream().flatMap(symptom -> symptom.rows().stream()).sorted(EXAMPLE).toList();
   }
 
   /** The rows by key, the largest group first. */
-  static List<Symptom> groups(List<ScenarioView> rows, Function<ScenarioView, String> key) {
+  public static List<Symptom> groups(List<ScenarioView> rows, Function<ScenarioView, String> key) {
     return rows.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .entrySet()

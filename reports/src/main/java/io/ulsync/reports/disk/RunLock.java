@@ -1,4 +1,4 @@
-package io.ulsync.reports.store;
+package io.ulsync.reports.disk;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One process's hold on a run. The operating system frees it when the process ends. */
-final class RunLock implements Closeable {
+public final class RunLock implements Closeable {
   /**
    * On POSIX, closing any channel to a file frees the lock. So a second is never opened, and the
    * first is kept from the garbage collector.
@@ -24,7 +24,7 @@ final class RunLock implements Closeable {
     this.file = file;
   }
 
-  static RunLock take(Path run) {
+  public static RunLock take(Path run) {
     try {
       Path file = run.toRealPath().resolve(".lock");
       RunLock lock = new RunLock(file);

@@ -1,13 +1,16 @@
-package io.ulsync.reports.store;
+package io.ulsync.reports.disk;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -63,6 +66,28 @@ public final class Disk {
     move(draft(file), file);
   }
 
+  /** Waits until the disk holds a file's content, or the names in a folder. */
+  public static void force(Path path) {
+    boolean folder = Files.isDirectory(path);
+    // A channel that is interrupted closes, and a run that is being stopped has to be kept too.
+    boolean interrupted = Thread.interrupted();
+    try (FileChannel channel =
+        FileChannel.open(path, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
+      channel.force(true);
+    } catch (ClosedByInterruptException e) {
+      force(path);
+    } catch (IOException e) {
+      // Windows and some network file systems cannot force a folder, and keep names by themselves.
+      if (!folder) {
+        throw ReportException.unwritable(path, e);
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
   /** Where a file is written before it takes its name. */
   public static Path draft(Path file) {
     return file.resolveSibling(file.getFileName() + ".part");
@@ -76,7 +101,7 @@ public final class Disk {
     }
   }
 
-  static void copy(Path from, Path to) {
+  public static void copy(Path from, Path to) {
     try {
       Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException e) {
@@ -95,7 +120,7 @@ public final class Disk {
   }
 
   /** Makes a folder, and says whether this call made it: of several at once, only one does. */
-  static boolean claim(Path folder) {
+  public static boolean claim(Path folder) {
     try {
       Files.createDirectory(folder);
       return true;

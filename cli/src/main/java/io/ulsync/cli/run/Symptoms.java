@@ -1,0 +1,71 @@
+package io.ulsync.cli.run;
+
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.view.Cause;
+import io.ulsync.reports.view.RunView;
+import io.ulsync.reports.view.ScenarioView;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What did not pass, for the terminal: each symptom once, with its count and one example. */
+final class Symptoms {
+  private static final int WIDTH = 100;
+  private static final int SHOWN = 8;
+
+  private Symptoms() {}
+
+  static List<String> lines(RunView run) {
+    List<String> lines = new ArrayList<>();
+    for (Cause cause : Cause.of(run)) {
+      List<Cause.Symptom> symptoms = cause.symptoms();
+      for (Cause.Symptom symptom : symptoms.stream().limit(SHOWN).toList()) {
+        lines.add("");
+        lines.addAll(describe(cause.verdict(), symptom));
+      }
+      int rest = symptoms.stream().skip(SHOWN).mapToInt(symptom -> symptom.rows().size()).sum();
+      if (rest > 0) {
+        lines.add(
+            rest
+                + " more "
+                + cause.verdict().label()
+                + ", with other symptoms, are in the summary.");
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> describe(Verdict verdict, Cause.Symptom symptom) {
+    ScenarioView example = symptom.rows().get(0);
+    int count = symptom.rows().size();
+    long known = symptom.rows().stream().filter(row -> row.known() != null).count();
+    String heading =
+        count
+            + " "
+            + verdict.label()
+            + (known == 0 ? "" : " (" + known + " known)")
+            + ":"
+            + (symptom.text().equals(example.judgement().reason()) ? "" : " " + symptom.text())
+            + (count == 1 ? "" : " For example:");
+    List<String> lines = new ArrayList<>(wrapped(heading, "", "  "));
+    lines.addAll(wrapped(example.judgement().line(example.id()), "  ", "    "));
+    return lines;
+  }
+
+  /** Breaks at spaces only, so that a path or an id can still be copied. */
+  static List<String> wrapped(String text, String firstIndent, String indent) {
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder(firstIndent);
+    boolean empty = true;
+    for (String word : text.split(" ", -1)) {
+      if (!empty && line.length() + 1 + word.length() > WIDTH) {
+        lines.add(line.toString());
+        line = new StringBuilder(indent);
+        empty = true;
+      }
+      line.append(empty ? "" : " ").append(word);
+      empty = false;
+    }
+    lines.add(line.toString());
+    return lines;
+  }
+}

@@ -1,0 +1,108 @@
+package io.ulsync.reports.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Rule;
+import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.reports.text.Html;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the files of format 1 as today's. Nothing on disk is changed. */
+final class Migration {
+  /** The fields that format 1 lacked, and what its files mean by leaving them out. */
+  private static final List<Added> ADDED =
+      List.of(
+          new Added(RunInfo.class, "", "terms", Migration::terms),
+          new Added(BaselineRuns.class, "runs/*", "waivers", run -> List.of()),
+          new Added(BaselineRuns.class, "runs/*", "waiversKnown", run -> false));
+
+  /** Every declaration of format 1, with its default then. */
+  private static final Map<String, String> DEFAULTS =
+      Map.of(
+          "uncertainty", "0.001",
+          "latency", "1",
+          "update-phase", "sfn",
+          "step-tolerance", "1/9..1/7",
+          "max-deviation", "3",
+          "fach-tolerance", "1/16",
+          "fdd-tolerance", "1.5");
+
+  private static final String RULES = "format-1-rules.json";
+
+  /**
+   * One such field.
+   *
+   * @param file the type that the file holds
+   * @param path from the file's root to the objects that gain it; * is each element of a list
+   * @param value works it out from such an object
+   */
+  private record Added(
+      Class<?> file, String path, String name, Function<JsonNode, @Nullable Object> value) {}
+
+  private Migration() {}
+
+  static void fromFormat1(JsonNode root, Class<?> type) {
+    for (Added added : ADDED) {
+      if (added.file() == type) {
+        for (JsonNode node : at(root, added.path())) {
+          if (node instanceof ObjectNode object && !object.has(added.name())) {
+            object.set(added.name(), Json.tree(added.value().apply(object)));
+          }
+        }
+      }
+    }
+  }
+
+  private static List<JsonNode> at(JsonNode node, String path) {
+    if (path.isEmpty()) {
+      return List.of(node);
+    }
+    String[] steps = path.split("/", 2);
+    Iterable<JsonNode> next = steps[0].equals("*") ? node : List.of(node.path(steps[0]));
+    List<JsonNode> found = new ArrayList<>();
+    next.forEach(child -> found.addAll(at(child, steps.length == 1 ? "" : steps[1])));
+    return found;
+  }
+
+  /** Nothing was measured then, so a value was declared if a flag gave it or it is no default. */
+  private static Terms terms(JsonNode run) {
+    Map<String, String> values = new LinkedHashMap<>();
+    Map<String, Declarations.Source> sources = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> entry : run.path("declarations").properties()) {
+      String name = entry.getKey();
+      String value = entry.getValue().asText();
+      boolean declared =
+          !value.equals(DEFAULTS.get(name)) || run.path("settings").has("--declare " + name);
+      values.put(name, value);
+      sources.put(name, declared ? Declarations.Source.DECLARED : Declarations.Source.DEFAULT);
+    }
+    try {
+      return new Terms(sources, Declarations.restore(values, sources).waivers(), List.of());
+    } catch (IllegalArgumentException e) {
+      // RunFolder refuses the run, and names the declaration.
+      return new Terms(sources, List.of(), List.of());
+    }
+  }
+
+  /** Format 1 stored no rules. These are the ones that its release applied to these plans. */
+  static RuleBook rules(List<Plan> plans) {
+    List<Rule> all =
+        Json.parse(Path.of(RULES), Html.resource(Migration.class, RULES), RuleBook.class).rules();
+    return new RuleBook(
+        plans.stream().flatMap(plan -> all.stream().filter(rule -> applied(rule, plan))).toList());
+  }
+
+  private static boolean applied(Rule rule, Plan plan) {
+    return plan instanceof FddPlan fdd
+        ? fdd.events().stream().anyMatch(event -> rule.id().equals("FDD-" + event.name()))
+        : rule.id().startsWith(plan.procedure().name() + "-");
+  }
+}
