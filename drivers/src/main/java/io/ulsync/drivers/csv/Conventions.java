@@ -2,9 +2,11 @@ package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.drivers.text.Characters;
 import io.ulsync.drivers.text.InputException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +18,18 @@ final class Conventions {
               + " chips?)(?![\\p{L}\\d])|(\\(|\\[|\\bin |units?\\W{1,3})us\\b");
   private static final Pattern TITLE_SIGN = Pattern.compile("(?i)\\bdelays?\\b");
 
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+  private static final Pattern TITLE_DEFAULTS =
+      Pattern.compile("(?i)ulsync trace format|\\badvance\\b.{0,40}\\bchips\\b|^\\W*sep=");
+
   private final @Nullable Unit unit;
   private final @Nullable Sign sign;
   private final CsvLines lines;
   private String titleUnit = "";
   private String titleSign = "";
+  private String title = "";
+  private boolean defaultsStated;
+  private boolean defaulted;
 
   Conventions(@Nullable Unit unit, @Nullable Sign sign, CsvLines lines) {
     this.unit = unit;
@@ -32,6 +41,16 @@ final class Conventions {
   void title(String text) {
     titleUnit = TITLE_UNIT.matcher(text).find() ? text : titleUnit;
     titleSign = TITLE_SIGN.matcher(text).find() ? text : titleSign;
+    boolean known = TITLE_DEFAULTS.matcher(text).find();
+    defaultsStated |= known && !text.contains("sep=");
+    if (!known && WORD.matcher(text).find() && (title.isEmpty() || Characters.isAscii(title))) {
+      title = text.strip();
+    }
+  }
+
+  /** A title that may give the unit or sign in other words, if a column took the default. */
+  Optional<String> unreadTitle() {
+    return Optional.of(title).filter(text -> defaulted && !defaultsStated && !text.isEmpty());
   }
 
   Unit unit(Heading heading, List<Heading> all) {
@@ -88,6 +107,7 @@ final class Conventions {
               + what
               + ", or put it in the header.");
     }
+    defaulted |= option == null && stated == null;
     return option != null ? option : Objects.requireNonNullElse(stated, usual);
   }
 }

@@ -1,5 +1,6 @@
 package io.ulsync.drivers.csv;
 
+import io.ulsync.drivers.text.Characters;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.text.TextFile;
 import java.io.IOException;
@@ -32,10 +33,12 @@ final class CsvLines implements AutoCloseable {
   private long read;
   private long line;
   private boolean ended = true;
+  private boolean wideDelimiters;
+  private String latest = "";
 
   CsvLines(Path file) {
     this.file = file;
-    in = TextFile.open(file, MAX_BYTES);
+    in = TextFile.open(file, MAX_BYTES, Heading::knownWords);
   }
 
   /** An error in the row that was read last. */
@@ -44,7 +47,8 @@ final class CsvLines implements AutoCloseable {
   }
 
   InputException error(long at, String problem) {
-    return new InputException(file, at, problem);
+    return new InputException(
+        file, at, problem + (at == line ? Characters.lookAlikes(latest) : ""));
   }
 
   long line() {
@@ -58,7 +62,14 @@ final class CsvLines implements AutoCloseable {
 
   @Nullable String next() throws IOException {
     line = read + 1;
-    return physical();
+    String text = physical();
+    latest = text == null ? "" : text;
+    return text != null && wideDelimiters ? Characters.narrow(text) : text;
+  }
+
+  /** From here on, full-width commas, semicolons and bars part cells as ASCII ones do. */
+  void takeWideDelimiters() {
+    wideDelimiters = true;
   }
 
   private @Nullable String physical() throws IOException {
@@ -158,7 +169,9 @@ final class CsvLines implements AutoCloseable {
     while (to > from && isBlank(cell.charAt(to - 1))) {
       to--;
     }
-    return cell.substring(from, to);
+    String trimmed = cell.substring(from, to);
+    // Only the file's delimiter tells what a full-width comma in a number is.
+    return trimmed.indexOf('，') < 0 ? Characters.narrow(trimmed) : trimmed;
   }
 
   private static boolean isBlank(char c) {

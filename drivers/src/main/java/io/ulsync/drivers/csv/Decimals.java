@@ -189,13 +189,17 @@ final class Decimals {
   }
 
   /** Without typographic forms, and without a spreadsheet's ways of marking text. */
-  static String tidy(String cell) {
+  String tidy(String cell) {
     boolean plain = true;
     for (int i = 0; i < cell.length(); i++) {
       plain &= cell.charAt(i) > '\'' && cell.charAt(i) <= '~';
     }
     if (plain || cell.length() > MAX_LENGTH) {
       return cell;
+    }
+    if (delimiter == ',' && cell.indexOf('，') >= 0) {
+      throw lines.error(
+          InputException.quote(cell) + " may be one number or two cells. Use a point or a comma.");
     }
     // A superscript or a fraction is not a digit, so only spaces and full-width forms are folded.
     StringBuilder text = new StringBuilder();

@@ -28,6 +28,15 @@ record Header(List<Heading> headings) {
     return column(kind) >= 0;
   }
 
+  /** How many of its columns are of a known kind. */
+  long understood() {
+    return headings.size() - columns(Heading.Kind.OTHER).count();
+  }
+
+  boolean ofTable(Plan plan) {
+    return ofRows(plan) || ofValues(plan);
+  }
+
   /** Whether it heads rows by tick. A title such as "SFN,0" has a key too, but nothing else. */
   boolean ofRows(Plan plan) {
     long keys =

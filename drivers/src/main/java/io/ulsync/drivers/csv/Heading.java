@@ -2,6 +2,7 @@ package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.drivers.text.Characters;
 import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -21,6 +22,8 @@ record Heading(
     String text, Kind kind, int slot, @Nullable Unit unit, @Nullable Sign sign, boolean vague) {
   private static final int MAX_LENGTH = 100;
   private static final Pattern SLOT = Pattern.compile("\\b(?:ts|(?:time ?)?slot) ?0?([1-6])\\b");
+  private static final int MAX_TRIED = 50;
+  private static final Pattern CELL_BREAK = Pattern.compile("[,;\\t|\\r\\n]");
   private static final Set<String> FILLERS =
       Set.of("ul", "uplink", "in", "of", "a", "measured", "burst");
   private static final Set<String> VAGUE = Set.of("timing", "offset", "error", "deviation");
@@ -59,6 +62,18 @@ record Heading(
     return kind == Kind.OTHER
         ? reading(text, words)
         : new Heading(text, kind, 0, null, null, false);
+  }
+
+  /** How many cells beyond ASCII at the top of a text are headings, to confirm its encoding. */
+  static int knownWords(String text) {
+    return (int)
+        CELL_BREAK
+            .splitAsStream(text)
+            .filter(cell -> !Characters.isAscii(cell))
+            .limit(MAX_TRIED)
+            .filter(
+                cell -> of(cell).kind() != Kind.OTHER || of("value " + cell).kind() != Kind.OTHER)
+            .count();
   }
 
   private static Kind named(String word) {

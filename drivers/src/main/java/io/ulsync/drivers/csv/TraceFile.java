@@ -1,6 +1,7 @@
 package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.export.PlanExport;
+import io.ulsync.drivers.text.Characters;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import java.io.IOException;
@@ -57,11 +58,17 @@ final class TraceFile {
           declared.matches() && DELIMITERS.contains(declared.group(1))
               ? declared.group(1) + DELIMITERS
               : delimiters;
+      // A header that is typed with full-width delimiters may have ASCII ones as well.
+      String narrow = Characters.narrow(text);
       for (int i = 0; i < delimiters.length(); i++) {
         char delimiter = delimiters.charAt(i);
-        Header header =
-            Header.of(text.indexOf(delimiter) < 0 ? List.of() : CsvLines.trial(text, delimiter));
-        if (header.ofRows(plan) || header.ofValues(plan)) {
+        Header header = header(text, delimiter);
+        Header wide = narrow.equals(text) ? header : header(narrow, delimiter);
+        if (wide.understood() > header.understood() && wide.ofTable(plan)) {
+          lines.takeWideDelimiters();
+          header = wide;
+        }
+        if (header.ofTable(plan)) {
           TraceFile file =
               new TraceFile(
                   new ImportedFile(plan, lines, conventions, delimiter, notes), out, values);
@@ -90,6 +97,10 @@ final class TraceFile {
             + ". Begin the table with a line such as "
             + example(plan)
             + ", with commas, semicolons or tabs between the columns.");
+  }
+
+  private static Header header(String text, char delimiter) {
+    return Header.of(text.indexOf(delimiter) < 0 ? List.of() : CsvLines.trial(text, delimiter));
   }
 
   private static String example(Plan plan) {
@@ -157,7 +168,7 @@ final class TraceFile {
       return true;
     }
     Header header = Header.of(cells);
-    if (header.ofRows(source.plan) || header.ofValues(source.plan)) {
+    if (header.ofTable(source.plan)) {
       begin(header);
       return false;
     }

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ public final class TraceImport {
   private final @Nullable Sign sign;
   private final List<String> notes = new ArrayList<>();
   private Chips resolution = Chips.ZERO;
+  private @Nullable Conventions first;
 
   /**
    * Opens nothing yet. A closed-loop plan must be the one that was run, with its commands.
@@ -106,8 +108,9 @@ public final class TraceImport {
   private TraceFile read(Path path, Consumer<long[]> rows, Map<String, Long> values)
       throws IOException {
     try (CsvLines lines = new CsvLines(path)) {
-      TraceFile file =
-          TraceFile.open(plan, lines, new Conventions(unit, sign, lines), notes, rows, values);
+      Conventions conventions = new Conventions(unit, sign, lines);
+      TraceFile file = TraceFile.open(plan, lines, conventions, notes, rows, values);
+      first = first == null ? conventions : first;
       file.read();
       resolution = Collections.max(List.of(resolution, file.resolution()));
       return file;
@@ -117,6 +120,14 @@ public final class TraceImport {
   /** After {@link #feed}: how the file was read, and what was left out, a sentence each. */
   public List<String> notes() {
     return notes.stream().map(InputException::printable).distinct().toList();
+  }
+
+  /**
+   * From the first row on: a line above the header that may name a unit or sign in words that are
+   * not understood, if the default was taken for either.
+   */
+  public Optional<String> unreadTitle() {
+    return first == null ? Optional.empty() : first.unreadTitle();
   }
 
   /**

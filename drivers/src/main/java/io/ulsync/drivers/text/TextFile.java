@@ -8,18 +8,28 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /**
  * Decodes text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, UTF-32 with
- * one, and Windows-1252 for bytes that are not UTF-8. Every line end becomes {@code \n}, and a
- * closing Ctrl-Z is dropped. Whatever goes wrong is an {@link InputException}, also while reading.
+ * one, and the code pages that {@link Decoding} names or announces. Every line end becomes {@code
+ * \n}, and a closing Ctrl-Z is dropped. Whatever goes wrong is an {@link InputException}, also
+ * while reading.
  */
 public final class TextFile {
   private TextFile() {}
 
   /** The whole text of a file of at most {@code maxBytes}. */
   public static String read(Path file, long maxBytes) {
-    try (Reader reader = open(file, maxBytes)) {
+    return read(file, maxBytes, text -> 0);
+  }
+
+  /**
+   * The same, where {@code knownWords} counts the words in a trial decoding that this kind of file
+   * is known to have. They confirm a guess.
+   */
+  public static String read(Path file, long maxBytes, ToIntFunction<String> knownWords) {
+    try (Reader reader = open(file, maxBytes, knownWords)) {
       StringWriter text = new StringWriter();
       reader.transferTo(text);
       return text.toString();
@@ -29,11 +39,11 @@ public final class TextFile {
   }
 
   /** The text of a file of any size, in constant memory. */
-  public static Reader open(Path file) {
-    return open(file, Long.MAX_VALUE);
+  public static Reader open(Path file, long maxBytes) {
+    return open(file, maxBytes, text -> 0);
   }
 
-  public static Reader open(Path file, long maxBytes) {
+  public static Reader open(Path file, long maxBytes, ToIntFunction<String> knownWords) {
     if (Files.isDirectory(file)) {
       throw new InputException(file, "This is a folder. Name a file in it.");
     }
@@ -41,7 +51,7 @@ public final class TextFile {
       if (Files.size(file) > maxBytes) {
         throw tooLarge(file, maxBytes);
       }
-      return new DecodingReader(file, Files.newInputStream(file), maxBytes);
+      return new DecodingReader(file, Files.newInputStream(file), maxBytes, knownWords);
     } catch (IOException e) {
       throw unreadable(file, e);
     }

@@ -1,5 +1,6 @@
 package io.ulsync.drivers.toml;
 
+import io.ulsync.drivers.text.Characters;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.text.TextFile;
 import java.nio.file.Path;
@@ -24,13 +25,10 @@ final class TomlFile {
       TomlParseError error = result.errors().get(0);
       int line = error.position().line();
       String source = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
-      // Another code page turns letters into quotes and backslashes.
-      boolean foreign = source.chars().anyMatch(c -> c > '~' && Character.isLetter(c));
       throw new InputException(
           file,
           line,
-          explain(source, String.valueOf(error.getMessage()))
-              + (foreign ? " If the file is in a national code page, save it as UTF-8." : ""));
+          explain(source, String.valueOf(error.getMessage())) + Characters.lookAlikes(source));
     }
     return result;
   }
@@ -43,6 +41,10 @@ final class TomlFile {
     if (line.chars().anyMatch(c -> "“”„‘’«»".indexOf(c) >= 0)) {
       return "The line has curly quotes, as a word processor writes them. Use straight quotes"
           + " (\").";
+    }
+    if (line.replaceAll("\"[^\"]*+\"|'[^']*+'|#.*", "")
+        .matches(".*[\u3000-\u3002\u3010\u3011\uff01-\uff5e].*")) {
+      return "TOML takes full-width characters only between straight quotes.";
     }
     if (line.chars()
         .anyMatch(c -> c > '~' && (Character.isSpaceChar(c) || "–—−".indexOf(c) >= 0))) {

@@ -148,7 +148,7 @@ class BenchTest {
         "[ue]¶timeout = 3000 | 2 | seconds from 0.05 to 600",
         "[ue]¶set-up = \"AT\\rATZ\" | 2 | one line of printable ASCII",
         "ue = 'COM1' | 1 | must be a table",
-        "name = \"•\\Žq\" | 1 | save it as UTF-8",
+        "name＝'台架' | 1 | U+FF1D (fullwidth equals sign)",
         "[declarations]¶uncertainty = 0,01 | 2 | decimal point",
         "[declarations]¶uncertainty = '0,01' | 2 | 0.125",
         "[declarations]¶uncertainty = nan | 2 | not a number",

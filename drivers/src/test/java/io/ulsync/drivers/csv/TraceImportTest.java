@@ -57,6 +57,8 @@ class TraceImportTest {
         "tick,TS1 delay (s),TS2 delay (s),TS3 delay"
             + " (s)¶0.000,-1.5625E-05,7.8125e-7,9.91E+37¶1.000,-1.572265625E-05,7.8125e-7,NCAP¶",
         "tick,TS1,TS2¶,(chips),(chips)¶-1,5,5,¶0,20,-1,¶0,20,-1,¶tick,TS1,TS2¶1,'20.125,=\"-1\",¶2,5,5,¶",
+        "上行定时¶tick，TS1（chips），TS2（chips）¶０，２０，－１¶1,20．125，-1¶",
+        "tick,TS1,TS2,备注¶0,２０,\u3000-1,好，继续¶1,20.125,-1,¶",
         "tick,reliability,TS1,TS2¶0,0,20,-1¶1,3,7,7¶1,0,20.125,-1¶",
         "tick;TS1;TS2¶0;20.000;-1.000¶1;20.125;-1.000¶");
   }
@@ -106,6 +108,8 @@ class TraceImportTest {
         "SFN',TS1¶8192,20¶ | :2: SFN' is 8192",
         "SFN',TS1¶100,20¶ | No row lies within the scenario",
         "tick,TS1¶0,20¶,21¶ | :3: The row has a reading",
+        "tick,TS1,TS2¶0,20，21¶ | U+FF0C (fullwidth comma)",
+        "tick,TS1,TS2¶0，20，21¶ | U+FF0C (fullwidth comma)",
         "tick,TS1¶0,2O¶ | :2: \"2O\" is not a number",
         "tick,TS1¶0,20½¶ | :2: \"20½\" is not a number",
         "tick,TS1¶0,1e20¶ | :2: \"1e20\" is past the limit",
