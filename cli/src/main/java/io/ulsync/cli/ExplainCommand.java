@@ -12,7 +12,6 @@ import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.Symbol;
 import io.ulsync.oracle.usts.UstsPlan;
-import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.Suite;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +71,7 @@ final class ExplainCommand implements Callable<Integer> {
       terminal.line(testCase.id() + "  " + testCase.name());
       Plan plan = testCase.plan();
       if (plan == null) {
-        terminal.line(Runner.JUDGES_NOTHING);
+        terminal.line(Suite.JUDGES_NOTHING);
       } else {
         UsageException.checkRange("--from", from, 0, plan.ticks() - 1L);
         explain(plan, from);

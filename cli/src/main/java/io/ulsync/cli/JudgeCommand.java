@@ -3,6 +3,7 @@ package io.ulsync.cli;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.diagnose.OtherReadings;
+import io.ulsync.cli.diagnose.UnreadTitle;
 import io.ulsync.cli.options.DeclarationOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.OutputOptions;
@@ -94,8 +95,9 @@ final class JudgeCommand implements Callable<Integer> {
     DeviceInfo device = new DeviceInfo("", model, firmware, Identity.UNKNOWN, List.of(), false);
     RunFolder folder =
         output.create(RunInfos.imported(started, trace, selection, declared).withDevice(device));
+    UnreadTitle readings = new UnreadTitle(trace, file, plan, options, declared);
     Supplier<ScenarioResult> judging =
-        () -> new Recorder(folder).record(testCase, file::feed, List.of(), started, 0);
+        () -> new Recorder(folder).record(testCase, readings, List.of(), started, 0);
     ScenarioResult result;
     try {
       result = judging.get();

@@ -4,7 +4,6 @@ import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.Suite;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -39,7 +38,7 @@ final class ListCommand implements Callable<Integer> {
             + Terminal.seconds(cases.stream().mapToLong(Suite::airMillis).sum())
             + " of air time");
     List<TestCase> idle = cases.stream().filter(testCase -> testCase.plan() == null).toList();
-    idle.forEach(testCase -> terminal.error(testCase.location() + ": " + Runner.JUDGES_NOTHING));
+    idle.forEach(testCase -> terminal.error(testCase.location() + ": " + Suite.JUDGES_NOTHING));
     return idle.isEmpty() ? Exit.OK : Exit.OTHER;
   }
 }

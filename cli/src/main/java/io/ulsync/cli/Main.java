@@ -3,6 +3,8 @@ package io.ulsync.cli;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Interruption;
 import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.options.EncodingOption;
+import io.ulsync.drivers.text.Decoding;
 import io.ulsync.steps.run.RunInfos;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -35,7 +37,7 @@ public final class Main {
         line.usage(terminal.errors());
         return Exit.USAGE;
       }
-      return line.execute(args);
+      return new Decoding(terminal::error).during(() -> line.execute(args));
     } catch (OutOfMemoryError e) {
       terminal.error(
           "Java ran out of memory. Run fewer or shorter scenarios, or give it more, as in"
@@ -83,6 +85,7 @@ public final class Main {
             .toList();
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
+    line.getSubcommands().values().forEach(EncodingOption::addTo);
     // Tags begin with @, which picocli would take for a file of arguments.
     return line.registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)

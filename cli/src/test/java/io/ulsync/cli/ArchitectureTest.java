@@ -2,6 +2,7 @@ package io.ulsync.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -89,6 +90,11 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching("java\\.net\\.(.*Socket|http\\..*|.*Connection)")
         .check(PRODUCT);
+  }
+
+  @Test
+  void thePackagesOfStepsHaveNoCycle() {
+    slices().matching("io.ulsync.steps.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

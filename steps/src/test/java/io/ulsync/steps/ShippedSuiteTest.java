@@ -42,6 +42,23 @@ class ShippedSuiteTest {
   }
 
   @Test
+  void scenariosCompiledOnDemandAreThoseOfTheWholeSuite() {
+    Suite onDemand = Suite.shipped(List.of());
+    // The last row of an outline, which Cucumber must pick by its line.
+    String row =
+        SUITE.cases().stream()
+            .map(c -> c.id())
+            .filter(id -> id.contains("/"))
+            .reduce((first, second) -> second)
+            .orElseThrow();
+    assertThat(onDemand.find(row)).isEqualTo(SUITE.find(row));
+    assertThat(onDemand.select("@smoke")).isEqualTo(SUITE.select("@smoke"));
+    assertThat(onDemand.hash()).isEqualTo(Suite.hash(SUITE.cases()));
+    assertThat(onDemand.size()).isEqualTo(SUITE.cases().size());
+    assertThat(onDemand.cases()).isEqualTo(SUITE.cases());
+  }
+
+  @Test
   void everySubClauseIsInTheCatalogue() {
     Stream<String> fdd =
         Stream.of("1 2 2A 3 3A 4 5 6.1 6.2 6.3 7 8 9 10 11 12 13 14 15".split(" "))

@@ -19,11 +19,11 @@ import picocli.CommandLine.Parameters;
         "%nExit status: 0 all met; 1 a target missed; 2 a wrong call; 3 a benchmark could not run.")
 public final class Benchmarks implements Callable<Integer> {
   private static final List<String> NAMES =
-      List.of("real-time", "cold", "oracle", "day", "tenfold", "qualify");
+      List.of("real-time", "cold", "one", "oracle", "day", "tenfold", "qualify");
 
   @Parameters(
       paramLabel = "NAME",
-      description = "real-time, cold, oracle, day, tenfold or qualify (default: all).")
+      description = "real-time, cold, one, oracle, day, tenfold or qualify (default: all).")
   List<String> names = new ArrayList<>();
 
   @Option(
@@ -77,6 +77,7 @@ public final class Benchmarks implements Callable<Integer> {
     return switch (name) {
       case "real-time" -> List.of(RealTime.measure(workshop, ue));
       case "cold" -> ColdStart.measure(workshop);
+      case "one" -> List.of(OneScenario.measure(workshop));
       case "oracle" -> List.of(OracleSpeed.measure());
       case "day" -> List.of(LongTrace.measure(workshop));
       case "tenfold" -> List.of(Tenfold.measure(workshop));

@@ -1,5 +1,6 @@
 package io.ulsync.cli.console;
 
+import io.ulsync.drivers.text.Characters;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -38,7 +39,7 @@ public record Terminal(PrintWriter output, PrintWriter errors, boolean interacti
   /** A line that the next one replaces. Only a person sees it. */
   public void status(String text) {
     if (interactive) {
-      output.print(BLANK + safe(text.substring(0, Math.min(text.length(), 79))));
+      output.print(BLANK + safe(Characters.fit(text, 79)));
       output.flush();
     }
   }
@@ -49,15 +50,19 @@ public record Terminal(PrintWriter output, PrintWriter errors, boolean interacti
     rows.forEach(
         row ->
             IntStream.range(0, row.size())
-                .forEach(i -> widths.merge(i, row.get(i).length(), Math::max)));
+                .forEach(i -> widths.merge(i, columns(row.get(i)), Math::max)));
     for (List<String> row : rows) {
       line(
           IntStream.range(0, row.size())
               .mapToObj(
-                  i -> row.get(i) + " ".repeat(widths.getOrDefault(i, 0) - row.get(i).length()))
+                  i -> row.get(i) + " ".repeat(widths.getOrDefault(i, 0) - columns(row.get(i))))
               .collect(Collectors.joining("  "))
               .stripTrailing());
     }
+  }
+
+  private static int columns(String cell) {
+    return Characters.columns(safe(cell));
   }
 
   public static String count(long number, String noun) {

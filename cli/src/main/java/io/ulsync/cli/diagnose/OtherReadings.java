@@ -3,14 +3,17 @@ package io.ulsync.cli.diagnose;
 import io.ulsync.drivers.csv.TraceImport;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.BandListener;
+import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Diagnosis;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds a unit and a sign under which an imported trace that failed would pass. */
 public final class OtherReadings {
@@ -22,18 +25,10 @@ public final class OtherReadings {
    */
   public static List<Diagnosis.Explanation> thatPass(
       Path csv, Plan plan, TraceImport.Options given, Declarations declarations) {
-    List<String> units =
-        given.unit() == null
-            ? List.of("chips", "thousandths", "eighths", "ns", "us", "s")
-            : List.of(given.unit());
-    List<String> signs = given.sign() == null ? List.of("advance", "delay") : List.of(given.sign());
-    return units.stream()
-        .flatMap(unit -> signs.stream().map(sign -> new TraceImport.Options(unit, sign)))
-        .filter(
-            options ->
-                plan.ticks() <= Diagnoser.MAX_TICKS
-                    && passes(new TraceImport(csv, plan, options), plan, declarations))
-        .limit(1)
+    if (plan.ticks() > Diagnoser.MAX_TICKS) {
+      return List.of();
+    }
+    return first(csv, plan, given, declarations).stream()
         .map(
             options ->
                 new Diagnosis.Explanation(
@@ -47,12 +42,41 @@ public final class OtherReadings {
         .toList();
   }
 
-  private static boolean passes(TraceImport file, Plan plan, Declarations declarations) {
-    Judge judge = plan.newJudge(declarations, BandListener.NONE);
+  static Optional<TraceImport.Options> first(
+      Path csv, Plan plan, TraceImport.Options given, Declarations declarations) {
+    List<String> units =
+        given.unit() == null
+            ? List.of("chips", "thousandths", "eighths", "ns", "us", "s")
+            : List.of(given.unit());
+    List<String> signs = given.sign() == null ? List.of("advance", "delay") : List.of(given.sign());
+    return units.stream()
+        .flatMap(unit -> signs.stream().map(sign -> new TraceImport.Options(unit, sign)))
+        // A pipe cannot be read again.
+        .filter(options -> Files.isRegularFile(csv))
+        .filter(options -> passes(new TraceImport(csv, plan, options), plan, declarations))
+        .findFirst();
+  }
+
+  /** As it is, or once the rounding of its numbers is allowed for, as {@code judge} does. */
+  static boolean passes(TraceImport file, Plan plan, Declarations declarations) {
     try {
-      return judge.finish(file.feed(judge::row)).verdict() == Verdict.PASS;
+      Verdict verdict = verdict(file, plan, declarations);
+      Chips rounding = file.resolution();
+      if (verdict == Verdict.FAIL
+          && rounding.compareTo(declarations.uncertainty()) > 0
+          && rounding.compareTo(Chips.whole(1)) < 0) {
+        Chips wider = new Chips(rounding.units() + declarations.uncertainty().units());
+        verdict = verdict(file, plan, declarations.with("uncertainty", wider.exact()));
+      }
+      return verdict == Verdict.PASS;
     } catch (IOException | InputException e) {
       return false;
     }
+  }
+
+  private static Verdict verdict(TraceImport file, Plan plan, Declarations declarations)
+      throws IOException {
+    Judge judge = plan.newJudge(declarations, BandListener.NONE);
+    return judge.finish(file.feed(judge::row)).verdict();
   }
 }

@@ -8,6 +8,7 @@ import io.ulsync.steps.suite.Shards;
 import io.ulsync.steps.suite.Suite;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
@@ -29,7 +30,7 @@ public final class FeatureOptions {
   List<String> glue = new ArrayList<>();
 
   public Suite compile() {
-    return Suite.compile(FeatureFiles.read(paths), glue);
+    return paths.isEmpty() ? Suite.shipped(glue) : Suite.compile(FeatureFiles.read(paths), glue);
   }
 
   /** The selection of these scenarios from the suite, with {@code shard} 0 for all of them. */
@@ -39,14 +40,15 @@ public final class FeatureOptions {
         suite.hash(),
         paths.stream().map(path -> path.toAbsolutePath().normalize().toString()).toList(),
         tags,
-        suite.cases().size(),
+        suite.size(),
         shard,
         shards,
         Shards.assign(cases, shards));
   }
 
-  /** Takes the features of an earlier run, where none are named now. */
+  /** Takes the features and the encoding of an earlier run, where none are named now. */
   public void inherit(RunInfo earlier) {
+    EncodingOption.inherit(earlier.settings());
     if (paths.isEmpty()) {
       paths = earlier.selection().features().stream().map(Path::of).toList();
     }
@@ -56,6 +58,10 @@ public final class FeatureOptions {
   }
 
   public Map<String, String> recorded() {
-    return glue.isEmpty() ? Map.of() : Map.of("--glue", String.join(",", glue));
+    Map<String, String> flags = new LinkedHashMap<>(EncodingOption.recorded());
+    if (!glue.isEmpty()) {
+      flags.put("--glue", String.join(",", glue));
+    }
+    return flags;
   }
 }

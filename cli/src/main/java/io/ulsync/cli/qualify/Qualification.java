@@ -6,7 +6,7 @@ import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.steps.run.Runner;
+import io.ulsync.steps.suite.Suite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +77,7 @@ public record Qualification(
 
   private static Judgement judge(Emulated ue, TestCase testCase) {
     return testCase.plan() == null
-        ? Judgement.of(Verdict.ERROR, Runner.JUDGES_NOTHING)
+        ? Judgement.of(Verdict.ERROR, Suite.JUDGES_NOTHING)
         : ue.judge(testCase.plan());
   }
 

@@ -1,21 +1,27 @@
 package io.ulsync.steps.glue;
 
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The catalogue of the shipped steps. */
 public final class Phrases {
   private static final int COMPARED_CHARS = 200;
+  private static final Pattern VALUE = Pattern.compile("[0-9./]+|<[^<>]*>");
 
   /** One step: {@code example} is without its keyword. */
   public record Entry(
@@ -30,10 +36,28 @@ public final class Phrases {
           .flatMap(Function.identity())
           .toList();
 
+  private static final Map<String, String> PARAMETERS = parameterTypes();
+
   private Phrases() {}
 
   public static List<Entry> all() {
     return ALL;
+  }
+
+  /** The regular expression of each parameter that the phrases have, by its name. */
+  public static Map<String, String> parameters() {
+    return PARAMETERS;
+  }
+
+  private static Map<String, String> parameterTypes() {
+    Map<String, String> types = new HashMap<>(Map.of("string", "\"[^\"]*\"|'[^']*'"));
+    for (Method method : ParameterTypes.class.getMethods()) {
+      ParameterType type = method.getAnnotation(ParameterType.class);
+      if (type != null) {
+        types.put(method.getName(), type.value());
+      }
+    }
+    return Map.copyOf(types);
   }
 
   private static Stream<Entry> of(String group, Class<?>... classes) {
@@ -68,9 +92,13 @@ public final class Phrases {
         .orElseThrow();
   }
 
-  /** Whether a text is so like a known step that it was surely meant as one. */
-  public static boolean resemblesStep(String text) {
-    return 4 * distance(text, nearest(text)) <= text.length();
+  /** The step that a text is so like that it was surely meant. */
+  public static Optional<Entry> resembled(String text) {
+    String shape = shape(text);
+    LevenshteinDistance near = new LevenshteinDistance(Math.min(text.length(), COMPARED_CHARS) / 4);
+    return all().stream()
+        .filter(entry -> near.apply(shape, shape(entry.example())) >= 0)
+        .findFirst();
   }
 
   private static int distance(String a, String b) {
@@ -78,8 +106,7 @@ public final class Phrases {
   }
 
   private static String shape(String text) {
-    return text.substring(0, Math.min(text.length(), COMPARED_CHARS))
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[0-9./]+", "0");
+    String start = text.substring(0, Math.min(text.length(), COMPARED_CHARS));
+    return VALUE.matcher(start.toLowerCase(Locale.ROOT)).replaceAll("0");
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Step definitions, parameter types and hooks. Public only because Cucumber needs it; the phrases
- * are the contract.
+ * Step definitions and parameter types. Public only because Cucumber needs it; the phrases are the
+ * contract.
  */
 @NullMarked
 package io.ulsync.steps.glue;

@@ -6,6 +6,7 @@ import io.cucumber.plugin.ConcurrentEventListener;
 import io.cucumber.plugin.event.EventPublisher;
 import io.cucumber.plugin.event.PickleStepTestStep;
 import io.cucumber.plugin.event.Status;
+import io.cucumber.plugin.event.StepDefinedEvent;
 import io.cucumber.plugin.event.TestCaseFinished;
 import io.cucumber.plugin.event.TestStepFinished;
 import io.ulsync.oracle.Plan;
@@ -13,23 +14,28 @@ import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.Transmission;
 import io.ulsync.steps.UlsyncSuite;
-import io.ulsync.steps.glue.Phrases;
+import io.ulsync.steps.gherkin.StepShapes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.discovery.FilePosition;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -47,16 +53,17 @@ public final class Compilation {
   /** The most SS symbols, with their bookkeeping, that the scenarios of one run may take. */
   private static final long MAX_BYTES = 32_000_000;
 
-  private final List<FeatureSource> sources;
+  private final Predicate<TestCase> wanted;
+  private final Set<String> patterns = new HashSet<>();
   private final List<ParsedFeature> features;
   private final Map<String, String> problems = new LinkedHashMap<>();
   private @Nullable Plan offered;
   private int finished;
   private long bytes;
 
-  private Compilation(List<FeatureSource> sources) {
-    this.sources = sources;
-    features = sources.stream().map(ParsedFeature::new).toList();
+  private Compilation(List<ParsedFeature> features, Predicate<TestCase> wanted) {
+    this.features = features;
+    this.wanted = wanted;
   }
 
   /** Whether this thread is compiling. */
@@ -79,43 +86,70 @@ public final class Compilation {
     return current != null;
   }
 
-  /** Every scenario with its plan, or a {@link SuiteException} with every problem. */
-  static List<TestCase> compile(List<FeatureSource> sources, List<String> glue) {
-    Compilation compilation = new Compilation(sources);
+  /**
+   * Gives the wanted scenarios their plans, or throws a {@link SuiteException} with every problem.
+   */
+  static void compile(List<ParsedFeature> features, Predicate<TestCase> wanted, List<String> glue) {
+    Compilation compilation = new Compilation(features, wanted);
     try {
       compilation.execute(glue);
     } catch (IOException e) {
       throw new UncheckedIOException(
           "The temporary folder cannot be written: " + e.getMessage(), e);
     }
+    compilation.findLostStepsOfTheUser();
     List<String> problems = new ArrayList<>();
-    compilation.features.forEach(feature -> problems.addAll(feature.problems));
+    features.forEach(feature -> problems.addAll(feature.problems));
     problems.addAll(compilation.problems.values());
     SuiteException.throwIfAny(problems);
-    List<TestCase> cases =
-        compilation.features.stream().flatMap(feature -> feature.cases.values().stream()).toList();
-    if (compilation.finished != cases.size()) {
+    long count =
+        features.stream()
+            .flatMap(feature -> feature.cases.values().stream())
+            .filter(wanted)
+            .count();
+    if (compilation.finished != count) {
       throw new IllegalStateException(
-          "Cucumber ran " + compilation.finished + " of " + cases.size() + " scenarios.");
+          "Cucumber ran " + compilation.finished + " of " + count + " scenarios.");
     }
-    return cases;
+  }
+
+  /** Only Cucumber can tell which phrases the user's glue has. */
+  private void findLostStepsOfTheUser() {
+    if (!patterns.isEmpty()) {
+      StepShapes shapes = StepShapes.of(patterns);
+      features.stream()
+          .filter(feature -> feature.problems.isEmpty())
+          .forEach(feature -> feature.findLostLines(shapes));
+    }
   }
 
   /** Cucumber reads only clean UTF-8 files, so it is given decoded copies. */
   private void execute(List<String> glue) throws IOException {
     Path folder = Files.createTempDirectory("ulsync");
     List<Path> copies = new ArrayList<>();
+    List<DiscoverySelector> selectors = new ArrayList<>();
     try {
-      for (int i = 0; i < sources.size(); i++) {
-        if (!features.get(i).cases.isEmpty()) {
-          copies.add(
-              Files.writeString(
-                  folder.resolve(String.format(Locale.ROOT, "%06d.feature", i)),
-                  sources.get(i).text()));
+      for (int i = 0; i < features.size(); i++) {
+        Map<Integer, TestCase> cases = features.get(i).cases;
+        List<Integer> lines =
+            cases.keySet().stream()
+                .filter(line -> wanted.test(Objects.requireNonNull(cases.get(line))))
+                .toList();
+        if (!lines.isEmpty()) {
+          Path copy = folder.resolve(String.format(Locale.ROOT, "%06d.feature", i));
+          copies.add(Files.writeString(copy, features.get(i).runnable()));
+          if (lines.size() == cases.size()) {
+            selectors.add(DiscoverySelectors.selectFile(copy.toFile()));
+          } else {
+            lines.forEach(
+                line ->
+                    selectors.add(
+                        DiscoverySelectors.selectFile(copy.toFile(), FilePosition.from(line))));
+          }
         }
       }
       CURRENT.set(this);
-      launch(copies, glue);
+      launch(selectors, glue);
     } finally {
       CURRENT.remove();
       for (Path copy : copies) {
@@ -125,7 +159,7 @@ public final class Compilation {
     }
   }
 
-  private void launch(List<Path> files, List<String> glue) {
+  private void launch(List<DiscoverySelector> selectors, List<String> glue) {
     LauncherConfig config =
         LauncherConfig.builder()
             .enableTestEngineAutoRegistration(false)
@@ -144,17 +178,16 @@ public final class Compilation {
                   .ifPresent(
                       error ->
                           problems.put(
-                              "", "The step definitions cannot be loaded: " + cause(error)));
+                              "",
+                              "The step definitions cannot be loaded: "
+                                  + StepProblem.cause(error)));
             }
           }
         };
     LauncherFactory.create(config)
         .execute(
             LauncherDiscoveryRequestBuilder.request()
-                .selectors(
-                    files.stream()
-                        .map(file -> DiscoverySelectors.selectFile(file.toFile()))
-                        .toList())
+                .selectors(selectors)
                 .enableImplicitConfigurationParameters(false)
                 .configurationParameter(
                     Constants.GLUE_PROPERTY_NAME,
@@ -176,49 +209,22 @@ public final class Compilation {
       return;
     }
     int scenarioLine = event.getTestCase().getLocation().getLine();
-    int line = scenarioLine;
-    String problem =
-        event.getResult().getError() == null
-            ? "The step is " + status + "."
-            : cause(event.getResult().getError());
-    if (event.getTestStep() instanceof PickleStepTestStep step) {
-      line = step.getStep().getLine();
-      if (status == Status.UNDEFINED) {
-        problem = undefined(step.getStep().getText());
-      } else if (problem.contains("is defined with")) {
-        problem =
-            step.getStep().getArgument() == null
-                ? "This step needs a table under it."
-                : "This step takes no table or text block. Remove it.";
-      }
-    }
+    int line =
+        event.getTestStep() instanceof PickleStepTestStep step
+            ? step.getStep().getLine()
+            : scenarioLine;
+    String problem = StepProblem.of(event);
     int file = index(event.getTestCase().getUri());
     TestCase testCase = features.get(file).cases.get(scenarioLine);
-    String where = sources.get(file).name() + ":" + line + ": ";
+    String where = features.get(file).source.name() + ":" + line + ": ";
     problems.putIfAbsent(
         where, where + problem + (testCase == null ? "" : " [" + testCase.id() + "]"));
   }
 
-  private static String undefined(String text) {
-    String shown = text.length() > 120 ? text.substring(0, 120) + "..." : text;
-    String nearest = Phrases.nearest(text);
-    boolean byCase = text.replaceAll("\\d+", "").equalsIgnoreCase(nearest.replaceAll("\\d+", ""));
-    return "Undefined step \""
-        + shown
-        + "\". The nearest known phrase is \""
-        + nearest
-        + "\""
-        + (byCase ? ", in that letter case" : "")
-        + "; `ulsync steps` lists them all.";
-  }
-
-  /** The most specific message: a refusal by a step, if Cucumber wrapped one. */
-  private static String cause(Throwable error) {
-    Throwable cause = error;
-    while (!(cause instanceof IllegalArgumentException) && cause.getCause() != null) {
-      cause = cause.getCause();
+  private void stepDefined(StepDefinedEvent event) {
+    if (!event.getStepDefinition().getLocation().startsWith(UlsyncSuite.GLUE)) {
+      patterns.add(event.getStepDefinition().getPattern());
     }
-    return Objects.toString(cause.getMessage(), cause.toString()).lines().findFirst().orElse("");
   }
 
   private void caseFinished(TestCaseFinished event) {
@@ -232,7 +238,7 @@ public final class Compilation {
     if (bytes > MAX_BYTES) {
       problems.putIfAbsent(
           "size",
-          sources.get(file).name()
+          features.get(file).source.name()
               + ":"
               + line
               + ": the symbols of the scenarios up to here take over 32 MB. Run fewer at a time, or"
@@ -249,6 +255,7 @@ public final class Compilation {
       Compilation compilation = Objects.requireNonNull(CURRENT.get());
       publisher.registerHandlerFor(TestStepFinished.class, compilation::stepFinished);
       publisher.registerHandlerFor(TestCaseFinished.class, compilation::caseFinished);
+      publisher.registerHandlerFor(StepDefinedEvent.class, compilation::stepDefined);
     }
   }
 }

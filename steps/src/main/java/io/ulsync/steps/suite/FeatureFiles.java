@@ -8,6 +8,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,9 +91,17 @@ public final class FeatureFiles {
       try (FileSystem jar = FileSystems.newFileSystem(home)) {
         return shipped(jar.getPath("/"));
       }
+    } catch (NoSuchFileException e) {
+      throw new SuiteException("The shipped suite cannot be read: " + gone(e));
     } catch (IOException | URISyntaxException e) {
-      throw new IllegalStateException("The shipped suite cannot be read. Install ulsync again.", e);
+      throw new IllegalStateException("The shipped suite cannot be read (" + e + ")", e);
     }
+  }
+
+  /** Java keeps running from a jar that has been deleted, but cannot open it again. */
+  static String gone(NoSuchFileException cause) {
+    return cause.getFile()
+        + " is gone. Was ulsync rebuilt, moved or removed while it ran? Start it again.";
   }
 
   private static List<FeatureSource> shipped(Path root) throws IOException {

@@ -1,36 +1,38 @@
 package io.ulsync.steps.suite;
 
 import io.cucumber.gherkin.GherkinParser;
-import io.cucumber.messages.types.Background;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.Feature;
-import io.cucumber.messages.types.FeatureChild;
-import io.cucumber.messages.types.Location;
 import io.cucumber.messages.types.Pickle;
 import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleStepArgument;
 import io.cucumber.messages.types.PickleTableCell;
 import io.cucumber.messages.types.PickleTag;
 import io.cucumber.messages.types.Scenario;
-import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
 import io.cucumber.messages.types.Tag;
+import io.ulsync.drivers.text.Characters;
+import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.steps.glue.Phrases;
+import io.ulsync.steps.gherkin.Dialect;
+import io.ulsync.steps.gherkin.LostLines;
+import io.ulsync.steps.gherkin.Outline;
+import io.ulsync.steps.gherkin.StepShapes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The scenarios of one feature file as test cases that have no plan yet, or what is wrong with its
@@ -40,71 +42,110 @@ final class ParsedFeature {
   /** The most steps in one file, once its outlines are written out. */
   private static final int MAX_STEPS = 100_000;
 
-  /**
-   * Comparing a line with every phrase is slow, and no real prose has this many that begin like
-   * steps.
-   */
-  private static final int MAX_STEP_LIKE = 500;
-
-  private static final Pattern HEADING =
-      Pattern.compile("(?i)(feature|rule|background|scenario|scenario outline|examples?) *:.*");
-  private static final Pattern STEP = Pattern.compile("(?i)(?:given|when|then|and|but) +(.*)");
+  /** The most characters that outlines may come to before their steps have been counted. */
+  private static final long MAX_UNCOUNTED = 20_000_000;
 
   /** The test cases by the line of their scenario or outline row. */
   final Map<Integer, TestCase> cases = new LinkedHashMap<>();
 
   final List<String> problems = new ArrayList<>();
+  final FeatureSource source;
 
-  private final FeatureSource source;
   private final Map<String, Scenario> scenarios = new HashMap<>();
   private final Map<String, OutlineRow> rows = new HashMap<>();
   private final Map<String, String> keywords = new HashMap<>();
-  private long steps;
-  private int backgroundSteps;
-  private int stepLikeLines;
+  private final @Nullable Outline outline;
 
   private record OutlineRow(int line, List<String> header, List<String> cells) {}
 
+  /** Parses a feature, and looks for lines that Gherkin would drop. */
   ParsedFeature(FeatureSource source) {
+    this(source, true);
+  }
+
+  ParsedFeature(FeatureSource source, boolean checked) {
     this.source = source;
-    // The document comes first, so that an outline that is too large is refused before it is
-    // written out.
-    List<Envelope> document = parse(false);
+    String text = source.text();
+    // Where the outlines may be huge, the document comes first and alone, so that they can be
+    // refused before they are written out.
+    boolean small =
+        text.length() * text.lines().filter(line -> line.startsWith("|")).count() <= MAX_UNCOUNTED;
+    List<Envelope> document = parse(text, small);
     document.stream()
         .flatMap(envelope -> envelope.getParseError().stream())
         .findFirst()
         .ifPresent(
             error ->
                 syntax(
-                    error.getSource().getLocation().map(ParsedFeature::line).orElse(1),
+                    error.getSource().getLocation().map(Outline::line).orElse(1),
                     error.getMessage()));
-    Optional<Feature> feature = feature(document);
-    feature.ifPresent(this::index);
-    if (steps > MAX_STEPS) {
+    Outline parts = feature(document).map(Outline::new).orElse(null);
+    outline = parts;
+    if (parts == null) {
+      return;
+    }
+    if (checked) {
+      findLostLines(StepShapes.shipped());
+    }
+    parts.steps().forEach(step -> keywords.put(step.getId(), step.getKeyword()));
+    parts.scenarios().forEach(this::index);
+    if (parts.size() > MAX_STEPS) {
       problems.add(
           source.name()
               + ": its scenarios and outline rows come to over "
               + MAX_STEPS
               + " steps. Split the file.");
     }
-    if (feature.isPresent() && problems.isEmpty()) {
-      parse(true).stream()
-          .flatMap(envelope -> envelope.getPickle().stream())
-          .forEach(pickle -> add(feature.get().getName(), pickle));
+    if (problems.isEmpty()) {
+      (small ? document : parse(text, true))
+          .forEach(envelope -> envelope.getPickle().ifPresent(pickle -> add(parts.name(), pickle)));
     }
   }
 
-  private List<Envelope> parse(boolean pickles) {
+  /** Adds a problem for each line that Gherkin would drop, given these steps. */
+  void findLostLines(StepShapes steps) {
+    if (outline != null) {
+      LostLines.in(source.text(), outline, steps).forEach(this::problem);
+    }
+  }
+
+  /** Adds a problem if a heading, step or row is one only in the tidied text. */
+  void checkAsWritten(String written) {
+    Set<Integer> read =
+        feature(parse(written.replace("\ufeff", ""), false))
+            .map(feature -> new Outline(feature).lines())
+            .orElse(Set.of());
+    Optional.ofNullable(outline).stream()
+        .flatMap(parts -> parts.lines().stream())
+        .filter(line -> !read.contains(line))
+        .min(Integer::compare)
+        .ifPresent(
+            line ->
+                problem(
+                    line,
+                    "Cucumber would drop this line under Maven or an IDE. Type its spaces and"
+                        + " punctuation in ASCII, or use `ulsync run`."));
+  }
+
+  /** The text for Cucumber, in which each line has the number that it has here. */
+  String runnable() {
+    return Objects.requireNonNull(outline).runnable(source.text());
+  }
+
+  private void problem(int line, String cause) {
+    problems.add(source.name() + ":" + line + ": " + cause);
+  }
+
+  private static List<Envelope> parse(String text, boolean pickles) {
     // Counted ids are the same in both passes.
     AtomicInteger ids = new AtomicInteger();
     GherkinParser parser =
         GherkinParser.builder()
             .includeSource(false)
-            .includeGherkinDocument(!pickles)
             .includePickles(pickles)
             .idGenerator(() -> Integer.toString(ids.incrementAndGet()))
             .build();
-    return parser.parse("feature", source.text().getBytes(StandardCharsets.UTF_8)).toList();
+    return parser.parse("feature", text.getBytes(StandardCharsets.UTF_8)).toList();
   }
 
   private static Optional<Feature> feature(List<Envelope> document) {
@@ -114,133 +155,55 @@ final class ParsedFeature {
         .findFirst();
   }
 
-  private static int line(Location location) {
-    return location.getLine().intValue();
-  }
-
   private void syntax(int line, String message) {
     String text = source.text().lines().skip(line - 1L).findFirst().orElse("").strip();
     String cause = message.replaceFirst("^\\(\\d+:\\d+\\): ", "");
     if (cause.contains("expected:")) {
-      String what =
-          text.isEmpty()
-              ? "the file ends too early"
-              : "\"" + text.substring(0, Math.min(text.length(), 80)) + "\" cannot stand here";
       cause =
-          what
-              + ". A file begins with \"Feature:\", a scenario with \"Scenario:\", and a step with"
-              + " Given, When, Then or And, in that letter case";
+          (text.isEmpty()
+                  ? "the file ends too early"
+                  : InputException.quote(text) + " cannot stand here")
+              + ". "
+              + Dialect.of(source.text()).advice(text);
+    } else if (cause.contains("cell count")) {
+      cause += ". Give every row as many cells as the header, and end each with |";
+    } else if (cause.contains("Language not supported")) {
+      cause += ". Give a code that Gherkin has, such as en, de, ja, ko, ru, zh-CN or zh-TW";
     }
-    problems.add(
-        source.name()
-            + ":"
-            + line
-            + ": "
-            + cause
-            + (cause.contains("cell count")
-                ? ". Give every row as many cells as the header."
-                : "."));
-  }
-
-  private void index(Feature feature) {
-    checkDescription(feature.getLocation(), feature.getDescription());
-    for (FeatureChild child : feature.getChildren()) {
-      child.getBackground().ifPresent(this::index);
-      child.getScenario().ifPresent(this::index);
-      child
-          .getRule()
-          .ifPresent(
-              rule -> {
-                checkDescription(rule.getLocation(), rule.getDescription());
-                rule.getChildren()
-                    .forEach(
-                        inner -> {
-                          inner.getBackground().ifPresent(this::index);
-                          inner.getScenario().ifPresent(this::index);
-                        });
-              });
-    }
-  }
-
-  private void index(Background background) {
-    checkDescription(background.getLocation(), background.getDescription());
-    background.getSteps().forEach(this::index);
-    backgroundSteps += background.getSteps().size();
-  }
-
-  private void index(Step step) {
-    keywords.put(step.getId(), step.getKeyword());
+    problem(line, cause + "." + Characters.lookAlikes(text));
   }
 
   private void index(Scenario scenario) {
-    checkDescription(scenario.getLocation(), scenario.getDescription());
     scenarios.put(scenario.getId(), scenario);
-    scenario.getSteps().forEach(this::index);
-    long size =
-        1L
-            + backgroundSteps
-            + scenario.getSteps().stream()
-                .mapToInt(
-                    step -> 1 + step.getDataTable().map(table -> table.getRows().size()).orElse(0))
-                .sum();
-    steps += size;
     for (Examples examples : scenario.getExamples()) {
-      checkDescription(examples.getLocation(), examples.getDescription());
       if (examples.getTableBody().isEmpty()) {
-        problems.add(
-            source.name()
-                + ":"
-                + line(examples.getLocation())
-                + ": these examples have no rows, so nothing would run. Add a header and at least"
-                + " one row.");
+        problem(
+            Outline.line(examples.getLocation()),
+            "these examples have no rows, so nothing would run. Add a header and at least one"
+                + " row.");
+        continue;
       }
+      TableRow top = examples.getTableHeader().orElseThrow();
+      List<String> header = cells(top);
+      Set<String> seen = new HashSet<>();
+      header.stream()
+          .filter(name -> !seen.add(name) && source.text().contains("<" + name + ">"))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  problem(
+                      Outline.line(top.getLocation()),
+                      "two columns are named "
+                          + InputException.quote(name)
+                          + ", so the second would be dropped. Rename or remove one."));
       for (TableRow row : examples.getTableBody()) {
-        rows.put(
-            row.getId(),
-            new OutlineRow(
-                line(row.getLocation()),
-                cells(examples.getTableHeader().orElseThrow()),
-                cells(row)));
-        steps += size;
+        rows.put(row.getId(), new OutlineRow(Outline.line(row.getLocation()), header, cells(row)));
       }
     }
   }
 
   private static List<String> cells(TableRow row) {
     return row.getCells().stream().map(TableCell::getValue).toList();
-  }
-
-  /**
-   * Gherkin takes any line that it does not know for prose, which would drop a mistyped step or
-   * scenario in silence.
-   */
-  private void checkDescription(Location heading, String description) {
-    for (String prose : description.lines().map(String::strip).toList()) {
-      Matcher step = STEP.matcher(prose);
-      if (HEADING.matcher(prose).matches()
-          || (step.matches()
-              && (++stepLikeLines > MAX_STEP_LIKE || Phrases.resemblesStep(step.group(1))))) {
-        int line =
-            line(heading)
-                + 1
-                + source
-                    .text()
-                    .lines()
-                    .skip(line(heading))
-                    .map(String::strip)
-                    .toList()
-                    .indexOf(prose);
-        problems.add(
-            source.name()
-                + ":"
-                + line
-                + ": \""
-                + prose
-                + "\" is read as a description, so it would not run. Check the spelling and letter"
-                + " case of its keyword, and of the heading above it.");
-        return;
-      }
-    }
   }
 
   private void add(String feature, Pickle pickle) {
@@ -250,7 +213,7 @@ final class ParsedFeature {
     String id =
         ScenarioIds.tagged(scenario.getTags().stream().map(Tag::getName).toList())
             .orElseGet(() -> ScenarioIds.untagged(feature, scenario.getName()));
-    int line = row == null ? line(scenario.getLocation()) : row.line();
+    int line = row == null ? Outline.line(scenario.getLocation()) : row.line();
     String description =
         scenario.getDescription().lines().map(String::strip).collect(Collectors.joining(" "));
     cases.put(

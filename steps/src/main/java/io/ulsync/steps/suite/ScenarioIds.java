@@ -13,6 +13,9 @@ import java.util.zip.CRC32;
 final class ScenarioIds {
   private static final Pattern ID_TAG =
       Pattern.compile("@(?!REQ-)[A-Z][A-Z0-9]*(?:-[A-Z0-9]+)*-\\d+[A-Z]?");
+  private static final Pattern MINUS = Pattern.compile("^-(?=\\d)");
+  private static final Pattern BETWEEN = Pattern.compile("[^\\p{L}\\p{N}._]+");
+  private static final Pattern ENDS = Pattern.compile("^-|-$");
   private static final int MAX_SLUG = 48;
 
   private ScenarioIds() {}
@@ -41,12 +44,12 @@ final class ScenarioIds {
             label >= 0
                 ? cells.get(label)
                 : cells.stream()
-                    .map(cell -> cell.replaceAll("^-(?=\\d)", "minus"))
+                    .map(cell -> MINUS.matcher(cell).replaceFirst("minus"))
                     .collect(Collectors.joining("_")));
   }
 
   private static String slug(String text) {
-    String slug = text.replaceAll("[^\\p{L}\\p{N}._]+", "-").replaceAll("^-|-$", "");
+    String slug = ENDS.matcher(BETWEEN.matcher(text).replaceAll("-")).replaceAll("");
     if (!slug.isEmpty() && slug.length() <= MAX_SLUG) {
       return slug;
     }

@@ -4,29 +4,70 @@ import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.steps.run.Runner;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/**
- * Checked scenarios with their plans.
- *
- * @param hash the SHA-256 of the scenarios' ids, tags and steps; where the files lie, and their
- *     comments, do not change it
- */
-public record Suite(List<TestCase> cases, String hash) {
+/** Checked scenarios. Each one that it hands out has its plan, unless it judges nothing. */
+public final class Suite {
+  public static final String JUDGES_NOTHING =
+      "The scenario judges nothing. It needs something sent to the UE, and a Then step.";
+
+  private final List<ParsedFeature> features;
+  private final List<String> glue;
+  private final Set<String> compiled = new HashSet<>();
+
+  private Suite(List<ParsedFeature> features, List<String> glue) {
+    this.features = features;
+    this.glue = glue;
+  }
+
   /** Checks every scenario, selected or not. {@code glue} names further packages with steps. */
   public static Suite compile(List<FeatureSource> sources, List<String> glue) {
-    List<TestCase> cases = Compilation.compile(sources, glue);
+    Suite suite = new Suite(sources.stream().map(ParsedFeature::new).toList(), glue);
+    Compilation.compile(suite.features, testCase -> true, glue);
+    suite.parsed().forEach(testCase -> suite.compiled.add(testCase.id()));
+    checkIds(suite.parsed());
+    return suite;
+  }
+
+  /**
+   * The shipped suite. The build has checked it whole, so a scenario is compiled only when it is
+   * asked for.
+   */
+  public static Suite shipped(List<String> glue) {
+    List<ParsedFeature> features =
+        FeatureFiles.read(List.of()).stream()
+            .map(source -> new ParsedFeature(source, false))
+            .toList();
+    SuiteException.throwIfAny(features.stream().flatMap(each -> each.problems.stream()).toList());
+    Suite suite = new Suite(features, glue);
+    checkIds(suite.parsed());
+    return suite;
+  }
+
+  /**
+   * The scenarios, without plans, of a file that Cucumber reads for itself, by the line of the
+   * scenario or outline row.
+   */
+  public static Map<Integer, TestCase> byLine(String name, String text) {
+    ParsedFeature feature = new ParsedFeature(new FeatureSource(name, text));
+    feature.checkAsWritten(text);
+    SuiteException.throwIfAny(feature.problems);
+    return feature.cases;
+  }
+
+  private static void checkIds(List<TestCase> cases) {
     Map<String, TestCase> byId = new HashMap<>();
     List<String> problems = new ArrayList<>();
     for (TestCase testCase : cases) {
@@ -43,10 +84,42 @@ public record Suite(List<TestCase> cases, String hash) {
       }
     }
     SuiteException.throwIfAny(problems);
-    return of(cases);
   }
 
-  public static Suite of(List<TestCase> cases) {
+  /** Every scenario, with or without its plan. */
+  private synchronized List<TestCase> parsed() {
+    return features.stream().flatMap(feature -> feature.cases.values().stream()).toList();
+  }
+
+  private synchronized List<TestCase> withPlans(List<TestCase> cases) {
+    Set<String> ids = cases.stream().map(TestCase::id).collect(Collectors.toSet());
+    if (!compiled.containsAll(ids)) {
+      Compilation.compile(
+          features, each -> ids.contains(each.id()) && !compiled.contains(each.id()), glue);
+      compiled.addAll(ids);
+    }
+    return parsed().stream().filter(testCase -> ids.contains(testCase.id())).toList();
+  }
+
+  public List<TestCase> cases() {
+    return withPlans(parsed());
+  }
+
+  /** How many scenarios there are, selected or not. */
+  public int size() {
+    return parsed().size();
+  }
+
+  /** Of all the scenarios, selected or not. */
+  public String hash() {
+    return hash(parsed());
+  }
+
+  /**
+   * The SHA-256 of the scenarios' ids, tags and steps. Where the files lie, and their comments, do
+   * not change it.
+   */
+  public static String hash(List<TestCase> cases) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       for (TestCase testCase : cases) {
@@ -57,7 +130,7 @@ public record Suite(List<TestCase> cases, String hash) {
             .forEach(step -> text.append(step.text()).append(step.table()).append('\n'));
         digest.update(text.toString().getBytes(StandardCharsets.UTF_8));
       }
-      return new Suite(List.copyOf(cases), HexFormat.of().formatHex(digest.digest()));
+      return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java has SHA-256.", e);
     }
@@ -68,6 +141,11 @@ public record Suite(List<TestCase> cases, String hash) {
    * one.
    */
   public List<TestCase> select(String tags) {
+    return withPlans(matching(tags));
+  }
+
+  private List<TestCase> matching(String tags) {
+    List<TestCase> cases = parsed();
     Expression expression;
     try {
       expression = TagExpressionParser.parse(tags);
@@ -91,6 +169,7 @@ public record Suite(List<TestCase> cases, String hash) {
 
   /** The scenario with this id, which must have a plan. */
   public TestCase find(String name) {
+    List<TestCase> cases = parsed();
     String id = name.replaceFirst("^@", "");
     List<TestCase> found = cases.stream().filter(testCase -> testCase.id().equals(id)).toList();
     if (found.isEmpty()) {
@@ -112,7 +191,7 @@ public record Suite(List<TestCase> cases, String hash) {
     }
     if (found.isEmpty()) {
       String nearest =
-          select("").stream()
+          matching("").stream()
               .map(TestCase::id)
               .min(
                   Comparator.comparingInt(
@@ -125,10 +204,11 @@ public record Suite(List<TestCase> cases, String hash) {
               + nearest
               + "; `ulsync list` shows them all.");
     }
-    if (found.get(0).plan() == null) {
-      throw new SuiteException(found.get(0).location() + ": " + Runner.JUDGES_NOTHING);
+    TestCase testCase = withPlans(found).get(0);
+    if (testCase.plan() == null) {
+      throw new SuiteException(testCase.location() + ": " + JUDGES_NOTHING);
     }
-    return found.get(0);
+    return testCase;
   }
 
   public static long airMillis(TestCase testCase) {

@@ -1,4 +1,4 @@
-package io.ulsync.steps.suite;
+package io.ulsync.steps.run;
 
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.Judgement;
@@ -8,8 +8,8 @@ import io.ulsync.reports.Reports;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.Selection;
-import io.ulsync.steps.run.RunInfos;
-import io.ulsync.steps.run.Runner;
+import io.ulsync.steps.suite.Shards;
+import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,7 +35,7 @@ public final class PlatformRun {
 
   private final Bench bench = bench();
   private final Instant started = Instant.now();
-  private final Map<URI, ParsedFeature> features = new HashMap<>();
+  private final Map<URI, Map<Integer, TestCase>> features = new HashMap<>();
   private final List<Runner.Done> done = new ArrayList<>();
   private final Runner runner = Runner.connect(bench);
 
@@ -67,7 +67,7 @@ public final class PlatformRun {
     }
     TestCase testCase =
         Objects.requireNonNull(
-                current.features.computeIfAbsent(feature, PlatformRun::parse).cases.get(line))
+                current.features.computeIfAbsent(feature, PlatformRun::parse).get(line))
             .withPlan(plan);
     Runner.Done result = current.runner.run(testCase);
     current.done.add(result);
@@ -81,18 +81,14 @@ public final class PlatformRun {
     }
   }
 
-  private static ParsedFeature parse(URI uri) {
+  private static Map<Integer, TestCase> parse(URI uri) {
     String path = uri.getSchemeSpecificPart().replaceFirst("^/+", "");
     try (InputStream in =
         uri.getScheme().equals("classpath")
             ? Objects.requireNonNull(
                 Thread.currentThread().getContextClassLoader().getResourceAsStream(path))
             : uri.toURL().openStream()) {
-      ParsedFeature feature =
-          new ParsedFeature(
-              new FeatureSource(path, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
-      SuiteException.throwIfAny(feature.problems);
-      return feature;
+      return Suite.byLine(path, new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -109,10 +105,10 @@ public final class PlatformRun {
   }
 
   private void report() {
-    Suite ran = Suite.of(done.stream().map(Runner.Done::testCase).toList());
-    int size = features.values().stream().mapToInt(feature -> feature.cases.size()).sum();
+    List<TestCase> ran = done.stream().map(Runner.Done::testCase).toList();
+    int size = features.values().stream().mapToInt(Map::size).sum();
     Selection selection =
-        new Selection(ran.hash(), List.of(), "", size, 0, 1, Shards.assign(ran.cases(), 1));
+        new Selection(Suite.hash(ran), List.of(), "", size, 0, 1, Shards.assign(ran, 1));
     RunInfo info =
         RunInfos.of(
             started,

@@ -1,4 +1,4 @@
-package io.ulsync.steps.glue;
+package io.ulsync.steps.glue.hooks;
 
 import io.cucumber.java.After;
 import io.cucumber.java.AfterAll;
@@ -7,8 +7,8 @@ import io.cucumber.java.Scenario;
 import io.cucumber.java.Status;
 import io.ulsync.oracle.Plan;
 import io.ulsync.steps.Call;
+import io.ulsync.steps.run.PlatformRun;
 import io.ulsync.steps.suite.Compilation;
-import io.ulsync.steps.suite.PlatformRun;
 import org.opentest4j.TestAbortedException;
 
 /**
