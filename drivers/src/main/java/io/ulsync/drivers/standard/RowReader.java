@@ -24,6 +24,9 @@ final class RowReader {
   private final Trace.Builder trace;
   private final List<Quantity> fields;
 
+  /** What one poll has brought. */
+  record Polled(int rows, int bytes) {}
+
   RowReader(Exchange exchange, Plan plan, Trace.Builder trace) {
     this.exchange = exchange;
     this.plan = plan;
@@ -32,20 +35,20 @@ final class RowReader {
         Stream.concat(Stream.of(new Quantity("counter", false)), plan.columns().stream()).toList();
   }
 
-  /**
-   * Takes the unbroken rows from {@code tick} on that exist so far, and says how many there were.
-   */
-  int poll(int tick, int count) throws IOException {
+  /** Takes the unbroken rows from {@code tick} on that exist so far. */
+  Polled poll(int tick, int count) throws IOException {
     String query = query(tick, count);
     int taken = 0;
+    int bytes = 0;
     for (String line : Agreement.of(1, query, () -> exchange.read(query, PREFIX))) {
       long[] row = Replies.readings(line, PREFIX.length(), fields).orElse(null);
       if (row == null || taken == count || row[0] != plan.counterAt(tick + taken)) {
         break;
       }
       trace.row(tick + taken++, Arrays.copyOfRange(row, 1, row.length));
+      bytes += line.length() + 2;
     }
-    return taken;
+    return new Polled(taken, bytes);
   }
 
   /**

@@ -12,9 +12,9 @@ import java.util.function.BooleanSupplier;
  * when it ends.
  */
 final class RunProgress {
-  private static final int TICKS_PER_POLL = 16;
   private static final String DONE = "%TDONE:";
 
+  private final PollSchedule schedule = new PollSchedule();
   private long announced;
 
   /** Sees every line from the device. */
@@ -28,24 +28,28 @@ final class RunProgress {
   void run(AtChannel channel, Exchange exchange, Plan plan, int from, int to, Trace.Builder trace)
       throws IOException {
     announced = 0;
+    long ordered = channel.now();
     exchange.order("AT%TRUN=" + (to - from));
     // A clock without HOLD runs on, so it may have counted more.
     boolean exact = plan.closedLoop().isPresent();
     BooleanSupplier done = () -> exact ? announced == to : announced >= to;
     long tickNanos = plan.procedure().tickMillis() * 1_000_000L;
-    long tickZero = channel.now() - from * tickNanos;
+    // A query takes as long to reach the device as the order did.
+    schedule.begin(ordered - from * tickNanos, tickNanos, to);
     long patience = channel.timeout().toNanos();
-    long deadline = tickZero + to * tickNanos + patience;
+    long deadline = channel.now() + (to - from) * tickNanos + patience;
     RowReader rows = new RowReader(exchange, plan, trace);
     long pause = 0;
     for (int tick = plan.columns().isEmpty() ? to : from; tick < to; ) {
-      // A row takes most of a tick at 115200 baud, so a backlog clears slowly: polls get closer
-      // well before the end.
-      int awaited = tick + Math.min(TICKS_PER_POLL, 1 + (to - tick) / 10);
-      channel.listen(Math.max(tickZero + awaited * tickNanos, channel.now() + pause), done);
+      if (!done.getAsBoolean()) {
+        channel.listen(schedule.next(channel.now() + pause, tick), done);
+      }
       boolean over = done.getAsBoolean();
       int count = Math.min(RowReader.CHUNK, to - tick);
-      int taken = rows.poll(tick, count);
+      long began = channel.now();
+      RowReader.Polled got = rows.poll(tick, count);
+      schedule.polled(began, channel.now(), tick, got);
+      int taken = got.rows();
       if (taken == 0 && over) {
         rows.settle(tick, count);
         taken = count;
