@@ -4,6 +4,7 @@ import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.EmulatorOptions;
+import io.ulsync.drivers.link.SerialLibrary;
 import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.EmulatorServer;
@@ -87,6 +88,7 @@ final class EmulateCommand implements Callable<Integer> {
       return EmulatorServer.pty(emulator.settings(), link, pace);
     }
     if (serial != null) {
+      SerialLibrary.load();
       return EmulatorServer.serial(emulator.settings(), serial, baud, realTime);
     }
     int number = port == null ? 0 : port;

@@ -3,6 +3,7 @@ package io.ulsync.cli;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.drivers.link.Ports;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -17,10 +18,12 @@ final class PortsCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     List<List<String>> rows =
         Ports.list().stream()
-            .map(port -> List.of(port.path(), port.usbSerial(), port.description()))
+            .map(
+                port ->
+                    List.of(port.path(), port.usbSerial(), port.description(), port.stablePath()))
             .toList();
     if (rows.isEmpty()) {
       terminal.line(
@@ -28,7 +31,9 @@ final class PortsCommand implements Callable<Integer> {
               + " listed, but --ue takes any path.");
     } else {
       terminal.table(
-          Stream.concat(Stream.of(List.of("Port", "USB serial", "Description")), rows.stream())
+          Stream.concat(
+                  Stream.of(List.of("Port", "USB serial", "Description", "Lasting name")),
+                  rows.stream())
               .toList());
     }
     return Exit.OK;

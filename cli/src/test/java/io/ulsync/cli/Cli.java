@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -29,15 +30,22 @@ record Cli(int status, String out, String err) {
 
   /** The command line in a process of its own, which can be killed. */
   static Process spawn(Path log, Object... args) throws IOException {
-    Stream<Object> java =
+    return spawn(List.of(), log, args);
+  }
+
+  static Process spawn(List<String> javaOptions, Path log, Object... args) throws IOException {
+    Stream<Path> java = Stream.of(Path.of(System.getProperty("java.home"), "bin", "java"));
+    Stream<String> main =
         Stream.of(
-            Path.of(System.getProperty("java.home"), "bin", "java"),
             "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName());
     return new ProcessBuilder(
-            Stream.concat(java, Arrays.stream(args)).map(String::valueOf).toList())
+            Stream.of(java, javaOptions.stream(), main, Arrays.stream(args))
+                .flatMap(words -> words)
+                .map(String::valueOf)
+                .toList())
         .redirectErrorStream(true)
         .redirectOutput(log.toFile())
         .start();

@@ -67,7 +67,7 @@ public final class Transcript {
       if (c >= ' ' && c <= '~') {
         safe.append(c);
       } else {
-        safe.append(String.format(Locale.ROOT, "\\x%02X", (int) c));
+        safe.append(String.format(Locale.ROOT, c > 0xFF ? "\\u%04X" : "\\x%02X", (int) c));
       }
     }
     return safe.toString();

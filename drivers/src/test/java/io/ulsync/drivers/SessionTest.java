@@ -114,10 +114,11 @@ class SessionTest {
     for (UeSettings settings : List.of(Rig.FULL, Rig.NO_SUM)) {
       Outcome.Measured measured = (Outcome.Measured) new Rig(settings).run(UP);
       Judgement judgement =
-          new Outcome.Measured(broken(Plan.class, UP, "judge"), measured.trace(), measured.tries())
+          new Outcome.Measured(
+                  broken(Plan.class, UP, "newJudge"), measured.trace(), measured.tries())
               .judge(DECLARED);
       assertThat(judgement.verdict()).isEqualTo(Verdict.ERROR);
-      assertThat(judgement.reason()).contains("broken judge");
+      assertThat(judgement.reason()).contains("broken newJudge");
     }
   }
 

@@ -1,13 +1,18 @@
 package io.ulsync.cli.console;
 
+import io.ulsync.drivers.process.OrderlyEnd;
+import io.ulsync.drivers.process.Program;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Turns Ctrl-C into an orderly end: the work in hand stops, teardown runs and the report is
- * written.
+ * Turns Ctrl-C or SIGTERM into an orderly end: the work in hand stops, teardown runs and the report
+ * is written.
  */
 public final class Interruption {
   private static final long GRACE_SECONDS = 60;
@@ -32,14 +37,13 @@ public final class Interruption {
                     }
                     worker.interrupt();
                   }
-                  Runtime.getRuntime()
-                      .halt(
-                          STATUS
-                              .completeOnTimeout(Exit.OTHER, GRACE_SECONDS, TimeUnit.SECONDS)
-                              .join());
+                  int status =
+                      STATUS.completeOnTimeout(Exit.OTHER, GRACE_SECONDS, TimeUnit.SECONDS).join();
+                  Program.endAll();
+                  Runtime.getRuntime().halt(status);
                 }));
     try {
-      work.run();
+      OrderlyEnd.delayFor(work);
       return true;
     } catch (CancellationException e) {
       return false;
@@ -50,6 +54,33 @@ public final class Interruption {
         Thread.interrupted();
       }
     }
+  }
+
+  /** A command that uses a bench, and has nothing to write if it is stopped. */
+  @FunctionalInterface
+  public interface Command {
+    int run() throws IOException;
+  }
+
+  /** Runs such a command, and returns its status. */
+  public static int orderly(Terminal terminal, Command command) throws IOException {
+    AtomicInteger status = new AtomicInteger(Exit.OTHER);
+    Runnable work =
+        () -> {
+          try {
+            status.set(command.run());
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    try {
+      if (!stoppable(work)) {
+        terminal.error("Interrupted.");
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    return status.get();
   }
 
   public static void exit(int status) {

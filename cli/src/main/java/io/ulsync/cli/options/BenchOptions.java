@@ -17,7 +17,8 @@ public final class BenchOptions {
       names = "--ue",
       paramLabel = "ADDRESS",
       description =
-          "emulator (the default), a serial port such as /dev/ttyUSB0 or COM3, or tcp://HOST:PORT.")
+          "emulator (the default), a serial port such as /dev/ttyUSB0 or COM3, tcp://HOST:PORT, or"
+              + " \"exec:COMMAND ARGS\" to start a simulator.")
   public @Nullable String ue;
 
   @Option(
@@ -29,6 +30,9 @@ public final class BenchOptions {
   @Mixin DeclarationOptions declarations = new DeclarationOptions();
   @Mixin EmulatorOptions emulator = new EmulatorOptions();
 
+  private boolean ueInherited;
+  private boolean benchInherited;
+
   public Bench bench() {
     Bench declared = declarations.bench();
     String address = ue;
@@ -37,8 +41,16 @@ public final class BenchOptions {
     Integer speed = baud;
     Bench bench =
         speed == null ? addressed : UsageException.check("--baud", () -> addressed.withBaud(speed));
-    // Finds a UE without an address now, before a run's folder is made.
-    UsageException.check("--bench", bench::connector);
+    UsageException.check("--bench", bench::addressed);
+    if (bench.startsProgram() && (address == null ? benchInherited : ueInherited)) {
+      // A run's folder is passed around, and must not be able to start anything.
+      throw new UsageException(
+          "That run's UE is a program ("
+              + bench.settings().get("ue.address")
+              + "), and ulsync starts one only when this call names it. If you trust it, give "
+              + (address == null ? "--bench " + declarations.file : "it as --ue")
+              + " again.");
+    }
     if (!emulator.given()) {
       return bench;
     }
@@ -57,15 +69,17 @@ public final class BenchOptions {
         (flag, value) ->
             Optional.ofNullable(value).ifPresent(present -> flags.put(flag, present.toString()));
     keep.accept("--bench", declarations.file == null ? null : declarations.file.toAbsolutePath());
-    keep.accept(
-        "--ue",
-        ue != null && ue.contains("/") && !ue.contains("://") ? Path.of(ue).toAbsolutePath() : ue);
+    keep.accept("--ue", ue != null && isPath(ue) ? Path.of(ue).toAbsolutePath() : ue);
     keep.accept("--baud", baud);
     keep.accept("--build", emulator.build);
     keep.accept("--fault", emulator.fault);
     emulator.set.forEach((key, value) -> flags.put("--set " + key, value));
     declarations.flags().forEach((name, value) -> flags.put("--declare " + name, value));
     return flags;
+  }
+
+  private static boolean isPath(String address) {
+    return address.contains("/") && !address.matches("(?is)\\s*exec:.*|.*://.*");
   }
 
   /**
@@ -75,6 +89,8 @@ public final class BenchOptions {
   public void inherit(Map<String, String> earlier) {
     boolean sameDevice = ue == null && declarations.file == null && !emulator.given();
     boolean sameBench = declarations.file == null;
+    ueInherited = ue == null;
+    benchInherited = sameBench;
     earlier.forEach(
         (flag, value) -> {
           String[] words = flag.split(" ", 2);

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** V.250 commands: echo, unsolicited lines, result codes and deadlines. */
 public final class AtChannel {
   private static final int MAX_LINES = 2048;
-  private static final int WAKE_TRIES = 3;
+  private static final int MAX_LATE_REPLIES = 6;
   private static final int SHORT_LINE = 80;
 
   private final LineChannel lines;
   private final Duration timeout;
   private final Consumer<String> listener;
+  private final Prompt prompt = new Prompt();
+  private boolean interrupted;
 
   /**
    * {@code listener} sees every line that arrives, so that it can pick out the unsolicited ones.
@@ -48,39 +51,69 @@ public final class AtChannel {
    * link; other lines do not.
    */
   public Reply command(String command, Predicate<String> payload) throws IOException {
+    if (interrupted) {
+      // A device takes no command before it has answered the last (V.250 5.6.1).
+      interrupted = false;
+      nextCode(now() + timeout.toNanos(), false);
+    }
     // Whatever is here already cannot be this command's answer.
     listen(now(), () -> false);
+    lines.forget();
     lines.send(command, "\r");
     // A write returns before its bytes have left, which at 9600 baud takes about 1 ms each.
-    return reply(command, payload, timeout.plusMillis(Math.max(0, command.length() - SHORT_LINE)));
+    Duration wait = timeout.plusMillis(Math.max(0, command.length() - SHORT_LINE));
+    try {
+      return reply(command, payload, wait);
+    } catch (CancellationException e) {
+      interrupted = true;
+      throw e;
+    }
   }
 
   private Reply reply(String command, Predicate<String> payload, Duration wait) throws IOException {
     List<String> body = new ArrayList<>();
+    String result = null;
     boolean echoed = false;
     boolean noisy = false;
     long deadline = now() + wait.toNanos();
     for (String line = next(deadline); line != null; line = next(deadline)) {
-      if (line.equals("OK") || line.equals("ERROR") || line.startsWith("+CME ERROR")) {
-        boolean pieced = !echoed && removeSplitEcho(command, body);
-        return new Reply(command, body, line, (echoed || pieced) && !noisy);
+      ResultCode code = ResultCode.of(DeviceText.ascii(line));
+      if (code == ResultCode.FINAL) {
+        result = DeviceText.ascii(line);
+        break;
       }
       // A device may have acted on what looks like noise after the echo, such as a backspace.
       noisy |= lines.noiseAtEnd() && (line.endsWith(command) || command.contains(line));
       if (line.endsWith(command)) {
         echoed = true;
-      } else if (body.size() < MAX_LINES) {
-        body.add(line);
-        deadline = payload.test(line) ? now() + wait.toNanos() : deadline;
-      } else {
+      } else if (body.size() == MAX_LINES) {
         throw new IOException(
             "The reply to " + command + " has over " + MAX_LINES + " lines and no result code.");
+      } else {
+        body.add(line);
+        if (code == ResultCode.CALL) {
+          // It is the result only if no other follows.
+          result = line;
+          deadline = Math.min(deadline, now() + shortWait().toNanos());
+        } else if (payload.test(line)) {
+          result = null;
+          deadline = now() + wait.toNanos();
+        }
       }
       if (now() - deadline > timeout.toNanos()) {
         break;
       }
     }
-    throw silence(command);
+    if (result == null) {
+      throw unanswered(command);
+    }
+    lines.forget();
+    boolean pieced = !echoed && removeSplitEcho(command, body);
+    return new Reply(command, body, result, (echoed || pieced) && !noisy);
+  }
+
+  private Duration shortWait() {
+    return timeout.dividedBy(3);
   }
 
   /** Finds an echo that unsolicited lines have cut into pieces, and takes it out of the body. */
@@ -105,50 +138,89 @@ public final class AtChannel {
     return true;
   }
 
-  private NoAnswerException silence(String command) {
-    return new NoAnswerException(
-        "The device did not answer "
-            + command
+  private NoAnswerException unanswered(String command) {
+    String late =
+        command
             + " within "
             + BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString()
-            + " s. Check its power, the cable, the baud rate, and that this is its AT port.");
+            + " s";
+    String heard = lines.heard();
+    if (heard.isEmpty()) {
+      return new NoAnswerException(
+          "The device did not answer "
+              + late
+              + ". Check its power, the cable, the baud rate, and that this is its AT port.");
+    }
+    return new NoAnswerException(
+        "The device sent \""
+            + heard
+            + "\", but no result code for "
+            + late
+            + (heard.contains("\\x")
+                ? ". Check the baud rate and the parity, and that this is its AT port."
+                : ". Check that this is its AT port, that nothing else holds it, and that it has"
+                    + " finished booting."));
   }
 
-  /**
-   * Waits until the device answers {@code AT} at all. It is asked several times, since a device
-   * that is booting drops commands.
-   */
+  /** Waits until the device answers {@code AT} with a result code in words. */
   public void wake() throws IOException {
-    for (int tries = 1; ; tries++) {
-      lines.send("AT", "\r");
-      try {
-        reply("AT", line -> false, timeout.dividedBy(WAKE_TRIES));
-        return;
-      } catch (NoAnswerException e) {
-        if (tries == WAKE_TRIES) {
-          throw e;
-        }
+    // An old result code would pass for an answer.
+    listen(now(), () -> false);
+    if (!new WakeUp(this, prompt).succeeds()) {
+      throw unanswered("AT");
+    }
+    lines.forget();
+  }
+
+  /** Sends a command that has no payload, and does not wait. */
+  void probe(String command) throws IOException {
+    lines.send(command, "\r");
+  }
+
+  /** The kind of the next result code after a {@link #probe}; null if none comes in time. */
+  @Nullable ResultCode nextCode(long deadline) throws IOException {
+    return nextCode(deadline, true);
+  }
+
+  private @Nullable ResultCode nextCode(long deadline, boolean probed) throws IOException {
+    // A device that never pauses must not hold the caller here.
+    for (int late = 0; late < MAX_LINES; late += now() - deadline >= 0 ? 1 : 0) {
+      String line = next(deadline);
+      if (line == null) {
+        break;
+      }
+      if (probed) {
+        prompt.learn(line);
+      }
+      ResultCode code = ResultCode.of(DeviceText.ascii(prompt.strip(line)));
+      if (code == ResultCode.FINAL || (probed && code != ResultCode.NONE)) {
+        return code;
       }
     }
+    return null;
   }
 
   /**
    * Gets in step: sends a command whose answer is recognisable, and passes over every late reply
-   * before it. Empty if only other replies came, so that the caller may ask again.
+   * before it. If only other replies come, this returns the last of them.
    */
-  public Optional<Reply> synchronise(String command, Predicate<String> answer) throws IOException {
+  public Reply synchronise(String command, Predicate<String> answer) throws IOException {
     Reply reply = command(command);
-    for (int late = 0; reply.lines().stream().noneMatch(answer); late++) {
-      if (late == 2 * WAKE_TRIES) {
-        return Optional.empty();
-      }
+    for (int late = 0;
+        late < MAX_LATE_REPLIES && reply.lines().stream().noneMatch(answer);
+        late++) {
       try {
-        reply = reply(command, line -> false, timeout.dividedBy(WAKE_TRIES));
+        reply = reply(command, line -> false, shortWait());
       } catch (NoAnswerException e) {
-        return Optional.empty();
+        break;
       }
     }
-    return Optional.of(reply);
+    return reply;
+  }
+
+  /** The next line that comes within this time, unasked. */
+  Optional<String> lineWithin(Duration time) throws IOException {
+    return Optional.ofNullable(next(now() + time.toNanos()));
   }
 
   /** Passes unsolicited lines to the listener until the deadline, or until {@code enough}. */
@@ -160,10 +232,17 @@ public final class AtChannel {
   }
 
   private @Nullable String next(long deadline) throws IOException {
-    String line = lines.next(deadline);
-    if (line != null) {
-      listener.accept(line);
+    for (int prompts = 0; prompts < MAX_LINES; prompts++) {
+      String line = lines.next(deadline);
+      if (line == null) {
+        break;
+      }
+      String text = prompt.strip(line);
+      if (!text.isEmpty()) {
+        listener.accept(text);
+        return text;
+      }
     }
-    return line;
+    return null;
   }
 }

@@ -18,13 +18,18 @@ public final class LineChannel implements AutoCloseable {
   // Short waits, so that an interrupt is soon seen.
   private static final int SLICE_MILLIS = 200;
 
+  private static final int MAX_HEARD = 512;
+
   private final Link link;
   private final Transcript transcript;
   private final byte[] buffer = new byte[8192];
   private final StringBuilder line = new StringBuilder();
+  private final StringBuilder heard = new StringBuilder();
   private int position;
   private int limit;
   private boolean noiseAtEnd;
+  private boolean ending;
+  private boolean interrupted;
 
   public LineChannel(Link link, Transcript transcript) {
     this.link = link;
@@ -47,12 +52,22 @@ public final class LineChannel implements AutoCloseable {
               + " has a character that is not printable ASCII, so it was not sent.");
     }
     transcript.sent(command);
-    link.write((command + end).getBytes(StandardCharsets.US_ASCII));
+    try {
+      link.write((command + end).getBytes(StandardCharsets.US_ASCII));
+    } catch (IOException e) {
+      try {
+        // A server that turns a client away may have said why before it hung up.
+        hear(link.read(buffer, 0));
+      } catch (IOException alsoGone) {
+        e.addSuppressed(alsoGone);
+      }
+      throw withLastWords(e);
+    }
   }
 
   /**
-   * The next line that is not blank, without noise at its ends; null if none is whole by the
-   * deadline.
+   * The next line that is not blank, without terminal escapes or noise at its ends; null if none is
+   * whole by the deadline.
    */
   public @Nullable String next(long deadline) throws IOException {
     boolean late = false;
@@ -61,16 +76,48 @@ public final class LineChannel implements AutoCloseable {
       if (next != null || late) {
         return next;
       }
-      if (Thread.currentThread().isInterrupted()) {
+      if (ending) {
+        interrupted |= Thread.interrupted();
+      } else if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
       long left = deadline - now();
       late = left <= 0;
       position = 0;
       limit = 0;
-      limit =
-          link.read(buffer, late ? 0 : (int) Math.min(SLICE_MILLIS, (left + 999_999) / 1_000_000));
+      int millis = late ? 0 : (int) Math.min(SLICE_MILLIS, (left + 999_999) / 1_000_000);
+      try {
+        hear(link.read(buffer, millis));
+      } catch (IOException e) {
+        throw withLastWords(e);
+      }
     }
+  }
+
+  private void hear(int count) {
+    position = 0;
+    limit = count;
+    int kept = Math.min(count, MAX_HEARD);
+    heard.append(new String(buffer, count - kept, kept, StandardCharsets.ISO_8859_1));
+    heard.delete(0, Math.max(0, heard.length() - MAX_HEARD));
+  }
+
+  /** The end of what has come since {@link #forget}, whole lines or not, for a message. */
+  public String heard() {
+    return DeviceText.quotable(heard.toString());
+  }
+
+  /** What has come so far is accounted for. */
+  public void forget() {
+    heard.setLength(0);
+  }
+
+  private IOException withLastWords(IOException error) {
+    String words = heard();
+    forget();
+    return words.isEmpty()
+        ? error
+        : new IOException(error.getMessage() + " The last that came was \"" + words + "\".", error);
   }
 
   /** Whether noise was taken off the end of the last line. */
@@ -96,9 +143,10 @@ public final class LineChannel implements AutoCloseable {
         String raw = line.toString();
         line.setLength(0);
         transcript.received(raw);
-        String text = trim(raw);
+        String plain = DeviceText.withoutEscapes(raw);
+        String text = DeviceText.text(plain);
         if (!text.isEmpty()) {
-          noiseAtEnd = !raw.endsWith(text);
+          noiseAtEnd = !plain.endsWith(text);
           return text;
         }
       }
@@ -106,24 +154,20 @@ public final class LineChannel implements AutoCloseable {
     return null;
   }
 
-  private static String trim(String raw) {
-    int from = 0;
-    int to = raw.length();
-    while (from < to && isNoise(raw.charAt(from))) {
-      from++;
-    }
-    while (to > from && isNoise(raw.charAt(to - 1))) {
-      to--;
-    }
-    return raw.substring(from, to);
-  }
-
-  private static boolean isNoise(char c) {
-    return c <= ' ' || c > '~';
+  /** From now on an interrupt ends no wait. It is passed on when this is closed. */
+  void ignoreInterrupts() {
+    ending = true;
+    interrupted |= Thread.interrupted();
   }
 
   @Override
   public void close() {
-    link.close();
+    try {
+      link.close();
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 }

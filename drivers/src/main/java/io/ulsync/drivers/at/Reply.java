@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param lines everything between the command and its result code but the echo, unsolicited lines
  *     included
- * @param result {@code OK}, {@code ERROR} or {@code +CME ERROR: …}
+ * @param result {@code OK}, or a refusal such as {@code ERROR} or {@code +CME ERROR: …}
  * @param echoed whether the command came back exactly as it was sent
  */
 public record Reply(String command, List<String> lines, String result, boolean echoed) {
@@ -23,7 +23,7 @@ public record Reply(String command, List<String> lines, String result, boolean e
       return this;
     }
     String meaning =
-        switch (result.substring(result.indexOf(':') + 1).strip()) {
+        switch (result.replace("+CME ERROR:", "").strip()) {
           case "3" -> " (wrong state; it may have reset)";
           case "4" -> " (not supported)";
           case "50" -> " (bad parameter)";
@@ -31,6 +31,11 @@ public record Reply(String command, List<String> lines, String result, boolean e
         };
     throw new IOException(
         "The device answered " + command + " with " + Transcript.printable(result) + meaning + ".");
+  }
+
+  /** The whole answer, shortened and safe for a message. */
+  public String quotable() {
+    return DeviceText.quotable(String.join("\n", lines) + "\n" + result);
   }
 
   public List<String> startingWith(String prefix) {

@@ -2,6 +2,7 @@ package io.ulsync.drivers.bench;
 
 import io.ulsync.drivers.DeviceDriver;
 import io.ulsync.drivers.link.TcpLink;
+import io.ulsync.drivers.process.CommandWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -18,6 +19,7 @@ record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
   /** A bench file may leave the UE's address to the command line. */
   static final Address NONE = new Address(Kind.NONE, "", null);
 
+  private static final String EXEC = "exec:";
   private static final Pattern SCHEME = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*)://.*");
   private static final Pattern NETWORK =
       Pattern.compile("(?i)tcp(ip)?\\d*:.*|[^/\\\\]*:\\d+|\\d+(\\.\\d+){3}");
@@ -27,6 +29,7 @@ record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
     EMULATOR,
     SERIAL,
     TCP,
+    PROGRAM,
     DRIVER
   }
 
@@ -37,12 +40,17 @@ record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
     }
     if (text.isEmpty() || text.chars().anyMatch(Character::isISOControl)) {
       throw new IllegalArgumentException(
-          "The address is empty or has a control character. Give emulator, a serial port or"
-              + " tcp://HOST:PORT; in a bench file, put a Windows path in single quotes.");
+          "The address is empty or has a control character. Give emulator, a serial port,"
+              + " tcp://HOST:PORT or exec:COMMAND; in a bench file, put a Windows path in single"
+              + " quotes.");
     }
     Matcher scheme = SCHEME.matcher(text);
     if (scheme.matches() && !scheme.group(1).equalsIgnoreCase("tcp")) {
       return new Address(Kind.DRIVER, text, driver(scheme.group(1)));
+    }
+    if (text.regionMatches(true, 0, EXEC, 0, EXEC.length())) {
+      CommandWords.split(text.substring(EXEC.length()));
+      return new Address(Kind.PROGRAM, text, null);
     }
     if (NETWORK.matcher(text).matches()) {
       TcpLink.parse(text);
@@ -53,7 +61,12 @@ record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
 
   /** Whether it is a stream of bytes, on which commands can be sent. */
   boolean wired() {
-    return kind == Kind.SERIAL || kind == Kind.TCP;
+    return kind == Kind.SERIAL || kind == Kind.TCP || kind == Kind.PROGRAM;
+  }
+
+  /** The program and its arguments. */
+  List<String> command() {
+    return CommandWords.split(text.substring(EXEC.length()));
   }
 
   private static DeviceDriver driver(String scheme) {

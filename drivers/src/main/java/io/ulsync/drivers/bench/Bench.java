@@ -5,6 +5,7 @@ import io.ulsync.drivers.Device;
 import io.ulsync.drivers.DeviceDriver;
 import io.ulsync.drivers.RetryPolicy;
 import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.link.Ports;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.emulator.Emulator;
@@ -60,8 +61,8 @@ public final class Bench {
 
   /**
    * This bench with the UE at another address: {@code emulator}, a serial port, {@code
-   * tcp://HOST:PORT}, or one that a {@link DeviceDriver} takes. The emulator stands in for the
-   * whole bench, so that only the declarations are kept.
+   * tcp://HOST:PORT}, {@code exec:COMMAND}, or one that a {@link DeviceDriver} takes. The emulator
+   * stands in for the whole bench, so that only the declarations are kept.
    */
   public Bench withUe(String address) {
     Address parsed = Address.parse(address);
@@ -108,6 +109,24 @@ public final class Bench {
     return ue.address().kind() == Address.Kind.EMULATOR;
   }
 
+  /** Whether the UE is a program, which connecting starts. */
+  public boolean startsProgram() {
+    return ue.address().kind() == Address.Kind.PROGRAM;
+  }
+
+  /**
+   * This bench, once it is known that it can be connected.
+   *
+   * @throws IllegalArgumentException if the UE has been given no address
+   */
+  public Bench addressed() {
+    if (ue.address().kind() == Address.Kind.NONE) {
+      throw new IllegalArgumentException(
+          "The bench file gives the UE no address. Add address = \"...\" to [ue], or give --ue.");
+    }
+    return this;
+  }
+
   /** The file's name for the bench, or else the UE's address. */
   public String name() {
     return file.name().isEmpty() ? ue.address().text() : file.name();
@@ -146,14 +165,20 @@ public final class Bench {
    * @throws IllegalArgumentException if the UE has been given no address
    */
   public Connector connector() {
-    if (ue.address().kind() == Address.Kind.NONE) {
-      throw new IllegalArgumentException(
-          "The bench file gives the UE no address. Add address = \"...\" to [ue], or give --ue.");
+    if (addressed().embedded()) {
+      return StandardDevice.inProcess(new Emulator(emulator)::receive);
     }
-    return embedded() ? StandardDevice.inProcess(new Emulator(emulator)::receive) : this::connect;
+    if (ue.address().kind() != Address.Kind.SERIAL || ue.serial().usbSerial().isEmpty()) {
+      return transcript -> connect(ue, transcript);
+    }
+    return new PortSearch(
+        ue.address().text(),
+        ue.serial().usbSerial(),
+        Ports::list,
+        (path, transcript) -> connect(ue.onPort(path), transcript));
   }
 
-  private Device connect(Transcript transcript) throws IOException {
+  private Device connect(LinkSpec ue, Transcript transcript) throws IOException {
     if (file.profile() != null) {
       return file.profile()
           .open(Stream.concat(Stream.of(ue), file.others().stream()).toList(), transcript);
@@ -161,7 +186,8 @@ public final class Bench {
     DeviceDriver driver = ue.address().driver();
     try {
       return driver == null
-          ? StandardDevice.open(ue.open(), ue.timeout(), ue.setUp(), ue.teardown(), transcript)
+          ? StandardDevice.open(
+              ue.open(transcript), ue.timeout(), ue.setUp(), ue.teardown(), transcript)
           : driver.open(ue.address().text(), ue.options(), transcript);
     } catch (IOException e) {
       throw ue.blame(e);

@@ -27,7 +27,7 @@ record BenchFile(
     @Nullable Profile profile,
     RetryPolicy retry,
     Declarations declarations) {
-  static final String WIRED = "a serial port or tcp://HOST:PORT";
+  static final String WIRED = "a serial port, tcp://HOST:PORT or exec:COMMAND";
 
   private static final long MAX_BYTES = 256 << 10;
   private static final List<String> TOP = List.of("format", "name", "ue", "retry", "declarations");
@@ -81,8 +81,9 @@ record BenchFile(
     List<LinkSpec> others = new ArrayList<>();
     for (String name : links.keys()) {
       LinkSpec link = link(name, links.table(name), Profile.LINK_KEYS);
-      if (!link.address().wired()) {
-        throw links.table(name).wrong("address", WIRED);
+      // Only the UE can be a program, so that --ue decides whether one is started.
+      if (!link.address().wired() || link.address().kind() == Address.Kind.PROGRAM) {
+        throw links.table(name).wrong("address", "a serial port or tcp://HOST:PORT");
       }
       others.add(link);
     }

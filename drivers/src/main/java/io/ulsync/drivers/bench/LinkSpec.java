@@ -1,7 +1,9 @@
 package io.ulsync.drivers.bench;
 
 import io.ulsync.drivers.NoAnswerException;
+import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.link.Link;
+import io.ulsync.drivers.link.ProgramLink;
 import io.ulsync.drivers.link.SerialLink;
 import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.drivers.link.TcpLink;
@@ -41,17 +43,14 @@ record LinkSpec(
   /** A USB serial number belongs to the old address, and would win over the new one. */
   LinkSpec withAddress(Address other) {
     boolean same = address.kind() == Address.Kind.NONE || address.text().equals(other.text());
-    SerialSettings settings =
-        new SerialSettings(
-            serial.baud(),
-            serial.dataBits(),
-            serial.parity(),
-            serial.stopBits(),
-            serial.flow(),
-            serial.dtr(),
-            serial.rts(),
-            same ? serial.usbSerial() : "");
+    SerialSettings settings = same ? serial : serial.withUsbSerial("");
     return new LinkSpec(name, other, settings, timeout, setUp, teardown, options);
+  }
+
+  /** On exactly this port, with no search. */
+  LinkSpec onPort(String path) {
+    Address port = new Address(Address.Kind.SERIAL, path, null);
+    return new LinkSpec(name, port, serial.withUsbSerial(""), timeout, setUp, teardown, options);
   }
 
   LinkSpec withBaud(int baud) {
@@ -61,16 +60,24 @@ record LinkSpec(
   @Override
   public IOException blame(IOException error) {
     String message = "Link " + name + " (" + address.text() + "): " + error.getMessage();
-    return error instanceof NoAnswerException
-        ? new NoAnswerException(message)
-        : new IOException(message, error);
+    if (!(error instanceof NoAnswerException)) {
+      return new IOException(message, error);
+    }
+    return new NoAnswerException(
+        address.kind() == Address.Kind.PROGRAM
+            ? message
+                + " A program must take CR as the end of a command, and flush its output after each"
+                + " reply."
+            : message);
   }
 
   @Override
-  public Link open() throws IOException {
-    return address.kind() == Address.Kind.TCP
-        ? TcpLink.open(address.text(), timeout)
-        : SerialLink.open(address.text(), serial, timeout);
+  public Link open(Transcript transcript) throws IOException {
+    return switch (address.kind()) {
+      case TCP -> TcpLink.open(address.text(), timeout);
+      case PROGRAM -> ProgramLink.open(address.command(), timeout, transcript);
+      default -> SerialLink.open(address.text(), serial, timeout);
+    };
   }
 
   /** The values that have an effect at this kind of address. */

@@ -4,45 +4,32 @@ import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.File;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.locks.LockSupport;
 
 /**
- * A serial port. Threads of its own read and write it, since jSerialComm's calls cannot be
- * interrupted, its read time-outs are coarse, and its writes can block for ever.
+ * A serial port. Every hand-over between threads adds to each command's round trip, so it is read,
+ * and where that cannot block also written, on the caller's thread.
  */
 public final class SerialLink implements Link {
-  private static final byte[] GONE = {};
-  private static final int CHUNK = 4096;
+  /** jSerialComm's read time-outs come in steps of this, and an interrupt does not end them. */
+  private static final int STEP_MILLIS = 100;
+
+  private static final long POLL_NANOS = 250_000;
   private static final int PIECE = 256;
 
   private final String name;
   private final SerialPort port;
-  private final Duration timeout;
-  private final BlockingQueue<byte[]> arrived = new ArrayBlockingQueue<>(256);
-  private final Thread reader = daemon(this::pump);
-  private final ExecutorService writer = Executors.newSingleThreadExecutor(SerialLink::daemon);
-  private ByteBuffer current = ByteBuffer.allocate(0);
-  private volatile boolean gone;
+  private final TimedWriter writer;
+  private final boolean flowControl;
+  private boolean answered;
 
-  private SerialLink(String name, SerialPort port, Duration timeout) {
+  private SerialLink(String name, SerialPort port, SerialSettings settings, Duration timeout) {
     this.name = name;
     this.port = port;
-    this.timeout = timeout;
+    writer = new TimedWriter(timeout);
+    flowControl = settings.flow() != SerialSettings.Flow.NONE;
   }
 
   /** Opens a port by any path or name; {@code timeout} bounds a write. */
@@ -67,39 +54,27 @@ public final class SerialLink implements Link {
               + ": "
               + explain(port.getLastErrorCode(), File.separatorChar == '\\'));
     }
-    SerialLink link = new SerialLink(name, port, timeout);
-    link.reader.start();
-    return link;
+    return new SerialLink(name, port, settings, timeout);
   }
 
   private static SerialPort find(String name, String usbSerial) throws IOException {
+    String path = name;
     if (!usbSerial.isEmpty()) {
-      List<SerialPort> ports =
-          Arrays.stream(SerialPort.getCommPorts())
-              .filter(port -> usbSerial.equals(Ports.text(port.getSerialNumber())))
-              .toList();
       // One USB device can have several ports, so the name decides among them where it still fits.
-      return ports.stream()
-          .filter(port -> port.getSystemPortPath().endsWith(name))
-          .findFirst()
-          .or(() -> ports.stream().findFirst())
-          .orElseThrow(() -> absent("with the USB serial number " + usbSerial, null));
+      List<Ports.Port> ports = Ports.ofDevice(usbSerial, Ports.list());
+      path =
+          ports.stream().filter(port -> port.isNamed(name)).findFirst().orElse(ports.get(0)).path();
     }
+    // jSerialComm would take a missing "x/ttyS0" for /dev/ttyS0, so a path is resolved here.
+    if (File.separatorChar != '\\' && !new File(path).exists()) {
+      throw Ports.absent(name, null);
+    }
+    String real = File.separatorChar == '\\' ? path : Ports.real(path);
     try {
-      // jSerialComm would take a missing "x/ttyS0" for /dev/ttyS0, so a path is resolved here.
-      return SerialPort.getCommPort(
-          File.separatorChar == '\\' ? name : Path.of(name).toRealPath().toString());
-    } catch (IOException | InvalidPathException | SerialPortInvalidPortException e) {
-      throw absent(name, e);
+      return SerialLibrary.call(() -> SerialPort.getCommPort(real));
+    } catch (SerialPortInvalidPortException e) {
+      throw Ports.absent(name, e);
     }
-  }
-
-  private static IOException absent(String which, @Nullable Exception cause) {
-    return new IOException(
-        "There is no serial port "
-            + which
-            + ". Check the cable and the name; `ulsync ports` lists the ports.",
-        cause);
   }
 
   private static void configure(SerialPort port, SerialSettings settings) {
@@ -123,7 +98,7 @@ public final class SerialLink implements Link {
               SerialPort.FLOW_CONTROL_XONXOFF_IN_ENABLED
                   | SerialPort.FLOW_CONTROL_XONXOFF_OUT_ENABLED;
         });
-    port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, 100, 0);
+    port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, STEP_MILLIS, 0);
     // Set before opening, as opening is what toggles the lines.
     if (!settings.dtr()) {
       port.clearDTR();
@@ -136,7 +111,8 @@ public final class SerialLink implements Link {
   /** The cause and remedy for the system's error code. */
   static String explain(int error, boolean windows) {
     // Outside Windows the path has been found, and 2 means that this process has the port open.
-    if (windows ? error == 5 : error == 2 || error == 11 || error == 16) {
+    // A lock gives EAGAIN, which is 11 on Linux and 35 on macOS and the BSDs.
+    if (windows ? error == 5 : error == 2 || error == 11 || error == 16 || error == 35) {
       return "it is busy. Close the program that holds it"
           + (windows ? "." : "; if that is ModemManager, stop it or tell it to ignore the port.");
     }
@@ -152,79 +128,53 @@ public final class SerialLink implements Link {
         + "). `ulsync ports` lists the ports.";
   }
 
-  private void pump() {
-    byte[] buffer = new byte[CHUNK];
-    try {
-      for (int count = 0; count >= 0; count = port.readBytes(buffer, CHUNK)) {
-        if (count > 0) {
-          arrived.put(Arrays.copyOf(buffer, count));
-        }
-      }
-      arrived.put(GONE);
-    } catch (InterruptedException e) {
-      gone = true;
-    }
-  }
-
   @Override
   public int read(byte[] buffer, int millis) throws IOException {
-    if (!current.hasRemaining() && !gone) {
-      try {
-        byte[] next = arrived.poll(millis, TimeUnit.MILLISECONDS);
-        if (next != null) {
-          gone = next.length == 0;
-          current = ByteBuffer.wrap(next);
-        }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
+    long deadline = System.nanoTime() + millis * 1_000_000L;
+    int count = 0;
+    for (long left = millis * 1_000_000L; count == 0; left = deadline - System.nanoTime()) {
+      int waiting = left >= STEP_MILLIS * 1_000_000L ? buffer.length : port.bytesAvailable();
+      count = waiting <= 0 ? waiting : port.readBytes(buffer, Math.min(waiting, buffer.length));
+      if (left <= 0 || Thread.currentThread().isInterrupted()) {
+        break;
+      }
+      if (count == 0) {
+        LockSupport.parkNanos(Math.min(left, POLL_NANOS));
       }
     }
-    if (gone) {
+    if (count < 0) {
       throw new IOException(name + " has gone: the device was unplugged or has reset.");
     }
-    int count = Math.min(buffer.length, current.remaining());
-    current.get(buffer, 0, count);
+    answered |= count > 0;
     return count;
   }
 
   @Override
   public void write(byte[] bytes) throws IOException {
+    // A short line fits the empty buffer of a port whose device has just shown that it listens.
+    boolean fits =
+        answered && !flowControl && bytes.length <= PIECE && port.bytesAwaitingWrite() == 0;
+    answered = false;
     for (int done = 0; done < bytes.length; ) {
       int from = done;
-      Future<Integer> written =
-          writer.submit(() -> port.writeBytes(bytes, Math.min(PIECE, bytes.length - from), from));
-      try {
-        int count = written.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
-        if (count <= 0) {
-          throw stalled(null);
-        }
-        done += count;
-      } catch (ExecutionException | TimeoutException e) {
-        written.cancel(false);
-        throw stalled(e);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException();
+      int size = Math.min(PIECE, bytes.length - from);
+      int count =
+          fits && from == 0
+              ? port.writeBytes(bytes, size, from)
+              : writer.write(() -> port.writeBytes(bytes, size, from));
+      if (count <= 0) {
+        throw new IOException(
+            name
+                + " takes no more bytes: the device was unplugged, or flow control holds the"
+                + " line.");
       }
+      done += count;
     }
-  }
-
-  private IOException stalled(@Nullable Exception cause) {
-    return new IOException(
-        name + " takes no more bytes: the device was unplugged, or flow control holds the line.",
-        cause);
-  }
-
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "ulsync-serial");
-    thread.setDaemon(true);
-    return thread;
   }
 
   @Override
   public void close() {
-    reader.interrupt();
-    writer.shutdownNow();
+    writer.close();
     port.closePort();
   }
 }

@@ -32,6 +32,10 @@ public record SerialSettings(
     SOFTWARE
   }
 
+  public SerialSettings withUsbSerial(String other) {
+    return new SerialSettings(baud, dataBits, parity, stopBits, flow, dtr, rts, other);
+  }
+
   public SerialSettings withBaud(int other) {
     return new SerialSettings(other, dataBits, parity, stopBits, flow, dtr, rts, usbSerial);
   }

@@ -1,10 +1,13 @@
 package io.ulsync.drivers.profile;
 
+import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.at.AtChannel;
+import io.ulsync.drivers.at.Identification;
 import io.ulsync.drivers.at.Reply;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
@@ -42,8 +45,8 @@ final class AtDialogue implements Dialogue {
   }
 
   @Override
-  public List<String> inquire(String question) throws IOException {
-    return channel.command(question).lines();
+  public Optional<Identity> identity() throws IOException {
+    return Optional.of(Identification.of(channel));
   }
 
   @Override

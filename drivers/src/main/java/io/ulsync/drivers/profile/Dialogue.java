@@ -1,8 +1,10 @@
 package io.ulsync.drivers.profile;
 
+import io.ulsync.drivers.Identity;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
@@ -28,9 +30,14 @@ interface Dialogue {
   /** Lets lines arrive until the deadline, or until {@code enough}. */
   void listen(long deadline, BooleanSupplier enough) throws IOException;
 
-  /** Sends a question that the device need not know. A refusal gives no lines. */
-  default List<String> inquire(String question) throws IOException {
-    return send(question);
+  /** What the device says it is, if the protocol has commands for that. */
+  default Optional<Identity> identity() throws IOException {
+    return Optional.empty();
+  }
+
+  /** A line of the answer to a question, without any header that the protocol allows before it. */
+  default String withoutHeader(String question, String line) {
+    return line;
   }
 
   default List<String> send(String command) throws IOException {

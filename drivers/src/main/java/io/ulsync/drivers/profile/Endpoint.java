@@ -1,5 +1,6 @@
 package io.ulsync.drivers.profile;
 
+import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.link.Link;
 import java.io.IOException;
 import java.time.Duration;
@@ -9,7 +10,7 @@ import java.util.List;
 public interface Endpoint {
   String name();
 
-  Link open() throws IOException;
+  Link open(Transcript transcript) throws IOException;
 
   Duration timeout();
 

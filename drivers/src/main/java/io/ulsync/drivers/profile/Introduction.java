@@ -2,8 +2,7 @@ package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.Capabilities;
 import io.ulsync.drivers.Identity;
-import io.ulsync.drivers.Transcript;
-import io.ulsync.drivers.at.Agreement;
+import io.ulsync.drivers.at.IdentityField;
 import io.ulsync.oracle.Capability;
 import java.io.IOException;
 import java.util.Arrays;
@@ -12,14 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Asks a profile's devices what they are and what they can do. */
 final class Introduction {
   private static final Query LIMITS = Query.of("AT%TCAP?", "%TCAP: 1,{line},{ticks},\"{set}\"");
-  private static final Pattern UNSOLICITED =
-      Pattern.compile("(?i)[+%^*#$!][A-Z0-9_ ]+(:.*)?|RING|RDY|NO CARRIER");
 
   /** What a bench can do, and the longest command that it takes. */
   record Limits(Capabilities capabilities, int line) {
@@ -59,37 +55,8 @@ final class Introduction {
   static Identity identify(Station ue, Query query) throws IOException {
     Map<String, String> fields =
         ue.settle(3, query, Map.of(), records -> records.stream().findFirst());
-    UnaryOperator<String> field = name -> known(fields.getOrDefault(name, ""));
+    UnaryOperator<String> field = name -> IdentityField.known(fields.getOrDefault(name, ""));
     return new Identity(
         field.apply("maker"), field.apply("model"), field.apply("firmware"), field.apply("serial"));
-  }
-
-  /** By the commands of TS 27.007 5.1 to 5.4. */
-  static Identity identify(Station ue) throws IOException {
-    return new Identity(
-        field(ue, "+CGMI"), field(ue, "+CGMM"), field(ue, "+CGMR"), field(ue, "+CGSN"));
-  }
-
-  private static String field(Station ue, String name) throws IOException {
-    return Agreement.of(
-        3,
-        "AT" + name,
-        () ->
-            Optional.of(
-                known(
-                    ue.inquire("AT" + name).stream()
-                        .map(
-                            line ->
-                                line.startsWith(name + ":")
-                                    ? line.substring(name.length() + 1).strip()
-                                    : line)
-                        .filter(line -> !UNSOLICITED.matcher(line).matches())
-                        .collect(Collectors.joining(" ")))));
-  }
-
-  private static String known(String text) {
-    return text.isEmpty()
-        ? Identity.UNKNOWN
-        : Transcript.printable(text.substring(0, Math.min(200, text.length())));
   }
 }

@@ -154,8 +154,9 @@ public final class Profile {
 
   private Identity identify(Station ue) throws IOException {
     Optional<Query> query = mapping.source(Read.IDENTIFY).map(Mapping.Source::query);
-    return query.isEmpty() && links.get(Role.UE) instanceof Protocol.At
-        ? Introduction.identify(ue)
+    Optional<Identity> own = query.isEmpty() ? ue.identity() : Optional.empty();
+    return own.isPresent()
+        ? own.get()
         : Introduction.identify(ue, query.orElseGet(Read.IDENTIFY::standard));
   }
 }

@@ -6,10 +6,10 @@ import io.ulsync.drivers.toml.Section;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +17,13 @@ import org.jspecify.annotations.Nullable;
  * two sides are in step: a late or extra line would arrive in its place.
  */
 final class ScpiDialogue implements Dialogue {
-  private static final Pattern NO_ERROR =
-      Pattern.compile("(?i)\\+?0++\\s*+(,\\s*+(\"[^\"]*+\"|no errors?))?");
-  private static final Pattern ERROR = Pattern.compile("[+-]?\\d{1,5}\\s*+(,\\s*+\".*)?");
   private static final int MAX_STRAY_LINES = 100;
 
   private final LineChannel lines;
   private final Duration timeout;
   private final String errorQuery;
   private final Consumer<String> listener;
+  private boolean interrupted;
 
   ScpiDialogue(LineChannel lines, Duration timeout, String errorQuery, Consumer<String> listener) {
     this.lines = lines;
@@ -34,14 +32,35 @@ final class ScpiDialogue implements Dialogue {
     this.listener = listener;
   }
 
+  /**
+   * The set-up goes first and unchecked, since it may be what makes the error queue work. An error
+   * after that may be an old one, so the set-up is then sent again, checked.
+   */
   @Override
   public void begin(List<String> setUp) throws IOException {
-    // Old errors are read out, and a greeting or a reply from an earlier connection is passed over.
+    boolean answered = true;
+    for (String command : setUp) {
+      if (isQuery(command)) {
+        pause();
+        answered &= ask(command, Duration.ZERO) != null;
+      } else {
+        lines.send(command, "\n");
+      }
+    }
+    if (!emptyTheQueue(timeout.multipliedBy(setUp.size())) || !answered) {
+      for (String command : setUp) {
+        send(command);
+      }
+    }
+  }
+
+  /** Says whether it was empty already. */
+  private boolean emptyTheQueue(Duration grace) throws IOException {
     for (int tries = 0; ; tries++) {
-      String answer = answer(errorQuery, Duration.ZERO);
-      listen(lines.now() + QUIET.toNanos(), () -> false);
-      if (NO_ERROR.matcher(answer).matches()) {
-        break;
+      String answer = error(tries == 0 ? grace : Duration.ZERO);
+      pause();
+      if (ScpiReplies.isNoError(answer)) {
+        return tries == 0;
       }
       if (tries == MAX_STRAY_LINES) {
         throw new IOException(
@@ -52,39 +71,62 @@ final class ScpiDialogue implements Dialogue {
                 + ". Check error-query: its answer must be 0 when all is well.");
       }
     }
-    for (String command : setUp) {
-      send(command);
-    }
+  }
+
+  /** Passes over a greeting, or a reply from an earlier connection. */
+  private void pause() throws IOException {
+    listen(lines.now() + QUIET.toNanos(), () -> false);
+  }
+
+  private static boolean isQuery(String command) {
+    return command.replaceAll("\"[^\"]*+\"|'[^']*+'", "").contains("?");
   }
 
   @Override
   public List<String> send(String command, Predicate<String> payload, Duration grace)
       throws IOException {
+    // The answer that an interrupt has left on its way would be taken for this command's.
+    if (interrupted) {
+      interrupted = false;
+      lines.next(lines.now() + timeout.toNanos());
+    }
     listen(lines.now(), () -> false);
-    if (!command.replaceAll("\"[^\"]*+\"|'[^']*+'", "").contains("?")) {
+    if (!isQuery(command)) {
       lines.send(command, "\n");
-      check(command, answer(errorQuery, Duration.ZERO));
+      check(command, error(Duration.ZERO));
       return List.of();
     }
     String answer;
     try {
       answer = answer(command, grace);
     } catch (NoAnswerException silence) {
-      // An instrument answers a query that it refuses with silence, and queues the reason.
-      String reason = ask(errorQuery, Duration.ZERO);
-      if (reason != null && reason.startsWith("-") && ERROR.matcher(reason).matches()) {
+      // An instrument answers a query that it refuses with silence, and queues the reason. A late
+      // answer can look like one, but then the queue's own answer follows it.
+      String queued = ask(errorQuery, Duration.ZERO);
+      String reason = queued == null ? "" : withoutHeader(errorQuery, queued);
+      if (ScpiReplies.isError(reason) && lines.next(lines.now() + timeout.toNanos() / 3) == null) {
         check(command, reason);
       }
       throw silence;
     }
-    check(command, answer(errorQuery, Duration.ZERO));
-    return List.of(answer);
+    check(command, error(Duration.ZERO));
+    // The header would pass for the start of the maker's name.
+    return List.of(command.equals("*IDN?") ? withoutHeader(command, answer) : answer);
+  }
+
+  @Override
+  public String withoutHeader(String question, String line) {
+    return ScpiReplies.withoutHeader(question, line);
+  }
+
+  private String error(Duration grace) throws IOException {
+    return withoutHeader(errorQuery, answer(errorQuery, grace));
   }
 
   private void check(String command, String error) throws IOException {
-    if (!NO_ERROR.matcher(error).matches()) {
+    if (!ScpiReplies.isNoError(error)) {
       throw new IOException(
-          ERROR.matcher(error).matches()
+          ScpiReplies.isError(error)
               ? "The instrument refused " + command + " with " + Station.quote(error) + "."
               : "After "
                   + command
@@ -99,19 +141,29 @@ final class ScpiDialogue implements Dialogue {
   private String answer(String query, Duration grace) throws IOException {
     String line = ask(query, grace);
     if (line == null) {
+      String heard = lines.heard();
       throw new NoAnswerException(
-          "The instrument did not answer "
+          "The instrument "
+              + (heard.isEmpty()
+                  ? "did not answer "
+                  : "sent '" + heard + "', but no whole answer to ")
               + query
               + " within "
               + Section.inSeconds(timeout.plus(grace))
               + " s. Check the command, or raise the link's timeout.");
     }
+    lines.forget();
     return line;
   }
 
   private @Nullable String ask(String query, Duration grace) throws IOException {
     lines.send(query, "\n");
-    return lines.next(lines.now() + timeout.plus(grace).toNanos());
+    try {
+      return lines.next(lines.now() + timeout.plus(grace).toNanos());
+    } catch (CancellationException e) {
+      interrupted = true;
+      throw e;
+    }
   }
 
   @Override

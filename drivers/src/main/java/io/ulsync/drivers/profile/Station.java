@@ -1,9 +1,11 @@
 package io.ulsync.drivers.profile;
 
+import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.NoAnswerException;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.drivers.at.LineChannel;
+import io.ulsync.drivers.at.Teardown;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.link.TcpLink;
 import io.ulsync.drivers.toml.Section;
@@ -22,9 +24,6 @@ import java.util.function.Predicate;
 
 /** One open link of a profile. Its errors name it. */
 final class Station implements AutoCloseable {
-  /** No teardown command is begun later than this after the first. */
-  private static final Duration TEARDOWN = Duration.ofSeconds(10);
-
   private static final int SAME_MISFITS = 3;
 
   private final Endpoint endpoint;
@@ -38,7 +37,7 @@ final class Station implements AutoCloseable {
   private Station(Endpoint endpoint, Protocol protocol, Transcript transcript) throws IOException {
     this.endpoint = endpoint;
     this.transcript = transcript;
-    Link link = endpoint.open();
+    Link link = endpoint.open(transcript);
     // An AT port on TCP is usually a serial line behind a terminal server.
     checksummed = link instanceof TcpLink && protocol instanceof Protocol.Scpi;
     lines = new LineChannel(link, transcript);
@@ -76,9 +75,9 @@ final class Station implements AutoCloseable {
     return send(command, line -> false, Duration.ZERO);
   }
 
-  List<String> inquire(String question) throws IOException {
+  Optional<Identity> identity() throws IOException {
     try {
-      return dialogue.inquire(question);
+      return dialogue.identity();
     } catch (IOException e) {
       throw endpoint.blame(e);
     }
@@ -108,7 +107,11 @@ final class Station implements AutoCloseable {
           question,
           () -> {
             List<String> answer = dialogue.send(question, query::claims, Duration.ZERO);
-            Optional<T> parsed = query.records(answer).flatMap(parser);
+            List<String> bare =
+                answer.stream().map(line -> dialogue.withoutHeader(question, line)).toList();
+            // A profile's pattern may spell the header out.
+            Optional<T> parsed =
+                query.records(answer).flatMap(parser).or(() -> query.records(bare).flatMap(parser));
             if (parsed.isEmpty()) {
               unfit.add(String.join(" / ", answer));
             }
@@ -147,7 +150,11 @@ final class Station implements AutoCloseable {
             : Duration.ofMillis(Math.max(10, Math.min(1000, air.toMillis() / 20)));
     while (awaited.contains(done) && lines.now() - deadline < 0) {
       if (query != null) {
-        send(query.fill(span), line -> false, air).forEach(this::hear);
+        String question = query.fill(span);
+        for (String line : send(question, any -> false, air)) {
+          hear(line);
+          hear(dialogue.withoutHeader(question, line));
+        }
       }
       pause(between, () -> !awaited.contains(done));
     }
@@ -175,28 +182,14 @@ final class Station implements AutoCloseable {
         + "'";
   }
 
-  /** A refused command does not keep the next from being sent; silence does. */
   @Override
   public void close() {
-    // Teardown runs after an interrupt too.
-    boolean interrupted = Thread.interrupted();
     try (LineChannel closing = lines) {
-      long deadline = closing.now() + TEARDOWN.toNanos();
-      for (String command : endpoint.teardown()) {
-        try {
-          dialogue.send(command);
-        } catch (IOException e) {
-          transcript.note("Teardown of link " + endpoint.name() + ": " + e.getMessage());
-          deadline = e instanceof NoAnswerException ? closing.now() : deadline;
-        }
-        if (closing.now() - deadline >= 0) {
-          return;
-        }
-      }
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+      Teardown.send(
+          endpoint.teardown(),
+          dialogue::send,
+          closing,
+          problem -> transcript.note("Link " + endpoint.name() + ". " + problem));
     }
   }
 }

@@ -1,15 +1,13 @@
 package io.ulsync.drivers.standard;
 
 import io.ulsync.drivers.Identity;
-import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.drivers.at.AtChannel;
+import io.ulsync.drivers.at.Identification;
+import io.ulsync.drivers.at.Reply;
 import io.ulsync.oracle.Capability;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Brings a device into a known state and finds out what it is. {@code echoes} says whether it
@@ -17,10 +15,6 @@ import java.util.stream.Collectors;
  */
 record Handshake(Identity identity, Replies.Limits limits, boolean echoes) {
   private static final String CAPABILITIES = "AT%TCAP?";
-  private static final Pattern UNSOLICITED =
-      Pattern.compile(
-          "(?i)[+%^*#$!][A-Z0-9_ ]+(:.*)?|RING|RDY|NO CARRIER|(SMS|Call) Ready|AT[+%].*|ATE[01]?");
-  private static final int MAX_FIELD = 200;
   private static final int TRIES = 3;
 
   static Handshake perform(AtChannel channel, List<String> setUp) throws IOException {
@@ -63,51 +57,22 @@ record Handshake(Identity identity, Replies.Limits limits, boolean echoes) {
     boolean echoes =
         channel.command("AT+CMEE=1").echoed()
             || (wantsEcho && (channel.command("ATE1").echoed() || channel.command("AT").echoed()));
-    Identity identity =
-        new Identity(
-            field(channel, "+CGMI"),
-            field(channel, "+CGMM"),
-            field(channel, "+CGMR"),
-            field(channel, "+CGSN"));
+    Identity identity = Identification.of(channel);
     // The first time, a late answer to an earlier try could have passed for the one awaited.
     synchronise(channel);
     return new Handshake(identity, limits, wantsEcho && echoes);
   }
 
   private static void synchronise(AtChannel channel) throws IOException {
-    if (channel.synchronise(CAPABILITIES, line -> line.startsWith("%TCAP:")).isEmpty()) {
+    Reply reply = channel.synchronise(CAPABILITIES, line -> line.startsWith("%TCAP:"));
+    if (reply.startingWith("%TCAP:").isEmpty()) {
       throw new IOException(
-          "The device answers AT, but not "
+          "The device answers "
               + CAPABILITIES
-              + ", so it does not speak the test interface. Switch its test mode on, or describe"
+              + " with \""
+              + reply.quotable()
+              + "\", so it does not speak the test interface. Switch its test mode on, or describe"
               + " its dialect in a bench file.");
     }
-  }
-
-  /**
-   * These replies have no prefix, so an unsolicited line is told from them by its look, and by not
-   * coming every time.
-   */
-  private static String field(AtChannel channel, String name) throws IOException {
-    return Agreement.of(
-        3,
-        "AT" + name,
-        () -> {
-          String text =
-              channel.command("AT" + name).lines().stream()
-                  .filter(
-                      line -> line.startsWith(name + ":") || !UNSOLICITED.matcher(line).matches())
-                  .map(
-                      line ->
-                          line.startsWith(name + ":")
-                              ? line.substring(name.length() + 1).strip()
-                              : line)
-                  .map(line -> line.replaceAll("^\"(.*)\"$", "$1"))
-                  .collect(Collectors.joining(" "));
-          return Optional.of(
-              text.isEmpty()
-                  ? Identity.UNKNOWN
-                  : Transcript.printable(text.substring(0, Math.min(text.length(), MAX_FIELD))));
-        });
   }
 }

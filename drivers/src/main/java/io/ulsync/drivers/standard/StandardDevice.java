@@ -8,6 +8,7 @@ import io.ulsync.drivers.NoAnswerException;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.AtChannel;
 import io.ulsync.drivers.at.LineChannel;
+import io.ulsync.drivers.at.Teardown;
 import io.ulsync.drivers.link.InProcessLink;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.setup.Request;
@@ -123,18 +124,8 @@ public final class StandardDevice implements Device {
 
   @Override
   public void close() {
-    boolean interrupted = Thread.interrupted();
-    try {
-      for (String command : teardown) {
-        channel.command(command);
-      }
-    } catch (IOException e) {
-      transcript.note("Teardown was cut short: " + e.getMessage());
-    } finally {
-      lines.close();
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+    try (LineChannel closing = lines) {
+      Teardown.send(teardown, channel::command, closing, transcript::note);
     }
   }
 }

@@ -100,11 +100,7 @@ class AtChannelTest {
   @Test
   void synchronisingPassesOverLateReplies() throws IOException {
     ScriptedLink link = new ScriptedLink(raw("<>OK<>|<>ERROR<>|<>%TCAP: 1<><>OK<>"));
-    assertThat(
-            channel(link)
-                .synchronise("AT%TCAP?", line -> line.startsWith("%TCAP"))
-                .orElseThrow()
-                .lines())
+    assertThat(channel(link).synchronise("AT%TCAP?", line -> line.startsWith("%TCAP")).lines())
         .containsExactly("%TCAP: 1");
   }
 

@@ -169,6 +169,7 @@ class SerialLinkTest {
   @CsvSource({
     "13, false, dialout",
     "16, false, ModemManager",
+    "35, false, busy",
     "5, true, busy",
     "2, true, no such port",
     "25, false, not a serial port"
@@ -179,7 +180,7 @@ class SerialLinkTest {
 
   @Test
   void aPortsOwnTextsArePrintable() {
-    assertThat(Ports.port("/dev/ttyUSB0", "Modem\033[2J ", "Unknown"))
-        .isEqualTo(new Ports.Port("/dev/ttyUSB0", "Modem\\x1B[2J", ""));
+    assertThat(Ports.port("/dev/ttyUSB0", "Modem\033[2J ", "Unknown", ""))
+        .isEqualTo(new Ports.Port("/dev/ttyUSB0", "Modem\\x1B[2J", "", ""));
   }
 }

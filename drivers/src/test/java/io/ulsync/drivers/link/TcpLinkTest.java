@@ -20,6 +20,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
@@ -59,6 +60,20 @@ class TcpLinkTest {
         assertThat(outcome.tries()).map(Outcome.Try::problem).containsExactly("");
         assertThat(outcome.judge(DECLARED).verdict()).isEqualTo(Verdict.PASS);
       }
+    }
+  }
+
+  @Test
+  void aTerminalServerThatTurnsUsAwayIsQuoted() throws IOException {
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      Link link = TcpLink.open("tcp://127.0.0.1:" + server.getLocalPort(), TIMEOUT);
+      try (Socket client = server.accept()) {
+        client.getOutputStream().write("Port already in use\r\n".getBytes(StandardCharsets.UTF_8));
+      }
+      assertThatThrownBy(
+              () ->
+                  StandardDevice.open(link, TIMEOUT, List.of(), List.of(), Transcript.discarding()))
+          .hasMessageContaining("\"Port already in use\"");
     }
   }
 

@@ -112,6 +112,18 @@ class ProfileBenchTest {
   }
 
   @Test
+  void anInstrumentMayHaveItsHeadersOn() throws IOException {
+    open(scpi());
+    mock.tamper =
+        (command, answer) ->
+            command.startsWith("AT")
+                ? answer
+                : answer.stream().map(line -> ":" + command.split("\\?")[0] + " " + line).toList();
+    assertThat(judge(PLAN).verdict()).isEqualTo(Verdict.PASS);
+    assertThat(mock.ue.runs()).isEqualTo(1);
+  }
+
+  @Test
   void aDialectRunsEveryProcedureAndALoop() throws IOException {
     open(Samples.example("dialect.toml"));
     assertThat(Stream.of(Samples.usts(), Samples.fdd(), Samples.loop()).map(this::judge))
