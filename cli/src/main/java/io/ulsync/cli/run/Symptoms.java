@@ -1,5 +1,6 @@
 package io.ulsync.cli.run;
 
+import io.ulsync.drivers.text.Characters;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.view.Cause;
 import io.ulsync.reports.view.RunView;
@@ -57,7 +58,7 @@ final class Symptoms {
     StringBuilder line = new StringBuilder(firstIndent);
     boolean empty = true;
     for (String word : text.split(" ", -1)) {
-      if (!empty && line.length() + 1 + word.length() > WIDTH) {
+      if (!empty && Characters.columns(line + " " + word) > WIDTH) {
         lines.add(line.toString());
         line = new StringBuilder(indent);
         empty = true;

@@ -39,7 +39,7 @@ final class EventPlot implements Plot {
   public byte[] draw(ScenarioResult result) {
     Map<String, Measurement> measured = new HashMap<>();
     result.judgement().measurements().forEach(one -> measured.put(one.name(), one));
-    List<String> caption = Svg.caption(result);
+    Caption caption = Caption.of(result);
     int rows = plan.events().size() + 1;
     Svg svg = new Svg(caption, HEAD + ROW * rows + 46);
     int top = Svg.top(caption) + HEAD;

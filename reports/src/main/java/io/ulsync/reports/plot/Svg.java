@@ -1,10 +1,6 @@
 package io.ulsync.reports.plot;
 
-import io.ulsync.oracle.Finding;
-import io.ulsync.reports.store.ScenarioResult;
-import io.ulsync.reports.text.Text;
 import io.ulsync.reports.text.Xml;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -13,7 +9,6 @@ public final class Svg {
   static final int WIDTH = 880;
   static final int MARGIN = 16;
   private static final int LINE = 17;
-  private static final int LINE_LENGTH = 125;
 
   // Each mark differs in shape or dash as well as in colour.
   private static final String STYLE =
@@ -33,7 +28,7 @@ public final class Svg {
   private double legend = MARGIN;
 
   /** Starts a drawing with its caption; {@code height} is that of what goes below it. */
-  Svg(List<String> caption, int height) {
+  Svg(Caption caption, int height) {
     int total = top(caption) + height;
     xml.open(
         "svg",
@@ -47,36 +42,19 @@ public final class Svg {
         "0 0 " + WIDTH + " " + total,
         "role",
         "img");
-    xml.leaf("title", String.join(" ", caption));
+    List<String> lines = caption.lines();
+    xml.leaf("title", String.join(" ", lines));
     xml.leaf("style", STYLE);
     xml.empty("rect", "width", WIDTH, "height", total, "fill", "#fff");
-    for (int i = 0; i < caption.size(); i++) {
-      text(i == 0 ? "title" : "", MARGIN, 22 + LINE * i + (i == 0 ? 0 : 3), caption.get(i));
+    for (int i = 0; i < lines.size(); i++) {
+      boolean title = i < caption.title().size();
+      text(title ? "title" : "", MARGIN, 22 + LINE * i + (title ? 0 : 3), lines.get(i));
     }
-  }
-
-  /** The verdict and name, then the first violation on as many lines as it takes. */
-  static List<String> caption(ScenarioResult result) {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        Text.shortened(
-            Text.line(result.verdict().label() + " · " + result.id() + " · " + result.name()),
-            108));
-    for (Finding first : result.judgement().findings().stream().limit(1).toList()) {
-      String rest = Text.brief(first);
-      while (rest.length() > LINE_LENGTH && rest.lastIndexOf(' ', LINE_LENGTH) > 0) {
-        int space = rest.lastIndexOf(' ', LINE_LENGTH);
-        lines.add(rest.substring(0, space));
-        rest = rest.substring(space + 1);
-      }
-      lines.add(rest);
-    }
-    return lines;
   }
 
   /** The first free line below a caption. */
-  static int top(List<String> caption) {
-    return 16 + LINE * caption.size();
+  static int top(Caption caption) {
+    return 16 + LINE * caption.lines().size();
   }
 
   public void text(String style, double x, double y, String text) {

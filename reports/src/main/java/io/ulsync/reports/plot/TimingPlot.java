@@ -67,7 +67,7 @@ final class TimingPlot implements Plot {
                 panels.stream().filter(one -> finding.subject().endsWith(one.name)).findFirst());
     int tick = first.map(Finding::tick).orElse(-1);
     CloseUp closeUp = culprit.flatMap(one -> closeUp(one, tick)).orElse(null);
-    List<String> caption = Svg.caption(result);
+    Caption caption = Caption.of(result);
     Svg svg =
         new Svg(
             caption,
