@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -47,6 +48,8 @@ final class Guess {
 
   /** Below this, a reading is hardly text. */
   private static final double DOUBTFUL = 0.5;
+
+  private static final Pattern SPACED_HANGUL = Pattern.compile("[가-힣] [가-힣]");
 
   private record Reading(Charset charset, int known, double plausibility) {}
 
@@ -120,18 +123,15 @@ final class Guess {
 
   /**
    * Korean also reads as everyday Chinese, but only of the first three fifths of GB 2312's list, to
-   * which real Chinese seldom keeps for five characters.
+   * which real Chinese seldom keeps for long. Nor does it put spaces between words.
    */
   private static boolean isKorean(Charset charset, byte[] bytes) {
     if (!CodePages.label(charset).equals("EUC-KR")) {
       return false;
     }
-    int[] letters =
-        new String(bytes, charset)
-            .chars()
-            .filter(c -> c > 0x2fff && Character.isLetter(c))
-            .distinct()
-            .toArray();
-    return letters.length >= 5 && Arrays.stream(letters).allMatch(c -> c >= '가' && c <= '힣');
+    String text = new String(bytes, charset);
+    int[] letters = text.chars().filter(c -> c > 0x2fff && Character.isLetter(c)).distinct().toArray();
+    return letters.length >= (SPACED_HANGUL.matcher(text).find() ? 4 : 8)
+        && Arrays.stream(letters).allMatch(c -> c >= '가' && c <= '힣');
   }
 }

@@ -1,6 +1,5 @@
 package io.ulsync.drivers.text;
 
-import java.lang.Character.UnicodeScript;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +21,12 @@ final class Plausibility {
   private static final Pattern LETTERS = Pattern.compile("[\\p{L}&&[^µºª]]+");
   private static final Pattern LATIN =
       Pattern.compile("(?!.*[^A-Za-z]{4})(?:[A-Z]*\\p{Lu}?\\p{Ll}*|[\\p{Lu}ß]+)");
+
+  /** Beyond it, Windows-1252 has only ƒ, with which Shift JIS begins each katakana. */
+  private static final int LATIN_END = 0x180;
+
+  /** Signs that do not stand within a word. */
+  private static final Pattern INSIDE = Pattern.compile("(?<=\\p{L})[°±×÷§©®£²³¼½¾¿¡]\\p{L}|^[ªº]");
 
   private Plausibility() {}
 
@@ -50,7 +55,7 @@ final class Plausibility {
       long beyond = beyondAscii(part);
       boolean latin =
           (beyond < part.length() || beyond <= 3)
-              && part.chars().allMatch(c -> UnicodeScript.of(c) == UnicodeScript.LATIN)
+              && part.chars().allMatch(c -> c < LATIN_END)
               && part.length() < 64
               && LATIN.matcher(part).matches();
       double weight = latin && beyond == part.length() && beyond > 1 ? 0.7 : 1;
@@ -61,7 +66,7 @@ final class Plausibility {
     long signs = word.chars().filter(c -> SIGNS.indexOf(c) >= 0).count();
     // Signs come alone or in pairs; a heap of them among accents is another code page.
     boolean heap = signs > 0 && beyondAscii(word) > 2 && word.chars().allMatch(c -> c > 0x7f);
-    return heap && usual < 2 * signs ? 0 : usual + signs;
+    return (heap && usual < 2 * signs) || INSIDE.matcher(word).find() ? 0 : usual + signs;
   }
 
   private static double usualWide(String word, Charset charset) {

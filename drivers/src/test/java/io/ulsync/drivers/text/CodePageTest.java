@@ -44,6 +44,7 @@ class CodePageTest {
           Big5         | 實驗室
           Big5         | 功能許可：台北三號機
           Shift_JIS    | 試験ベンチ
+          Shift_JIS    | ラボ
           Shift_JIS    | 表示能力
           Shift_JIS    | 上り同期のテスト
           EUC-KR       | 상향 동기 시험
