@@ -130,7 +130,8 @@ final class Guess {
       return false;
     }
     String text = new String(bytes, charset);
-    int[] letters = text.chars().filter(c -> c > 0x2fff && Character.isLetter(c)).distinct().toArray();
+    int[] letters =
+        text.chars().filter(c -> c > 0x2fff && Character.isLetter(c)).distinct().toArray();
     return letters.length >= (SPACED_HANGUL.matcher(text).find() ? 4 : 8)
         && Arrays.stream(letters).allMatch(c -> c >= '가' && c <= '힣');
   }

@@ -1,5 +1,6 @@
 package io.ulsync.steps.gherkin;
 
+import io.ulsync.drivers.text.Characters;
 import io.ulsync.steps.glue.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,7 +79,9 @@ public final class StepShapes {
     StringBuilder regex = new StringBuilder();
     StringBuilder words = new StringBuilder();
     for (Matcher token = TOKEN.matcher(pattern); token.find(); ) {
-      String literal = token.group("literal");
+      // Texts are searched with their full-width characters as ASCII.
+      String literal =
+          token.group("literal") == null ? null : Characters.narrow(token.group("literal"));
       words.append(literal == null ? "\n" : literal);
       if (literal != null) {
         regex.append(literal.equals(" ") ? " " : Pattern.quote(literal));
