@@ -71,6 +71,7 @@ public final class Main {
             new RejudgeCommand(terminal),
             new ReportCommand(terminal),
             new CompareCommand(terminal),
+            new HistoryCommand(terminal),
             new MergeCommand(terminal),
             new CompletionCommand(terminal));
     List<Object> named =

@@ -109,6 +109,9 @@ class StoredRunTest {
     assertThat(Cli.verdicts(now)).isEqualTo(verdicts);
     Cli.call("compare", run, now).exits(0);
     Cli.call("compare", now, run).exits(0);
+    assertThat(Cli.call("history", dir, "--out", dir.resolve("history.html")).exits(0).out())
+        .contains("(2 runs)", "1 open failure")
+        .doesNotContain("Damaged");
   }
 
   @ParameterizedTest

@@ -49,7 +49,7 @@ public final class SampleScenarios {
   static final DeviceInfo DEVICE =
       new DeviceInfo("Acme", "TD-100", "2.4.1", "0042", List.of("SS", "USTS", "FDD"), false);
   public static final List<Attempt> ONE_ATTEMPT = List.of(new Attempt("", "> AT%TRUN=24\n< OK\n"));
-  static final List<Requirement> REQUIREMENTS =
+  public static final List<Requirement> REQUIREMENTS =
       List.of(
           new Requirement(
               "REQ-SS-01", Procedure.SS, "TS 25.221 5A.2.2.3", "A step is k/8 chip.", ""),

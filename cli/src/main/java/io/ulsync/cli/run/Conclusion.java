@@ -70,12 +70,13 @@ public final class Conclusion {
     terminal.line("");
     explanations.forEach(
         explanation ->
-            terminal.line(
+            Symptoms.print(
                 "Diagnosis ("
                     + explanation.procedure()
                     + (explanation.name().isEmpty() ? "" : ", " + explanation.name())
                     + "): "
-                    + explanation.text()));
+                    + explanation.text(),
+                terminal));
     view.comparison()
         .ifPresent(comparison -> comparison.linesWithoutReasons().forEach(terminal::line));
     unusedKnownFailures(run, results).ifPresent(terminal::line);

@@ -1,5 +1,6 @@
 package io.ulsync.cli.run;
 
+import io.ulsync.cli.console.Terminal;
 import io.ulsync.drivers.text.Characters;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.view.Cause;
@@ -14,6 +15,13 @@ final class Symptoms {
   private static final int SHOWN = 8;
 
   private Symptoms() {}
+
+  /**
+   * A long text in lines that fit, if a person is reading. A log keeps it on one, to be searched.
+   */
+  static void print(String text, Terminal terminal) {
+    (terminal.interactive() ? wrapped(text, "", "  ") : List.of(text)).forEach(terminal::line);
+  }
 
   static List<String> lines(RunView run) {
     List<String> lines = new ArrayList<>();
@@ -53,7 +61,7 @@ final class Symptoms {
   }
 
   /** Breaks at spaces only, so that a path or an id can still be copied. */
-  static List<String> wrapped(String text, String firstIndent, String indent) {
+  private static List<String> wrapped(String text, String firstIndent, String indent) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder(firstIndent);
     boolean empty = true;

@@ -97,7 +97,7 @@ public final class Svg {
     return at(left, top) + "H" + number(right) + "V" + number(bottom) + "H" + number(left) + "Z";
   }
 
-  static String across(double left, double right, double y) {
+  public static String across(double left, double right, double y) {
     return at(left, y) + "H" + number(right);
   }
 

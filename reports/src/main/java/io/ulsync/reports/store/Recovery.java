@@ -17,7 +17,7 @@ import java.util.Optional;
  * lists was whole when the reports were written, so damage to it is never passed over.
  */
 public final class Recovery {
-  private static final String ASIDE = "damaged";
+  public static final String ASIDE = "damaged";
   private static final String REMARK = "Found damaged on resuming, and moved to " + ASIDE + "/: ";
   private static final int NAMES_SHOWN = 10;
 

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * thread at a time may change the run. Trouble with its files is a {@link ReportException}.
  */
 public final class RunFolder {
-  static final String INFO = "run.json";
+  public static final String INFO = "run.json";
   static final String RULES = "rules.json";
   static final String DIAGNOSIS = "diagnosis.json";
   static final String BASELINE = "baseline.json";
@@ -309,9 +309,14 @@ public final class RunFolder {
     return new ScenarioFolder(path, id, sums, durability);
   }
 
+  /** Checks the run's own files, but not its scenarios', against their checksums. */
+  public void verifyRecords() {
+    RECORDS.forEach(sums::verify);
+  }
+
   /** Checks every stored file against its checksum. */
   void verify() {
-    RECORDS.forEach(sums::verify);
+    verifyRecords();
     info.selection().expected().parallelStream()
         .map(entry -> scenario(entry.id()))
         .forEach(folder -> folder.receipt().ifPresent(folder::evidence));

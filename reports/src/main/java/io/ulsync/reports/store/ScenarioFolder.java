@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one scenario in a run. */
 public final class ScenarioFolder {
-  static final String PARENT = "scenarios";
+  public static final String PARENT = "scenarios";
   public static final String RESULT = "result.json";
   static final String SCENARIO = "scenario.json";
   public static final String PLOT = "plot.svg";

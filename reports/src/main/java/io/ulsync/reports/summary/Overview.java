@@ -45,17 +45,17 @@ final class Overview {
     List<DomContent> parts = new ArrayList<>();
     if (run.emulator()) {
       parts.add(
-          banner(
+          Html.banner(
               "Emulator", "No real device was tested. This run is no evidence for certification."));
     }
     if (run.partial() && run.running().isEmpty()) {
-      parts.add(banner("Partial run", Headline.coverage(run)));
+      parts.add(Html.banner("Partial run", Headline.coverage(run)));
     }
     run.waivers()
         .forEach(
             waiver ->
                 parts.add(
-                    banner(
+                    Html.banner(
                         "Waiver",
                         waiver.text()
                             + ". A pass here does not show that the device meets that figure.")));
@@ -96,7 +96,7 @@ final class Overview {
                 Text.sentence(
                         Text.about(running.left()) + " left, as of " + Text.date(running.now()))
                     + " This page reloads itself until the run ends."),
-            div(banner(
+            div(Html.banner(
                     "No news",
                     "This page is no longer being updated. If the run was cut short, ulsync run"
                         + " --resume finishes it."))
@@ -104,10 +104,6 @@ final class Overview {
                 .isHidden())
         .withId("running")
         .withData("written", Long.toString(running.now().toEpochMilli()));
-  }
-
-  private static DomContent banner(String title, String text) {
-    return p(strong(title), text(" " + text)).withClass("banner");
   }
 
   private static DomContent facts(RunView run) {

@@ -143,7 +143,7 @@ public final class ScenarioEntries {
                 Html.badge(first.verdict()),
                 text(" "),
                 span(first.outline()).withClass("id"),
-                text(" " + first.name() + " "),
+                text(" " + Text.common(rows.stream().map(ScenarioView::name).toList()) + " "),
                 span("(" + count + ")").withClass("note")),
             div(each(rows, this::entry)))
         .withId(ScenarioLinks.anchor(first.id()) + "-rows")

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Scenario ids as links to their entries in the summary. */
-final class ScenarioLinks {
+public final class ScenarioLinks {
   private ScenarioLinks() {}
 
-  static String anchor(String id) {
+  public static String anchor(String id) {
     return "s-" + ScenarioFolder.name(id);
   }
 

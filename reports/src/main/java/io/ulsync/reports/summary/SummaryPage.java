@@ -1,19 +1,15 @@
 package io.ulsync.reports.summary;
 
-import static j2html.TagCreator.body;
 import static j2html.TagCreator.details;
+import static j2html.TagCreator.each;
 import static j2html.TagCreator.h2;
 import static j2html.TagCreator.h3;
-import static j2html.TagCreator.head;
-import static j2html.TagCreator.html;
-import static j2html.TagCreator.link;
 import static j2html.TagCreator.main;
 import static j2html.TagCreator.meta;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.script;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
-import static j2html.TagCreator.style;
 import static j2html.TagCreator.summary;
 import static j2html.TagCreator.table;
 import static j2html.TagCreator.tbody;
@@ -24,7 +20,6 @@ import static j2html.TagCreator.tr;
 
 import io.ulsync.reports.compare.Comparison;
 import io.ulsync.reports.text.Html;
-import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.Cause;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
@@ -38,46 +33,33 @@ import org.jspecify.annotations.Nullable;
 
 /** summary.html: one file that needs no network, and prints on A4. */
 public final class SummaryPage {
-  private static final String POLICY =
-      "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
   private static final int CHANGES_SHOWN = 8;
 
   private SummaryPage() {}
 
   public static byte[] of(RunView run) {
     List<Cause> causes = Cause.of(run);
-    DomContent page =
-        html(
-                head(
-                    meta().withCharset("utf-8"),
-                    meta().attr("http-equiv", "Content-Security-Policy").withContent(POLICY),
-                    meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-                    run.running().isPresent()
-                        ? TagCreator.noscript(meta().attr("http-equiv", "refresh").withContent("5"))
-                        : text(""),
-                    title(
-                        (run.running().isPresent() ? "RUNNING" : run.verdict().label())
-                            + (run.waivers().isEmpty() ? "" : " with a waiver")
-                            + ": uplink timing, "
-                            + run.facts().get("Device")),
-                    link().withRel("icon").withHref("data:,"),
-                    style(Html.asset(SummaryPage.class, "summary.css"))),
-                body(
-                    p("Uplink timing conformance").withClass("kicker"),
-                    Overview.of(run, causes),
-                    main(
-                        new ScenarioEntries(causes).render(run),
-                        run.comparison()
-                            .map(comparison -> changes(run, comparison))
-                            .orElse(text("")),
-                        RequirementMatrix.of(run),
-                        StepTable.of(run),
-                        VerdictBasis.declarations(run),
-                        VerdictBasis.rules(run),
-                        VerdictBasis.provenance(run)),
-                    script(Html.asset(SummaryPage.class, "summary.js"))))
-            .withLang("en");
-    return Text.utf8("<!DOCTYPE html>\n" + Html.render(page) + "\n");
+    boolean running = run.running().isPresent();
+    return Pages.document(
+        (running ? "RUNNING" : run.verdict().label())
+            + (run.waivers().isEmpty() ? "" : " with a waiver")
+            + ": uplink timing, "
+            + run.facts().get("Device"),
+        running
+            ? TagCreator.noscript(meta().attr("http-equiv", "refresh").withContent("5"))
+            : text(""),
+        each(
+            p("Uplink timing conformance").withClass("kicker"),
+            Overview.of(run, causes),
+            main(
+                new ScenarioEntries(causes).render(run),
+                run.comparison().map(comparison -> changes(run, comparison)).orElse(text("")),
+                RequirementMatrix.of(run),
+                StepTable.of(run),
+                VerdictBasis.declarations(run),
+                VerdictBasis.rules(run),
+                VerdictBasis.provenance(run)),
+            script(Html.asset(SummaryPage.class, "summary.js"))));
   }
 
   private static DomContent changes(RunView run, Comparison comparison) {

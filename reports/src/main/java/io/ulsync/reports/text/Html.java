@@ -1,9 +1,12 @@
 package io.ulsync.reports.text;
 
+import static j2html.TagCreator.details;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.summary;
 import static j2html.TagCreator.table;
 import static j2html.TagCreator.tbody;
 import static j2html.TagCreator.td;
@@ -56,6 +59,24 @@ public final class Html {
 
   public static DomContent badge(Verdict verdict) {
     return span(verdict.label()).withClass("badge " + verdict.name());
+  }
+
+  /** A warning that no reader may miss. */
+  public static DomContent banner(String title, String text) {
+    return p(strong(title), text(" " + text)).withClass("banner");
+  }
+
+  /** A table of the first {@code shown} rows, and one that opens to the rest. */
+  public static DomContent foldedGrid(
+      String style, List<String> headings, List<DomContent> rows, int shown, String noun) {
+    if (rows.size() <= shown) {
+      return grid(style, headings, rows);
+    }
+    return each(
+        grid(style, headings, rows.subList(0, shown)),
+        details(
+            summary(Text.count(rows.size() - shown, noun)),
+            grid(style, headings, rows.subList(shown, rows.size()))));
   }
 
   public static DomContent note(String text) {

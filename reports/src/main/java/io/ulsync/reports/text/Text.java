@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 
 /** Wording shared by all outputs, and the escapes that keep foreign text visible and harmless. */
@@ -68,6 +70,30 @@ public final class Text {
       return "about " + Math.max(5, (seconds + 2) / 5 * 5) + " s";
     }
     return "about " + (minutes < 60 ? "" : minutes / 60 + " h ") + minutes % 60 + " min";
+  }
+
+  /** The day in UTC, as in 2026-12-20. */
+  public static String day(Instant instant) {
+    return instant.atOffset(ZoneOffset.UTC).toLocalDate().toString();
+  }
+
+  /** What names have in common, such as those of an outline's rows, with … where they differ. */
+  public static String common(List<String> names) {
+    List<String[]> split = names.stream().map(name -> name.split(" ", -1)).toList();
+    String[] first = split.get(0);
+    boolean aligned = split.stream().allMatch(words -> words.length == first.length);
+    List<String> shared = new ArrayList<>();
+    for (int i = 0; i < first.length; i++) {
+      int at = i;
+      if (split.stream().allMatch(words -> at < words.length && words[at].equals(first[at]))) {
+        shared.add(first[i]);
+      } else if (aligned) {
+        shared.add("…");
+      } else {
+        break;
+      }
+    }
+    return (String.join(" ", shared) + (aligned ? "" : " …")).replaceAll("…( …)+", "…").strip();
   }
 
   public static String date(Instant instant) {

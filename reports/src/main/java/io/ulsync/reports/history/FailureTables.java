@@ -1,0 +1,203 @@
+package io.ulsync.reports.history;
+
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.tr;
+
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.text.Html;
+import io.ulsync.reports.text.Text;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The failures of a model: those that are open, those that come and go, and those that ended. */
+record FailureTables(ModelHistory model, RunLinks links) {
+  private static final int ROWS_SHOWN = 6;
+  private static final int SIGHTINGS_SHOWN = 30;
+
+  /** Scenarios that began to fail together and in one way are one line, the newest first. */
+  DomContent open() {
+    List<DomContent> rows = new ArrayList<>();
+    for (List<Failures.Spell> spells :
+        groups(
+            model.failures().open(),
+            spell ->
+                List.of(
+                    key(spell),
+                    Optional.ofNullable(spell.lastGood()).map(PastRun::firmware),
+                    spell.passedSince() == null,
+                    spell.latest().last().firmware()))) {
+      Failures.Spell first = spells.get(0);
+      PastRun lastGood = first.lastGood();
+      rows.add(
+          tr(
+              td(what(spells), doubts(spells)),
+              td(Integer.toString(spells.size())),
+              td(links.build(first.firstBad())),
+              td(
+                  lastGood == null
+                      ? span("never passed").withClass("note")
+                      : links.build(lastGood))));
+    }
+    return rows.isEmpty()
+        ? text("")
+        : section(
+                h3("Open failures"),
+                Html.foldedGrid(
+                    "failures",
+                    List.of("What is wrong", "Scenarios", "First bad build", "Last good build"),
+                    rows,
+                    ROWS_SHOWN,
+                    "older line"))
+            .withClass("open");
+  }
+
+  private DomContent doubts(List<Failures.Spell> spells) {
+    Failures.Spell first = spells.get(0);
+    List<String> notes = new ArrayList<>();
+    long known = spells.stream().filter(spell -> spell.latest().known()).count();
+    if (known > 0) {
+      notes.add(known + " listed as known.");
+    }
+    if (first.passedSince() != null) {
+      notes.add("Has passed since, but only in a partial or damaged run.");
+    } else if (!first.latest().last().firmware().equals(model.newest().firmware())) {
+      notes.add("Not judged since " + FirmwareBuild.label(first.latest().last().firmware()) + ".");
+    }
+    long unsteady = spells.stream().filter(this::unsteady).count();
+    if (unsteady > 0) {
+      notes.add(
+          (unsteady < spells.size() ? "For " + unsteady + " of them it" : "It")
+              + " comes and goes, so it may be older.");
+    }
+    return notes.isEmpty() ? text("") : Html.note(String.join(" ", notes));
+  }
+
+  private boolean unsteady(Failures.Spell spell) {
+    return model.failures().unsteady().stream()
+        .anyMatch(one -> one.entry().id().equals(spell.entry().id()));
+  }
+
+  DomContent unsteady() {
+    List<DomContent> rows = new ArrayList<>();
+    for (List<Failures.Unsteady> alike :
+        groups(model.failures().unsteady(), Failures.Unsteady::sightings)) {
+      List<ScenarioOnBuild.Sighting> sightings = alike.get(0).sightings();
+      List<PastRun> failed =
+          sightings.stream()
+              .filter(ScenarioOnBuild.Sighting::failed)
+              .map(ScenarioOnBuild.Sighting::run)
+              .toList();
+      Map<String, PastRun> ids = new LinkedHashMap<>();
+      alike.forEach(one -> ids.put(one.entry().id(), failed.get(failed.size() - 1)));
+      List<ScenarioOnBuild.Sighting> recent =
+          sightings.subList(Math.max(0, sightings.size() - SIGHTINGS_SHOWN), sightings.size());
+      rows.add(
+          tr(
+              td(
+                  text(
+                      alike.size() == 1
+                          ? alike.get(0).entry().name()
+                          : alike.size() + " scenarios, together"),
+                  links.scenarios(ids)),
+              td(FirmwareBuild.label(failed.get(0).firmware())),
+              td(failed.size() + " of " + sightings.size() + " runs"),
+              td(
+                  each(
+                      recent,
+                      one ->
+                          links
+                              .mark(
+                                  Standing.of(
+                                      one.failed() ? Verdict.FAIL : Verdict.PASS, one.run()),
+                                  one.run(),
+                                  "")
+                              .withTitle(RunLinks.describe(one.run()))))));
+    }
+    return rows.isEmpty()
+        ? text("")
+        : section(
+            h3("Scenarios that come and go"),
+            Html.note(
+                "These both passed and failed on one firmware, with the same suite and"
+                    + " declarations. Each counts as a failure of that firmware."),
+            Html.foldedGrid(
+                "unsteady",
+                List.of("Scenario", "Firmware", "Failed in", "Runs, oldest first"),
+                rows,
+                ROWS_SHOWN,
+                "older line"));
+  }
+
+  DomContent ended() {
+    List<DomContent> rows = new ArrayList<>();
+    for (List<Failures.Ended> alike :
+        groups(
+            model.failures().ended(),
+            one -> List.of(key(one.spell()), one.ending(), one.by().firmware()))) {
+      Failures.Ended first = alike.get(0);
+      List<Failures.Spell> spells = alike.stream().map(Failures.Ended::spell).toList();
+      String how =
+          switch (first.ending()) {
+            case FIXED ->
+                model.emulator()
+                    ? "On the emulator only."
+                    : spells.stream().anyMatch(this::unsteady)
+                        ? "It came and went, so it may return."
+                        : "";
+            case WAIVED -> "Under a new waiver, so it may not be fixed.";
+            case RECONSIDERED -> "No fix: the declarations, the suite or ulsync changed.";
+            case RETIRED -> "No fix: it is no longer in the suite.";
+          };
+      rows.add(
+          tr(
+              td(what(spells)),
+              td(Integer.toString(spells.size())),
+              td(links.build(first.spell().firstBad())),
+              td(links.build(first.by()), how.isEmpty() ? text("") : Html.note(how))));
+    }
+    return rows.isEmpty()
+        ? text("")
+        : section(
+                h3("Failures that ended"),
+                Html.foldedGrid(
+                    "failures",
+                    List.of("What was wrong", "Scenarios", "First bad build", "Ended with"),
+                    rows,
+                    ROWS_SHOWN,
+                    "older line"))
+            .withClass("ended");
+  }
+
+  private DomContent what(List<Failures.Spell> spells) {
+    Map<String, PastRun> ids = new LinkedHashMap<>();
+    spells.forEach(spell -> ids.put(spell.entry().id(), spell.latest().last()));
+    return each(text(Text.shortened(spells.get(0).latest().symptom(), 220)), links.scenarios(ids));
+  }
+
+  private static List<String> key(Failures.Spell spell) {
+    return List.of(spell.firstBad().firmware(), spell.latest().symptom());
+  }
+
+  /** The items by key, the group that was added last first. */
+  private static <T> List<List<T>> groups(List<T> items, Function<T, Object> key) {
+    List<List<T>> groups =
+        new ArrayList<>(
+            items.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    Collections.reverse(groups);
+    return groups;
+  }
+}
