@@ -10,7 +10,6 @@ Feature: FDD common channels and paging
     And the PICH end is at <indicator> chips
     And the MICH end is at <indicator> chips
 
-    @smoke
     Examples:
       | case | Tk  | S-CCPCH | indicator |
       | 0    | 0   | 0       | -7680     |

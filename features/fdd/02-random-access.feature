@@ -10,11 +10,9 @@ Feature: FDD random access
     And the earlier preamble follows the specification
     And the RACH message is at <message> chips
 
-    @smoke
     Examples: The first and the last access slot
       | case | timing | slot | preamble | message |
       | 0 0  | 0      | 0    | -7680    | 7680    |
-      | 0 14 | 0      | 14   | 64000    | 79360   |
       | 1 0  | 1      | 0    | -12800   | 7680    |
       | 1 14 | 1      | 14   | 58880    | 79360   |
 
@@ -28,6 +26,11 @@ Feature: FDD random access
       | 1 3  | 1      | 3    | 2560     | 23040   |
       | 1 7  | 1      | 7    | 23040    | 43520   |
       | 1 8  | 1      | 8    | 28160    | 48640   |
+
+    @smoke
+    Examples: In the smoke test
+      | case | timing | slot | preamble | message |
+      | 0 14 | 0      | 14   | 64000    | 79360   |
 
   @FDD-FACH-01 @REQ-FDD-13 @REQ-FDD-14
   Scenario Outline: Enhanced uplink in CELL_FACH after access slot <slot>, with Soffset <Soffset>
@@ -48,6 +51,10 @@ Feature: FDD random access
       | 5 9  | 5    | 9       | 0      | 38144  | 39168  |
       | 6 0  | 6    | 0       | 1      | 2560   | 41984  |
       | 12 9 | 12   | 9       | 0      | 35584  | 75008  |
-      | 13 0 | 13   | 0       | 1      | 0      | 77824  |
       | 13 1 | 13   | 1       | 0      | 256    | 78080  |
       | 14 9 | 14   | 9       | 1      | 7424   | 85248  |
+
+    @smoke
+    Examples: In the smoke test
+      | case | slot | Soffset | timing | F-DPCH | uplink |
+      | 13 0 | 13   | 0       | 1      | 0      | 77824  |

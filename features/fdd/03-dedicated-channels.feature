@@ -13,11 +13,9 @@ Feature: FDD dedicated channels
     And the E-DPDCH is at <uplink> chips
     And the S-DPCCH is at <uplink> chips
 
-    @smoke
     Examples: The smallest and the largest offset
       | case       | channel | T   | TTI | downlink | uplink |
       | DPCH 0     | DPCH    | 0   | 10  | 0        | 1024   |
-      | DPCH 149   | DPCH    | 149 | 2   | 38144    | 39168  |
       | F-DPCH 0   | F-DPCH  | 0   | 2   | 0        | 1024   |
       | F-DPCH 149 | F-DPCH  | 149 | 10  | 38144    | 39168  |
 
@@ -30,6 +28,11 @@ Feature: FDD dedicated channels
       | F-DPCH 1   | F-DPCH  | 1   | 10  | 256      | 1280   |
       | F-DPCH 75  | F-DPCH  | 75  | 2   | 19200    | 20224  |
       | F-DPCH 146 | F-DPCH  | 146 | 2   | 37376    | 38400  |
+
+    @smoke
+    Examples: In the smoke test
+      | case     | channel | T   | TTI | downlink | uplink |
+      | DPCH 149 | DPCH    | 149 | 2   | 38144    | 39168  |
 
   @FDD-FTPICH-01 @REQ-FDD-06
   Scenario Outline: An F-TPICH with Tm = <Tm> has its own offset
@@ -54,6 +57,10 @@ Feature: FDD dedicated channels
       | case       | channel | T   | F-TPICH |
       | DPCH 0     | DPCH    | 0   | 512     |
       | DPCH 147   | DPCH    | 147 | 38144   |
-      | DPCH 148   | DPCH    | 148 | 38400   |
       | F-DPCH 33  | F-DPCH  | 33  | 8960    |
       | F-DPCH 149 | F-DPCH  | 149 | 38656   |
+
+    @smoke
+    Examples: In the smoke test
+      | case     | channel | T   | F-TPICH |
+      | DPCH 148 | DPCH    | 148 | 38400   |

@@ -11,7 +11,6 @@ Feature: FDD high-speed downlink
     And the HS-PDSCH is at <HS-PDSCH> chips
     And the HS-DPCCH is at <HS-DPCCH> chips
 
-    @smoke
     Examples: No offset
       | case     | channel | T | sub-frame | HS-SCCH | HS-PDSCH | m   | HS-DPCCH |
       | DPCH 0 0 | DPCH    | 0 | 0         | 0       | 5120     | 121 | 32000    |
@@ -19,7 +18,6 @@ Feature: FDD high-speed downlink
 
     Examples: The HS-PDSCH begins with the downlink frame, or just after
       | case         | channel | T   | sub-frame | HS-SCCH | HS-PDSCH | m   | HS-DPCCH |
-      | DPCH 20 0    | DPCH    | 20  | 0         | 0       | 5120     | 101 | 32000    |
       | DPCH 50 1    | DPCH    | 50  | 1         | 7680    | 12800    | 101 | 39680    |
       | DPCH 80 2    | DPCH    | 80  | 2         | 15360   | 20480    | 101 | 47360    |
       | DPCH 110 3   | DPCH    | 110 | 3         | 23040   | 28160    | 101 | 55040    |
@@ -38,3 +36,8 @@ Feature: FDD high-speed downlink
       | DPCH 149 0   | DPCH    | 149 | 0         | 0       | 5120     | 122 | 32000    |
       | F-DPCH 21 0  | F-DPCH  | 21  | 0         | 0       | 5120     | 250 | 32000    |
       | F-DPCH 149 3 | F-DPCH  | 149 | 3         | 23040   | 28160    | 212 | 55040    |
+
+    @smoke
+    Examples: In the smoke test
+      | case      | channel | T  | sub-frame | HS-SCCH | HS-PDSCH | m   | HS-DPCCH |
+      | DPCH 20 0 | DPCH    | 20 | 0         | 0       | 5120     | 101 | 32000    |

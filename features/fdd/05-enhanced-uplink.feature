@@ -38,10 +38,8 @@ Feature: FDD enhanced uplink control channels
       | DPCH 2 99  | DPCH    | 2   | 99  | 35840  |
       | DPCH 2 100 | DPCH    | 2   | 100 | 43520  |
       | DPCH 2 129 | DPCH    | 2   | 129 | 43520  |
-      | DPCH 2 130 | DPCH    | 2   | 130 | 51200  |
       | DPCH 2 149 | DPCH    | 2   | 149 | 51200  |
 
-    @smoke
     Examples: 10 ms with an F-DPCH
       | case          | channel | TTI | T   | offset |
       | F-DPCH 10 0   | F-DPCH  | 10  | 0   | -17920 |
@@ -59,6 +57,11 @@ Feature: FDD enhanced uplink control channels
       | F-DPCH 2 129 | F-DPCH  | 2   | 129 | 43520  |
       | F-DPCH 2 130 | F-DPCH  | 2   | 130 | 51200  |
       | F-DPCH 2 149 | F-DPCH  | 2   | 149 | 51200  |
+
+    @smoke
+    Examples: In the smoke test
+      | case       | channel | TTI | T   | offset |
+      | DPCH 2 130 | DPCH    | 2   | 130 | 51200  |
 
   @FDD-ERGCH-01 @REQ-FDD-23 @REQ-FDD-25
   Scenario Outline: A non-serving E-RGCH ignores a <channel> at T = <T> and a <TTI> ms TTI

@@ -25,7 +25,7 @@ Feature: FDD channels together
       | second | F-DPCH  | 103 | 46  | 131 | 10  | 2         | 0      | 11   | 7       |
       | third  | DPCH    | 84  | 17  | 62  | 10  | 3         | 1      | 9    | 2       |
 
-  @FDD-ALL-03 @REQ-FDD-03 @REQ-FDD-25 @REQ-FDD-29
+  @FDD-ALL-03 @smoke @REQ-FDD-03 @REQ-FDD-25 @REQ-FDD-29
   Scenario: Every option is on
     Given a downlink F-DPCH with offset T 123
     And an S-CCPCH with offset T 67

@@ -12,22 +12,24 @@ Feature: SS coding
     @SS-CODING-01 @smoke @REQ-SS-02 @REQ-SS-27
     Scenario: QPSK words move the slot up, down and not at all
       Given one QPSK SS symbol in TS4
-      When the network sends "11" on TS4 code 1 for 8 sub-frames
+      When the network makes room for 8 steps up
+      And the network sends "11" on TS4 code 1 for 8 sub-frames
       Then TS1 has advanced by 8 steps
       When the network sends "01" on TS4 code 1 for 8 sub-frames
       Then TS1 has not moved
-      When the network sends "00" on TS4 code 1 for 12 sub-frames
-      Then TS1 has been delayed by 12 steps
+      When the network sends "00" on TS4 code 1 for 6 sub-frames
+      Then TS1 has been delayed by 6 steps
 
-    @SS-CODING-02 @smoke @REQ-SS-02 @REQ-SS-28
+    @SS-CODING-02 @REQ-SS-02 @REQ-SS-28
     Scenario: 8PSK words move the slot up, down and not at all
       Given one 8PSK SS symbol in TS4
-      When the network sends "110" on TS4 code 1 for 8 sub-frames
+      When the network makes room for 8 steps up
+      And the network sends "110" on TS4 code 1 for 8 sub-frames
       Then TS1 has advanced by 8 steps
       When the network sends "011" on TS4 code 1 for 8 sub-frames
       Then TS1 has not moved
-      When the network sends "000" on TS4 code 1 for 12 sub-frames
-      Then TS1 has been delayed by 12 steps
+      When the network sends "000" on TS4 code 1 for 6 sub-frames
+      Then TS1 has been delayed by 6 steps
 
     @SS-CODING-03 @REQ-SS-02 @REQ-SS-27 @REQ-SS-28
     Scenario Outline: Every <modulation> word follows every other
@@ -43,7 +45,7 @@ Feature: SS coding
 
   Rule: A reserved word may be taken as any command, but as nothing else
 
-    @SS-CODING-04 @smoke @REQ-SS-27
+    @SS-CODING-04 @REQ-SS-27
     Scenario: The reserved QPSK word does no harm
       It may cause one step at most, and the listed words after it must still work.
       Given one QPSK SS symbol in TS4
@@ -72,11 +74,15 @@ Feature: SS coding
       Then the uplink timing follows the specification
 
       Examples:
+        | case | modulation | reserved |
+        | QPSK | QPSK       | 10       |
+
+      @smoke
+      Examples: In the smoke test
         | case | modulation | reserved            |
-        | QPSK | QPSK       | 10                  |
         | 8PSK | 8PSK       | 111 001 100 010 101 |
 
-    @SS-CODING-06 @REQ-SS-16 @REQ-SS-27
+    @SS-CODING-06 @smoke @REQ-SS-16 @REQ-SS-27
     Scenario: A reserved word for one slot leaves the other's command in force
       Given another uplink CCTrCH on slot TS2
       And the downlink:

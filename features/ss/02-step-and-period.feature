@@ -10,16 +10,15 @@ Feature: SS step size and period
       Given a call on uplink slot TS1
       And one QPSK SS symbol in TS4
       And k is <k> and M is 1
-      When the network commands TS1 up for 32 sub-frames
-      Then TS1 has advanced by 32 steps
-      When the network commands TS1 down for 40 sub-frames
-      Then TS1 has been delayed by 40 steps
+      When the network makes room for 27 steps up
+      And the network commands TS1 up for 27 sub-frames
+      Then TS1 has advanced by 27 steps
+      When the network commands TS1 down for 20 sub-frames
+      Then TS1 has been delayed by 20 steps
 
-      @smoke
       Examples: The smallest and the largest
         | k |
         | 1 |
-        | 8 |
 
       Examples: Between them
         | k |
@@ -30,6 +29,11 @@ Feature: SS step size and period
         | 6 |
         | 7 |
 
+      @smoke
+      Examples: In the smoke test
+        | k |
+        | 8 |
+
     @SS-STEP-02 @REQ-SS-08 @REQ-SS-12 @REQ-SS-16
     Scenario Outline: Steps with k = <k> on several slots at once
       The slots move together, so the deviation limit excuses nothing, even at the largest step.
@@ -38,8 +42,9 @@ Feature: SS step size and period
         | slot | codes | additional channels |
         | TS5  | 1-3   | 2                   |
       And k is <k> and M is 1
-      When the network commands every slot down for 12 sub-frames
-      And the network commands every slot up for 16 sub-frames
+      When the network commands every slot up for 10 sub-frames
+      And the network commands every slot down for 10 sub-frames
+      And the network commands every slot up for 8 sub-frames
       Then the uplink timing follows the specification
 
       Examples:
@@ -62,7 +67,6 @@ Feature: SS step size and period
       And the network keeps changing its commands for <sub-frames> sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
       Examples: An odd period and the longest
         | case | M | sub-frames |
         | 3    | 3 | 12         |
@@ -84,7 +88,9 @@ Feature: SS step size and period
       And one QPSK SS symbol in TS5
       And k is 3 and M is <M>
       And the call starts at SFN' <start>
-      When the network keeps changing its commands for 48 sub-frames
+      When the network keeps changing its commands for 40 sub-frames
+      And the network commands TS2 up for 8 sub-frames
+      And the network commands TS2 down for 8 sub-frames
       Then the uplink timing follows the specification
 
       Examples:
@@ -99,25 +105,28 @@ Feature: SS step size and period
 
     @SS-PERIOD-03 @REQ-SS-08 @REQ-SS-09 @REQ-SS-10 @REQ-SS-11
     Scenario Outline: Every k with M = <M>
-      Together the rows cover all 64 pairs, so no step size can depend on the period.
+      Together the rows cover all 64 pairs, so no step size can depend on the period. Each step is smaller
+      than the one before, so that an end of the advance stops none but the first.
       Given a call on uplink slot TS1
       And one QPSK SS symbol in TS3
-      And k is 1 and M is <M>
+      And k is 8 and M is <M>
       When the network commands TS1 up for <sub-frames> sub-frames
-      And k becomes 5 at the next radio frame
+      And k becomes 7 at the next radio frame
       And the network commands TS1 down for <sub-frames> sub-frames
-      And k becomes 2 at the next radio frame
-      And the network commands TS1 up for <sub-frames> sub-frames
-      And k becomes 8 at the next radio frame
-      And the network commands TS1 down for <sub-frames> sub-frames
-      And k becomes 3 at the next radio frame
-      And the network commands TS1 up for <sub-frames> sub-frames
       And k becomes 6 at the next radio frame
+      And the network commands TS1 up for <sub-frames> sub-frames
+      And k becomes 5 at the next radio frame
       And the network commands TS1 down for <sub-frames> sub-frames
       And k becomes 4 at the next radio frame
       And the network commands TS1 up for <sub-frames> sub-frames
-      And k becomes 7 at the next radio frame
+      And k becomes 3 at the next radio frame
       And the network commands TS1 down for <sub-frames> sub-frames
+      And k becomes 2 at the next radio frame
+      And the network commands TS1 up for <sub-frames> sub-frames
+      And k becomes 1 at the next radio frame
+      And the network commands TS1 down for <sub-frames> sub-frames
+      And k becomes 8 at the next radio frame
+      And the network commands TS1 up for <sub-frames> sub-frames
       Then the uplink timing follows the specification
 
       Examples:
@@ -142,7 +151,6 @@ Feature: SS step size and period
       When the network keeps changing its commands for 32 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
       Examples: The first and the last slot
         | slot | M |
         | TS0  | 1 |
@@ -183,7 +191,9 @@ Feature: SS step size and period
       Given a call on uplink slot TS1
       And one QPSK SS symbol in TS4
       And k is 4 and M is 4
-      When the network sends "<words>" on TS4 code 1 for 24 sub-frames
+      When the network commands TS1 up for 16 sub-frames
+      And the network commands TS1 down for 8 sub-frames
+      And the network sends "<words>" on TS4 code 1 for 24 sub-frames
       Then the uplink timing follows the specification
 
       Examples:
@@ -207,11 +217,16 @@ Feature: SS step size and period
       And k is 2 and M is 8
       When the network commands TS1 up for 16 sub-frames
       And the network commands TS1 down for 16 sub-frames
+      And the network commands TS1 up for 8 sub-frames
       Then the uplink timing follows the specification
 
       Examples:
         | case | commands | second slot |
         | 128  | 128      | none        |
+
+      @smoke
+      Examples: In the smoke test
+        | case | commands | second slot |
         | 256  | 256      | one         |
 
     @SS-COMBINE-02 @REQ-SS-08 @REQ-SS-09
@@ -221,7 +236,9 @@ Feature: SS step size and period
         | slot | codes | additional channels |
         | TS4  | 1, 2  | 1                   |
       And k is 4 and M is 1
-      When the network sends these bits for 12 sub-frames:
+      When the network commands TS1 up for 8 sub-frames
+      And the network commands TS1 down for 4 sub-frames
+      And the network sends these bits for 12 sub-frames:
         | slot | code | bits     |
         | TS4  | 1    | <first>  |
         | TS4  | 2    | <second> |

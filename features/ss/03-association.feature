@@ -23,7 +23,7 @@ Feature: SS slot association
         | 4    | TS1   |
       And the uplink timing follows the specification
 
-    @SS-ASSOC-02 @smoke @REQ-SS-22 @REQ-SS-24 @REQ-SS-25
+    @SS-ASSOC-02 @REQ-SS-22 @REQ-SS-24 @REQ-SS-25
     Scenario: Two symbols serve three slots
       Given a call on uplink slots TS1, TS2 and TS3
       And the downlink:
@@ -88,7 +88,6 @@ Feature: SS slot association
         | 6 by 4 | TS1, TS2, TS3, TS4, TS5, TS6 | 4       | 1-4   | 3   | TS0      | 76         |
         | 6 by 5 | TS1, TS2, TS3, TS4, TS5, TS6 | 5       | 1-5   | 4   | TS0      | 76         |
 
-      @smoke
       Examples: As many symbols as slots
         | case   | uplink                       | symbols | codes | NSS | downlink | sub-frames |
         | 1 by 1 | TS1                          | 1       | 1     | 0   | TS6      | 16         |
@@ -141,8 +140,12 @@ Feature: SS slot association
         | 4 by 3, M 5 | TS1, TS2, TS3, TS4           | 1-3   | 2   | TS5      | 5 |
         | 5 by 1, M 8 | TS1, TS2, TS3, TS4, TS5      | 1     | 0   | TS6      | 8 |
         | 5 by 2, M 2 | TS1, TS2, TS3, TS4, TS5      | 1-2   | 1   | TS6      | 2 |
-        | 6 by 1, M 6 | TS1, TS2, TS3, TS4, TS5, TS6 | 1     | 0   | TS0      | 6 |
         | 6 by 2, M 7 | TS1, TS2, TS3, TS4, TS5, TS6 | 1-2   | 1   | TS0      | 7 |
+
+      @smoke
+      Examples: In the smoke test
+        | case        | uplink                       | codes | NSS | downlink | M |
+        | 6 by 1, M 6 | TS1, TS2, TS3, TS4, TS5, TS6 | 1     | 0   | TS0      | 6 |
 
   Rule: Uplink slots are numbered in time order, each once
 
@@ -180,7 +183,6 @@ Feature: SS slot association
       When the network keeps changing its commands for 40 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
       Examples: Shared slots count once
         | case                   | first    | second   |
         | one slot shared        | TS1, TS2 | TS2, TS3 |
@@ -193,7 +195,7 @@ Feature: SS slot association
         | the later slots first | TS3, TS4 | TS1      |
         | interleaved slots     | TS1, TS3 | TS2, TS4 |
 
-    @SS-UPLINK-03 @REQ-SS-17
+    @SS-UPLINK-03 @smoke @REQ-SS-17
     Scenario: Three uplink CCTrCHs overlap
       Given a call on uplink slots TS2 and TS4
       And another uplink CCTrCH on slots TS1 and TS2

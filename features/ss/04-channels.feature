@@ -16,7 +16,6 @@ Feature: SS channels and their order
       Then the SS channels are, in order, "TS4 code <SS code>"
       And the uplink timing follows the specification
 
-      @smoke
       Examples:
         | case         | codes    | SS code | uplink        |
         | lowest code  | 1, 2, 3  | 1       | TS1, TS2      |
@@ -34,7 +33,6 @@ Feature: SS channels and their order
       When the network keeps changing its commands for 32 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
       Examples: NSS is the limit
         | NSS | NRM | codes       |
         | 1   | 4   | 12, 7, 3, 1 |
@@ -53,7 +51,6 @@ Feature: SS channels and their order
         | 2   | 3   | 11, 4, 8, 1 |
         | 15  | 16  | 1-16        |
 
-      @smoke
       Examples: Rate matching is the limit
         | NSS | NRM | codes       |
         | 1   | 1   | 10, 5       |
@@ -79,7 +76,7 @@ Feature: SS channels and their order
       Then the SS channels are, in order, "TS4 code 3, TS5 code 6, TS5 code 8, TS6 code 7, TS6 code 9"
       And the uplink timing follows the specification
 
-    @SS-CHANNEL-04 @REQ-SS-04 @REQ-SS-05 @REQ-SS-06 @REQ-SS-18
+    @SS-CHANNEL-04 @smoke @REQ-SS-04 @REQ-SS-05 @REQ-SS-06 @REQ-SS-18
     Scenario: Each CCTrCH in a shared slot has its own SS channels
       The lowest p is taken in each CCTrCH, not once in the slot.
       Given a call on uplink slots TS1, TS2, TS3, TS4
@@ -106,10 +103,14 @@ Feature: SS channels and their order
 
       Examples:
         | case         | NSS 1 | NRM 1 | NSS 2 | NRM 2 |
-        | NRM, rising  | 2     | 1     | 2     | 3     |
         | NRM, falling | 2     | 3     | 2     | 1     |
         | NSS, rising  | 0     | 3     | 2     | 3     |
         | NSS, falling | 2     | 3     | 0     | 3     |
+
+      @smoke
+      Examples: In the smoke test
+        | case        | NSS 1 | NRM 1 | NSS 2 | NRM 2 |
+        | NRM, rising | 2     | 1     | 2     | 3     |
 
   Rule: A slot has no SS symbol, one, or 16/SF
 
@@ -126,14 +127,10 @@ Feature: SS channels and their order
       When the network keeps changing its commands for 28 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
-      Examples:
-        | TS0  | TS4  | TS6   |
-        | none | one  | none  |
-        | one  | none | 16/SF |
-
       Examples:
         | TS0   | TS4   | TS6   |
+        | none  | one   | none  |
+        | one   | none  | 16/SF |
         | none  | none  | one   |
         | 16/SF | none  | none  |
         | none  | 16/SF | 16/SF |
@@ -153,7 +150,7 @@ Feature: SS channels and their order
 
   Rule: Symbols are numbered by slot, then by spreading code, over all CCTrCHs
 
-    @SS-ORDER-01 @smoke @REQ-SS-20
+    @SS-ORDER-01 @REQ-SS-20
     Scenario: Codes are numbered by their number, not by p
       The codes have one and two digits, and lie in both halves of the tree.
       Given a call on uplink slots TS1, TS2, TS3, TS4
@@ -176,7 +173,7 @@ Feature: SS channels and their order
       Then the SS channels are, in order, "TS5 code 1, TS5 code 16"
       And the uplink timing follows the specification
 
-    @SS-ORDER-03 @smoke @REQ-SS-19
+    @SS-ORDER-03 @REQ-SS-19
     Scenario: An earlier slot comes first, whatever its codes
       The slots are configured out of order, and their codes fall as time goes on.
       Given a call on uplink slots TS1, TS2, TS3
@@ -190,7 +187,7 @@ Feature: SS channels and their order
       Then the SS channels are, in order, "TS4 code 12, TS5 code 7, TS6 code 1"
       And the uplink timing follows the specification
 
-    @SS-ORDER-04 @smoke @REQ-SS-19
+    @SS-ORDER-04 @REQ-SS-19
     Scenario: TS0 comes before the other downlink slots
       It is configured last, and has the higher code.
       Given a call on uplink slots TS1, TS2, TS3
@@ -215,7 +212,7 @@ Feature: SS channels and their order
       Then the SS channels are, in order, "TS0 code 3, TS0 code 4, TS6 code 1, TS6 code 2"
       And the uplink timing follows the specification
 
-    @SS-ORDER-06 @smoke @REQ-SS-18 @REQ-SS-20
+    @SS-ORDER-06 @REQ-SS-18 @REQ-SS-20
     Scenario: The codes of two CCTrCHs in one slot interleave
       Given a call on uplink slots TS1, TS2, TS3, TS4
       And the downlink:
@@ -241,7 +238,7 @@ Feature: SS channels and their order
       Then the SS channels are, in order, "TS5 code 4, TS5 code 9, TS6 code 2, TS6 code 11"
       And the uplink timing follows the specification
 
-    @SS-ORDER-08 @REQ-SS-18 @REQ-SS-20
+    @SS-ORDER-08 @smoke @REQ-SS-18 @REQ-SS-20
     Scenario: Three CCTrCHs share one slot
       Given a call on uplink slots TS1, TS2, TS3, TS4, TS5
       And the downlink:
@@ -268,7 +265,7 @@ Feature: SS channels and their order
       When the network keeps changing its commands for 32 sub-frames
       Then the uplink timing follows the specification
 
-    @SS-ORDER-11 @REQ-SS-03 @REQ-SS-19
+    @SS-ORDER-11 @smoke @REQ-SS-03 @REQ-SS-19
     Scenario: Only the last of six downlink slots carries SS
       Given a call on uplink slots TS1
       And the downlink:

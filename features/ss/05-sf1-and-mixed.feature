@@ -4,7 +4,7 @@ Feature: SS at SF 1 and in mixed slots
 
   Rule: Sixteen symbols are numbered in the order of time
 
-    @SS-SF1-01 @smoke @REQ-SS-15 @REQ-SS-21 @REQ-SS-22
+    @SS-SF1-01 @REQ-SS-15 @REQ-SS-21 @REQ-SS-22
     Scenario: Sixteen symbols serve three slots
       Given a call on uplink slots TS1, TS2 and TS3
       And the downlink:
@@ -39,9 +39,13 @@ Feature: SS at SF 1 and in mixed slots
         | 3 QPSK | TS1, TS2, TS3                | TS6  | QPSK       | 3 |
         | 1 8PSK | TS1                          | TS6  | 8PSK       | 2 |
         | 2 8PSK | TS1, TS2                     | TS6  | 8PSK       | 1 |
-        | 3 8PSK | TS1, TS2, TS3                | TS6  | 8PSK       | 1 |
         | 5 8PSK | TS1, TS2, TS3, TS4, TS5      | TS6  | 8PSK       | 1 |
         | 6 8PSK | TS1, TS2, TS3, TS4, TS5, TS6 | TS0  | 8PSK       | 1 |
+
+      @smoke
+      Examples: In the smoke test
+        | case   | uplink        | slot | modulation | M |
+        | 3 8PSK | TS1, TS2, TS3 | TS6  | 8PSK       | 1 |
 
     @SS-SF1-03 @REQ-SS-15 @REQ-SS-21
     Scenario: Sixteen raw words reach their slots
@@ -67,7 +71,6 @@ Feature: SS at SF 1 and in mixed slots
       When the network keeps changing its commands for 28 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
       Examples:
         | case      | uplink        | modulation | NSS |
         | one slot  | TS1           | QPSK       | 0   |
@@ -98,7 +101,6 @@ Feature: SS at SF 1 and in mixed slots
       When the network keeps changing its commands for 36 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
       Examples: Modulations
         | case           | uplink        | slot | SF 1 | modulation 1 | symbols 1 | SF 2 | modulation 2 | symbols 2 |
         | QPSK then 8PSK | TS1, TS2      | TS4  | 16   | QPSK         | one       | 16   | 8PSK         | one       |
@@ -130,7 +132,7 @@ Feature: SS at SF 1 and in mixed slots
       When the network keeps changing its commands for 36 sub-frames
       Then the uplink timing follows the specification
 
-    @SS-MIXED-03 @smoke @REQ-SS-03 @REQ-SS-14 @REQ-SS-18 @REQ-SS-19
+    @SS-MIXED-03 @REQ-SS-03 @REQ-SS-14 @REQ-SS-18 @REQ-SS-19
     Scenario: Every kind of slot in one sub-frame
       Given a call on uplink slots TS1, TS2, TS3
       And the downlink:
@@ -157,7 +159,7 @@ Feature: SS at SF 1 and in mixed slots
       When the network keeps changing its commands for 16 sub-frames
       Then the uplink timing follows the specification
 
-    @SS-MIXED-06 @REQ-SS-15 @REQ-SS-24
+    @SS-MIXED-06 @smoke @REQ-SS-15 @REQ-SS-24
     Scenario: Sixty-five symbols serve two slots
       The last one changes the association, so it cannot be dropped unseen.
       Given a call on uplink slots TS1 and TS2

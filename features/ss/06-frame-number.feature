@@ -25,12 +25,16 @@ Feature: SS and the frame number
         | past 8 bits            | 240   | TS1, TS2, TS3                | 1     | 0   | 1 |
         | past 9 bits            | 500   | TS1, TS2, TS3, TS4, TS5      | 1-2   | 1   | 1 |
         | past 10 bits           | 1010  | TS1, TS2, TS3, TS4, TS5, TS6 | 1-5   | 4   | 1 |
-        | past 11 bits           | 2030  | TS1, TS2, TS3                | 1-2   | 1   | 3 |
         | past 12 bits           | 4080  | TS1, TS2, TS3, TS4, TS5      | 1-3   | 2   | 1 |
         | past 12 bits, M 7      | 4080  | TS1, TS2, TS3                | 1-2   | 1   | 7 |
         | product past 15 bits   | 6540  | TS1, TS2, TS3, TS4, TS5, TS6 | 1-5   | 4   | 1 |
         | product past 16 bits   | 5945  | TS1, TS2, TS3, TS4, TS5      | 1-11  | 10  | 1 |
         | largest product        | 8140  | TS1, TS2, TS3                | 1-16  | 15  | 1 |
+
+      @smoke
+      Examples: In the smoke test
+        | case         | start | uplink        | codes | NSS | M |
+        | past 11 bits | 2030  | TS1, TS2, TS3 | 1-2   | 1   | 3 |
 
     @SS-SFN-02 @REQ-SS-15 @REQ-SS-22 @REQ-SS-23
     Scenario Outline: Thirty-two symbols from SFN' <start>
@@ -48,9 +52,13 @@ Feature: SS and the frame number
       Examples:
         | start |
         | 4085  |
+
+      @smoke
+      Examples: In the smoke test
+        | start |
         | 8180  |
 
-    @SS-SFN-03 @REQ-SS-22 @REQ-SS-23
+    @SS-SFN-03 @smoke @REQ-SS-22 @REQ-SS-23
     Scenario: Sixty-four symbols just before the wrap
       This is the largest product that three uplink slots can have: 19 bits.
       Given a call on uplink slots TS1, TS2 and TS3
@@ -78,14 +86,10 @@ Feature: SS and the frame number
       When the network keeps changing its commands for 40 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
-      Examples:
-        | case   | start | uplink                  | codes | NSS |
-        | 3 by 2 | 8180  | TS1, TS2, TS3           | 1-2   | 1   |
-        | 5 by 1 | 8191  | TS1, TS2, TS3, TS4, TS5 | 1     | 0   |
-
       Examples:
         | case   | start | uplink                       | codes | NSS |
+        | 3 by 2 | 8180  | TS1, TS2, TS3                | 1-2   | 1   |
+        | 5 by 1 | 8191  | TS1, TS2, TS3, TS4, TS5      | 1     | 0   |
         | 2 by 1 | 8176  | TS1, TS2                     | 1     | 0   |
         | 3 by 3 | 8183  | TS1, TS2, TS3                | 1-3   | 2   |
         | 4 by 3 | 8180  | TS1, TS2, TS3, TS4           | 1-3   | 2   |
@@ -98,22 +102,23 @@ Feature: SS and the frame number
       Given a call on uplink slot TS1
       And one QPSK SS symbol in TS4
       And k is 2 and M is <M>
-      And the call starts at SFN' 8170
-      When the network commands TS1 <command> for 48 sub-frames
+      And the call starts at SFN' 8150
+      When the network commands TS1 <first> for 32 sub-frames
+      And the network commands TS1 <command> for 32 sub-frames
       Then the uplink timing follows the specification
 
       Examples:
-        | case | M | command |
-        | 1    | 1 | up      |
-        | 2    | 2 | down    |
-        | 3    | 3 | up      |
-        | 4    | 4 | down    |
-        | 5    | 5 | up      |
-        | 6    | 6 | down    |
-        | 7    | 7 | up      |
-        | 8    | 8 | down    |
+        | case | M | command | first |
+        | 1    | 1 | up      | down  |
+        | 2    | 2 | down    | up    |
+        | 3    | 3 | up      | down  |
+        | 4    | 4 | down    | up    |
+        | 5    | 5 | up      | down  |
+        | 6    | 6 | down    | up    |
+        | 7    | 7 | up      | down  |
+        | 8    | 8 | down    | up    |
 
-    @SS-WRAP-04 @REQ-SS-17 @REQ-SS-18 @REQ-SS-23
+    @SS-WRAP-04 @smoke @REQ-SS-17 @REQ-SS-18 @REQ-SS-23
     Scenario: Several CCTrCHs in each direction cross the wrap
       Given a call on uplink slots TS1 and TS3
       And another uplink CCTrCH on slots TS2 and TS3

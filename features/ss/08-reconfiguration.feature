@@ -17,27 +17,24 @@ Feature: SS reconfiguration in mid-call
       Then the uplink timing follows the specification
 
     @SS-RECONF-02 @REQ-SS-08 @REQ-SS-11
-    Scenario Outline: k goes from <old> to <new> at SFN' <SFN'>
+    Scenario Outline: k goes from <old> to <new>
       There is a step in every sub-frame, so a change that is one sub-frame off shows.
       Given a call on uplink slot TS1
       And one QPSK SS symbol in <slot>
       And k is <old> and M is 1
-      When the network commands TS1 <command> for <SFN'> sub-frames
+      When the network commands TS1 <first> for <room> sub-frames
+      And the network commands TS1 <command> for <before> sub-frames
       And k becomes <new> at once
-      And the network commands TS1 <command> for 10 sub-frames
+      And the network commands TS1 <command> for 6 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
       Examples:
-        | case    | old | new | SFN' | slot | command |
-        | larger  | 2   | 4   | 10   | TS4  | up      |
-        | smaller | 6   | 3   | 12   | TS4  | down    |
-
-      Examples:
-        | case         | old | new | SFN' | slot | command |
-        | to the most  | 1   | 8   | 6    | TS6  | down    |
-        | to the least | 8   | 1   | 16   | TS2  | up      |
-        | by one       | 2   | 3   | 2    | TS0  | up      |
+        | case         | old | new | before | slot | command | first | room |
+        | larger       | 2   | 4   | 10     | TS4  | up      | down  | 20   |
+        | smaller      | 6   | 3   | 12     | TS4  | down    | up    | 18   |
+        | to the most  | 1   | 8   | 6      | TS6  | down    | up    | 32   |
+        | to the least | 8   | 1   | 16     | TS2  | up      | down  | 20   |
+        | by one       | 2   | 3   | 2      | TS0  | up      | down  | 8    |
 
     @SS-RECONF-03 @REQ-SS-09 @REQ-SS-11
     Scenario Outline: M goes from <old> to <new> at SFN' <SFN'>
@@ -47,18 +44,14 @@ Feature: SS reconfiguration in mid-call
       And k is 2 and M is <old>
       When the network commands TS1 up for <SFN'> sub-frames
       And M becomes <new> at once
-      And the network commands TS1 up for 18 sub-frames
-      And the network keeps changing its commands for 18 sub-frames
+      And the network commands TS1 up for 16 sub-frames
+      And the network commands TS1 down for 16 sub-frames
+      And the network keeps changing its commands for 8 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
       Examples:
         | old | new | SFN' |
         | 1   | 4   | 10   |
-        | 4   | 1   | 10   |
-
-      Examples:
-        | old | new | SFN' |
         | 1   | 8   | 8    |
         | 8   | 1   | 16   |
         | 2   | 4   | 8    |
@@ -70,24 +63,31 @@ Feature: SS reconfiguration in mid-call
         | 7   | 6   | 20   |
         | 6   | 8   | 18   |
 
+      @smoke
+      Examples: In the smoke test
+        | old | new | SFN' |
+        | 4   | 1   | 10   |
+
     @SS-RECONF-04 @REQ-SS-09 @REQ-SS-11
-    Scenario Outline: With M = <M>, a new k at SFN' <SFN'> leaves the period as it is
+    Scenario Outline: With M = <M>, a new k in mid-period leaves the period as it is
       A reconfiguration in mid-period neither causes an update nor restarts the count.
       Given a call on uplink slot TS1
       And one QPSK SS symbol in TS4
       And k is 2 and M is <M>
-      When the network commands TS1 down for <SFN'> sub-frames
+      When the network commands TS1 up for 24 sub-frames
+      And the network commands TS1 down for <before> sub-frames
       And k becomes <new> at once
-      And the network commands TS1 down for 24 sub-frames
+      And the network commands TS1 down for 10 sub-frames
+      And the network commands TS1 up for 16 sub-frames
       Then the uplink timing follows the specification
 
       Examples:
-        | M | SFN' | new |
-        | 3 | 10   | 5   |
-        | 4 | 14   | 2   |
-        | 8 | 18   | 4   |
+        | M | before | new |
+        | 3 | 10     | 5   |
+        | 4 | 14     | 2   |
+        | 8 | 18     | 4   |
 
-    @SS-RECONF-05 @REQ-SS-11
+    @SS-RECONF-05 @smoke @REQ-SS-11
     Scenario: k and M change together on several slots, and change back
       Given a call on uplink slots TS1, TS2 and TS3
       And the downlink:
@@ -102,11 +102,11 @@ Feature: SS reconfiguration in mid-call
       And the network keeps changing its commands for 24 sub-frames
       Then the uplink timing follows the specification
 
-    @SS-RECONF-06 @REQ-SS-11 @REQ-SS-26
+    @SS-RECONF-06 @smoke @REQ-SS-11 @REQ-SS-26
     Scenario: k changes in eighteen radio frames in a row
       A UE with room for only a few pending configurations loses one.
       Given a call on uplink slot TS1
-      And one QPSK SS symbol in TS4
+      And one QPSK SS symbol in TS0
       And k is 2 and M is 1
       When the network commands TS1 up for 4 sub-frames
       And k becomes 8 at once
@@ -161,22 +161,27 @@ Feature: SS reconfiguration in mid-call
 
       Examples:
         | case                      | start | SFN' | M |
-        | just before the wrap      | 8178  | 8190 | 3 |
-        | at the wrap               | 8180  | 0    | 1 |
         | just after the wrap       | 8182  | 2    | 5 |
         | in a call begun mid-frame | 3001  | 3014 | 1 |
+
+      @smoke
+      Examples: In the smoke test
+        | case                 | start | SFN' | M |
+        | just before the wrap | 8178  | 8190 | 3 |
+        | at the wrap          | 8180  | 0    | 1 |
 
     @SS-RECONF-18 @REQ-SS-11 @REQ-SS-23
     Scenario Outline: A new k holds from SFN' <SFN'>, next to the wrap
       There is a step in every sub-frame, so a change that the wrap brings forward or holds back
       shows.
       Given a call on uplink slot TS1
-      And one QPSK SS symbol in TS4
+      And one QPSK SS symbol in TS0
       And k is 2 and M is 1
-      And the call starts at SFN' 8180
-      When the network commands TS1 up for <sub-frames> sub-frames
+      And the call starts at SFN' 8156
+      When the network commands TS1 down for 24 sub-frames
+      And the network commands TS1 up for <sub-frames> sub-frames
       And k becomes 5 at SFN' <SFN'>
-      And the network commands TS1 up for 12 sub-frames
+      And the network commands TS1 up for 8 sub-frames
       Then the uplink timing follows the specification
 
       Examples:
@@ -201,20 +206,20 @@ Feature: SS reconfiguration in mid-call
       And the network keeps changing its commands for 24 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
-      Examples:
-        | case          | old           | new           | apart            | codes | NSS | sub-frames |
-        | one added     | TS1, TS2      | TS1, TS2, TS3 | TS1 up, TS2 down | 1-2   | 1   | 10         |
-        | first removed | TS1, TS2, TS3 | TS2, TS3      | TS1 up, TS3 down | 1-2   | 1   | 12         |
-
       Examples:
         | case               | old                          | new                          | apart            | codes | NSS | sub-frames |
+        | one added          | TS1, TS2                     | TS1, TS2, TS3                | TS1 up, TS2 down | 1-2   | 1   | 10         |
+        | first removed      | TS1, TS2, TS3                | TS2, TS3                     | TS1 up, TS3 down | 1-2   | 1   | 12         |
         | one added in front | TS2, TS3                     | TS1, TS2, TS3                | TS2 up, TS3 down | 1-3   | 2   | 12         |
         | last removed       | TS1, TS2, TS3                | TS1, TS2                     | TS1 down, TS2 up | 1     | 0   | 10         |
-        | one moved          | TS1, TS2                     | TS2, TS3                     | TS1 down, TS2 up | 1-2   | 1   | 6          |
         | all moved          | TS1, TS2                     | TS4, TS5                     | TS1 up           | 1-2   | 1   | 8          |
         | one to six         | TS1                          | TS1, TS2, TS3, TS4, TS5, TS6 | TS1 up           | 1-5   | 4   | 6          |
         | six to one         | TS1, TS2, TS3, TS4, TS5, TS6 | TS4                          | TS4 up, TS1 down | 1-6   | 5   | 10         |
+
+      @smoke
+      Examples: In the smoke test
+        | case      | old      | new      | apart            | codes | NSS | sub-frames |
+        | one moved | TS1, TS2 | TS2, TS3 | TS1 down, TS2 up | 1-2   | 1   | 6          |
 
     @SS-RECONF-09 @REQ-SS-17 @REQ-SS-26
     Scenario Outline: With M = <M>, waiting commands keep their slots when the numbering changes
@@ -233,11 +238,15 @@ Feature: SS reconfiguration in mid-call
 
       Examples:
         | M | sub-frames |
-        | 1 | 4          |
         | 4 | 8          |
+
+      @smoke
+      Examples: In the smoke test
+        | M | sub-frames |
+        | 1 | 4          |
         | 8 | 14         |
 
-    @SS-RECONF-10 @REQ-SS-17 @REQ-SS-26
+    @SS-RECONF-10 @smoke @REQ-SS-17 @REQ-SS-26
     Scenario: A second uplink CCTrCH comes, goes and comes again
       Given a call on uplink slots TS1 and TS3
       And the downlink:
@@ -253,7 +262,7 @@ Feature: SS reconfiguration in mid-call
       And the network keeps changing its commands for 20 sub-frames
       Then the uplink timing follows the specification
 
-    @SS-RECONF-15 @REQ-SS-11 @REQ-SS-17 @REQ-SS-26
+    @SS-RECONF-15 @smoke @REQ-SS-11 @REQ-SS-17 @REQ-SS-26
     Scenario: A new k reaches every CCTrCH, and a slot that is given back
       Given a call on uplink slot TS1
       And another uplink CCTrCH on slots TS2 and TS3
@@ -291,10 +300,14 @@ Feature: SS reconfiguration in mid-call
 
       Examples:
         | case             | slot | SF | codes | modulation | NSS | M |
-        | modulation       | TS4  | 16 | 6, 2  | 8PSK       | 1   | 1 |
         | spreading factor | TS4  | 1  | 1     | QPSK       | 0   | 3 |
-        | NSS              | TS4  | 16 | 6, 2  | QPSK       | 0   | 2 |
         | slot             | TS0  | 16 | 6, 2  | QPSK       | 1   | 4 |
+
+      @smoke
+      Examples: In the smoke test
+        | case       | slot | SF | codes | modulation | NSS | M |
+        | modulation | TS4  | 16 | 6, 2  | 8PSK       | 1   | 1 |
+        | NSS        | TS4  | 16 | 6, 2  | QPSK       | 0   | 2 |
 
     @SS-RECONF-17 @REQ-SS-09 @REQ-SS-24 @REQ-SS-26
     Scenario Outline: The number of symbols changes in mid-period with M = <M>
@@ -332,24 +345,27 @@ Feature: SS reconfiguration in mid-call
       And the network keeps changing its commands for 14 sub-frames
       Then the uplink timing follows the specification
 
-      @smoke
       Examples: The number of symbols
-        | case     | slot | SF | codes   | modulation | symbols | NSS | NRM |
-        | NSS up   | TS4  | 16 | 6, 2, 9 | QPSK       | one     | 2   | 3   |
-        | NRM down | TS4  | 16 | 6, 2, 9 | QPSK       | one     | 1   | 1   |
+        | case   | slot | SF | codes   | modulation | symbols | NSS | NRM |
+        | NSS up | TS4  | 16 | 6, 2, 9 | QPSK       | one     | 2   | 3   |
 
       Examples: Everything else
         | case          | slot | SF | codes   | modulation | symbols | NSS | NRM |
         | NSS down      | TS4  | 16 | 6, 2, 9 | QPSK       | one     | 0   | 3   |
-        | order of p    | TS4  | 16 | 9, 6, 2 | QPSK       | one     | 1   | 3   |
         | other codes   | TS4  | 16 | 12, 11  | QPSK       | one     | 1   | 2   |
         | later slot    | TS6  | 16 | 6, 2, 9 | QPSK       | one     | 1   | 3   |
-        | TS0           | TS0  | 16 | 6, 2, 9 | QPSK       | one     | 1   | 3   |
         | 8PSK          | TS4  | 16 | 6, 2, 9 | 8PSK       | one     | 1   | 3   |
         | SF 1, sixteen | TS4  | 1  | 1       | QPSK       | sixteen | 0   | 1   |
         | SF 1, one     | TS4  | 1  | 1       | QPSK       | one     | 0   | 1   |
 
-    @SS-RECONF-12 @REQ-SS-03 @REQ-SS-18 @REQ-SS-26
+      @smoke
+      Examples: In the smoke test
+        | case       | slot | SF | codes   | modulation | symbols | NSS | NRM |
+        | NRM down   | TS4  | 16 | 6, 2, 9 | QPSK       | one     | 1   | 1   |
+        | order of p | TS4  | 16 | 9, 6, 2 | QPSK       | one     | 1   | 3   |
+        | TS0        | TS0  | 16 | 6, 2, 9 | QPSK       | one     | 1   | 3   |
+
+    @SS-RECONF-12 @smoke @REQ-SS-03 @REQ-SS-18 @REQ-SS-26
     Scenario: Downlink slots gain and lose SS, and a CCTrCH is added
       Given a call on uplink slots TS1, TS2 and TS3
       And the downlink:
@@ -371,7 +387,7 @@ Feature: SS reconfiguration in mid-call
       And the network keeps changing its commands for 14 sub-frames
       Then the uplink timing follows the specification
 
-    @SS-RECONF-13 @REQ-SS-14 @REQ-SS-15 @REQ-SS-26
+    @SS-RECONF-13 @smoke @REQ-SS-14 @REQ-SS-15 @REQ-SS-26
     Scenario: An SF 1 slot goes from sixteen SS symbols to one and back, changing its modulation
       Given a call on uplink slots TS1 and TS2
       And the downlink:
@@ -389,7 +405,7 @@ Feature: SS reconfiguration in mid-call
       And the network keeps changing its commands for 10 sub-frames
       Then the uplink timing follows the specification
 
-    @SS-RECONF-14 @smoke @REQ-SS-11 @REQ-SS-26
+    @SS-RECONF-14 @REQ-SS-11 @REQ-SS-26
     Scenario: Everything changes at once, and a downlink slot becomes an uplink slot
       Given a call on uplink slots TS1 and TS2
       And one QPSK SS symbol in TS3

@@ -4,17 +4,20 @@ Feature: SS over long runs
   many chances. All but the last fit the smallest buffer that the test interface allows.
 
   @SS-LONG-01 @REQ-SS-08 @REQ-SS-12
-  Scenario Outline: A thousand steps <direction> with k = <k> show any bias
+  Scenario Outline: Hundreds of steps <direction> with k = <k> show any bias
+    They begin at one end of the guard period, and cross all of it.
     Given a call on uplink slot TS1
     And one QPSK SS symbol in TS4
-    And k is <k> and M is 1
-    When the network commands TS1 <direction> for 1000 sub-frames
-    Then TS1 has <moved> by 1000 steps
+    And k is 8 and M is 1
+    When the network commands TS1 <first> for 108 sub-frames
+    And k becomes <k> at once
+    And the network commands TS1 <direction> for <steps> sub-frames
+    Then the uplink timing follows the specification
 
     Examples:
-      | case | k | direction | moved        |
-      | up   | 1 | up        | advanced     |
-      | down | 2 | down      | been delayed |
+      | case | k | direction | first | steps |
+      | up   | 1 | up        | down  | 870   |
+      | down | 2 | down      | up    | 440   |
 
   @SS-LONG-02 @REQ-SS-09 @REQ-SS-27
   Scenario: Five seconds without a step show any drift, and the UE still listens afterwards

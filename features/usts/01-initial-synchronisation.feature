@@ -14,7 +14,6 @@ Feature: USTS initial synchronisation
     And the cell sends nothing for 4 frames
     Then the uplink timing follows the specification
 
-    @smoke
     Examples: Small
       | case     | error | side  | wait |
       | 1 late   | 1/8   | late  | 1    |
@@ -23,14 +22,18 @@ Feature: USTS initial synchronisation
       | 13 early | 13/8  | early | 1    |
 
     Examples: Large
+      | case      | error  | side  | wait |
+      | 37 early  | 37/8   | early | 1    |
+      | 64 late   | 64/8   | late  | 2    |
+      | 127 late  | 127/8  | late  | 1    |
+      | 129 early | 129/8  | early | 2    |
+      | 203 late  | 203/8  | late  | 1    |
+      | 261 early | 261/8  | early | 2    |
+      | 1029 late | 1029/8 | late  | 1    |
+
+    @smoke
+    Examples: In the smoke test
       | case       | error  | side  | wait |
-      | 37 early   | 37/8   | early | 1    |
-      | 64 late    | 64/8   | late  | 2    |
-      | 127 late   | 127/8  | late  | 1    |
-      | 129 early  | 129/8  | early | 2    |
-      | 203 late   | 203/8  | late  | 1    |
-      | 261 early  | 261/8  | early | 2    |
-      | 1029 late  | 1029/8 | late  | 1    |
       | 2053 early | 2053/8 | early | 2    |
 
   @USTS-INIT-02 @REQ-USTS-08
@@ -47,7 +50,7 @@ Feature: USTS initial synchronisation
     And the cell reports over FACH that the UE is 2 chips early
     Then the uplink timing follows the specification
 
-  @USTS-INIT-05 @REQ-USTS-08 @REQ-USTS-11
+  @USTS-INIT-05 @smoke @REQ-USTS-08 @REQ-USTS-11
   Scenario: A message and a TAB in one frame both act
     When the cell sends TAB 1 for 4 frames
     And in the last of these frames it reports that the UE is 1 chip early

@@ -16,7 +16,6 @@ Feature: USTS tracking
       When the cell sends TAB <TAB> for 20 frames
       Then the UE has <moved> by 10 steps
 
-      @smoke
       Examples: From even and odd frames
         | case   | TAB | start | moved        |
         | 1 even | 1   | 0     | advanced     |
@@ -47,6 +46,10 @@ Feature: USTS tracking
       Examples:
         | start |
         | 0     |
+
+      @smoke
+      Examples: In the smoke test
+        | start |
         | 4089  |
 
     @USTS-TRACK-03 @REQ-USTS-11
@@ -84,14 +87,10 @@ Feature: USTS tracking
       When the cell sends TAB <TAB> among the TPC bits "<others>" for 12 frames
       Then the UE has <moved> by 6 steps
 
-      @smoke
-      Examples:
-        | case          | TAB | others | start | moved        |
-        | 1 among ones  | 1   | 1      | 0     | advanced     |
-        | 0 among zeros | 0   | 0      | 1     | been delayed |
-
       Examples:
         | case          | TAB | others  | start | moved        |
+        | 1 among ones  | 1   | 1       | 0     | advanced     |
+        | 0 among zeros | 0   | 0       | 1     | been delayed |
         | 1 alternating | 1   | 10      | 3     | advanced     |
         | 0 alternating | 0   | 01      | 2     | been delayed |
         | 1 irregular   | 1   | 0010111 | 4     | advanced     |

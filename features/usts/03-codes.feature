@@ -11,19 +11,19 @@ Feature: USTS codes
     When the cell sends TAB 1 for 4 frames
     Then the UE transmits with scrambling code <scrambling> and the codes that it was given
 
-    @smoke
     Examples:
       | case | SF  | scrambling | others |
       | 4    | 4   | 1          | 0      |
-      | 256  | 256 | 16777215   | 5      |
-
-    Examples:
-      | case | SF  | scrambling | others |
       | 8    | 8   | 0          | 2      |
       | 16   | 16  | 8191       | 15     |
       | 32   | 32  | 65536      | 20     |
       | 64   | 64  | 1234567    | 3      |
       | 128  | 128 | 8388608    | 17     |
+
+    @smoke
+    Examples: In the smoke test
+      | case | SF  | scrambling | others |
+      | 256  | 256 | 16777215   | 5      |
 
   @USTS-CODE-02 @REQ-USTS-02 @REQ-USTS-03
   Scenario Outline: Codes at the edges of the tree: <case>
@@ -33,11 +33,15 @@ Feature: USTS codes
     Then the UE transmits with scrambling code 99 and the codes that it was given
 
     Examples:
+      | case              | DPCCH | DPDCH | SF  |
+      | first half, first | 0     | 127   | 256 |
+      | first half, last  | 127   | 0     | 4   |
+      | second half, last | 255   | 2     | 4   |
+
+    @smoke
+    Examples: In the smoke test
       | case               | DPCCH | DPDCH | SF  |
-      | first half, first  | 0     | 127   | 256 |
-      | first half, last   | 127   | 0     | 4   |
       | second half, first | 128   | 255   | 256 |
-      | second half, last  | 255   | 2     | 4   |
 
   @USTS-CODE-03 @REQ-USTS-02 @REQ-USTS-03
   Scenario: A UE goes to the other half of the tree when the first has no room

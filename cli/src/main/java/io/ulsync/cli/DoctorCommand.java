@@ -16,12 +16,15 @@ import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.steps.run.Latency;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -34,6 +37,7 @@ import picocli.CommandLine.Mixin;
     sortOptions = false)
 final class DoctorCommand implements Callable<Integer> {
   private final Terminal terminal;
+  private final Map<String, String> measured = new LinkedHashMap<>();
   private boolean healthy = true;
 
   @Mixin final BenchOptions device = new BenchOptions();
@@ -69,12 +73,17 @@ final class DoctorCommand implements Callable<Integer> {
     } catch (IOException e) {
       report(false, "link", String.valueOf(e.getMessage()));
     }
+    if (!measured.isEmpty()) {
+      terminal.line("\nWhat was measured, to paste into a bench file:\n\n[declarations]");
+      measured.forEach((name, value) -> terminal.line(name + " = " + value));
+      terminal.line("");
+    }
     terminal.line(
         healthy ? "The bench is ready." : "The bench is not ready: see the lines marked FIX.");
     return healthy ? Exit.OK : Exit.OTHER;
   }
 
-  private void examine(Session session, Declarations declarations) {
+  private void examine(Session session, Declarations declared) {
     Optional<Procedure> procedure = Probes.procedure(session.capabilities());
     if (procedure.isEmpty()) {
       report(
@@ -84,12 +93,13 @@ final class DoctorCommand implements Callable<Integer> {
               + " capabilities in its profile.");
       return;
     }
+    Declarations declarations =
+        procedure.get() == Procedure.SS ? latency(session, declared) : declared;
     Outcome outcome = session.run(Probes.moving(procedure.get()), declarations);
     Judgement judgement = outcome.judge(declarations);
     String advice =
         judgement.verdict() == Verdict.FAIL
-            ? " If the noise below is in order, check the declared latency, and a profile's unit"
-                + " and sign; else it is the UE."
+            ? " If the noise below is in order, check a profile's unit and sign; else it is the UE."
             : "";
     report(
         judgement.verdict() == Verdict.PASS,
@@ -104,24 +114,58 @@ final class DoctorCommand implements Callable<Integer> {
     }
   }
 
+  private Declarations latency(Session session, Declarations declared) {
+    Latency.Probed probed = Latency.probe(session, declared);
+    boolean isDeclared = declared.source(Latency.NAME) == Declarations.Source.DECLARED;
+    if (probed.slots().isEmpty()) {
+      String why =
+          probed.trouble().isEmpty()
+              ? "The probe fits no one latency."
+              : "The probe did not run. " + probed.trouble();
+      report(
+          probed.trouble().isEmpty(),
+          "latency",
+          why
+              + " A run would use the "
+              + (isDeclared ? "declared " : "default ")
+              + Terminal.count(declared.latency(), "slot")
+              + ".");
+      return declared;
+    }
+    int slots = probed.slots().getAsInt();
+    measured.put(Latency.NAME, Integer.toString(slots));
+    boolean agrees = !isDeclared || Latency.alike(slots, declared.latency());
+    report(
+        agrees,
+        "latency",
+        "Measured as "
+            + Terminal.count(slots, "slot")
+            + (agrees
+                ? "."
+                : ", but "
+                    + declared.latency()
+                    + " is declared, and a run would hold the UE to that."));
+    return probed.applyTo(declared);
+  }
+
   private void noise(Outcome outcome, Declarations declarations) {
-    if (!(outcome instanceof Outcome.Measured measured)) {
+    if (!(outcome instanceof Outcome.Measured still)) {
       report(false, "noise", outcome.judge(declarations).reason());
       return;
     }
     LongSummaryStatistics readings =
-        IntStream.range(0, measured.trace().to())
-            .mapToLong(tick -> measured.trace().reading(tick, 0))
+        IntStream.range(0, still.trace().to())
+            .mapToLong(tick -> still.trace().reading(tick, 0))
             .filter(reading -> reading != Trace.MISSING)
             .summaryStatistics();
-    if (readings.getCount() < measured.trace().to()) {
+    if (readings.getCount() < still.trace().to()) {
       report(
           false,
           "noise",
           "Only "
               + readings.getCount()
               + " of "
-              + measured.trace().to()
+              + still.trace().to()
               + " readings arrived. Check the measurement's level and trigger.");
       return;
     }
@@ -135,10 +179,13 @@ final class DoctorCommand implements Callable<Integer> {
             + " chip of their middle; the declared uncertainty is "
             + declared.exact()
             + ".";
+    // A sample does not reach the ends of the true spread, so the advice leaves room.
+    BigDecimal enough =
+        noise.rounded(6).multiply(new BigDecimal("1.1")).setScale(3, RoundingMode.CEILING);
+    if (noise.units() > 0) {
+      measured.put("uncertainty", enough.toPlainString());
+    }
     if (noise.compareTo(declared) > 0) {
-      // A sample does not reach the ends of the true spread, so the advice leaves room.
-      BigDecimal enough =
-          noise.rounded(6).multiply(new BigDecimal("1.1")).setScale(3, RoundingMode.CEILING);
       report(
           false,
           "noise",

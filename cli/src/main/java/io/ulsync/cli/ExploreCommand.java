@@ -11,8 +11,10 @@ import io.ulsync.cli.options.NewFiles;
 import io.ulsync.drivers.Session;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.steps.run.Latency;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -68,8 +70,9 @@ final class ExploreCommand implements Callable<Integer> {
     try (Session session =
         Session.open(bench.connector(), bench.retry(), Transcript.discarding())) {
       terminal.line("Device: " + session.identity());
+      Declarations declarations = measured(session, bench.declarations());
       Function<Draft, Judgement> run =
-          draft -> session.run(draft.plan(), bench.declarations()).judge(bench.declarations());
+          draft -> session.run(draft.plan(), declarations).judge(declarations);
       Drafts drafts = new Drafts(seed, session.capabilities());
       Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
       for (int test = 1; test <= tests && session.lost().isEmpty(); test++) {
@@ -97,6 +100,20 @@ final class ExploreCommand implements Callable<Integer> {
           ? Exit.OK
           : Exit.OTHER;
     }
+  }
+
+  private Declarations measured(Session session, Declarations declared) throws IOException {
+    if (declared.source(Latency.NAME) != Declarations.Source.DEFAULT) {
+      return declared;
+    }
+    Latency.Probed probed = Latency.probe(session, declared);
+    if (!probed.trouble().isEmpty()) {
+      throw new IOException(
+          "The latency could not be measured. "
+              + probed.trouble()
+              + " Check the link, or declare the latency.");
+    }
+    return probed.applyTo(declared);
   }
 
   private int save(

@@ -83,7 +83,7 @@ final class JudgeCommand implements Callable<Integer> {
       throw new UsageException(
           "The trace comes before the features: ulsync judge ID TRACE.csv FEATURES.");
     }
-    Declarations declared = declarations.bench().declarations();
+    Declarations declared = declarations.bench().declarations().withoutOrigin();
     Suite suite = features.compile();
     TestCase testCase = suite.find(id);
     Plan plan = ExportCommand.openLoop(testCase);
@@ -109,6 +109,7 @@ final class JudgeCommand implements Callable<Integer> {
     if (result.verdict() == Verdict.FAIL && allowForRounding(folder, file.resolution(), declared)) {
       result = judging.get();
     }
+    result = new Recorder(folder).fitLatency(testCase, result);
     terminal.line(Progress.describe(result));
     List<Diagnosis.Explanation> misread =
         result.verdict() == Verdict.FAIL

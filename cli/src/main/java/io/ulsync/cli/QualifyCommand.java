@@ -7,6 +7,7 @@ import io.ulsync.cli.options.EmulatorOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.NewFiles;
 import io.ulsync.cli.qualify.Qualification;
+import io.ulsync.cli.qualify.Survivors;
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.TestCase;
@@ -46,6 +47,13 @@ final class QualifyCommand implements Callable<Integer> {
   @Nullable String build;
 
   @Option(
+      names = "--every-build",
+      description =
+          "Also gives each fault to every conformant build, and lists those that survive there."
+              + " They do not set the exit status.")
+  boolean everyBuild;
+
+  @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "The folder for qualification.json (default: a new one under runs/).")
@@ -64,7 +72,8 @@ final class QualifyCommand implements Callable<Integer> {
       int scenarios,
       boolean qualified,
       List<String> survivors,
-      Qualification results) {}
+      Qualification results,
+      List<Survivors> everyBuild) {}
 
   @Override
   public Integer call() throws IOException {
@@ -82,6 +91,8 @@ final class QualifyCommand implements Callable<Integer> {
         result.survivors().stream().map(Qualification.FaultResult::name).toList();
     boolean qualified = survivors.isEmpty() && result.wronged().isEmpty();
     print(result);
+    List<Survivors> elsewhere = everyBuild ? Survivors.onEveryBuild(cases) : List.of();
+    elsewhere.forEach(this::print);
     NewFiles.write(
         file,
         new ObjectMapper()
@@ -95,11 +106,23 @@ final class QualifyCommand implements Callable<Integer> {
                         cases.size(),
                         qualified,
                         survivors,
-                        result))
+                        result,
+                        elsewhere))
             + "\n");
     terminal.line(
         (qualified ? "Qualified. " : "Not qualified. ") + "Every catch is listed in " + file);
     return qualified ? Exit.OK : Exit.FAIL;
+  }
+
+  private void print(Survivors on) {
+    terminal.line(
+        on.build()
+            + (on.declared() ? ": " : ", with nothing declared: ")
+            + (on.tried() - on.faults().size())
+            + " of "
+            + on.tried()
+            + " caught"
+            + (on.faults().isEmpty() ? "." : "; survivors: " + String.join(", ", on.faults())));
   }
 
   private void print(Qualification result) {

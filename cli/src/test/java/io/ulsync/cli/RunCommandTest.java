@@ -166,7 +166,7 @@ class RunCommandTest {
 
   @Test
   void aWrongDeclarationIsDiagnosedAndRejudgingAppliesTheRightOne() {
-    assertThat(run("late", "--set", "latency=8").exits(1).out())
+    assertThat(run("late", "--set", "latency=8", "--declare", "latency=1").exits(1).out())
         .containsPattern("would pass with latency 4 or .* 8 or .*: check the declaration");
     Cli.call("rejudge", dir.resolve("late"), "--out", dir.resolve("same")).exits(1);
     Cli.call(

@@ -5,12 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.emulator.Fault;
+import io.ulsync.oracle.TestCase;
+import io.ulsync.steps.suite.FeatureFiles;
+import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +39,15 @@ class ToolsTest {
     assertThat(results.get("builds"))
         .hasSizeGreaterThanOrEqualTo(10)
         .allMatch(build -> build.get("failures").isEmpty() && build.get("passed").asInt() > 0);
+    Set<String> smoke =
+        Suite.compile(FeatureFiles.read(List.of()), List.of()).select("@smoke").stream()
+            .map(TestCase::id)
+            .collect(Collectors.toSet());
+    assertThat(results.get("faults"))
+        .filteredOn(
+            fault ->
+                fault.get("caughtBy").valueStream().anyMatch(id -> smoke.contains(id.asText())))
+        .hasSizeGreaterThanOrEqualTo((Fault.all().size() * 95 + 99) / 100);
   }
 
   @Test
@@ -129,21 +144,23 @@ class ToolsTest {
   }
 
   /**
-   * SS-STEP-01/1 by hand: 32 steps up, 3 quiet sub-frames, 40 down and 3 more, each acting a
-   * sub-frame later.
+   * SS-STEP-01/1 by hand: 36 steps down to make room, 27 up and 20 down, with 3 quiet sub-frames
+   * after each run. A step acts a sub-frame later.
    */
   private Path steps(String header, IntFunction<String> eighths) throws IOException {
     return Files.write(
         dir.resolve("t.csv"),
         Stream.concat(
                 Stream.of(header),
-                IntStream.range(0, 78)
+                IntStream.range(0, 92)
                     .mapToObj(
                         tick ->
                             tick
                                 + ","
                                 + eighths.apply(
-                                    Math.min(tick, 32) - Math.min(Math.max(tick - 35, 0), 40))))
+                                    -Math.min(tick, 36)
+                                        + Math.min(Math.max(tick - 39, 0), 27)
+                                        - Math.min(Math.max(tick - 69, 0), 20))))
             .toList());
   }
 

@@ -52,9 +52,16 @@ final class Trial {
 
   /** Runs the plan once. Empty if a FAIL has to come back in another run before it stands. */
   Optional<Outcome> attempt(Device device) throws IOException {
-    Optional<String> obstacle = tries.isEmpty() ? device.obstacle(plan) : Optional.empty();
+    Optional<String> obstacle =
+        tries.isEmpty()
+            ? device.obstacle(plan).or(() -> plan.prelude().flatMap(device::obstacle))
+            : Optional.empty();
     if (obstacle.isPresent()) {
       return Optional.of(unmeasured(Verdict.NOT_APPLICABLE, obstacle.get()));
+    }
+    Plan prelude = plan.prelude().orElse(null);
+    if (prelude != null) {
+      device.run(prelude, 0, prelude.ticks());
     }
     Run run = plan.closedLoop().isPresent() ? runLoop(device) : runOnce(device);
     silent = false;

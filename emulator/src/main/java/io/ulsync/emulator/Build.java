@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param name a short name without spaces
  * @param description what sets this build apart, in one line
- * @param settings its settings; a harness has to declare their latency and update phase
+ * @param settings its settings; a harness has to be told their update phase and whether they
+ *     realign
  */
 public record Build(String name, String description, UeSettings settings) {
   private static final List<Build> CONFORMANT =
@@ -87,7 +88,36 @@ public record Build(String name, String description, UeSettings settings) {
               "activation-slow",
               "counts M from the start of each configuration, late and at random",
               "update-phase=activation latency=8 combining=random step=lopsided span=either"
-                  + " old-k=per-command slot-spread=0.05 seed=11"));
+                  + " old-k=per-command slot-spread=0.05 seed=11"),
+          of(
+              "m-change",
+              "counts M from the start of the call, and anew only when M changes",
+              "update-phase=m-change combining=sum"),
+          of(
+              "cable",
+              "an advance from 0 to 255.875 chips that starts at 2, as on a cable",
+              "advance-range=0..255.875 initial-advance=2 combining=sum latency=2"),
+          of(
+              "guard-period",
+              "an advance from 0 to 96 chips that starts at 48; leaves out a step that would pass"
+                  + " an end",
+              "advance-range=0..96 initial-advance=48 at-end=skip step=grid-7"),
+          of(
+              "floor",
+              "starts at the lower end of its advance",
+              "advance-range=0..96 initial-advance=0 combining=sum step=varying new-slot=initial"),
+          of(
+              "ceiling",
+              "starts at the upper end of its advance",
+              "advance-range=0..96 initial-advance=96 step=lopsided new-slot=initial"),
+          of(
+              "part-steps",
+              "makes part of a step to reach the 3-chip limit",
+              "deviation-limit=fixed-average at-limit=cut step=longest combining=sum"),
+          of(
+              "realigning",
+              "restarts all slots at their average when the set of slots changes",
+              "new-allocation=realigns combining=newest"));
 
   /** Returns conformant UEs, without noise, that between them make every choice in the rules. */
   public static List<Build> conformant() {

@@ -12,7 +12,9 @@ import io.ulsync.emulator.faults.ss.SsCodingFaults;
 import io.ulsync.emulator.faults.ss.SsCombiningFaults;
 import io.ulsync.emulator.faults.ss.SsDeviationFaults;
 import io.ulsync.emulator.faults.ss.SsEquationFaults;
+import io.ulsync.emulator.faults.ss.SsLeftOverFaults;
 import io.ulsync.emulator.faults.ss.SsNumberingFaults;
+import io.ulsync.emulator.faults.ss.SsRangeFaults;
 import io.ulsync.emulator.faults.ss.SsReconfigurationFaults;
 import io.ulsync.emulator.faults.ss.SsReservedWordFaults;
 import io.ulsync.emulator.faults.ss.SsSlotFaults;
@@ -42,6 +44,8 @@ final class FaultCatalogue {
               SsAllocationFaults.ALL,
               SsDeviationFaults.ALL,
               SsCapacityFaults.ALL,
+              SsRangeFaults.ALL,
+              SsLeftOverFaults.ALL,
               UstsFaults.ALL,
               UstsSequenceFaults.ALL,
               FddFaults.ALL,

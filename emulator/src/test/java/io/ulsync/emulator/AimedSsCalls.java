@@ -68,6 +68,16 @@ final class AimedSsCalls {
           plan("div-by-reciprocal", 8000, 40, "SSDL=6,16,2,1,3,4,1,2,3,4 SSUL=1,2,3,4,5"),
           plan("votes-8-bit", 0, 40, SF1 + " SSDL=5,1,2,2,0,1,1 SSUL=1 SSCFG=2,1,8"),
           plan("advance-stops-at-128", 0, 140, ONE_SYMBOL + " SSUL=1 SSCFG=2,8,1"),
+          plan("advance-stops-at-64", 0, 140, ONE_SYMBOL + " SSUL=1 SSCFG=2,8,1"),
+          plan("advance-stops-at-95", 0, 140, ONE_SYMBOL + " SSUL=1 SSCFG=2,8,1"),
+          plan("advance-wraps-at-64", 0, 140, ONE_SYMBOL + " SSUL=1 SSCFG=2,8,1"),
+          plan("advance-resets-at-end", 0, 140, ONE_SYMBOL + " SSUL=1 SSCFG=2,8,1"),
+          plan("end-gives-way", 0, 140, ONE_SYMBOL + " SSUL=1 SSCFG=2,8,1"),
+          plan(
+              "released-slot-keeps-commands",
+              0,
+              40,
+              ONE_SYMBOL + " SSUL=1 SSCFG=2,1,7 SSCFG=12,1,7 SSUL=2 SSCFG=26,1,7 SSUL=1"),
           plan("limit-average-of-four", 0, 60, "SSDL=6,1,2,2,0,1,1 SSUL=1,2,3,4,5"));
 
   private AimedSsCalls() {}

@@ -25,6 +25,11 @@ class ConformanceTest {
     return Fault.all().stream();
   }
 
+  /** The others need a declared way of combining, or two calls: {@link SsLossTest} has them. */
+  static Stream<Fault> faultsOfOneCall() {
+    return faults().filter(fault -> !SsLossTest.FAULTS.contains(fault.name()));
+  }
+
   @ParameterizedTest
   @MethodSource("builds")
   void aBuildKeepsTheRules(Build build) {
@@ -46,14 +51,14 @@ class ConformanceTest {
   }
 
   @ParameterizedTest
-  @MethodSource("faults")
+  @MethodSource("faultsOfOneCall")
   void aFaultBreaksARuleOfItsMode(Fault fault) {
     UeSettings ue = UeSettings.defaults().withFault(fault);
     assertThat(IntStream.range(0, SEEDS).anyMatch(seed -> shows(fault, seed, ue))).isTrue();
   }
 
   @ParameterizedTest
-  @MethodSource("faults")
+  @MethodSource("faultsOfOneCall")
   void aFaultShowsAmongOtherChoicesToo(Fault fault) {
     assertThat(
             IntStream.range(0, 2 * SEEDS)

@@ -21,7 +21,10 @@ final class SsReferee {
 
   private final RandomSsCall call;
   private final int latency;
-  private final boolean fromActivation;
+  private final String phase;
+  private final boolean realigns;
+  private final boolean cutsAtLimit;
+  private final Range ends;
   private final Map<Integer, Range> truth = new HashMap<>();
   private Map<Integer, Long> before = Map.of();
   private int previousEnd = -1;
@@ -29,7 +32,14 @@ final class SsReferee {
   private SsReferee(RandomSsCall call, UeSettings declared) {
     this.call = call;
     latency = Integer.parseInt(declared.get("latency"));
-    fromActivation = declared.get("update-phase").equals("activation");
+    phase = declared.get("update-phase");
+    realigns = declared.get("new-allocation").equals("realigns");
+    cutsAtLimit = declared.get("at-limit").equals("cut");
+    String[] range = declared.get("advance-range").replace("none", "-1e6..1e6").split("\\.\\.");
+    ends =
+        new Range(
+            (long) (Double.parseDouble(range[0]) * CHIP),
+            (long) (Double.parseDouble(range[1]) * CHIP));
   }
 
   /** Whether no permitted trace fits what that UE does. Missing readings prove nothing. */
@@ -59,7 +69,8 @@ final class SsReferee {
   private boolean fits(int tick, int slot, long reading) {
     Range read = new Range(reading - U, reading + U);
     Range was = truth.put(slot, read);
-    if (!before.containsKey(slot)) {
+    if (!before.containsKey(slot)
+        || (realigns && !before.keySet().equals(Set.copyOf(call.configAt.get(tick).slots())))) {
       return true;
     }
     Optional<Range> now =
@@ -107,7 +118,15 @@ final class SsReferee {
       if (directions.contains(-1)) {
         moves.add(new Range(-k * CHIP / 7, -k * CHIP / 9));
       }
-      still |= directions.stream().anyMatch(direction -> maySkip(slot, direction, k));
+      for (int direction : directions) {
+        long step = direction * k * CHIP / 7;
+        long target = before.get(slot) + step + direction * U;
+        boolean atLimit = maySkip(slot, direction, k);
+        still |= atLimit;
+        if ((atLimit && cutsAtLimit) || target < ends.low || target > ends.high) {
+          moves.add(new Range(Math.min(step, 0), Math.max(step, 0)));
+        }
+      }
     }
     if (still) {
       moves.add(new Range(0, 0));
@@ -128,6 +147,10 @@ final class SsReferee {
   }
 
   private boolean due(int tick, RandomSsCall.Config config) {
-    return (fromActivation ? tick - config.tick() : (call.start + tick) % 8192) % config.m() == 0;
+    int from = config.tick();
+    while (phase.equals("m-change") && from > 0 && call.configAt.get(from - 1).m() == config.m()) {
+      from--;
+    }
+    return (phase.equals("sfn") ? (call.start + tick) % 8192 : tick - from) % config.m() == 0;
   }
 }

@@ -1,5 +1,7 @@
 package io.ulsync.oracle;
 
+import io.ulsync.oracle.choice.Combining;
+import io.ulsync.oracle.choice.UpdatePhase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -43,12 +43,17 @@ public interface Plan {
     return Optional.empty();
   }
 
+  /** A test that is run just before this one. Its readings are not judged. */
+  default Optional<Plan> prelude() {
+    return Optional.empty();
+  }
+
   default int counterAt(int tick) {
     return (start() + tick) % procedure().wrap();
   }
 
   default long airMillis() {
-    return (long) ticks() * procedure().tickMillis();
+    return (long) ticks() * procedure().tickMillis() + prelude().map(Plan::airMillis).orElse(0L);
   }
 
   /** Judges a trace that begins at tick 0. */

@@ -2,6 +2,7 @@ package io.ulsync.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ulsync.oracle.choice.Combining;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,6 +2,10 @@ package io.ulsync.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ulsync.drivers.setup.Operation;
+import io.ulsync.drivers.setup.Request;
+import io.ulsync.drivers.setup.SetUp;
+import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.fdd.FddEvent;
@@ -11,13 +15,18 @@ import io.ulsync.steps.suite.FeatureFiles;
 import io.ulsync.steps.suite.Requirements;
 import io.ulsync.steps.suite.Shards;
 import io.ulsync.steps.suite.Suite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -88,6 +97,35 @@ class ShippedSuiteTest {
   void theSuiteKeepsToItsAirTime() {
     assertThat(airMillis("@ss")).isLessThanOrEqualTo(150_000);
     assertThat(airMillis("@smoke")).isLessThanOrEqualTo(15_000);
+  }
+
+  /** A maker sizes its buffers by these figures. They are for the shortest line that is allowed. */
+  @Test
+  void theInterfacePageGivesWhatTheSuiteNeedsOfADevice() throws IOException {
+    Map<String, Long> most = new LinkedHashMap<>();
+    for (TestCase testCase : SUITE.select("@ss and not @closed-loop")) {
+      Plan plan = testCase.plan();
+      List<Request> lines =
+          SetUp.of(plan, 0, plan.ticks(), request -> request.standard().length() <= 80);
+      Function<Operation, Stream<Request>> of =
+          kind -> lines.stream().filter(line -> line.operation() == kind);
+      most.merge("Ticks", (long) plan.ticks(), Math::max);
+      most.merge("`%SSCFG` lines", of.apply(Operation.SS_CONFIG).count(), Math::max);
+      most.merge("`%SSDL` lines", of.apply(Operation.SS_DOWNLINK).count(), Math::max);
+      most.merge("`%SSUL` lines", of.apply(Operation.SS_UPLINK).count(), Math::max);
+      most.merge("`%SSTX` lines", of.apply(Operation.SS_SYMBOLS).count(), Math::max);
+      most.merge(
+          "Digits in all `%SSTX` lines",
+          of.apply(Operation.SS_SYMBOLS)
+              .mapToLong(line -> line.standard().split("\"")[1].length())
+              .sum(),
+          Math::max);
+    }
+    assertThat(Files.readString(Path.of("../docs/test-interface.md")))
+        .contains(
+            most.entrySet().stream()
+                .map(e -> String.format(Locale.ROOT, "| %s | %,d |", e.getKey(), e.getValue()))
+                .toList());
   }
 
   @Test

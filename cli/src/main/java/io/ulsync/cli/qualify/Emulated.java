@@ -10,9 +10,12 @@ import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
+import io.ulsync.steps.run.Latency;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
 
 /** An emulator in this process, behind the same AT text and driver as any device. */
 public final class Emulated implements AutoCloseable {
@@ -21,7 +24,10 @@ public final class Emulated implements AutoCloseable {
 
   /** The emulator is judged under {@code declarations}. */
   public Emulated(UeSettings settings, Declarations declarations) {
-    this.declarations = declarations;
+    this(settings, session -> declarations);
+  }
+
+  private Emulated(UeSettings settings, Function<Session, Declarations> declare) {
     try {
       session =
           Session.open(
@@ -31,15 +37,26 @@ public final class Emulated implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    declarations = declare.apply(session);
   }
 
-  /** An emulator whose maker declares its latency and update phase truthfully. */
+  /** An emulator whose maker declares truthfully all that can be declared. */
   public static Emulated declared(UeSettings settings) {
+    Declarations declarations = Declarations.defaults();
+    for (String name : List.of("latency", "update-phase", "new-allocation", "advance-range")) {
+      declarations = declarations.with(name, settings.get(name));
+    }
+    String combining = settings.get("combining");
     return new Emulated(
-        settings,
-        Declarations.defaults()
-            .with("latency", settings.get("latency"))
-            .with("update-phase", settings.get("update-phase")));
+        settings, declarations.with("combining", combining.equals("random") ? "any" : combining));
+  }
+
+  /**
+   * An emulator as a run with no flag meets it: nothing is declared, and the latency is measured.
+   */
+  static Emulated undeclared(UeSettings settings) {
+    Declarations defaults = Declarations.defaults();
+    return new Emulated(settings, session -> Latency.probe(session, defaults).applyTo(defaults));
   }
 
   public Outcome run(Plan plan) {

@@ -4,11 +4,15 @@ import io.ulsync.cli.console.Interruption;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.RunFolder;
+import io.ulsync.steps.run.Latency;
 import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
@@ -47,12 +51,28 @@ public record LiveRun(
       if (device.isEmpty()) {
         return runCases(runner, (result, skipped) -> {});
       }
+      measureLatency(runner);
       if (bench.embedded()) {
         return runCases(runner, new Progress(terminal, cases));
       }
       try (Watch watch = Watch.start(terminal, folder, cases)) {
         return runCases(runner, watch);
       }
+    }
+  }
+
+  private void measureLatency(Runner runner) {
+    if (cases.stream().noneMatch(testCase -> testCase.plan() instanceof SsPlan)) {
+      return;
+    }
+    runner.measureLatency(
+        folder.results().stream()
+            .filter(result -> result.verdict() != Verdict.ERROR)
+            .noneMatch(result -> folder.testCase(result.id()).plan() instanceof SsPlan));
+    Declarations inForce = runner.declarations();
+    if (inForce.source(Latency.NAME) == Declarations.Source.MEASURED) {
+      folder.update(folder.info().withDeclarations(inForce));
+      terminal.line("Latency: " + Terminal.count(inForce.latency(), "slot") + ", measured");
     }
   }
 

@@ -21,6 +21,7 @@ import io.ulsync.steps.suite.FeatureSource;
 import io.ulsync.steps.suite.Suite;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -88,6 +89,12 @@ class RandomPlansTest {
     for (Build build : Build.conformant()) {
       try (Emulated ue = Emulated.declared(build.settings())) {
         Judgement judgement = ue.judge(plan);
+        // A random path may lead nowhere but against the end at which such a UE begins.
+        if (Set.of("floor", "ceiling", "cable").contains(build.name())
+            && judgement.verdict() == Verdict.INCONCLUSIVE) {
+          assertThat(judgement.reason()).contains("end of");
+          continue;
+        }
         assertThat(judgement.verdict())
             .as("%s: %s", build.name(), judgement.reason())
             .isEqualTo(build.name().equals("basic") ? Verdict.NOT_APPLICABLE : Verdict.PASS);

@@ -6,6 +6,7 @@ import io.ulsync.drivers.DeviceDriver;
 import io.ulsync.drivers.RetryPolicy;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.link.Ports;
+import io.ulsync.drivers.profile.Profile;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.emulator.Emulator;
@@ -133,7 +134,10 @@ public final class Bench {
   }
 
   public Declarations declarations() {
-    return declarations;
+    Profile profile = embedded() ? null : file.profile();
+    return profile != null && profile.measuredByInstrument()
+        ? declarations.withoutOrigin()
+        : declarations;
   }
 
   public RetryPolicy retry() {

@@ -41,6 +41,11 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only) {
                     : Optional.empty());
   }
 
+  /** Whether an instrument, and not the UE, gives the SS readings. */
+  boolean measuredByInstrument() {
+    return source(Read.SS_ROWS).filter(from -> !from.role().link().equals(Role.UE)).isPresent();
+  }
+
   List<Template> templates(Operation operation) {
     return roles.stream().flatMap(role -> role.orders(operation).stream()).toList();
   }

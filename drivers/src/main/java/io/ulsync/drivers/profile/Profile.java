@@ -159,4 +159,9 @@ public final class Profile {
         ? own.get()
         : Introduction.identify(ue, query.orElseGet(Read.IDENTIFY::standard));
   }
+
+  /** Whether an instrument gives the SS readings. Its zero need not be that of the advance. */
+  public boolean measuredByInstrument() {
+    return mapping.measuredByInstrument();
+  }
 }

@@ -31,6 +31,7 @@ final class Interpreter {
   private final boolean realTime;
   private ReplyFormat format = new ReplyFormat();
   private @Nullable TestRun test;
+  private @Nullable SsBehaviour lastCall;
 
   Interpreter(Choices settings, Optional<Defect> defect, boolean realTime) {
     this.defect = defect;
@@ -165,7 +166,7 @@ final class Interpreter {
     parameters.end();
     Mode mode =
         switch (name) {
-          case "SS" -> new SsMode(settings, behaviour(SsBehaviour.class, SsBehaviour::new), start);
+          case "SS" -> new SsMode(settings, nextCall(), start);
           case "USTS" ->
               new UstsMode(settings, behaviour(UstsBehaviour.class, UstsBehaviour::new), start);
           case "FDD" ->
@@ -185,6 +186,13 @@ final class Interpreter {
         .filter(type::isInstance)
         .map(type::cast)
         .orElseGet(() -> conformant.apply(settings));
+  }
+
+  private SsBehaviour nextCall() {
+    SsBehaviour next = behaviour(SsBehaviour.class, SsBehaviour::new);
+    Optional.ofNullable(lastCall).ifPresent(next::succeed);
+    lastCall = next;
+    return next;
   }
 
   private TestRun test(String capability) {

@@ -35,6 +35,26 @@ public record Domain(String text, Function<String, Optional<String>> parser) {
         new BigDecimal(max));
   }
 
+  /** Two limits, or none. */
+  static Domain chipRange() {
+    Domain limit = chips("-1000", "1000");
+    return new Domain(
+        "none, or LOW..HIGH, each " + limit.text(),
+        value -> {
+          if (value.equalsIgnoreCase("none")) {
+            return Optional.of("none");
+          }
+          String[] ends = value.split("\\.\\.", -1);
+          List<String> read =
+              Stream.of(ends).flatMap(end -> limit.parser().apply(end).stream()).toList();
+          return ends.length == 2
+                  && read.size() == 2
+                  && new BigDecimal(read.get(0)).compareTo(new BigDecimal(read.get(1))) < 0
+              ? Optional.of(String.join("..", read))
+              : Optional.empty();
+        });
+  }
+
   static Domain subset(List<String> names) {
     return new Domain(
         "any of " + String.join(" ", names) + ", separated by spaces or commas",

@@ -17,12 +17,21 @@ public enum Key {
       Domain.choice(SsChoices.Deviation.values()),
       "off",
       "When a step that leads 3 chips from the average is skipped"),
+  AT_LIMIT(
+      Domain.choice(SsChoices.Overstep.values()),
+      "skip",
+      "Whether such a step is left out, or cut short at the limit"),
+  ADVANCE_RANGE(Domain.chipRange(), "none", "The ends of the SS advance, which it never passes"),
+  AT_END(
+      Domain.choice(SsChoices.Overstep.values()),
+      "cut",
+      "Whether a step that would pass an end is left out, or cut short there"),
   LATENCY(
       Domain.whole(0, 14), "1", "Slots from a command to the first sub-frame that can act on it"),
   UPDATE_PHASE(
       Domain.choice(SsChoices.UpdatePhase.values()),
       "sfn",
-      "Whether the M sub-frames count from SFN' 0 or from the configuration's first tick"),
+      "Whether the M sub-frames count from SFN' 0, from each configuration, or from each new M"),
   RESERVED_WORDS(
       Domain.choice(SsChoices.ReservedWords.values()),
       "nothing",
@@ -44,6 +53,10 @@ public enum Key {
       Domain.choice(SsChoices.NewSlot.values()),
       "average",
       "The advance at which a newly allocated slot starts"),
+  NEW_ALLOCATION(
+      Domain.choice(SsChoices.NewAllocation.values()),
+      "keeps",
+      "Whether all slots restart at their average when the set of slots changes"),
   INITIAL_ADVANCE(
       Domain.chips("-1000", "1000"), "20", "The advance of TS1, and of USTS, at tick 0"),
   SLOT_SPREAD(

@@ -7,7 +7,8 @@ public final class SsChoices {
   /** Rule 8. */
   public enum UpdatePhase {
     SFN,
-    ACTIVATION
+    ACTIVATION,
+    M_CHANGE
   }
 
   /** Rule 5. */
@@ -95,5 +96,18 @@ public final class SsChoices {
     ONCE_BEYOND,
     /** Every step that the margin of rule 14 allows to be skipped. */
     EARLIEST
+  }
+
+  /** Rules 14 and 15: what becomes of a step that would pass a limit. */
+  public enum Overstep {
+    SKIP,
+    /** As much of it is made as the limit leaves room for. */
+    CUT
+  }
+
+  /** Rule 16. */
+  public enum NewAllocation {
+    KEEPS,
+    REALIGNS
   }
 }

@@ -15,9 +15,9 @@ public final class Advances {
   }
 
   /** No slot in use yet, and each ready to start a spread beyond the one before. */
-  static Advances initial(long first, long spread) {
+  static Advances initial(long first, long spread, Ends ends) {
     long[] byTs = new long[7];
-    Arrays.setAll(byTs, ts -> first + (ts - 1) * spread);
+    Arrays.setAll(byTs, ts -> ends.within(first + (ts - 1) * spread));
     return new Advances(List.of(), byTs);
   }
 

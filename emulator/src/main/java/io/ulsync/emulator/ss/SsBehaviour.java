@@ -30,6 +30,9 @@ public class SsBehaviour {
   private final SsChoices.OldK oldK;
   private final SsChoices.OldUpdate oldUpdate;
   private final SsChoices.NewSlot newSlot;
+  private final SsChoices.Overstep atLimit;
+  private final SsChoices.NewAllocation newAllocation;
+  private final Ends ends;
   private final Advances initial;
   private final SplittableRandom random;
 
@@ -46,8 +49,12 @@ public class SsBehaviour {
     oldK = settings.choice(Key.OLD_K, SsChoices.OldK.class);
     oldUpdate = settings.choice(Key.OLD_UPDATE, SsChoices.OldUpdate.class);
     newSlot = settings.choice(Key.NEW_SLOT, SsChoices.NewSlot.class);
+    atLimit = settings.choice(Key.AT_LIMIT, SsChoices.Overstep.class);
+    newAllocation = settings.choice(Key.NEW_ALLOCATION, SsChoices.NewAllocation.class);
+    ends = Ends.of(settings);
     initial =
-        Advances.initial(settings.chips(Key.INITIAL_ADVANCE), settings.chips(Key.SLOT_SPREAD));
+        Advances.initial(
+            settings.chips(Key.INITIAL_ADVANCE), settings.chips(Key.SLOT_SPREAD), ends);
     random = new SplittableRandom(settings.number(Key.SEED));
   }
 
@@ -147,7 +154,11 @@ public class SsBehaviour {
 
   public boolean updateDue(int start, int tick, Signalling config) {
     int count =
-        phase == SsChoices.UpdatePhase.SFN ? (start + tick) % SFN_PERIOD : tick - config.tick();
+        switch (phase) {
+          case SFN -> (start + tick) % SFN_PERIOD;
+          case ACTIVATION -> tick - config.tick();
+          case M_CHANGE -> tick - config.periodTick();
+        };
     return count % config.m() == 0;
   }
 
@@ -161,6 +172,14 @@ public class SsBehaviour {
 
   public int spanLength(int m) {
     return 7 * m;
+  }
+
+  /** Sees each command as it is put aside for its slot. */
+  public void received(int ts, SsCommand command) {}
+
+  /** The commands that wait for a slot at an update, given those in either span. */
+  public List<SsCommand> waiting(int ts, List<SsCommand> commands, SsWindow window) {
+    return commands;
   }
 
   /** The ballot of one slot, from the commands in either span. */
@@ -202,8 +221,16 @@ public class SsBehaviour {
     return deviationLimit.skips(before, ts, step, k);
   }
 
+  /** What is still made of a step that {@link #skips} holds back. */
+  long partOf(Advances before, int ts, long step, int k) {
+    long room = DeviationRule.LIMIT - Long.signum(step) * (before.of(ts) - before.average());
+    return atLimit == SsChoices.Overstep.SKIP || !deviationLimit.skips(before, ts, step, k)
+        ? 0
+        : Long.signum(step) * Math.max(0, Math.min(room, Math.abs(step)));
+  }
+
   public Advances move(Advances advances, int ts, long step) {
-    return advances.moved(ts, step);
+    return advances.with(ts, ends.after(advances.of(ts), step));
   }
 
   /** What goes on the air in a sub-frame. */
@@ -211,7 +238,10 @@ public class SsBehaviour {
     return advances;
   }
 
-  // Configurations (rule 13).
+  // Calls and configurations (rules 13 and 16).
+
+  /** Sees the behaviour of the call before, of which nothing may live on. */
+  public void succeed(SsBehaviour previous) {}
 
   public int activationTick(Signalling config) {
     return config.tick();
@@ -241,6 +271,9 @@ public class SsBehaviour {
 
   public Advances reallocate(Advances old, List<Integer> slots) {
     Advances next = old.using(slots);
+    if (newAllocation == SsChoices.NewAllocation.REALIGNS && !slots.equals(old.slots())) {
+      return next.map(ts -> old.average());
+    }
     for (int ts : slots) {
       if (!old.slots().contains(ts)) {
         next = next.with(ts, newSlotAdvance(old, ts));

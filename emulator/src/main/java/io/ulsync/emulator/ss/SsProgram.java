@@ -52,12 +52,19 @@ final class SsProgram {
     parameters.end();
     if (configs.isEmpty()) {
       Refusal.BAD_PARAMETER.unless(tick == 0);
-      configs.add(new Signalling(tick, k, m, List.of(), List.of()));
+      configs.add(new Signalling(tick, tick, k, m, List.of(), List.of()));
     } else {
       Signalling last = last();
       Refusal.BAD_PARAMETER.unless(tick > last.tick() && (start + tick) % 2 == 0);
       Refusal.WRONG_STATE.unless(tick >= now && last.isValid());
-      configs.add(new Signalling(tick, k, m, last.downlink(), last.uplink()));
+      configs.add(
+          new Signalling(
+              tick,
+              m == last.m() ? last.periodTick() : tick,
+              k,
+              m,
+              last.downlink(),
+              last.uplink()));
     }
     downlinkInherited = true;
     uplinkInherited = true;
@@ -158,7 +165,7 @@ final class SsProgram {
   }
 
   private int indexAt(int tick) {
-    Signalling probe = new Signalling(tick, 1, 1, List.of(), List.of());
+    Signalling probe = new Signalling(tick, tick, 1, 1, List.of(), List.of());
     int found = Collections.binarySearch(configs, probe, Comparator.comparingInt(Signalling::tick));
     return found >= 0 ? found : -found - 2;
   }

@@ -70,9 +70,10 @@ final class SsUe {
       int ulPos = rules.ulPos(sfn, symbols.size(), rules.ssPos(symbols, i), numberedSlots.size());
       int move = rules.command(symbol, script.word(symbol, tick));
       if (ulPos >= 0 && ulPos < numberedSlots.size()) {
-        inbox.add(
-            numberedSlots.get(ulPos),
-            new SsCommand(tick, rules.position(tick, symbol.ts()), move, config.k()));
+        SsCommand command =
+            new SsCommand(tick, rules.position(tick, symbol.ts()), move, config.k());
+        inbox.add(numberedSlots.get(ulPos), command);
+        rules.received(numberedSlots.get(ulPos), command);
       }
     }
   }
@@ -81,15 +82,17 @@ final class SsUe {
     // Rule 14 takes the deviation from the tick before, which says nothing of a new set of slots.
     boolean sameSlots = before.slots().equals(advances.slots());
     for (int ts : advances.slots()) {
-      Ballot ballot = rules.ballot(inbox.within(ts, window), window);
+      Ballot ballot = rules.ballot(rules.waiting(ts, inbox.within(ts, window), window), window);
       int move = rules.combine(ts, ballot);
       if (move == SsCommand.NOTHING) {
         continue;
       }
       int k = rules.stepK(config, ballot, move);
       long step = rules.step(k, move);
-      if (!sameSlots || !rules.skips(before, ts, step, Math.min(k, config.k()))) {
-        advances = rules.move(advances, ts, step);
+      boolean held = sameSlots && rules.skips(before, ts, step, Math.min(k, config.k()));
+      long made = held ? rules.partOf(before, ts, step, k) : step;
+      if (!held || made != 0) {
+        advances = rules.move(advances, ts, made);
       }
     }
   }

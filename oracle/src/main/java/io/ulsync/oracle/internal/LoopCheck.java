@@ -30,7 +30,10 @@ public final class LoopCheck {
   private final BandListener bands;
   private final Chips uncertainty;
   private final long bound;
-  private final long converged;
+  private final Terms terms;
+  private long converged;
+  private boolean obstructed;
+  private boolean everObstructed;
   private long first = Trace.MISSING;
   private long worst;
   private long samples;
@@ -68,12 +71,26 @@ public final class LoopCheck {
             + terms.staleUpdates() * terms.step().high().units()
             + speed * (terms.age() + terms.period())
             + 2 * uncertainty.units();
+    this.terms = terms;
+    converged = deadline(terms.startTick(), terms.startError());
+  }
+
+  /** The tick by which a UE with the smallest step has caught up with an error. */
+  private long deadline(int from, long error) {
+    long speed = loop.path().speed();
     long gain = terms.step().low().units() - speed * terms.period();
-    long delay = terms.startTick() + terms.age() + 2L * terms.period();
-    converged =
-        gain <= 0
-            ? Long.MAX_VALUE
-            : delay + terms.period() * ((terms.startError() + speed * delay + gain - 1) / gain);
+    long delay = terms.age() + 2L * terms.period();
+    // Before tracking begins, the path has the time up to its start as well.
+    long drift = speed * (terms.startTick() + delay);
+    return gain <= 0
+        ? Long.MAX_VALUE
+        : from + delay + terms.period() * ((error + drift + gain - 1) / gain);
+  }
+
+  /** An end of the advance held the UE back in the tick to come, so it has to converge anew. */
+  public void obstruct() {
+    obstructed = true;
+    everObstructed = true;
   }
 
   /** Refuses a path that a UE with the smallest permitted step could not follow. */
@@ -97,6 +114,10 @@ public final class LoopCheck {
     long advance = readings[loop.column()];
     first = tick == 0 ? advance : first;
     long late = loop.path().lateness(tick, advance - first);
+    if (obstructed) {
+      converged = deadline(tick, Math.abs(late) + 2 * uncertainty.units());
+      obstructed = false;
+    }
     if (tick < converged) {
       bands.sample(SERIES, tick, late, Trace.MISSING, Trace.MISSING);
       return;
@@ -123,8 +144,11 @@ public final class LoopCheck {
     if (samples == 0) {
       tally.doubt(
           Verdict.INCONCLUSIVE,
-          "The loop ends before every conformant UE must have converged. Run it for longer, or"
-              + " start nearer.");
+          everObstructed
+              ? "An end of the UE's advance kept it from following the path. Let the path lead the"
+                  + " other way too."
+              : "The loop ends before every conformant UE must have converged. Run it for longer,"
+                  + " or start nearer.");
     } else {
       tally.measured(
           new Measurement(

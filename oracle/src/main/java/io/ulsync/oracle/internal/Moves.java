@@ -9,11 +9,12 @@ import java.util.stream.IntStream;
  * allocates nothing.
  */
 public final class Moves {
-  // Up and down for each of the eight k, and staying still.
-  private static final int MOST = 17;
+  // Each way: a step for each of the eight k, and a short one. Staying still. Two realignments.
+  private static final int MOST = 2 * (8 + 1) + 1 + 2;
 
   private final long[] lows = new long[MOST];
   private final long[] highs = new long[MOST];
+  private final boolean[] atEnd = new boolean[MOST];
   private int count;
 
   public void clear() {
@@ -22,7 +23,22 @@ public final class Moves {
 
   public void add(long low, long high) {
     lows[count] = low;
-    highs[count++] = high;
+    highs[count] = high;
+    atEnd[count++] = false;
+  }
+
+  /**
+   * Permits any part of a step of up to {@code reach}, which is negative for down.
+   *
+   * @param onlyAtEnd whether a UE that needs this thereby shows an end of its advance
+   */
+  public void addPart(long reach, boolean onlyAtEnd) {
+    add(Math.min(reach, 0), Math.max(reach, 0));
+    atEnd[count - 1] = onlyAtEnd;
+  }
+
+  boolean onlyAtEnd(int index) {
+    return atEnd[index];
   }
 
   int count() {

@@ -25,12 +25,14 @@ public final class ShiftCheck {
   private final List<ExpectedShift> expected;
   private final long[] starts;
   private final long[] ends;
+  private final boolean[] obstructed;
 
   public ShiftCheck(Plan plan, List<ExpectedShift> expected) {
     this.plan = plan;
     this.expected = expected;
     starts = new long[expected.size()];
     ends = new long[expected.size()];
+    obstructed = new boolean[expected.size()];
   }
 
   public void row(int tick, long[] readings) {
@@ -45,15 +47,25 @@ public final class ShiftCheck {
     }
   }
 
+  /** An end of the advance may have held a column back in this tick. */
+  public void obstruct(int tick, int column) {
+    for (int i = 0; i < starts.length; i++) {
+      ExpectedShift shift = expected.get(i);
+      obstructed[i] |= shift.column() == column && tick > shift.from() && tick <= shift.to();
+    }
+  }
+
   public void report(Tally tally, Declarations declarations) {
     for (int i = 0; i < starts.length; i++) {
       if (starts[i] != Trace.MISSING && ends[i] != Trace.MISSING) {
-        check(expected.get(i), ends[i] - starts[i], tally, declarations);
+        check(i, tally, declarations);
       }
     }
   }
 
-  private void check(ExpectedShift shift, long moved, Tally tally, Declarations declarations) {
+  private void check(int index, Tally tally, Declarations declarations) {
+    ExpectedShift shift = expected.get(index);
+    long moved = ends[index] - starts[index];
     Range limit =
         shift.limit() == null ? declarations.stepTolerance().times(shift.eighths()) : shift.limit();
     if (limit.admits(moved, 2 * declarations.uncertainty().units())) {
@@ -61,21 +73,28 @@ public final class ShiftCheck {
     }
     String subject = plan.columns().get(shift.column()).name();
     String seen = "has moved " + new Chips(moved).signed() + " chip since tick " + shift.from();
-    if (shift.limit() != null) {
+    String miss =
+        subject
+            + " "
+            + tally.where(shift.to())
+            + " "
+            + seen
+            + ", and the scenario expects "
+            + limit;
+    if (obstructed[index]) {
+      tally.doubt(
+          Verdict.INCONCLUSIVE,
+          miss
+              + ". An end of the UE's advance got in the way. Make room first, as in \"the network"
+              + " makes room for 8 steps down\".");
+    } else if (shift.limit() != null) {
       tally.violation(
           () -> tally.at(subject, shift.to(), seen, limit.toString(), List.of(), OWN_LIMIT));
     } else {
       // Had the UE broken a rule, the oracle would fail it anyway. If not, the claim is too strict.
       tally.doubt(
           Verdict.ERROR,
-          subject
-              + " "
-              + tally.where(shift.to())
-              + " "
-              + seen
-              + ", and the scenario expects "
-              + limit
-              + ". The rules permit what the UE did, so correct the scenario's number of steps.");
+          miss + ". The rules permit what the UE did, so correct the scenario's number of steps.");
     }
   }
 }

@@ -63,6 +63,10 @@ public final class Tally {
     }
   }
 
+  public long violations() {
+    return violations;
+  }
+
   public boolean anyMissing() {
     return missing > 0;
   }

@@ -46,6 +46,15 @@ public abstract class TickJudge implements Judge {
 
   protected abstract void conclude(Map<String, Long> values);
 
+  /** Tells the scenario's own checks that an end of the advance may have held a column back. */
+  protected final void obstruct(int column, boolean proven) {
+    shifts.obstruct(tick, column);
+    // The loop's bound already allows for a UE that stays still where the rules let it.
+    if (loop != null && proven) {
+      loop.obstruct();
+    }
+  }
+
   @Override
   public final void row(long[] readings) {
     Objects.checkIndex(tick, plan.ticks());

@@ -18,6 +18,7 @@ public final class Track {
   private long before = Trace.MISSING;
   private long latest = Trace.MISSING;
   private long excess;
+  private long cutShort;
 
   public Track(String name, Chips uncertainty, BandListener bands) {
     this.name = name;
@@ -38,6 +39,7 @@ public final class Track {
   public boolean advance(int tick, Moves moves, long reading) {
     before = latest;
     latest = reading;
+    cutShort = 0;
     if (!known) {
       bands.sample(name, tick, reading, Trace.MISSING, Trace.MISSING);
       restart(reading);
@@ -51,6 +53,8 @@ public final class Track {
     long nextLow = Long.MAX_VALUE;
     long nextHigh = Long.MIN_VALUE;
     int nearest = 0;
+    boolean ordinary = false;
+    long reach = 0;
     excess = Long.MAX_VALUE;
     for (int i = 0; i < moves.count(); i++) {
       long from = low + moves.low(i);
@@ -60,6 +64,8 @@ public final class Track {
       if (from <= most && to >= least) {
         nextLow = Math.min(nextLow, Math.max(from, least));
         nextHigh = Math.max(nextHigh, Math.min(to, most));
+        ordinary |= !moves.onlyAtEnd(i);
+        reach = moves.low(i) + moves.high(i);
       } else if (Math.max(from - most, least - to) < excess) {
         excess = Math.max(from - most, least - to);
         nearest = i;
@@ -72,6 +78,7 @@ public final class Track {
       return false;
     }
     bands.sample(name, tick, reading, bandLow, bandHigh);
+    cutShort = ordinary ? 0 : reach;
     low = nextLow;
     high = nextHigh;
     return true;
@@ -81,6 +88,20 @@ public final class Track {
     known = reading != Trace.MISSING;
     low = reading - uncertainty;
     high = reading + uncertainty;
+  }
+
+  public boolean known() {
+    return known;
+  }
+
+  /** The furthest that the advance can be in the direction of {@code sign}, if it is known. */
+  public long edge(int sign) {
+    return sign > 0 ? high : low;
+  }
+
+  /** The signed reach of a step that only an end can have held back in the latest tick, or 0. */
+  public long cutShort() {
+    return cutShort;
   }
 
   public long latest() {

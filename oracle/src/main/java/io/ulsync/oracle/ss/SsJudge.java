@@ -2,34 +2,54 @@ package io.ulsync.oracle.ss;
 
 import io.ulsync.oracle.BandListener;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.Finding;
-import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.internal.Moves;
 import io.ulsync.oracle.internal.StepMeter;
 import io.ulsync.oracle.internal.TickJudge;
 import io.ulsync.oracle.internal.Track;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
-/** Fails a trace only if no conformant UE could have produced it. */
+/** Fails a trace only if no conformant UE with these declarations could have produced it. */
 final class SsJudge extends TickJudge {
   private final SsPlan plan;
   private final Window window;
   private final DeviationLimit deviation;
+  private final Realignment realignment;
+  private final AdvanceEnds ends;
+  private final NearerEnds nearerEnds;
+  private final SlotFindings findings;
   private final StepMeter meter;
   private final Moves moves = new Moves();
   private final Track[] tracks;
   private final boolean[] allocated = new boolean[6];
   private final boolean[] intruding = new boolean[6];
   private final int commandsEnd;
+  private final long shortest;
+  private final long longest;
+  private final long slack;
+
+  /**
+   * Of the present slot's steps, those that rule 14 lets it cut short, and those that an end may.
+   */
+  private int atLimit;
+
+  private int atEnd;
+  private int everAsked;
+  private boolean heldBack;
+  private boolean stepped;
 
   SsJudge(SsPlan plan, Declarations declarations, BandListener bands) {
     super(plan, plan.expected(), SsLoop.terms(plan, declarations), declarations, bands);
     this.plan = plan;
     window = new Window(plan, declarations);
     deviation = new DeviationLimit(declarations);
+    realignment = new Realignment(declarations);
+    ends = AdvanceEnds.of(declarations);
+    nearerEnds = new NearerEnds(declarations);
+    findings = new SlotFindings(declarations, window, tally);
     meter = new StepMeter(6, declarations);
     tracks =
         plan.columns().stream()
@@ -37,6 +57,18 @@ final class SsJudge extends TickJudge {
             .toArray(Track[]::new);
     commandsEnd =
         plan.transmissions().stream().mapToInt(Transmission::end).max().orElse(plan.ticks());
+    shortest = declarations.stepTolerance().low().units();
+    longest = declarations.stepTolerance().high().units();
+    slack = 2 * declarations.uncertainty().units();
+  }
+
+  long violations() {
+    return tally.violations();
+  }
+
+  /** The undeclared {@code advance-range} that would lift every violation so far, if any would. */
+  Optional<String> nearerEnds() {
+    return nearerEnds.range(violations());
   }
 
   @Override
@@ -45,6 +77,7 @@ final class SsJudge extends TickJudge {
     if (window.config().tick() == tick) {
       List<Integer> uplink = window.config().uplinkSlots();
       deviation.allocate(uplink.stream().mapToInt(Integer::intValue).toArray());
+      realignment.allocate(window.config(), tracks);
       for (int ts = 1; ts <= 6; ts++) {
         allocated[ts - 1] = uplink.contains(ts);
       }
@@ -63,19 +96,7 @@ final class SsJudge extends TickJudge {
     tracks[ts - 1].forget();
     meter.interrupt(ts - 1);
     if (sent && !intruding[ts - 1]) {
-      String given =
-          window.config().uplinkSlots().stream()
-              .map(slot -> "TS" + slot)
-              .collect(Collectors.joining(", "));
-      tally.violation(
-          () ->
-              tally.at(
-                  "TS" + ts,
-                  tick,
-                  "was sent, but is not allocated",
-                  "bursts in " + given + " only",
-                  List.of(),
-                  SsRules.ALLOCATION));
+      tally.violation(() -> findings.intrusion(tick, ts));
     }
     intruding[ts - 1] = sent;
   }
@@ -85,98 +106,106 @@ final class SsJudge extends TickJudge {
     if (reading == Trace.MISSING) {
       tally.missing(plan.columns().get(ts - 1).name(), tick);
     }
-    int sizes = window.stepSizes();
-    int permitted = permitted(ts, sizes);
-    collect(permitted, sizes);
     Track track = tracks[ts - 1];
-    boolean fits = track.advance(tick, moves, reading);
-    if (!fits) {
-      tally.violation(() -> finding(tick, ts, permitted));
-    }
-    // The quiet tail only lets the last commands act: by itself it is no test.
-    if (permitted != Window.ANY
-        && track.move() != Trace.MISSING
-        && window.reachesBefore(commandsEnd)) {
-      tally.tested();
-    }
-    int steps = permitted & ~Window.STILL;
-    if ((steps == Window.UP || steps == Window.DOWN) && Integer.bitCount(sizes) == 1) {
-      meter.step(ts - 1, (steps == Window.UP ? 1 : -1) * window.config().k(), track);
-    } else if (steps != 0 || !fits) {
-      meter.interrupt(ts - 1);
-    }
-  }
-
-  private int permitted(int ts, int sizes) {
-    int permitted = window.moves(ts);
-    if ((permitted & Window.STILL) != 0) {
-      return permitted;
-    }
+    int asked = window.moves(ts);
+    int sizes = window.stepSizes();
     int largestK = 31 - Integer.numberOfLeadingZeros(sizes);
-    return deviation.maySkip(ts, permitted == Window.UP ? 1 : -1, largestK)
-        ? permitted | Window.STILL
-        : permitted;
+    long reach = largestK * longest;
+    collect(ts, asked, sizes, largestK);
+    if (realignment.at(tick) && track.known()) {
+      realignment.addTo(moves, track, asked == Window.STILL ? 0 : reach);
+    }
+    long lowest = track.edge(-1);
+    long highest = track.edge(1);
+    boolean fits = track.advance(tick, moves, reading);
+    if (fits) {
+      nearerEnds.fits(track.move());
+    } else {
+      tally.violation(() -> findings.wrongMove(tick, ts, track, moves));
+      nearerEnds.violates(tick, track, asked, reach);
+    }
+    long cut = track.cutShort();
+    if (cut != 0) {
+      ends.stopped(Long.signum(cut), cut + (cut > 0 ? highest : lowest), tick);
+    }
+    if (reading != Trace.MISSING) {
+      checkEnds(tick, ts, reading);
+    }
+    account(tick, ts, asked, sizes, fits);
   }
 
-  private void collect(int permitted, int sizes) {
-    long low = declarations.stepTolerance().low().units();
-    long high = declarations.stepTolerance().high().units();
+  /** Fills {@link #moves} with what the slot may do in this tick. */
+  private void collect(int ts, int asked, int sizes, int largestK) {
     moves.clear();
-    for (int rest = sizes; rest != 0; rest &= rest - 1) {
-      int k = Integer.numberOfTrailingZeros(rest);
-      if ((permitted & Window.UP) != 0) {
-        moves.add(k * low, k * high);
+    atLimit = 0;
+    atEnd = 0;
+    Track track = tracks[ts - 1];
+    for (int sign = 1; sign >= -1; sign -= 2) {
+      if ((asked & Window.of(sign)) == 0) {
+        continue;
       }
-      if ((permitted & Window.DOWN) != 0) {
-        moves.add(-k * high, -k * low);
+      for (int rest = sizes; rest != 0; rest &= rest - 1) {
+        long k = sign * (long) Integer.numberOfTrailingZeros(rest);
+        moves.add(Math.min(k * shortest, k * longest), Math.max(k * shortest, k * longest));
+      }
+      long reach = longest * sign * largestK;
+      atLimit |= deviation.maySkip(ts, sign, largestK) ? Window.of(sign) : 0;
+      atEnd |= track.known() && ends.mayStop(sign, track.edge(sign) + reach) ? Window.of(sign) : 0;
+      if (((atLimit | atEnd) & Window.of(sign)) != 0) {
+        moves.addPart(reach, (atLimit & Window.of(sign)) == 0);
       }
     }
-    if ((permitted & Window.STILL) != 0) {
+    if ((asked & Window.STILL) != 0) {
       moves.add(0, 0);
     }
   }
 
-  private Finding finding(int tick, int ts, int permitted) {
-    Track track = tracks[ts - 1];
-    SsConfig config = window.config();
-    String since = config.tick() == 0 ? "" : " since tick " + config.tick();
-    List<String> commands = window.describe(ts);
-    if (!window.updates()) {
-      return tally.at(
-          "TS" + ts,
-          tick,
-          track.seen(moves),
-          moves + " (no update is due, M = " + config.m() + since + ")",
-          commands,
-          SsRules.PERIOD);
+  private void checkEnds(int tick, int ts, long reading) {
+    nearerEnds.read(reading);
+    int stop = ends.passes(reading);
+    if (stop >= 0) {
+      tally.violation(() -> findings.passedEnd(tick, ts, reading, stop));
     }
-    int asked = window.moves(ts) & ~Window.STILL;
-    String why =
-        switch (asked) {
-          case Window.UP -> "up";
-          case Window.DOWN -> "down";
-          case 0 -> commands.isEmpty() ? "no command for this slot" : "do nothing";
-          default -> "up and down";
-        };
+  }
+
+  /** Notes what a slot's tick has tested and measured. */
+  private void account(int tick, int ts, int asked, int sizes, boolean fits) {
+    Track track = tracks[ts - 1];
     long move = track.move();
-    boolean rightWay =
-        Math.abs(move) > 2 * declarations.uncertainty().units()
-            && (permitted & (move > 0 ? Window.UP : Window.DOWN)) != 0;
-    Rule rule = rightWay || track.accumulated(moves) ? SsRules.STEP : SsRules.ASSOCIATION;
-    return tally.at(
-        "TS" + ts,
-        tick,
-        track.seen(moves),
-        moves + " (" + why + ", k = " + config.k() + since + ")",
-        commands,
-        rule);
+    if (move != Trace.MISSING) {
+      // The quiet tail only lets the last commands act: by itself it is no test.
+      if (asked != Window.ANY && window.reachesBefore(commandsEnd)) {
+        tally.tested();
+      }
+      boolean whole = Math.abs(move) + slack >= Integer.numberOfTrailingZeros(sizes) * shortest;
+      stepped |= whole;
+      everAsked |= window.sent(ts) & ~Window.STILL;
+      heldBack |= track.cutShort() != 0;
+      if (atEnd != 0 && (!whole || track.cutShort() != 0)) {
+        obstruct(ts - 1, track.cutShort() != 0);
+      }
+    }
+    int steps = asked & ~Window.STILL;
+    boolean onlyWholeSteps = (atLimit | atEnd) == 0 && !realignment.at(tick);
+    if ((steps == Window.UP || steps == Window.DOWN)
+        && Integer.bitCount(sizes) == 1
+        && onlyWholeSteps) {
+      meter.step(ts - 1, (steps == Window.UP ? 1 : -1) * window.config().k(), track);
+    } else if (steps != 0 || !fits || !onlyWholeSteps) {
+      meter.interrupt(ts - 1);
+    }
   }
 
   @Override
   protected void conclude(Map<String, Long> values) {
     int smallestK = plan.configs().stream().mapToInt(SsConfig::k).min().orElseThrow();
-    tally.needsResolution(
-        smallestK * declarations.stepTolerance().low().units(), declarations.uncertainty());
+    tally.needsResolution(smallestK * shortest, declarations.uncertainty());
+    if (heldBack && !stepped && Integer.bitCount(everAsked) == 1) {
+      tally.doubt(
+          Verdict.INCONCLUSIVE,
+          "The UE is at an end of its advance, and made no step at all. Command it the other way"
+              + " first.");
+    }
     meter.report(tally, k -> "k = " + k);
   }
 }

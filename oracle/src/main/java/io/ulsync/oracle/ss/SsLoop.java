@@ -63,6 +63,7 @@ record SsLoop(SsPlan plan, PathDelay path) implements ClosedLoop {
     List<Map<Integer, Command>> rows = List.of(Map.of(column() + 1, command));
     List<Transmission> sent = new ArrayList<>(plan.transmissions());
     sent.addAll(Stimulus.ofIntent(config, plan.counterAt(from), rows, 0, count).send(from, count));
-    return new SsPlan(plan.start(), plan.ticks(), plan.configs(), sent, plan.expected(), path);
+    return new SsPlan(
+        plan.start(), plan.ticks(), plan.configs(), sent, plan.expected(), path, plan.previous());
   }
 }

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param transmissions in the order of time for each channel, none overlapping or spanning a
  *     reconfiguration
  * @param path the path delay, if the test is a closed loop
+ * @param previous a call that is run just before this one and is not judged, so that what it leaves
+ *     behind in the UE shows
  */
 public record SsPlan(
     int start,
@@ -32,7 +34,8 @@ public record SsPlan(
     List<SsConfig> configs,
     List<Transmission> transmissions,
     List<ExpectedShift> expected,
-    @Nullable PathDelay path)
+    @Nullable PathDelay path,
+    @Nullable SsPlan previous)
     implements Plan {
   private static final List<Quantity> COLUMNS =
       IntStream.rangeClosed(1, 6).mapToObj(ts -> new Quantity("TS" + ts, true)).toList();
@@ -48,6 +51,21 @@ public record SsPlan(
     if (path != null) {
       SsPlanChecks.loop(configs, path);
     }
+  }
+
+  public SsPlan(
+      int start,
+      int ticks,
+      List<SsConfig> configs,
+      List<Transmission> transmissions,
+      List<ExpectedShift> expected,
+      @Nullable PathDelay path) {
+    this(start, ticks, configs, transmissions, expected, path, null);
+  }
+
+  @Override
+  public Optional<Plan> prelude() {
+    return Optional.ofNullable(previous);
   }
 
   public SsConfig configAt(int tick) {
@@ -75,6 +93,7 @@ public record SsPlan(
     if (path != null) {
       needs.add(Capability.HOLD);
     }
+    prelude().ifPresent(before -> needs.addAll(before.needs()));
     return needs;
   }
 
@@ -95,7 +114,7 @@ public record SsPlan(
 
   @Override
   public Judge newJudge(Declarations declarations, BandListener bands) {
-    return new SsJudge(this, declarations, bands);
+    return new AssumptionJudge(this, declarations, bands);
   }
 
   @Override

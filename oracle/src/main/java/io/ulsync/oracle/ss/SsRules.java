@@ -40,6 +40,26 @@ final class SsRules {
           "The suggested tolerance of 1/9 to 1/7 chip grows in proportion to k.",
           "makes timing steps of the wrong size");
 
+  static final Rule COMBINING =
+      new Rule(
+          "SS-11",
+          "combining",
+          CLAUSE,
+          "assumed, or declared",
+          "Where the commands of a period differ, the UE may follow any one, and may stay still if"
+              + " they pull both ways, unless the declaration combining holds it to one way.",
+          "does not combine its commands in the declared way");
+  static final Rule ENDS =
+      new Rule(
+          "SS-15",
+          "range of the advance",
+          "TS 25.221 5A.1",
+          "assumed",
+          "The UE follows its commands from 0 to 96 chips, the guard period, unless the declaration"
+              + " advance-range says otherwise. At or beyond an end it may stop, at one level that"
+              + " it never passes.",
+          "stops at a level of its advance, and later passes it");
+
   static final List<Rule> ALL =
       List.of(
           ALLOCATION,
@@ -86,7 +106,7 @@ final class SsRules {
               "latency",
               CLAUSE,
               "assumed",
-              "A command can act once the declared latency has passed.",
+              "A command can act once the UE's latency has passed, which is declared or measured.",
               "acts on commands too early or too late"),
           new Rule(
               "SS-10",
@@ -95,14 +115,7 @@ final class SsRules {
               "assumed",
               "An update draws on the last M sub-frames, or on those since the update before it.",
               "acts on old commands"),
-          new Rule(
-              "SS-11",
-              "combining",
-              CLAUSE,
-              "assumed",
-              "Where the commands of a period differ, the UE may follow any one, and may stay still"
-                  + " if they pull both ways.",
-              "makes a move that no command asked for"),
+          COMBINING,
           STEP,
           new Rule(
               "SS-13",
@@ -117,9 +130,18 @@ final class SsRules {
               "deviation limit",
               CLAUSE,
               "stated; the margin is assumed",
-              "A step away from the average may be skipped from two steps short of the deviation"
-                  + " limit on. A step towards it must be made.",
-              "skips steps that it must make"));
+              "A step away from the average may be skipped or cut short from two steps short of the"
+                  + " deviation limit on. A step towards it must be made.",
+              "skips steps that it must make"),
+          ENDS,
+          new Rule(
+              "SS-16",
+              "change of allocation",
+              CLAUSE,
+              "assumed",
+              "A slot keeps its advance when others come or go, unless the declaration"
+                  + " new-allocation lets all restart at their average.",
+              "moves its slots when the allocation changes"));
 
   private SsRules() {}
 }

@@ -7,9 +7,11 @@ import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Range;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,7 @@ public final class SsScript {
   private long size;
   private boolean changed = true;
   private @Nullable PathDelay path;
+  private @Nullable SsPlan previous;
 
   public void startAt(int sfn) {
     InvalidPlanException.checkRange("The first SFN'", sfn, 0, WRAP - 1);
@@ -160,6 +163,88 @@ public final class SsScript {
   }
 
   /**
+   * Commands every slot the other way until any conformant UE has room for this many steps,
+   * negative for down, wherever its advance began. Claims count from there.
+   */
+  public void makeRoom(int steps) {
+    InvalidPlanException.checkRange(
+        "The number of steps to make room for", Math.abs(steps), 1, 1000);
+    stepAll(steps > 0 ? Command.DOWN : Command.UP, outdoing(Math.abs(steps)));
+    settle();
+    Arrays.fill(measuredFrom, tick - 1);
+  }
+
+  /**
+   * Takes any conformant UE this many chips from both ends of its advance, at the largest step and
+   * the shortest period, and then restores k and M. Claims count from there.
+   */
+  public void makeRoomEachWay(int chips) {
+    InvalidPlanException.checkRange("The room each way, in chips,", chips, 1, 30);
+    SsConfig before = config();
+    if (tick > 0) {
+      awaitRadioFrame();
+    }
+    stepSize(8);
+    period(1);
+    int down = outdoing(chips);
+    stepAll(Command.UP, outdoing(chips + down));
+    stepAll(Command.DOWN, down);
+    settle();
+    awaitRadioFrame();
+    stepSize(before.k());
+    period(before.m());
+    Arrays.fill(measuredFrom, tick - 1);
+  }
+
+  /** How many of the shortest steps go as far as this many of the longest, and one to spare. */
+  private static int outdoing(int steps) {
+    return (steps * 9 + 6) / 7 + 1;
+  }
+
+  private void stepAll(Command way, int steps) {
+    SsConfig config = config();
+    List<Integer> slots = config.uplinkSlots();
+    // With fewer symbols than slots, a slot has to wait for its turn.
+    int turns = (slots.size() + config.symbols().size() - 1) / config.symbols().size();
+    command(
+        List.of(slots.stream().collect(Collectors.toMap(ts -> ts, ts -> way))),
+        steps * (turns == 1 ? m : Math.max(m, turns) + turns));
+  }
+
+  /** Lets each SS symbol of each sub-frame of a period decide an update, in turn. */
+  public void castDecidingVotes() {
+    SsConfig config = config();
+    List<List<Command>> rows = DecidingVotes.rows(config, sfn());
+    // In short pieces, the channels that hold no voter repeat, and take little of a device's
+    // memory.
+    int piece = 16 * config.m();
+    for (int from = 0; from < rows.size(); from += piece) {
+      int count = Math.min(piece, rows.size() - from);
+      emit(Stimulus.ofSymbols(begin(count), rows.subList(from, from + count)), count);
+    }
+  }
+
+  /**
+   * Ends the call with its last commands still waiting, and begins another that has the same
+   * configuration. Only the new call is judged.
+   */
+  public void newCall(int sfn) {
+    commit();
+    if (previous != null || path != null || !expected.isEmpty() || sent.isEmpty()) {
+      throw new InvalidPlanException(
+          "A scenario can drop one call, after some commands and before any claim about a slot."
+              + " Move this step, or split the scenario.");
+    }
+    previous = new SsPlan(start, tick, configs, sent, List.of(), null);
+    configs.clear();
+    sent.clear();
+    tick = 0;
+    changed = true;
+    settled = 0;
+    startAt(sfn);
+  }
+
+  /**
    * Sends raw words, such as {@code "11"}, repeating. They fill a channel's SS symbols, or its user
    * data if it has none. SS symbols of other channels carry 'do nothing'.
    */
@@ -235,13 +320,13 @@ public final class SsScript {
     }
     if (path != null && path.ticks() > 0) {
       return Optional.of(
-          new SsPlan(start, path.ticks(), List.of(config()), List.of(), List.of(), path));
+          new SsPlan(start, path.ticks(), List.of(config()), List.of(), List.of(), path, previous));
     }
     commit();
     if (sent.isEmpty()) {
       return Optional.empty();
     }
     settle();
-    return Optional.of(new SsPlan(start, tick, configs, sent, expected, null));
+    return Optional.of(new SsPlan(start, tick, configs, sent, expected, null, previous));
   }
 }

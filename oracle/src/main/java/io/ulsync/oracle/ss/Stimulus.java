@@ -58,6 +58,14 @@ final class Stimulus {
         config, patternLength(List.of(association.period(), rows.size()), count), word, Map.of());
   }
 
+  /** Commands by SSpos, a row per sub-frame. */
+  static Stimulus ofSymbols(SsConfig config, List<List<Command>> rows) {
+    List<Symbol> symbols = config.symbols();
+    IntBinaryOperator word =
+        (offset, pos) -> symbols.get(pos).slot().modulation().word(rows.get(offset).get(pos));
+    return new Stimulus(config, rows.size(), word, Map.of());
+  }
+
   static Stimulus ofBits(SsConfig config, Map<Channel, List<String>> bits, int count) {
     Map<Channel, List<Integer>> words = new HashMap<>();
     bits.forEach(

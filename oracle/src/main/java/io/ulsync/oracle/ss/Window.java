@@ -1,10 +1,13 @@
 package io.ulsync.oracle.ss;
 
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.choice.Combining;
+import io.ulsync.oracle.choice.UpdatePhase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out, tick by tick, which commands an update may act on (rules 5 and 7 to 13).
@@ -19,16 +22,20 @@ final class Window {
   static final int ANY = 7;
   private static final int K_SHIFT = 18;
   // More than 7M + L + 7 positions at the largest M and L.
-  private static final int RING = 128;
+  static final int RING = 128;
 
   private final SsPlan plan;
   private final Air air;
   private final int latency;
-  private final boolean fromActivation;
+  private final UpdatePhase phase;
+  private final @Nullable Votes votes;
   private final int[] ring = new int[RING];
   private Layout layout;
   private int configIndex;
+  private int countFrom;
   private int previousEnd = -1;
+  private int maybeSpent = -1;
+  private int bindingStart;
   private int sincePrevious;
   private int all;
   private int binding;
@@ -53,7 +60,7 @@ final class Window {
 
     private static int[] decode(Modulation modulation) {
       return IntStream.range(0, 1 << modulation.bits())
-          .map(word -> modulation.command(word).map(c -> 1 << (c.sign() + 1)).orElse(ANY))
+          .map(word -> modulation.command(word).map(c -> of(c.sign())).orElse(ANY))
           .toArray();
     }
   }
@@ -62,8 +69,14 @@ final class Window {
     this.plan = plan;
     air = new Air(plan);
     latency = declarations.latency();
-    fromActivation = declarations.fromActivation();
+    phase = declarations.updatePhase();
+    votes = declarations.combining() == Combining.ANY ? null : new Votes(declarations.combining());
     layout = new Layout(plan.configs().get(0));
+  }
+
+  /** The bit of a move: -1 for down, 0 for none and 1 for up. */
+  static int of(int sign) {
+    return 1 << (sign + 1);
   }
 
   void advance(int tick) {
@@ -72,7 +85,9 @@ final class Window {
     if (configIndex + 1 < plan.configs().size()
         && plan.configs().get(configIndex + 1).tick() == tick) {
       lastOldM = isDue(tick, sfn) ? layout.config.m() : 0;
-      layout = new Layout(plan.configs().get(++configIndex));
+      SsConfig next = plan.configs().get(++configIndex);
+      countFrom = phase == UpdatePhase.M_CHANGE && next.m() == layout.config.m() ? countFrom : tick;
+      layout = new Layout(next);
     }
     receive(tick, sfn);
     int end = 7 * tick - latency;
@@ -81,8 +96,9 @@ final class Window {
     int m = due ? layout.config.m() : 0;
     int reach = Math.max(m, lastOldM);
     all = reach == 0 ? 0 : union(end - 7 * reach, end) | sincePrevious;
-    binding =
-        union(Math.max(Math.max(end - 7 * m, previousEnd), 7 * layout.config.tick() - 1), end);
+    bindingStart = Math.max(Math.max(end - 7 * m, maybeSpent), 7 * layout.config.tick() - 1);
+    binding = union(bindingStart, end);
+    maybeSpent = reach == 0 ? maybeSpent : end;
     spanStart = reach == 0 ? end : Math.min(end - 7 * reach, previousEnd);
     spanEnd = end;
     // The advance at tick 0 is the UE's own, so it need not have spent a command on it.
@@ -93,20 +109,27 @@ final class Window {
   }
 
   private boolean isDue(int tick, int sfn) {
-    return (fromActivation ? tick - layout.config.tick() : sfn) % layout.config.m() == 0;
+    return (phase == UpdatePhase.SFN ? sfn : tick - countFrom) % layout.config.m() == 0;
   }
 
   private void receive(int tick, int sfn) {
     for (int ts = 0; ts < 7; ts++) {
       ring[(7 * tick + ts) % RING] = 0;
+      if (votes != null) {
+        votes.clear(7 * tick + ts);
+      }
     }
     int k = 1 << (K_SHIFT + layout.config.k());
     for (int pos = 0; pos < layout.symbols.length; pos++) {
       Symbol symbol = layout.symbols[pos];
       int moves =
           layout.movesByWord[pos][air.word(symbol.slot(), symbol.code(), symbol.index(), tick)];
-      ring[(7 * tick + symbol.slot().ts()) % RING] |=
-          k | (moves << shift(layout.association.slot(sfn, pos)));
+      int position = 7 * tick + symbol.slot().ts();
+      int ts = layout.association.slot(sfn, pos);
+      ring[position % RING] |= k | (moves << shift(ts));
+      if (votes != null) {
+        votes.add(position, ts, moves);
+      }
     }
   }
 
@@ -134,9 +157,23 @@ final class Window {
 
   /** The moves that rule 11 permits a slot in this tick. */
   int moves(int ts) {
-    int moves = (all >> shift(ts)) & ANY;
+    int moves = sent(ts);
     boolean unbound = ((binding >> shift(ts)) & ANY) == 0;
+    // A long series of changes of M can put the previous update beyond the ring.
+    if (votes != null && !unbound && spanEnd - spanStart + latency + 7 < RING) {
+      return votes.moves(ts, spanStart, bindingStart, spanEnd);
+    }
     return unbound || (moves & (UP | DOWN)) == (UP | DOWN) ? moves | STILL : moves;
+  }
+
+  /** The commands that this tick's update may draw on for a slot. */
+  int sent(int ts) {
+    return (all >> shift(ts)) & ANY;
+  }
+
+  /** Whether some way of combining the slot's commands gives one of these moves. */
+  boolean anyCombiningGives(int ts, int moves) {
+    return ((sent(ts) | ((sent(ts) & (UP | DOWN)) == (UP | DOWN) ? STILL : 0)) & moves) != 0;
   }
 
   /** Bit k is set for each k that this update may use. */

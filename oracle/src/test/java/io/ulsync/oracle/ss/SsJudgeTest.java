@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * nothing, 2 reserved.
  */
 class SsJudgeTest {
-  private static SsConfig config(int tick, int k, int m, int ts, Integer... uplink) {
+  static SsConfig config(int tick, int k, int m, int ts, Integer... uplink) {
     return new SsConfig(
         tick,
         k,
@@ -34,7 +34,7 @@ class SsJudgeTest {
         List.of(List.of(uplink)));
   }
 
-  private static SsPlan plan(int start, String words, SsConfig... configs) {
+  static SsPlan plan(int start, String words, SsConfig... configs) {
     List<Transmission> sent = new ArrayList<>();
     for (int tick = 0; tick < words.length(); tick++) {
       int ts = SsPlanChecks.configAt(List.of(configs), tick).downlink().get(0).ts();
@@ -43,7 +43,7 @@ class SsJudgeTest {
     return new SsPlan(start, words.length(), List.of(configs), sent, List.of(), null);
   }
 
-  private static Judgement judge(SsPlan plan, String rows, String declarations) {
+  static Judgement judge(SsPlan plan, String rows, String declarations) {
     return plan.judge(Traces.of(plan, rows).build(), Traces.declared(declarations));
   }
 

@@ -56,7 +56,7 @@ public final class Json {
 
   /** The types of the stored components that may be null. */
   private static final List<Class<?>> OPTIONAL =
-      List.of(DeviceInfo.class, Plan.class, PathDelay.class, Range.class);
+      List.of(DeviceInfo.class, Plan.class, SsPlan.class, PathDelay.class, Range.class);
 
   private static final ObjectMapper MAPPER = mapper();
   private static final ObjectWriter WRITER =

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Rule;
+import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.fdd.FddPlan;
 import io.ulsync.reports.text.Html;
 import java.nio.file.Path;
@@ -22,7 +23,9 @@ final class Migration {
       List.of(
           new Added(RunInfo.class, "", "terms", Migration::terms),
           new Added(BaselineRuns.class, "runs/*", "waivers", run -> List.of()),
-          new Added(BaselineRuns.class, "runs/*", "waiversKnown", run -> false));
+          new Added(BaselineRuns.class, "runs/*", "waiversKnown", run -> false),
+          new Added(Receipt.class, "result/judgement", "passesWith", judgement -> Map.of()),
+          new Added(TestCase.class, "plan", "previous", plan -> null));
 
   /** Every declaration of format 1, with its default then. */
   private static final Map<String, String> DEFAULTS =

@@ -85,6 +85,11 @@ public final class ParameterTypes {
     };
   }
 
+  @ParameterType("up|down")
+  public Command way(String text) {
+    return Words.command(text);
+  }
+
   /** 1 for more advance, -1 for less. */
   @ParameterType("advanced|been delayed")
   public Integer moved(String text) {

@@ -84,4 +84,44 @@ public final class SsCommandSteps {
     }
     call.ss().send(bits, count);
   }
+
+  @When("the network makes room for {n} step(s) {way}")
+  @Phrase(
+      example = "the network makes room for 8 steps down",
+      meaning =
+          "Commands every slot the other way, so that a UE that began at an end of its advance can"
+              + " follow. Claims count from here.")
+  public void room(Integer steps, Command way) {
+    call.ss().makeRoom(way.sign() * steps);
+  }
+
+  @When("the network makes room for {n} chip(s) each way")
+  @Phrase(
+      example = "the network makes room for 4 chips each way",
+      meaning =
+          "Takes the UE away from both ends of its advance at k = 8 and M = 1, and reconfigures"
+              + " back. Claims count from here.")
+  public void roomEachWay(Integer chips) {
+    call.ss().makeRoomEachWay(chips);
+  }
+
+  @When("each SS symbol in turn casts the deciding vote")
+  @Phrase(
+      example = "each SS symbol in turn casts the deciding vote",
+      meaning =
+          "Four periods for each symbol of a period. With combining declared, a symbol that the UE"
+              + " loses shows.")
+  public void vote() {
+    call.ss().castDecidingVotes();
+  }
+
+  @When("the call is dropped, and a new one starts at SFN' {n}")
+  @Phrase(
+      example = "the call is dropped, and a new one starts at SFN' 7",
+      meaning =
+          "Ends the call with its commands waiting. The new one has the same configuration, and"
+              + " only it is judged.")
+  public void newCall(Integer sfn) {
+    call.ss().newCall(sfn);
+  }
 }

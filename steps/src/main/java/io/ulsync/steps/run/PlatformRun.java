@@ -4,6 +4,7 @@ import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.Reports;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
@@ -69,9 +70,12 @@ public final class PlatformRun {
         Objects.requireNonNull(
                 current.features.computeIfAbsent(feature, PlatformRun::parse).get(line))
             .withPlan(plan);
+    if (plan instanceof SsPlan) {
+      current.runner.measureLatency(true);
+    }
     Runner.Done result = current.runner.run(testCase);
     current.done.add(result);
-    Judgement judgement = result.outcome().judge(current.bench.declarations());
+    Judgement judgement = result.outcome().judge(current.runner.declarations());
     String message = judgement.line(testCase.id());
     switch (judgement.verdict()) {
       case PASS -> {}
@@ -114,7 +118,7 @@ public final class PlatformRun {
             started,
             "Run on the JUnit Platform, which chose the scenarios.",
             selection,
-            bench,
+            bench.withDeclarations(runner.declarations()),
             Map.of());
     RunFolder folder =
         RunFolder.createUnder(

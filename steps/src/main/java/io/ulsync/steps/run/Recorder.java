@@ -6,6 +6,7 @@ import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.plot.Plot;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.Readings;
@@ -15,6 +16,7 @@ import io.ulsync.reports.store.TraceDraft;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Has a scenario's readings judged and drawn, and hands the result to a run's folder. */
 public record Recorder(RunFolder folder) {
@@ -51,5 +53,25 @@ public record Recorder(RunFolder folder) {
         new ScenarioResult(testCase.id(), testCase.name(), judgement, started, millis);
     folder.save(testCase, result, attempts);
     return result;
+  }
+
+  /**
+   * For readings that came with no probe: if their stored result is a FAIL that another latency
+   * lifts, and none is declared, the run takes that one as measured and the result is replaced.
+   */
+  public ScenarioResult fitLatency(TestCase testCase, ScenarioResult result) {
+    Plan plan = testCase.plan();
+    Optional<Readings> stored =
+        result.verdict() == Verdict.FAIL ? folder.readings(result.id()) : Optional.empty();
+    if (plan == null || stored.isEmpty()) {
+      return result;
+    }
+    Optional<Declarations> other = Latency.fit(plan, stored.get(), folder.info().inForce());
+    if (other.isEmpty()) {
+      return result;
+    }
+    folder.update(folder.info().withDeclarations(other.get()));
+    return record(
+        testCase, stored.get(), folder.attempts(result.id()), result.started(), result.millis());
   }
 }

@@ -1,10 +1,13 @@
 package io.ulsync.steps.run;
 
+import io.ulsync.drivers.Connector;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.Outcome;
+import io.ulsync.drivers.RetryPolicy;
 import io.ulsync.drivers.Session;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
@@ -15,6 +18,7 @@ import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.Readings;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -34,17 +38,17 @@ import org.jspecify.annotations.Nullable;
  * why.
  */
 public final class Runner implements AutoCloseable {
-  /** The reason for the ERROR of a scenario without a plan. */
-  public static final String JUDGES_NOTHING =
-      "The scenario judges nothing. It needs something sent to the UE, and a Then step.";
-
   /** How many finished scenarios may wait to be recorded. */
   private static final int BACKLOG = 16;
 
-  private final Declarations declarations;
+  private Declarations declarations;
   private final @Nullable Session session;
   private final String unreachable;
   private List<Outcome.Try> greeting;
+  private boolean probed;
+
+  /** Why the latency in force may not be the UE's, or empty. */
+  private String latencyDoubt = "";
 
   /** Hears of each result once it is stored, in order, and never on the link's thread. */
   public interface Listener {
@@ -93,20 +97,17 @@ public final class Runner implements AutoCloseable {
   }
 
   public static Runner connect(Bench bench) {
+    return connect(bench.connector(), bench.retry(), bench.declarations());
+  }
+
+  public static Runner connect(Connector connector, RetryPolicy retry, Declarations declarations) {
     Transcript transcript = Transcript.recording();
     try {
-      return new Runner(
-          bench.declarations(),
-          Session.open(bench.connector(), bench.retry(), transcript),
-          "",
-          List.of());
+      return new Runner(declarations, Session.open(connector, retry, transcript), "", List.of());
     } catch (IOException e) {
       String problem = String.valueOf(e.getMessage());
       return new Runner(
-          bench.declarations(),
-          null,
-          problem,
-          List.of(new Outcome.Try(problem, transcript.take())));
+          declarations, null, problem, List.of(new Outcome.Try(problem, transcript.take())));
     }
   }
 
@@ -131,6 +132,35 @@ public final class Runner implements AutoCloseable {
     return session == null ? Optional.of(unreachable) : session.lost();
   }
 
+  /** What the scenarios are run under: the bench's declarations, and what has been measured. */
+  public Declarations declarations() {
+    return declarations;
+  }
+
+  /**
+   * Measures the latency, once, if nothing has settled it and the device has SS.
+   *
+   * @param adopt false if results under the default exist already, so that it has to stay
+   */
+  public void measureLatency(boolean adopt) {
+    if (probed
+        || session == null
+        || !session.capabilities().has(Capability.SS)
+        || declarations.source(Latency.NAME) != Declarations.Source.DEFAULT) {
+      return;
+    }
+    probed = true;
+    Latency.Probed found = Latency.probe(session, declarations);
+    Declarations measured = found.applyTo(declarations);
+    if (!found.trouble().isEmpty()) {
+      latencyDoubt = "The latency could not be measured. " + found.trouble();
+    } else if (adopt) {
+      declarations = measured;
+    } else if (!measured.equals(declarations)) {
+      latencyDoubt = "The run began before the latency could be measured.";
+    }
+  }
+
   public Done run(TestCase testCase) {
     Instant started = Instant.now();
     long began = System.nanoTime();
@@ -140,15 +170,34 @@ public final class Runner implements AutoCloseable {
 
   private Outcome outcome(@Nullable Plan plan) {
     if (plan == null) {
-      return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, JUDGES_NOTHING), List.of());
+      return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, Suite.JUDGES_NOTHING), List.of());
     }
     if (session != null) {
-      return session.run(plan, declarations);
+      return sparingLatency(session.run(plan, declarations));
     }
     // The first scenario keeps the transcript of the failed greeting.
     List<Outcome.Try> tries = greeting;
     greeting = List.of();
     return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, "Not run. " + unreachable), tries);
+  }
+
+  /** A probe that the link has spoiled must not fail the UE. */
+  private Outcome sparingLatency(Outcome outcome) {
+    if (latencyDoubt.isEmpty()
+        || !(outcome instanceof Outcome.Measured measured)
+        || outcome.judge(declarations).verdict() != Verdict.FAIL) {
+      return outcome;
+    }
+    return Latency.fit(measured.plan(), Readings.of(measured.trace()), declarations)
+        .map(
+            other ->
+                latencyDoubt
+                    + " The readings fit a latency of "
+                    + other.latency()
+                    + ", and not the default. Start a new run, or declare the latency.")
+        .<Outcome>map(
+            reason -> new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, reason), outcome.tries()))
+        .orElse(outcome);
   }
 
   /**

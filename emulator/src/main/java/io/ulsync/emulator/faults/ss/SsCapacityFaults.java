@@ -1,8 +1,6 @@
 package io.ulsync.emulator.faults.ss;
 
 import io.ulsync.emulator.faults.Defect;
-import io.ulsync.emulator.settings.UeTime;
-import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.Signalling;
@@ -10,7 +8,7 @@ import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
 import io.ulsync.emulator.ss.SsSymbol;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
+import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 
@@ -144,14 +142,23 @@ public final class SsCapacityFaults {
                       return super.step(k, k == 8 ? SsCommand.DOWN : move);
                     }
                   }),
-          range(
-              "advance-stops-at-0",
-              "cannot make its advance negative",
-              advance -> Math.max(advance, 0)),
-          range(
-              "advance-stops-at-128",
-              "cannot take its advance beyond 128 chips",
-              advance -> Math.min(advance, 128 * UeTime.ONE)));
+          lost(
+              "8psk-sf1-last-five-lost",
+              "counts all 16 8PSK symbols at SF 1, but never acts on the last five",
+              (symbol, ssPos) ->
+                  symbol.cctrch().bits() == SsBehaviour.PSK8 && symbol.index() >= 11),
+          lost(
+              "symbols-from-64-lost",
+              "counts all its SS symbols, but never acts on those from number 64 on",
+              (symbol, ssPos) -> ssPos >= 64),
+          lost(
+              "sf1-one-symbol-lost",
+              "counts all 16 symbols at SF 1, but never acts on the eighth",
+              (symbol, ssPos) -> symbol.index() == 7),
+          lost(
+              "symbol-31-lost",
+              "never acts on SS symbol 31, the sign bit of its mask",
+              (symbol, ssPos) -> ssPos == 31));
 
   private SsCapacityFaults() {}
 
@@ -182,15 +189,24 @@ public final class SsCapacityFaults {
             });
   }
 
-  private static Defect range(String name, String description, LongUnaryOperator limited) {
+  /** Where other symbols serve the same slot, only a declared way of combining shows these. */
+  private static Defect lost(String name, String description, BiPredicate<SsSymbol, Integer> lost) {
     return Defect.ss(
         name,
         description,
         s ->
             new SsBehaviour(s) {
+              private boolean deaf;
+
               @Override
-              public Advances move(Advances advances, int ts, long step) {
-                return advances.with(ts, limited.applyAsLong(advances.of(ts) + step));
+              public int ssPos(List<SsSymbol> symbols, int index) {
+                deaf = lost.test(symbols.get(index), index);
+                return index;
+              }
+
+              @Override
+              public int ulPos(int sfn, int symbols, int ssPos, int slots) {
+                return deaf ? -1 : super.ulPos(sfn, symbols, ssPos, slots);
               }
             });
   }

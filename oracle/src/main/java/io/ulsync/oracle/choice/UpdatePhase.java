@@ -1,4 +1,4 @@
-package io.ulsync.oracle;
+package io.ulsync.oracle.choice;
 
 /** Where the count of M sub-frames begins (rule SS-8). */
 public enum UpdatePhase {

@@ -1,4 +1,4 @@
-package io.ulsync.oracle;
+package io.ulsync.oracle.choice;
 
 /** How a UE makes one move out of the commands of an update (rule SS-11). */
 public enum Combining {
