@@ -53,7 +53,7 @@ class ShippedSuiteTest {
   @Test
   void scenariosCompiledOnDemandAreThoseOfTheWholeSuite() {
     Suite onDemand = Suite.shipped(List.of());
-    // The last row of an outline, which Cucumber must pick by its line.
+    // The last row of an outline.
     String row =
         SUITE.cases().stream()
             .map(c -> c.id())

@@ -10,10 +10,14 @@ import io.cucumber.messages.types.RuleChild;
 import io.cucumber.messages.types.Scenario;
 import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableRow;
+import io.cucumber.messages.types.Tag;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** The parts of a parsed feature as flat lists, each in the order of the file. */
 public final class Outline {
@@ -31,6 +35,10 @@ public final class Outline {
 
   private final List<Step> steps = new ArrayList<>();
   private final List<Scenario> scenarios = new ArrayList<>();
+
+  /** The first line of each rule and scenario, with its tags. */
+  private final NavigableSet<Integer> starts = new TreeSet<>();
+
   private final Feature feature;
   private long backgroundSize;
   private long size;
@@ -56,6 +64,7 @@ public final class Outline {
 
   private void add(Rule rule) {
     parts.add(new Part(line(rule.getLocation()), "Rule", rule.getName(), rule.getDescription()));
+    starts.add(start(rule.getTags(), rule.getLocation()));
     long shared = backgroundSize;
     int firstStep = steps.size();
     int firstScenario = scenarios.size();
@@ -87,6 +96,7 @@ public final class Outline {
             scenario.getName(),
             scenario.getDescription()));
     scenarios.add(scenario);
+    starts.add(start(scenario.getTags(), scenario.getLocation()));
     long each = 1 + backgroundSize + add(scenario.getSteps());
     size += each;
     for (Examples examples : scenario.getExamples()) {
@@ -137,24 +147,50 @@ public final class Outline {
   }
 
   /**
-   * The feature's text as Cucumber can run it. It takes a language's code for a bare locale, and
-   * stops at one such as zh-CN, so those get English keywords. Every line stays where it is.
+   * The feature's text as Cucumber is to run it: with only the scenarios and outline rows on the
+   * {@code wanted} lines. Every line stays where it is.
    */
-  public String runnable(String text) {
-    if (!feature.getLanguage().contains("-")) {
-      return text;
-    }
+  public String runnable(String text, Set<Integer> wanted) {
     String[] lines = text.split("\n", -1);
+    if (feature.getLanguage().contains("-")) {
+      translate(lines);
+    }
+    for (Scenario scenario : scenarios) {
+      boolean needed = wanted.contains(line(scenario.getLocation()));
+      for (Examples examples : scenario.getExamples()) {
+        for (TableRow row : examples.getTableBody()) {
+          int line = line(row.getLocation());
+          needed |= wanted.contains(line);
+          lines[line - 1] = wanted.contains(line) ? lines[line - 1] : "";
+        }
+      }
+      if (!needed) {
+        int first = start(scenario.getTags(), scenario.getLocation());
+        Integer next = starts.higher(first);
+        Arrays.fill(lines, first - 1, next == null ? lines.length : next - 1, "");
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  private static int start(List<Tag> tags, Location heading) {
+    return line(tags.isEmpty() ? heading : tags.get(0).getLocation());
+  }
+
+  /**
+   * Cucumber takes a language's code for a bare locale, and stops at one such as zh-CN, so those
+   * get English keywords.
+   */
+  private void translate(String[] lines) {
+    List<String> original = List.of(lines);
     for (int i = 0; i < parts.get(0).line() - 1; i++) {
       lines[i] = Dialect.LANGUAGE.matcher(lines[i]).matches() ? "" : lines[i];
     }
-    List<String> original = text.lines().toList();
     for (Part part : parts) {
       lines[part.line() - 1] = part.english() + ": " + part.name();
       // In English, this prose might be read as a step.
       LostLines.prose(part, original).forEach(line -> lines[line - 1] = "");
     }
     steps.forEach(step -> lines[line(step.getLocation()) - 1] = "* " + step.getText());
-    return String.join("\n", lines);
   }
 }

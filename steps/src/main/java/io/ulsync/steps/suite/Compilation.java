@@ -32,10 +32,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.engine.discovery.FilePosition;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -127,7 +125,6 @@ public final class Compilation {
   private void execute(List<String> glue) throws IOException {
     Path folder = Files.createTempDirectory("ulsync");
     List<Path> copies = new ArrayList<>();
-    List<DiscoverySelector> selectors = new ArrayList<>();
     try {
       for (int i = 0; i < features.size(); i++) {
         Map<Integer, TestCase> cases = features.get(i).cases;
@@ -137,19 +134,11 @@ public final class Compilation {
                 .toList();
         if (!lines.isEmpty()) {
           Path copy = folder.resolve(String.format(Locale.ROOT, "%06d.feature", i));
-          copies.add(Files.writeString(copy, features.get(i).runnable()));
-          if (lines.size() == cases.size()) {
-            selectors.add(DiscoverySelectors.selectFile(copy.toFile()));
-          } else {
-            lines.forEach(
-                line ->
-                    selectors.add(
-                        DiscoverySelectors.selectFile(copy.toFile(), FilePosition.from(line))));
-          }
+          copies.add(Files.writeString(copy, features.get(i).runnable(Set.copyOf(lines))));
         }
       }
       CURRENT.set(this);
-      launch(selectors, glue);
+      launch(copies, glue);
     } finally {
       CURRENT.remove();
       for (Path copy : copies) {
@@ -159,7 +148,7 @@ public final class Compilation {
     }
   }
 
-  private void launch(List<DiscoverySelector> selectors, List<String> glue) {
+  private void launch(List<Path> files, List<String> glue) {
     LauncherConfig config =
         LauncherConfig.builder()
             .enableTestEngineAutoRegistration(false)
@@ -187,7 +176,10 @@ public final class Compilation {
     LauncherFactory.create(config)
         .execute(
             LauncherDiscoveryRequestBuilder.request()
-                .selectors(selectors)
+                .selectors(
+                    files.stream()
+                        .map(file -> DiscoverySelectors.selectFile(file.toFile()))
+                        .toList())
                 .enableImplicitConfigurationParameters(false)
                 .configurationParameter(
                     Constants.GLUE_PROPERTY_NAME,

@@ -7,7 +7,9 @@ import io.cucumber.messages.types.Feature;
 import io.cucumber.messages.types.Pickle;
 import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleStepArgument;
+import io.cucumber.messages.types.PickleTable;
 import io.cucumber.messages.types.PickleTableCell;
+import io.cucumber.messages.types.PickleTableRow;
 import io.cucumber.messages.types.PickleTag;
 import io.cucumber.messages.types.Scenario;
 import io.cucumber.messages.types.TableCell;
@@ -51,10 +53,12 @@ final class ParsedFeature {
   final List<String> problems = new ArrayList<>();
   final FeatureSource source;
 
-  private final Map<String, Scenario> scenarios = new HashMap<>();
+  private final Map<String, ScenarioHead> scenarios = new HashMap<>();
   private final Map<String, OutlineRow> rows = new HashMap<>();
   private final Map<String, String> keywords = new HashMap<>();
   private final @Nullable Outline outline;
+
+  private record ScenarioHead(int line, String id, String description) {}
 
   private record OutlineRow(int line, List<String> header, List<String> cells) {}
 
@@ -88,7 +92,7 @@ final class ParsedFeature {
       findLostLines(StepShapes.shipped());
     }
     parts.steps().forEach(step -> keywords.put(step.getId(), step.getKeyword()));
-    parts.scenarios().forEach(this::index);
+    parts.scenarios().forEach(scenario -> index(parts.name(), scenario));
     if (parts.size() > MAX_STEPS) {
       problems.add(
           source.name()
@@ -127,9 +131,9 @@ final class ParsedFeature {
                         + " punctuation in ASCII, or use `ulsync run`."));
   }
 
-  /** The text for Cucumber, in which each line has the number that it has here. */
-  String runnable() {
-    return Objects.requireNonNull(outline).runnable(source.text());
+  /** The text for Cucumber, with only the test cases on these lines. No line moves. */
+  String runnable(Set<Integer> lines) {
+    return Objects.requireNonNull(outline).runnable(source.text(), lines);
   }
 
   private void problem(int line, String cause) {
@@ -173,8 +177,14 @@ final class ParsedFeature {
     problem(line, cause + "." + Characters.lookAlikes(text));
   }
 
-  private void index(Scenario scenario) {
-    scenarios.put(scenario.getId(), scenario);
+  private void index(String feature, Scenario scenario) {
+    scenarios.put(
+        scenario.getId(),
+        new ScenarioHead(
+            Outline.line(scenario.getLocation()),
+            ScenarioIds.tagged(scenario.getTags().stream().map(Tag::getName).toList())
+                .orElseGet(() -> ScenarioIds.untagged(feature, scenario.getName())),
+            scenario.getDescription().lines().map(String::strip).collect(Collectors.joining(" "))));
     for (Examples examples : scenario.getExamples()) {
       if (examples.getTableBody().isEmpty()) {
         problem(
@@ -206,35 +216,47 @@ final class ParsedFeature {
     return row.getCells().stream().map(TableCell::getValue).toList();
   }
 
+  // Loops, not streams: this runs for every step of the suite, before Java has compiled anything.
   private void add(String feature, Pickle pickle) {
-    Scenario scenario = Objects.requireNonNull(scenarios.get(pickle.getAstNodeIds().get(0)));
-    OutlineRow row =
-        pickle.getAstNodeIds().size() > 1 ? rows.get(pickle.getAstNodeIds().get(1)) : null;
-    String id =
-        ScenarioIds.tagged(scenario.getTags().stream().map(Tag::getName).toList())
-            .orElseGet(() -> ScenarioIds.untagged(feature, scenario.getName()));
-    int line = row == null ? Outline.line(scenario.getLocation()) : row.line();
-    String description =
-        scenario.getDescription().lines().map(String::strip).collect(Collectors.joining(" "));
+    List<String> nodes = pickle.getAstNodeIds();
+    ScenarioHead scenario = Objects.requireNonNull(scenarios.get(nodes.get(0)));
+    OutlineRow row = nodes.size() > 1 ? rows.get(nodes.get(1)) : null;
+    int line = row == null ? scenario.line() : row.line();
+    List<String> tags = new ArrayList<>();
+    for (PickleTag tag : pickle.getTags()) {
+      tags.add(tag.getName());
+    }
+    List<TestCase.Step> steps = new ArrayList<>();
+    for (PickleStep step : pickle.getSteps()) {
+      String keyword = keywords.get(step.getAstNodeIds().get(0));
+      steps.add(new TestCase.Step(keyword + step.getText(), table(step)));
+    }
     cases.put(
         line,
         new TestCase(
-            row == null ? id : id + ScenarioIds.row(row.header(), row.cells()),
+            scenario.id() + (row == null ? "" : ScenarioIds.row(row.header(), row.cells())),
             pickle.getName(),
-            description,
+            scenario.description(),
             feature,
             source.name() + ":" + line,
-            pickle.getTags().stream().map(PickleTag::getName).toList(),
-            pickle.getSteps().stream().map(this::step).toList(),
+            List.copyOf(tags),
+            List.copyOf(steps),
             null));
   }
 
-  private TestCase.Step step(PickleStep step) {
-    List<List<String>> table =
-        step.getArgument().flatMap(PickleStepArgument::getDataTable).stream()
-            .flatMap(data -> data.getRows().stream())
-            .map(row -> row.getCells().stream().map(PickleTableCell::getValue).toList())
-            .toList();
-    return new TestCase.Step(keywords.get(step.getAstNodeIds().get(0)) + step.getText(), table);
+  private static List<List<String>> table(PickleStep step) {
+    PickleTable table = step.getArgument().flatMap(PickleStepArgument::getDataTable).orElse(null);
+    if (table == null) {
+      return List.of();
+    }
+    List<List<String>> lines = new ArrayList<>();
+    for (PickleTableRow row : table.getRows()) {
+      List<String> cells = new ArrayList<>();
+      for (PickleTableCell cell : row.getCells()) {
+        cells.add(cell.getValue());
+      }
+      lines.add(List.copyOf(cells));
+    }
+    return List.copyOf(lines);
   }
 }
