@@ -120,7 +120,7 @@ public final class Disk {
   }
 
   /** Makes a folder, and says whether this call made it: of several at once, only one does. */
-  public static boolean claim(Path folder) {
+  static boolean claim(Path folder) {
     try {
       Files.createDirectory(folder);
       return true;

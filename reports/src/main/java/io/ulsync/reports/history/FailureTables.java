@@ -78,15 +78,23 @@ record FailureTables(ModelHistory model, RunLinks links) {
     long unsteady = spells.stream().filter(this::unsteady).count();
     if (unsteady > 0) {
       notes.add(
-          (unsteady < spells.size() ? "For " + unsteady + " of them it" : "It")
+          (unsteady < spells.size() ? "In " + unsteady + " of these the failure" : "The failure")
               + " comes and goes, so it may be older.");
     }
     return notes.isEmpty() ? text("") : Html.note(String.join(" ", notes));
   }
 
+  /** Whether the scenario came and went during this spell. */
   private boolean unsteady(Failures.Spell spell) {
     return model.failures().unsteady().stream()
-        .anyMatch(one -> one.entry().id().equals(spell.entry().id()));
+        .filter(one -> one.entry().id().equals(spell.entry().id()))
+        .flatMap(one -> one.sightings().stream())
+        .filter(ScenarioOnBuild.Sighting::failed)
+        .map(sighting -> sighting.run().started())
+        .anyMatch(
+            time ->
+                !time.isBefore(spell.firstBad().started())
+                    && !time.isAfter(spell.latest().last().started()));
   }
 
   DomContent unsteady() {

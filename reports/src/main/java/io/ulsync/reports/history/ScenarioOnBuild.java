@@ -32,6 +32,7 @@ final class ScenarioOnBuild {
    *
    * @param known whether the latest run that failed lists it as known
    * @param features of that run; empty for the shipped suite
+   * @param withdrawn whether it has passed since, under conditions in which it never failed
    */
   record Failure(
       PastRun first,
@@ -79,12 +80,15 @@ final class ScenarioOnBuild {
       }
     }
     // A whole run's PASS says most, and no other PASS hides a result that could not be judged.
-    int rank =
-        verdict == Verdict.PASS ? (run.whole() ? 3 : 1) : verdict == Verdict.NOT_APPLICABLE ? 0 : 2;
+    int rank = verdict == Verdict.PASS ? passRank(run) : verdict == Verdict.NOT_APPLICABLE ? 0 : 2;
     if (rank >= bestRank) {
       bestRank = rank;
       best = new Shown(Standing.of(verdict, run), run);
     }
+  }
+
+  private static int passRank(PastRun run) {
+    return !run.whole() ? 1 : run.waivers().isEmpty() ? 4 : 3;
   }
 
   Shown shown() {

@@ -7,18 +7,15 @@ import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.Durability;
+import io.ulsync.reports.disk.NewFolder;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.disk.RunLock;
 import java.io.Closeable;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,8 +36,6 @@ public final class RunFolder {
   static final String DIAGNOSIS = "diagnosis.json";
   static final String BASELINE = "baseline.json";
   private static final List<String> RECORDS = List.of(INFO, RULES, DIAGNOSIS, BASELINE);
-  private static final DateTimeFormatter FOLDER_NAME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH-mm-ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final Path path;
   private final Checksums sums;
@@ -59,33 +54,17 @@ public final class RunFolder {
   /** Starts a run in a folder that is new, or holds no file that a run would write. */
   public static RunFolder create(Path dir, RunInfo info) {
     byte[] json = Json.stored(info);
-    Disk.makeFolder(dir);
-    Optional<String> taken =
-        Stream.of(RECORDS, OutputFiles.ALL, List.of(Checksums.FILE))
-            .flatMap(List::stream)
-            .filter(name -> Files.exists(dir.resolve(name), LinkOption.NOFOLLOW_LINKS))
-            .findFirst();
-    if (taken.isPresent() || !Disk.claim(dir.resolve(ScenarioFolder.PARENT))) {
-      throw new ReportException(
-          dir,
-          "already holds "
-              + taken.orElse(ScenarioFolder.PARENT)
-              + ", and a run never overwrites another",
-          "Name a new or empty folder.");
-    }
+    NewFolder.take(
+        dir,
+        Stream.of(RECORDS, OutputFiles.ALL, List.of(Checksums.FILE)).flatMap(List::stream).toList(),
+        ScenarioFolder.PARENT);
     Disk.replace(dir.resolve(INFO), json);
     return new RunFolder(dir, info);
   }
 
   /** Starts a run in a new folder that is named for its start in UTC. */
   public static RunFolder createUnder(Path parent, RunInfo info) {
-    Disk.makeFolder(parent);
-    String name = FOLDER_NAME.format(info.started());
-    Path dir = parent.resolve(name);
-    for (int n = 2; !Disk.claim(dir); n++) {
-      dir = parent.resolve(name + "-" + n);
-    }
-    return create(dir, info);
+    return create(NewFolder.under(parent, info.started()), info);
   }
 
   public static RunFolder open(Path dir) {
@@ -279,13 +258,8 @@ public final class RunFolder {
     if (!results().isEmpty()) {
       throw new IllegalStateException("A run with results is never discarded");
     }
-    Stream.concat(RECORDS.stream(), Stream.of(ScenarioFolder.PARENT))
-        .map(path::resolve)
-        .forEach(Disk::delete);
-    if (Disk.list(path).isEmpty()
-        && !path.toAbsolutePath().normalize().equals(Path.of("").toAbsolutePath())) {
-      Disk.delete(path);
-    }
+    NewFolder.giveBack(
+        path, Stream.concat(RECORDS.stream(), Stream.of(ScenarioFolder.PARENT)).toList());
   }
 
   public void saveDiagnosis(Diagnosis diagnosis) {

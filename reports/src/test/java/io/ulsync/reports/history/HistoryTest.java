@@ -105,28 +105,29 @@ class HistoryTest {
       delimiter = '|',
       textBlock =
           """
-          1:PP                          | Firmware 1 passes.
-          1:FP                          | Firmware 1 has 1 open failure.
-          1:PP, 2:FF                    | Worse: firmware 2 has 2 open failures, all new.
-          1:FP, 2:FP                    | No better: firmware 2 has 1 open failure.
-          1:FF, 2:FP                    | Better, but not ready: firmware 2 has 1 open failure, and fixes 1.
-          1:FP, 2:PF                    | Mixed: firmware 2 has 1 open failure, which is new, and fixes 1.
-          1:FP, 2:PP                    | Better: firmware 2 passes, and fixes 1 failure.
-          1:FP, 2:P-                    | No decision on firmware 2: it has no whole run, so 1 earlier failure is still open.
-          1:FP, 2:PP damaged            | No decision on firmware 2: it has no whole run, so 1 earlier failure is still open.
-          1:FP, 2:PP emulator           | Firmware 1 has 1 open failure.
-          1:PP emulator                 | No device was tested. The emulator's firmware 1 has no open failure.
-          1:PP, 2:F-                    | Worse: firmware 2 has 1 open failure, which is new.
-          1:PP, 2:FP damaged            | Worse: firmware 2 has 1 open failure, which is new.
-          1:FP, 2:NP                    | No decision on firmware 2: 1 earlier failure is still open.
-          1:PP, 2:EP                    | No decision on firmware 2: some scenarios have no pass in a whole run.
-          1:EP, 1:PP                    | Firmware 1 passes.
-          1:FP, 1:PP                    | Firmware 1 has 1 open failure.
-          1:FP, 1:PP declared           | Firmware 1 passes.
-          1:FP, 2:PP waiver             | Firmware 2 passes under a waiver.
-          1:PF, 2:P                     | Firmware 2 passes.
-          1:PF, 2:P named               | No decision on firmware 2: 1 earlier failure is still open.
-          1:PP, 2:FP, 1:PP              | Worse: firmware 2 has 1 open failure, which is new.
+              1:PP                          | Firmware 1 passes.
+              1:FP                          | Firmware 1 has 1 open failure.
+              1:PP, 2:FF                    | Worse: firmware 2 has 2 open failures, all new.
+              1:FP, 2:FP                    | No better: firmware 2 has 1 open failure.
+              1:FF, 2:FP                    | Better, but not ready: firmware 2 has 1 open failure, and fixes 1.
+              1:FP, 2:PF                    | Mixed: firmware 2 has 1 open failure, which is new, and fixes 1.
+              1:FP, 2:PP                    | Better: firmware 2 passes, and fixes 1 failure.
+              1:FP, 2:P-                    | No decision on firmware 2: it has no whole run, so 1 earlier failure is still open.
+              1:FP, 2:PP damaged            | No decision on firmware 2: it has no whole run, so 1 earlier failure is still open.
+              1:FP, 2:PP emulator           | Firmware 1 has 1 open failure.
+              1:PP emulator                 | No device was tested. The emulator's firmware 1 has no open failure.
+              1:PP, 2:F-                    | Worse: firmware 2 has 1 open failure, which is new.
+              1:PP, 2:FP damaged            | Worse: firmware 2 has 1 open failure, which is new.
+              1:FP, 2:NP                    | No decision on firmware 2: 1 earlier failure is still open.
+              1:PP, 2:EP                    | No decision on firmware 2: some scenarios have no pass in a whole run.
+              1:PP, 1:PP waiver             | Firmware 1 passes.
+          1:EP, 1:PP                     | Firmware 1 passes.
+              1:FP, 1:PP                    | Firmware 1 has 1 open failure.
+              1:FP, 1:PP declared           | Firmware 1 passes.
+              1:FP, 2:PP waiver             | Firmware 2 passes under a waiver.
+              1:PF, 2:P                     | Firmware 2 passes.
+              1:PF, 2:P named               | No decision on firmware 2: 1 earlier failure is still open.
+              1:PP, 2:FP, 1:PP              | Worse: firmware 2 has 1 open failure, which is new.
           """)
   void theTrendClaimsNoMoreThanWholeRunsOnADeviceShow(String runs, String trend) {
     assertThat(write(runs).get(0)).endsWith("): " + trend);
