@@ -1,10 +1,10 @@
 package io.ulsync.cli;
 
 import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Interruption;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.doctor.Probes;
 import io.ulsync.cli.options.BenchOptions;
-import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.Outcome;
 import io.ulsync.drivers.Session;
 import io.ulsync.drivers.Transcript;
@@ -47,7 +47,11 @@ final class DoctorCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
+    return Interruption.orderly(terminal, this::check);
+  }
+
+  private int check() {
     Bench bench = device.bench();
     try (Session session =
         Session.open(bench.connector(), bench.retry(), Transcript.discarding())) {
@@ -55,10 +59,7 @@ final class DoctorCommand implements Callable<Integer> {
       report(
           true,
           "identity",
-          session.identity()
-              + (session.identity().firmware().equals(Identity.UNKNOWN)
-                  ? ". Without a firmware name, runs of different builds cannot be told apart."
-                  : "."));
+          session.identity() + "." + session.caveat().map(" "::concat).orElse(""));
       List<String> lacking =
           Arrays.stream(Capability.values())
               .filter(capability -> !session.capabilities().has(capability))

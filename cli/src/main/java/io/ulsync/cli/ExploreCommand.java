@@ -1,6 +1,7 @@
 package io.ulsync.cli;
 
 import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Interruption;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.explore.Draft;
@@ -64,6 +65,10 @@ final class ExploreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    return Interruption.orderly(terminal, this::explore);
+  }
+
+  private int explore() throws IOException {
     UsageException.checkRange("--tests", tests, 1, 10_000_000);
     Bench bench = device.bench();
     Path file = NewFiles.place(dir, "explore", "explore-" + seed + ".feature");

@@ -94,10 +94,7 @@ class LabMachineTest {
       terminateInMidRun(
           spawn(
               List.of("-Djava.io.tmpdir=" + shared.getParent()),
-              "run",
-              feature(),
-              "--out",
-              dir.resolve("run"),
+              "doctor",
               "--bench",
               bench(dir.resolve("ue").toString())));
     }

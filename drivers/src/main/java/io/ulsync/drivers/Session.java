@@ -3,8 +3,11 @@ package io.ulsync.drivers;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +47,27 @@ public final class Session implements AutoCloseable {
 
   public Capabilities capabilities() {
     return capabilities;
+  }
+
+  /** A warning, if the device has left part of its identity unknown. */
+  public Optional<String> caveat() {
+    List<String> unknown =
+        Stream.of(
+                Map.entry("maker", identity.maker()),
+                Map.entry("model", identity.model()),
+                Map.entry("firmware", identity.firmware()),
+                Map.entry("serial number", identity.serial()))
+            .filter(field -> field.getValue().equals(Identity.UNKNOWN))
+            .map(Map.Entry::getKey)
+            .toList();
+    return unknown.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Warning: the device does not give its "
+                + String.join(" or its ", unknown)
+                + ", so --resume and merge may take another device or build for this one. Let it"
+                + " answer AT+CGMI, AT+CGMM, AT+CGMR and AT+CGSN, or give its profile an"
+                + " identify.");
   }
 
   /** Why the device is gone for good, if it is. */

@@ -167,9 +167,11 @@ class RealModemTest {
   void theOlderCommandIsTriedBeforeAFieldStaysUnknown(String refusal) throws IOException {
     Rig rig = new Rig(Rig.FULL).always("AT+CGMR", (command, ue) -> raw(refusal));
     assertThat(rig.open().identity().firmware()).isEqualTo("1");
+    assertThat(rig.open().caveat()).isEmpty();
 
     rig.always("AT+GMR", (command, ue) -> "");
     assertThat(rig.open().identity().firmware()).isEqualTo(Identity.UNKNOWN);
+    assertThat(rig.open().caveat().orElseThrow()).contains("its firmware,", "--resume");
   }
 
   @Test

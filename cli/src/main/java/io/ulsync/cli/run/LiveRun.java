@@ -48,6 +48,7 @@ public record LiveRun(
     try (Runner runner = Runner.connect(bench)) {
       Optional<DeviceInfo> device = runner.device();
       device.ifPresent(this::admit);
+      runner.caveat().ifPresent(terminal::error);
       if (device.isEmpty()) {
         return runCases(runner, (result, skipped) -> {});
       }

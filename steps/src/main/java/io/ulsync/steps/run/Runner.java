@@ -127,6 +127,11 @@ public final class Runner implements AutoCloseable {
             id.emulator()));
   }
 
+  /** A warning about the device, if there is one. */
+  public Optional<String> caveat() {
+    return session == null ? Optional.empty() : session.caveat();
+  }
+
   /** Why no more can run, if the device was never reached or is lost. */
   public Optional<String> trouble() {
     return session == null ? Optional.of(unreachable) : session.lost();
