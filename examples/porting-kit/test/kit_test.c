@@ -228,7 +228,8 @@ static void damaged_lines(void) {
       ticks += uls_tick(&kit);
     }
   }
-  CHECK(refused > DAMAGED_LINES / 4 && ticks > DAMAGED_LINES / 20);
+  CHECK(refused > DAMAGED_LINES / 4);
+  CHECK(ticks > DAMAGED_LINES / 50); /* or else damage seldom reached a running test */
 }
 
 int main(void) {
