@@ -14,7 +14,7 @@ class AtInterfaceTest {
   private final Emulator emulator = new Emulator(UeSettings.defaults());
 
   private String type(String keys) {
-    return Terminal.text(emulator.receive(Terminal.bytes(keys)));
+    return AtConsole.text(emulator.receive(AtConsole.bytes(keys)));
   }
 
   @Test
@@ -41,7 +41,7 @@ class AtInterfaceTest {
 
   @Test
   void refusesALineOneCharacterTooLong() {
-    Terminal ue = Terminal.with("line=80");
+    AtConsole ue = AtConsole.with("line=80");
     assertThat(ue.send("AT" + " ".repeat(78))).containsExactly("OK");
     assertThat(ue.send("AT" + " ".repeat(79))).containsExactly("ERROR");
     assertThat(ue.send("AT" + " ".repeat(78) + "xx\b\b")).containsExactly("OK");
@@ -49,17 +49,17 @@ class AtInterfaceTest {
 
   @Test
   void saysWhatItIs() {
-    assertThat(Terminal.with().send("AT%TCAP?"))
+    assertThat(AtConsole.with().send("AT%TCAP?"))
         .startsWith("%TCAP: 1,512,1000000,\"SS 8PSK SF1 USTS FDD SUM HOLD\"");
-    assertThat(Terminal.with("serial-number=Lab 7").send("AT+CGSN")).startsWith("Lab 7");
-    Terminal faulty =
-        new Terminal(UeSettings.defaults().withFault(Fault.named("stale-k").orElseThrow()));
+    assertThat(AtConsole.with("serial-number=Lab 7").send("AT+CGSN")).startsWith("Lab 7");
+    AtConsole faulty =
+        new AtConsole(UeSettings.defaults().withFault(Fault.named("stale-k").orElseThrow()));
     assertThat(faulty.send("AT+CGMR")).containsExactly("1 fault stale-k", "OK");
   }
 
   @Test
   void sumsAcceptedLinesAsReceivedAndTheLastReply() {
-    Terminal ue = Terminal.with().load("TNEW=\"FDD\",0 TRUN=1 " + READY);
+    AtConsole ue = AtConsole.with().load("TNEW=\"FDD\",0 TRUN=1 " + READY);
     ue.send("AT%SSUL=9");
     ue.send("at%sstx=4,1, 0,2,\"3\"");
     ue.run(2);
@@ -119,7 +119,7 @@ class AtInterfaceTest {
           3  | TNEW="FDD",0 TRUN=1 TGET=0,1
           """)
   void refusesTheLastCommand(int error, String commands) {
-    assertRefused(Terminal.with(), error, commands);
+    assertRefused(AtConsole.with(), error, commands);
   }
 
   @ParameterizedTest
@@ -136,17 +136,17 @@ class AtInterfaceTest {
           3 | TRUN=1 SSTX=4,1,1,1,"3"
           """)
   void aBasicUeRefusesWhatItLacks(int error, String commands) {
-    assertRefused(Terminal.with("capabilities=SS"), error, commands);
+    assertRefused(AtConsole.with("capabilities=SS"), error, commands);
   }
 
   @Test
   void aRefusedCommandChangesNothing() {
-    Terminal ue = Terminal.with().load(READY + " SSCFG=2,1,1");
+    AtConsole ue = AtConsole.with().load(READY + " SSCFG=2,1,1");
     List.of("AT%SSUL=2,7", "AT%SSDL=5,8,2,1,0,1,1", "AT%TNEW=\"SS\",-1").forEach(ue::send);
     assertThat(ue.run(3)).endsWith("2,20000,,,,,");
   }
 
-  private static void assertRefused(Terminal ue, int error, String commands) {
+  private static void assertRefused(AtConsole ue, int error, String commands) {
     String all = READY + " " + commands;
     int last = all.lastIndexOf(' ');
     assertThat(ue.load(all.substring(0, last)).send("AT%" + all.substring(last + 1)))
@@ -155,7 +155,7 @@ class AtInterfaceTest {
 
   private static String crc(String text) {
     CRC32 crc = new CRC32();
-    crc.update(Terminal.bytes(text));
+    crc.update(AtConsole.bytes(text));
     return "%08X".formatted(crc.getValue());
   }
 }

@@ -156,7 +156,7 @@ class EmulatorServerTest {
 
   private static String ask(InputStream in, OutputStream out, String commands, String end)
       throws IOException {
-    out.write(Terminal.bytes(commands));
+    out.write(AtConsole.bytes(commands));
     StringBuilder reply = new StringBuilder();
     while (!reply.toString().endsWith(end)) {
       int next = in.read();

@@ -7,13 +7,13 @@ import java.util.SplittableRandom;
 
 /** Sets seeded FDD parameters, and holds every event against TS 25.211 clause 7. */
 final class FddReferee {
-  private final Terminal ue;
+  private final AtConsole ue;
   private final SplittableRandom random;
   private final Map<String, Integer> values = new HashMap<>();
   private boolean failed;
 
   private FddReferee(int seed, UeSettings settings) {
-    ue = new Terminal(settings).load("TNEW=\"FDD\",0");
+    ue = new AtConsole(settings).load("TNEW=\"FDD\",0");
     random = new SplittableRandom(seed);
   }
 

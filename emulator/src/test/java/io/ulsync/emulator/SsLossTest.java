@@ -43,7 +43,7 @@ class SsLossTest {
       lines.append(" SSDL=" + ts + ",1,3,2,0,1,1");
     }
     String words = "3".repeat(ssPos % 16) + "6" + "3".repeat(15 - ssPos % 16);
-    return new Terminal(ue)
+    return new AtConsole(ue)
         .load(lines + " SSTX=" + (2 + ssPos / 16) + ",1,0,1,\"" + words + "\"")
         .run(2)
         .get(1);
@@ -57,7 +57,7 @@ class SsLossTest {
 
   private static String secondCall(UeSettings ue) {
     String setUp = " SSCFG=0,1,4 SSUL=1 SSDL=4,16,2,1,0,1,1";
-    Terminal terminal = new Terminal(ue);
+    AtConsole terminal = new AtConsole(ue);
     terminal.load("TNEW=\"SS\",0" + setUp + " SSTX=4,1,0,3,\"3\"").run(3);
     return terminal.load("TNEW=\"SS\",3" + setUp).run(2).get(1);
   }

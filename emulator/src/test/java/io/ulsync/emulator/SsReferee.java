@@ -44,7 +44,7 @@ final class SsReferee {
 
   /** Whether no permitted trace fits what that UE does. Missing readings prove nothing. */
   static boolean fails(RandomSsCall call, UeSettings ue) {
-    List<String> rows = new Terminal(ue).load(String.join(" ", call.lines)).run(call.ticks);
+    List<String> rows = new AtConsole(ue).load(String.join(" ", call.lines)).run(call.ticks);
     SsReferee referee = new SsReferee(call, ue);
     return !IntStream.range(0, call.ticks).allMatch(tick -> referee.fits(tick, rows.get(tick)));
   }

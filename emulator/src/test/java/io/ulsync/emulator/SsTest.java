@@ -10,8 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SsTest {
   private static final String ONE_SLOT = "SSDL=4,16,2,1,0,1,1 SSUL=1";
 
-  private static Terminal call(String commands, String... settings) {
-    return Terminal.with(settings).load("TNEW=\"SS\",0 " + commands);
+  private static AtConsole call(String commands, String... settings) {
+    return AtConsole.with(settings).load("TNEW=\"SS\",0 " + commands);
   }
 
   @Test
@@ -34,8 +34,8 @@ class SsTest {
   @Test
   void theEquationFollowsTheWrap() {
     // (8191 + 2730) mod 3 = 1, and then 0.
-    Terminal ue =
-        Terminal.with()
+    AtConsole ue =
+        AtConsole.with()
             .load("TNEW=\"SS\",8191 SSCFG=0,8,1 SSDL=4,16,2,1,0,1,1 SSUL=1,2,3 SSTX=4,1,0,2,\"0\"");
     assertThat(ue.run(3))
         .containsExactly(
@@ -45,7 +45,7 @@ class SsTest {
   @Test
   void channelsAreChosenByPAndNumberedByCode() {
     // Codes 9 and 5 carry SS, and code 2 user data. Code 5 is SSpos 0.
-    Terminal ue =
+    AtConsole ue =
         call(
             "SSCFG=0,1,1 SSDL=4,16,3,1,1,3,9,5,2 SSUL=1,2 SSTX=4,9,0,1,\"0\" SSTX=4,5,0,1,\"6\""
                 + " SSTX=4,2,0,1,\"0\"");
@@ -54,7 +54,7 @@ class SsTest {
 
   @Test
   void aLaterLineOverridesTheMiddleOfAnEarlierOne() {
-    Terminal ue = call("SSCFG=0,8,1 " + ONE_SLOT + " SSTX=4,1,0,5,\"31\" SSTX=4,1,2,1,\"0\"");
+    AtConsole ue = call("SSCFG=0,8,1 " + ONE_SLOT + " SSTX=4,1,0,5,\"31\" SSTX=4,1,2,1,\"0\"");
     assertThat(ue.moved(1, 7)).containsExactly(0L, 1000L, 1000L, 0L, 0L, 1000L, 1000L);
   }
 
@@ -67,14 +67,14 @@ class SsTest {
     "grid-9,3,2333"
   })
   void sevenStepsAreRoundedOnlyOnce(String step, int k, long total) {
-    Terminal ue = call("SSCFG=0," + k + ",1 " + ONE_SLOT + " SSTX=4,1,0,7,\"3\"", "step=" + step);
+    AtConsole ue = call("SSCFG=0," + k + ",1 " + ONE_SLOT + " SSTX=4,1,0,7,\"3\"", "step=" + step);
     assertThat(ue.moved(1, 8)).endsWith(total);
   }
 
   @ParameterizedTest
   @CsvSource({"0,0,1", "0,1,2", "6,1,2", "6,2,3", "4,3,2", "4,4,3", "6,8,3", "0,14,3", "6,14,4"})
   void aCommandOfTick1ActsAfterTheLatency(int ts, int latency, int tick) {
-    Terminal ue =
+    AtConsole ue =
         call(
             "SSCFG=0,1,1 SSDL=%s,16,2,1,0,1,1 SSUL=1 SSTX=%s,1,1,1,\"3\"".formatted(ts, ts),
             "latency=" + latency);
@@ -84,8 +84,8 @@ class SsTest {
   @ParameterizedTest
   @CsvSource({"sfn,2", "activation,3"})
   void thePhaseDecidesTheFirstUpdate(String phase, int tick) {
-    Terminal ue =
-        Terminal.with("update-phase=" + phase)
+    AtConsole ue =
+        AtConsole.with("update-phase=" + phase)
             .load("TNEW=\"SS\",4 SSCFG=0,1,3 " + ONE_SLOT + " SSTX=4,1,0,9,\"3\"");
     assertThat(ue.moved(1, 6).indexOf(125L)).isEqualTo(tick);
   }
@@ -106,7 +106,7 @@ class SsTest {
     "prefer-still,3333,125"
   })
   void fourCommandsBecomeOneMove(String combining, String symbols, long move) {
-    Terminal ue =
+    AtConsole ue =
         call(
             "SSCFG=0,1,4 " + ONE_SLOT + " SSTX=4,1,0,4,\"" + symbols + "\"",
             "combining=" + combining);
@@ -122,7 +122,7 @@ class SsTest {
   })
   void aCommandWaitsThroughAReconfiguration(String setting, long atTick2, long atTick3) {
     // M = 2 is due at tick 2, and M = 3 at tick 3. Both updates may use the command of tick 1.
-    Terminal ue =
+    AtConsole ue =
         call(
             "SSCFG=0,1,2 " + ONE_SLOT + " SSCFG=2,8,3 SSTX=4,1,1,1,\"3\"",
             setting,
@@ -140,7 +140,7 @@ class SsTest {
   })
   void oneOfTwoSlotsStopsAtTheDeviationLimit(String limit, long reached) {
     // With two symbols, TS1 gets SSpos 0 and 1 in turn. Its deviation is half its lead.
-    Terminal ue =
+    AtConsole ue =
         call(
             "SSCFG=0,8,1 SSDL=4,16,2,1,1,2,1,2 SSUL=1,2 SSTX=4,1,0,12,\"31\" SSTX=4,2,0,12,\"13\"",
             "deviation-limit=" + limit);
@@ -150,7 +150,7 @@ class SsTest {
   @ParameterizedTest
   @CsvSource({"average,20500", "first-slot,20000", "initial,23000"})
   void aNewSlotStartsWhereTheSettingSays(String newSlot, String advance) {
-    Terminal ue =
+    AtConsole ue =
         call(
             "SSCFG=0,1,1 SSDL=5,16,2,1,0,1,1 SSUL=1,2 SSCFG=2,1,1 SSUL=2,4",
             "slot-spread=1",
@@ -160,7 +160,8 @@ class SsTest {
 
   @Test
   void holdLetsATestGoOnTickByTick() {
-    Terminal ue = call("SSCFG=0,1,1 " + ONE_SLOT + " SSTX=4,1,0,1,\"3\" TRUN=1 SSTX=4,1,1,1,\"3\"");
+    AtConsole ue =
+        call("SSCFG=0,1,1 " + ONE_SLOT + " SSTX=4,1,0,1,\"3\" TRUN=1 SSTX=4,1,1,1,\"3\"");
     assertThat(ue.send("AT%TRUN=2")).containsExactly("OK", "%TDONE: 3");
     assertThat(ue.send("AT%TGET=2,5")).containsExactly("%TGET: 2,20250,,,,,", "OK");
   }
@@ -168,7 +169,7 @@ class SsTest {
   @Test
   void noiseIsBoundedSeededAndTheSameOnEveryRead() {
     String commands = "SSCFG=0,1,1 " + ONE_SLOT;
-    Terminal ue = call(commands, "noise=0.002");
+    AtConsole ue = call(commands, "noise=0.002");
     List<String> rows = ue.run(200);
     assertThat(rows.stream().map(row -> row.split(",")[1]))
         .containsOnly("19998", "19999", "20000", "20001", "20002");
@@ -180,8 +181,8 @@ class SsTest {
   @Test
   void perFrameSendsEveryCommandOfTheFirstFrameToOneSlot() {
     // x = 2 SFN' and four slots: (0 + 0) mod 4 = 0, (2 + 0) mod 4 = 2, (4 + 1) mod 4 = 1.
-    Terminal ue =
-        new Terminal(UeSettings.defaults().withFault(Fault.named("per-frame").orElseThrow()));
+    AtConsole ue =
+        new AtConsole(UeSettings.defaults().withFault(Fault.named("per-frame").orElseThrow()));
     ue.load("TNEW=\"SS\",0 SSCFG=0,8,1 SSDL=4,16,2,1,0,1,1 SSUL=1,2 SSTX=4,1,0,3,\"3\"");
     assertThat(ue.run(4)).endsWith("2,22000,20000,,,,", "3,22000,21000,,,,");
   }

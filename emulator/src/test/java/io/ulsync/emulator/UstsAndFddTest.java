@@ -9,14 +9,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UstsAndFddTest {
   @Test
   void theFachMessageActsInTheNextFrame() {
-    Terminal ue = Terminal.with("fach-error=0.05").load("TNEW=\"USTS\",7 USINIT=1,-12");
+    AtConsole ue = AtConsole.with("fach-error=0.05").load("TNEW=\"USTS\",7 USINIT=1,-12");
     assertThat(ue.run(3)).containsExactly("7,20000,0", "8,20000,0", "9,18550,0");
   }
 
   @Test
   void theTabMovesTheTimingAndTheOtherBitsThePower() {
-    Terminal ue =
-        Terminal.with()
+    AtConsole ue =
+        AtConsole.with()
             .load("TNEW=\"USTS\",4095 USTPC=0,2,\"000000000000001\" USTPC=2,1,\"111111111111110\"");
     assertThat(ue.run(5))
         .containsExactly(
@@ -25,7 +25,7 @@ class UstsAndFddTest {
 
   @Test
   void reportsTheCodesThatItWasGiven() {
-    Terminal ue = Terminal.with().load("TNEW=\"USTS\",0 USCFG=16777215,200,4,2");
+    AtConsole ue = AtConsole.with().load("TNEW=\"USTS\",0 USCFG=16777215,200,4,2");
     assertThat(ue.send("AT%USCFG?")).containsExactly("%USCFG: 16777215,200,4,2", "OK");
   }
 
@@ -50,8 +50,8 @@ class UstsAndFddTest {
     "SOFTER,1,F_TPICH,512"
   })
   void anFddEventIsWhereClause7PutsIt(String name, int value, String event, long chips) {
-    Terminal ue =
-        Terminal.with("fdd-offset=-1.5")
+    AtConsole ue =
+        AtConsole.with("fdd-offset=-1.5")
             .load("TNEW=\"FDD\",9 FDSET=\"" + name + "\"," + value + " TRUN=1");
     assertThat(ue.send("AT%FDGET=\"" + event + "\""))
         .containsExactly("%FDGET: \"" + event + "\"," + (1000 * chips - 1500), "OK");
@@ -59,7 +59,7 @@ class UstsAndFddTest {
 
   @Test
   void anFddParameterActsOnlyOnceAFrameHasRun() {
-    Terminal ue = Terminal.with().load("TNEW=\"FDD\",0 TRUN=1 FDSET=\"DPCH\",1");
+    AtConsole ue = AtConsole.with().load("TNEW=\"FDD\",0 TRUN=1 FDSET=\"DPCH\",1");
     assertThat(ue.event("DL_DPCH")).isZero();
     assertThat(ue.load("TRUN=1").event("DL_DPCH")).isEqualTo(256_000);
   }

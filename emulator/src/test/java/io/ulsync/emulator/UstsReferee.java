@@ -13,7 +13,7 @@ final class UstsReferee {
   private static final long CHIP = 1000 * U;
 
   private final SplittableRandom random;
-  private final Terminal ue;
+  private final AtConsole ue;
   private final int start;
   private final int frames;
   private final Map<Integer, Integer> fach = new HashMap<>();
@@ -23,7 +23,7 @@ final class UstsReferee {
     random = new SplittableRandom(seed);
     start = 4095 - random.nextInt(50);
     frames = seed % 8 == 7 ? 400 : 100;
-    ue = new Terminal(settings).load("TNEW=\"USTS\"," + start);
+    ue = new AtConsole(settings).load("TNEW=\"USTS\"," + start);
   }
 
   static boolean fails(int seed, UeSettings settings) {

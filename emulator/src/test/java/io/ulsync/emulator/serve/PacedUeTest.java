@@ -2,7 +2,7 @@ package io.ulsync.emulator.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ulsync.emulator.Terminal;
+import io.ulsync.emulator.AtConsole;
 import io.ulsync.emulator.at.Modem;
 import io.ulsync.emulator.settings.Choices;
 import java.util.Optional;
@@ -15,13 +15,13 @@ class PacedUeTest {
 
   private static PacedUe loaded(int baud) {
     Modem emulator = new Modem(Choices.DEFAULTS, Optional.empty(), true);
-    emulator.receive(Terminal.bytes(LOAD));
+    emulator.receive(AtConsole.bytes(LOAD));
     return new PacedUe(emulator, baud);
   }
 
   private static String ask(PacedUe ue, String command, long nanos) {
-    ue.send(Terminal.bytes(command), nanos);
-    return Terminal.text(ue.collect(nanos));
+    ue.send(AtConsole.bytes(command), nanos);
+    return AtConsole.text(ue.collect(nanos));
   }
 
   @Test
@@ -30,9 +30,9 @@ class PacedUeTest {
     PacedUe ue = loaded(10_000);
     assertThat(ask(ue, "AT\r", 0)).isEmpty();
     assertThat(ue.collect(4 * MS - 1)).isEmpty();
-    assertThat(Terminal.text(ue.collect(9 * MS - 1))).isEqualTo("\r\nOK\r");
+    assertThat(AtConsole.text(ue.collect(9 * MS - 1))).isEqualTo("\r\nOK\r");
     assertThat(ue.wakeAt()).isEqualTo(9 * MS);
-    assertThat(Terminal.text(ue.collect(9 * MS))).isEqualTo("\n");
+    assertThat(AtConsole.text(ue.collect(9 * MS))).isEqualTo("\n");
     assertThat(ue.isQuiet()).isTrue();
   }
 
@@ -56,7 +56,7 @@ class PacedUeTest {
     assertThat(ask(ue, "AT%TRUN=1\r", 115 * MS)).contains("+CME ERROR: 3");
     assertThat(ue.wakeAt()).isEqualTo(120 * MS);
     assertThat(ue.collect(120 * MS - 1)).isEmpty();
-    assertThat(Terminal.text(ue.collect(120 * MS))).isEqualTo("\r\n%TDONE: 4\r\n");
+    assertThat(AtConsole.text(ue.collect(120 * MS))).isEqualTo("\r\n%TDONE: 4\r\n");
   }
 
   @Test
@@ -65,6 +65,6 @@ class PacedUeTest {
     ask(ue, "AT%TRUN=4\r", 0);
     ask(ue, "AT%TNEW=\"USTS\",0\rAT%TRUN=3\r", MS);
     assertThat(ue.collect(31 * MS - 1)).isEmpty();
-    assertThat(Terminal.text(ue.collect(31 * MS))).isEqualTo("\r\n%TDONE: 3\r\n");
+    assertThat(AtConsole.text(ue.collect(31 * MS))).isEqualTo("\r\n%TDONE: 3\r\n");
   }
 }

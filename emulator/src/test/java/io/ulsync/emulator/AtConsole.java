@@ -6,23 +6,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Types at an emulator that has echo off and numeric errors. */
-public final class Terminal {
+public final class AtConsole {
   private final Emulator emulator;
 
-  Terminal(UeSettings settings) {
+  AtConsole(UeSettings settings) {
     emulator = new Emulator(settings);
     send("ATE0");
     send("AT+CMEE=1");
   }
 
   /** A UE with the default settings but for these KEY=VALUE pairs. */
-  static Terminal with(String... assignments) {
+  static AtConsole with(String... assignments) {
     UeSettings settings = UeSettings.defaults();
     for (String assignment : assignments) {
       String[] pair = assignment.split("=", 2);
       settings = settings.with(pair[0], pair[1]);
     }
-    return new Terminal(settings);
+    return new AtConsole(settings);
   }
 
   public static byte[] bytes(String text) {
@@ -38,7 +38,7 @@ public final class Terminal {
   }
 
   /** Sends commands that must be accepted, given without "AT%" and separated by spaces. */
-  Terminal load(String commands) {
+  AtConsole load(String commands) {
     for (String command : commands.split(" ")) {
       assertThat(send("AT%" + command)).as(command).startsWith("OK");
     }
