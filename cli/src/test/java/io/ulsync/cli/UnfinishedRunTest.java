@@ -80,6 +80,29 @@ class UnfinishedRunTest {
   }
 
   @Test
+  void aJudgedTraceHasItsWaiverToo() {
+    run("live").exits(1);
+    Path trace = dir.resolve("live/scenarios/SS-CODING-01/trace.csv");
+    assertThat(
+            Cli.call(
+                    "judge",
+                    "SS-CODING-01",
+                    trace,
+                    FEATURE,
+                    "--unit",
+                    "chips",
+                    "--sign",
+                    "advance",
+                    "--declare",
+                    "step-tolerance=0.1..0.15",
+                    "--out",
+                    dir.resolve("judged"))
+                .exits(0)
+                .out())
+        .contains("Verdict: PASS (waiver: step-tolerance = 0.1..0.15");
+  }
+
+  @Test
   void aWaiverIsInTheVerdictLineOfLiveRejudgedAndMergedRuns() {
     String named = "Verdict: FAIL (waiver: max-deviation = 1.5";
     assertThat(run("live", "--declare", "max-deviation=1.5", "--shard", "1/1").exits(1).out())

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.compare.Comparison;
 import io.ulsync.reports.store.RunFolder;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,6 +82,36 @@ class DeclarationsInReportsTest {
     assertThat(Comparison.of(plain, waived).waivers().get(0)).startsWith("New waiver: max-dev");
     assertThat(Comparison.of(waived, waived).waivers().get(0)).startsWith("Waiver in both runs");
     assertThat(Comparison.of(waived, plain).waivers().get(0)).startsWith("Waiver in the old run");
+  }
+
+  @Test
+  void aFailAgainstOurAssumptionsIsCountedApartFromOneAgainstTheText() throws IOException {
+    TestCase other = SampleScenarios.testCase("SS-2", SS);
+    RunFolder run = SampleScenarios.create(dir, ONE, other);
+    Judgement failed =
+        SampleScenarios.record(run, other, SampleScenarios.keepsFirstK(SS)).judgement();
+    SampleScenarios.record(
+        run,
+        ONE,
+        failed.restingOn(Map.of("update-phase", "m-change")),
+        List.of(),
+        SampleScenarios.START,
+        1);
+    Reports.write(run);
+    assertThat(Outputs.json(dir.resolve("results.json")).findValues("passesWith"))
+        .extracting(JsonNode::toString)
+        .containsExactly("{\"update-phase\":\"m-change\"}", "{}");
+    assertThat(firstScreen(run))
+        .contains(
+            "not ready",
+            "(SS): 1 failure<",
+            "1 failure against our assumptions only",
+            "rests on the assumed update-phase");
+    SampleScenarios.record(run, other, Verdict.PASS);
+    Reports.write(run);
+    assertThat(firstScreen(run))
+        .contains("but only against assumptions")
+        .doesNotContain("not ready");
   }
 
   @Test

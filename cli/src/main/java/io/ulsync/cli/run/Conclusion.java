@@ -115,6 +115,13 @@ public final class Conclusion {
     if (marginal > 0) {
       notes.add(marginal + " marginal");
     }
+    long assumed =
+        results.stream().filter(result -> !result.judgement().passesWith().isEmpty()).count();
+    if (assumed > 0) {
+      long failed = results.stream().filter(result -> result.verdict() == Verdict.FAIL).count();
+      notes.add(
+          (failed - assumed) + " against the text, " + assumed + " against our assumptions only");
+    }
     if (known > 0) {
       notes.add(Terminal.count(known, "known failure"));
     }

@@ -100,8 +100,12 @@ final class AllureContext {
       case FAIL ->
           row.known() != null
               ? "UE fault, known"
-              : "UE fault"
-                  + row.broken().map(rule -> ": " + AllureText.message(rule.symptom())).orElse("");
+              : row.restsOnAssumption()
+                  ? "Against our assumptions only: check the declarations"
+                  : "UE fault"
+                      + row.broken()
+                          .map(rule -> ": " + AllureText.message(rule.symptom()))
+                          .orElse("");
       case ERROR ->
           row.ran() ? "Bench fault (ERROR): link, replies, scenario or harness" : "Not run";
       case INCONCLUSIVE -> "Bench fault (INCONCLUSIVE): the readings cannot decide";

@@ -96,6 +96,7 @@ public final class ResultsJson {
         .put("attempts", row.attempts().size())
         .put("millis", row.millis())
         .put("folder", row.ran() ? row.folder().link("") : null);
+    node.set("passesWith", Json.tree(judgement.passesWith()));
     node.set("requirements", Json.tree(row.testCase().requirements()));
     node.set("measurements", Json.tree(judgement.measurements()));
   }

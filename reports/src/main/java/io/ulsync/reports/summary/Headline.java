@@ -5,6 +5,7 @@ import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.Selection;
 import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.RunView;
+import io.ulsync.reports.view.ScenarioView;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,7 +33,7 @@ public final class Headline {
               + run.with(Verdict.FAIL).size()
               + " of "
               + Text.count(run.rows().size(), "scenario")
-              + (run.emulator() ? "." : ", and is not ready for certification.");
+              + consequence(run);
       case PASS -> subject + " passes " + passing(run, passed) + caveat(run);
       case NOT_APPLICABLE ->
           run.rows().isEmpty()
@@ -45,6 +46,13 @@ public final class Headline {
               + Text.count(run.rows().size(), "scenario")
               + " could not be judged.";
     };
+  }
+
+  private static String consequence(RunView run) {
+    if (run.with(Verdict.FAIL).stream().allMatch(ScenarioView::restsOnAssumption)) {
+      return ", but only against assumptions of ours. Check the declarations.";
+    }
+    return run.emulator() ? "." : ", and is not ready for certification.";
   }
 
   private static String passing(RunView run, int passed) {

@@ -20,7 +20,6 @@ import static j2html.TagCreator.ul;
 
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.compare.Comparison;
-import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.Cause;
@@ -131,7 +130,8 @@ final class Overview {
                 Verdict.FAIL,
                 "failed",
                 run.with(Verdict.FAIL),
-                remark(run, row -> row.known() != null, "known")),
+                remark(run, row -> row.known() != null, "known")
+                    + remark(run, ScenarioView::restsOnAssumption, "on assumptions")),
             count(Verdict.INCONCLUSIVE, "inconclusive", run.with(Verdict.INCONCLUSIVE), ""),
             count(Verdict.ERROR, "in error", run.with(Verdict.ERROR), ""),
             count(Verdict.NOT_APPLICABLE, "not applicable", run.with(Verdict.NOT_APPLICABLE), ""),
@@ -165,34 +165,11 @@ final class Overview {
         .withClass("since");
   }
 
-  private static List<DomContent> hints(List<Diagnosis.Explanation> hints) {
-    List<DomContent> parts = new ArrayList<>();
-    List<String> named =
-        hints.stream()
-            .filter(hint -> !hint.name().isEmpty())
-            .map(Diagnosis.Explanation::text)
-            .toList();
-    List<String> notes = new ArrayList<>();
-    if (!named.isEmpty()) {
-      parts.add(p(strong("Likely cause: "), text(named.get(0))));
-    }
-    if (named.size() > 1) {
-      notes.add(Text.sentence("Also fits: " + String.join("; ", named.subList(1, named.size()))));
-    }
-    hints.stream()
-        .filter(hint -> hint.name().isEmpty())
-        .forEach(hint -> notes.add(Text.sentence(hint.text())));
-    if (!notes.isEmpty()) {
-      parts.add(Html.note(String.join(" ", notes)));
-    }
-    return parts;
-  }
-
   private static DomContent cause(Cause cause) {
     List<DomContent> parts = new ArrayList<>();
     parts.add(
         div(h3(cause.title()), span("For " + cause.owner()).withClass("owner")).withClass("top"));
-    parts.addAll(hints(cause.hints()));
+    parts.addAll(Hints.of(cause.hints()));
     List<DomContent> lines = new ArrayList<>();
     for (Cause.Symptom symptom : cause.symptoms().stream().limit(SYMPTOMS_SHOWN).toList()) {
       lines.add(

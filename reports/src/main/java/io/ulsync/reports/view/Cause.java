@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -34,11 +35,21 @@ public record Cause(
   /** The scenarios of a cause that look alike, the best example first. */
   public record Symptom(String text, List<ScenarioView> rows) {}
 
-  /** The UE's faults by procedure, the largest first, and then the bench's. */
+  /** The failures by procedure, those against the text apart, and then the bench's faults. */
   public static List<Cause> of(RunView run) {
     List<Cause> causes = new ArrayList<>();
-    groups(run.with(Verdict.FAIL), ScenarioView::procedure)
-        .forEach(group -> causes.add(failures(run, group.text(), group.rows())));
+    for (Symptom procedure : groups(run.with(Verdict.FAIL), ScenarioView::procedure)) {
+      List<Diagnosis.Explanation> hints =
+          run.diagnosis().explanations().stream()
+              .filter(hint -> hint.procedure().name().equals(procedure.text()))
+              .toList();
+      List<ScenarioView> assumed =
+          procedure.rows().stream().filter(ScenarioView::restsOnAssumption).toList();
+      List<ScenarioView> proven =
+          procedure.rows().stream().filter(row -> !row.restsOnAssumption()).toList();
+      causes.add(failures(procedure.text(), proven, hints, false));
+      causes.add(failures(procedure.text(), assumed, proven.isEmpty() ? hints : List.of(), true));
+    }
     causes.add(
         bench(
             Verdict.ERROR,
@@ -53,12 +64,12 @@ public record Cause(
     return causes;
   }
 
-  private static Cause failures(RunView run, String procedure, List<ScenarioView> rows) {
-    List<Diagnosis.Explanation> hints =
-        run.diagnosis().explanations().stream()
-            .filter(hint -> hint.procedure().name().equals(procedure))
-            .toList();
-    boolean declaration = !hints.isEmpty() && hints.get(0).aboutTheBench();
+  private static Cause failures(
+      String procedure,
+      List<ScenarioView> rows,
+      List<Diagnosis.Explanation> hints,
+      boolean assumed) {
+    boolean declaration = assumed || (!hints.isEmpty() && hints.get(0).aboutTheBench());
     long known = rows.stream().filter(row -> row.known() != null).count();
     String topic =
         switch (procedure) {
@@ -73,6 +84,7 @@ public record Cause(
         topic
             + ": "
             + Text.count(rows.size(), "failure")
+            + (assumed ? " against our assumptions only" : "")
             + (known == 0 ? "" : " (" + known + " known)"),
         hints,
         symptoms(rows));
@@ -97,8 +109,21 @@ public record Cause(
   /** What went wrong, in a sentence: the first rule that was broken, or else the reason. */
   public static String symptom(Judgement judgement) {
     return broken(judgement)
-        .map(rule -> "The device " + rule.symptom() + " (" + rule.clause() + ").")
+        .map(
+            rule ->
+                "The device "
+                    + rule.symptom()
+                    + " ("
+                    + rule.clause()
+                    + ")."
+                    + assumption(judgement))
         .orElse(judgement.reason());
+  }
+
+  /** A value that fits one scenario need not fit the run, so only the declaration is named. */
+  private static String assumption(Judgement judgement) {
+    Set<String> names = judgement.passesWith().keySet();
+    return names.isEmpty() ? "" : " This rests on the assumed " + String.join(" and ", names) + ".";
   }
 
   /** Equal for results with one symptom. Reasons that differ only in their figures are one. */

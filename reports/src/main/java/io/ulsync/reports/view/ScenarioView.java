@@ -88,6 +88,11 @@ public record ScenarioView(
     return Selection.outlineOf(id());
   }
 
+  /** Whether it is a FAIL that rests only on assumptions of ours, and not on the text. */
+  public boolean restsOnAssumption() {
+    return !judgement().passesWith().isEmpty();
+  }
+
   /** The problem of each attempt. */
   public List<String> attempts() {
     return receipt == null ? List.of() : receipt.attempts();
