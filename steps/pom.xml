@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>io.ulsync</groupId>
+      <artifactId>ulsync-radio</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ulsync</groupId>
       <artifactId>ulsync-reports</artifactId>
     </dependency>
     <dependency>

@@ -1,5 +1,6 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.air.WaveformOptions;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
@@ -7,9 +8,11 @@ import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.drivers.export.PlanExport;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.steps.air.IqExport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -36,6 +39,8 @@ final class ExportCommand implements Callable<Integer> {
       description = "The folder for the files.")
   Path dir = Path.of("");
 
+  @Mixin final WaveformOptions waveform = new WaveformOptions();
+
   /** The plan of a scenario that can do without a live link. */
   static Plan openLoop(TestCase testCase) {
     Plan plan = Objects.requireNonNull(testCase.plan());
@@ -54,7 +59,13 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     TestCase testCase = features.compile().find(id);
-    PlanExport.write(openLoop(testCase), dir).forEach(file -> terminal.line(file.toString()));
+    Plan plan = openLoop(testCase);
+    Optional<IqExport> iq = waveform.check(testCase, dir);
+    PlanExport.write(plan, dir).forEach(file -> terminal.line(file.toString()));
+    if (iq.isPresent()) {
+      iq.get().write(dir).forEach(file -> terminal.line(file.toString()));
+      terminal.line(IqExport.NO_BROADCAST);
+    }
     return Exit.OK;
   }
 }

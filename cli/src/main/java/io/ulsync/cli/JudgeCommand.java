@@ -1,5 +1,6 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.air.RecordingJudge;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.diagnose.OtherReadings;
@@ -25,6 +26,7 @@ import io.ulsync.reports.store.Selection;
 import io.ulsync.steps.run.Recorder;
 import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -39,7 +41,9 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
     name = "judge",
-    description = "Judges a CSV of timings from an analyser or a UE log against a scenario.",
+    description =
+        "Judges an IQ recording, or a CSV of timings from an analyser or a UE log, against a"
+            + " scenario.",
     sortOptions = false)
 final class JudgeCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -47,7 +51,11 @@ final class JudgeCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "ID", description = "The scenario's id.")
   String id = "";
 
-  @Parameters(index = "1", paramLabel = "TRACE", description = "The CSV file.")
+  @Parameters(
+      index = "1",
+      paramLabel = "TRACE",
+      description =
+          "The CSV file, or the recording: SigMF, R&S .iq.tar, IQ WAV, RF64 or raw samples.")
   Path trace = Path.of("");
 
   @Mixin final FeatureOptions features = new FeatureOptions();
@@ -64,6 +72,8 @@ final class JudgeCommand implements Callable<Integer> {
       description = "advance or delay, if the header does not say.")
   @Nullable String sign;
 
+  @Mixin final RecordingJudge recording = new RecordingJudge();
+
   @Option(names = "--model", paramLabel = "NAME", description = "The device, for the report.")
   String model = Identity.UNKNOWN;
 
@@ -78,7 +88,7 @@ final class JudgeCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     if (trace.toString().toLowerCase(Locale.ROOT).endsWith(".feature")) {
       throw new UsageException(
           "The trace comes before the features: ulsync judge ID TRACE.csv FEATURES.");
@@ -87,14 +97,19 @@ final class JudgeCommand implements Callable<Integer> {
     Suite suite = features.compile();
     TestCase testCase = suite.find(id);
     Plan plan = ExportCommand.openLoop(testCase);
+    if (recording.takes(trace)) {
+      if (unit != null || sign != null) {
+        throw new UsageException(
+            "--unit and --sign are for a CSV file. Leave them out for a recording.");
+      }
+      return recording.judge(
+          trace, testCase, declared, inForce -> newRun(suite, testCase, inForce), terminal);
+    }
     TraceImport.Options options = new TraceImport.Options(unit, sign);
     TraceImport file =
         UsageException.check(trace.toString(), () -> new TraceImport(trace, plan, options));
-    Instant started = Instant.now();
-    Selection selection = features.selection(suite, List.of(testCase), "", 0, 1);
-    DeviceInfo device = new DeviceInfo("", model, firmware, Identity.UNKNOWN, List.of(), false);
-    RunFolder folder =
-        output.create(RunInfos.imported(started, trace, selection, declared).withDevice(device));
+    RunFolder folder = newRun(suite, testCase, declared);
+    Instant started = folder.info().started();
     UnreadTitle readings = new UnreadTitle(trace, file, plan, options, declared);
     Supplier<ScenarioResult> judging =
         () -> new Recorder(folder).record(testCase, readings, List.of(), started, 0);
@@ -116,6 +131,13 @@ final class JudgeCommand implements Callable<Integer> {
             ? OtherReadings.thatPass(trace, plan, options, declared)
             : List.of();
     return Conclusion.draw(folder, misread, terminal);
+  }
+
+  private RunFolder newRun(Suite suite, TestCase testCase, Declarations declared) {
+    Selection selection = features.selection(suite, List.of(testCase), "", 0, 1);
+    DeviceInfo device = new DeviceInfo("", model, firmware, Identity.UNKNOWN, List.of(), false);
+    return output.create(
+        RunInfos.imported(Instant.now(), trace, selection, declared).withDevice(device));
   }
 
   /**

@@ -67,6 +67,7 @@ public final class Main {
             new QualifyCommand(terminal),
             new ExploreCommand(terminal),
             new ExportCommand(terminal),
+            new MeasureCommand(terminal),
             new JudgeCommand(terminal),
             new RejudgeCommand(terminal),
             new ReportCommand(terminal),

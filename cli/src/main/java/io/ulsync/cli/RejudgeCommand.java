@@ -52,18 +52,22 @@ final class RejudgeCommand implements Callable<Integer> {
             + dir.toAbsolutePath().normalize().getFileName()
             + ".";
     RunFolder folder = output.create(RunInfos.redeclared(old.info(), why, inForce));
-    Recorder recorder = new Recorder(folder);
+
     Progress progress = new Progress(terminal, cases);
     for (int i = 0; i < cases.size(); i++) {
       ScenarioResult was = results.get(i);
       List<Attempt> attempts = old.attempts(was.id());
       Optional<Readings> readings = old.readings(was.id());
       TestCase testCase = cases.get(i);
+      Recorder recorder = new Recorder(folder, old.air(was.id()).orElse(null));
       progress.recorded(
           readings.isPresent()
               ? recorder.record(testCase, readings.get(), attempts, was.started(), was.millis())
               : recorder.record(testCase, was.judgement(), attempts, was.started(), was.millis()),
-          readings.isEmpty() && attempts.isEmpty() && testCase.plan() != null);
+          readings.isEmpty()
+              && attempts.isEmpty()
+              && recorder.air() == null
+              && testCase.plan() != null);
     }
     return Conclusion.draw(folder, terminal);
   }

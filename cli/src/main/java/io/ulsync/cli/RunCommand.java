@@ -13,6 +13,7 @@ import io.ulsync.reports.Reports;
 import io.ulsync.reports.store.Recovery;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.Selection;
+import io.ulsync.steps.air.SimulatedAir;
 import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
 import java.io.Closeable;
@@ -75,6 +76,13 @@ final class RunCommand implements Callable<Integer> {
       description = "Stops at the first FAIL that is no known failure. --resume runs the rest.")
   boolean failFast;
 
+  @Option(
+      names = "--air",
+      description =
+          "Sends the emulator's bursts through a simulated cable, and measures them as a"
+              + " recording's. SS only.")
+  boolean air;
+
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -97,6 +105,11 @@ final class RunCommand implements Callable<Integer> {
       throw new UsageException(
           rerun + " was run on a device, but does not say how to reach it. Give --ue or --bench.");
     }
+    if (air && !bench.embedded()) {
+      throw new UsageException(
+          "--air simulates the embedded emulator's signal, but another device is named. Record that"
+              + " device, and give the file to `ulsync judge`.");
+    }
     Suite suite = features.compile();
     List<TestCase> matching = suite.select(tags);
     List<TestCase> cases =
@@ -114,6 +127,9 @@ final class RunCommand implements Callable<Integer> {
     }
     Map<String, String> flags = device.recorded();
     flags.putAll(features.recorded());
+    if (air) {
+      flags.put(SimulatedAir.SETTING, SimulatedAir.SOURCE);
+    }
     String origin =
         earlier
             .map(
@@ -152,10 +168,12 @@ final class RunCommand implements Callable<Integer> {
     new EarlierRun(run).checkLive();
     features.inherit(run.info());
     device.inherit(run.info().settings());
+    air |= run.info().settings().containsKey(SimulatedAir.SETTING);
   }
 
   private int resume(RunFolder folder) throws IOException {
     if (rerun != null
+        || air
         || shard != null
         || !tags.isEmpty()
         || output.dir != null
@@ -163,7 +181,7 @@ final class RunCommand implements Callable<Integer> {
         || output.knownFailures != null) {
       throw new UsageException(
           "--resume finishes a run as it was begun, in its own folder. Leave out --out, --tags,"
-              + " --shard, --baseline, --known-failures and --rerun-failed.");
+              + " --shard, --baseline, --known-failures, --air and --rerun-failed.");
     }
 
     inherit(folder);

@@ -2,6 +2,7 @@ package io.ulsync.oracle;
 
 import io.ulsync.oracle.choice.Combining;
 import io.ulsync.oracle.choice.UpdatePhase;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,6 +32,7 @@ public final class Declarations {
   private final Map<String, String> text;
   private final Map<String, Source> sources;
   private final Chips uncertainty;
+  private final BigDecimal clockError;
   private final int latency;
   private final UpdatePhase updatePhase;
   private final Combining combining;
@@ -45,6 +47,7 @@ public final class Declarations {
     text = Collections.unmodifiableMap(values);
     this.sources = Collections.unmodifiableMap(sources);
     uncertainty = value("uncertainty").chips();
+    clockError = value("clock-error").ppm();
     latency = value("latency").slots();
     updatePhase = value("update-phase").oneOf(UpdatePhase.values());
     combining = value("combining").oneOf(Combining.values());
@@ -59,6 +62,7 @@ public final class Declarations {
   private static Map<String, String> defaultValues() {
     Map<String, String> values = new LinkedHashMap<>();
     values.put("uncertainty", "0.001");
+    values.put("clock-error", "0");
     values.put("latency", "1");
     values.put("update-phase", "sfn");
     values.put("combining", "any");
@@ -196,6 +200,16 @@ public final class Declarations {
   /** Each reading is within this of the truth. */
   public Chips uncertainty() {
     return uncertainty;
+  }
+
+  /** How far the clock that SS readings are taken by may be from the cell's, in ppm. */
+  public BigDecimal clockError() {
+    return clockError;
+  }
+
+  /** The most that {@link #clockError()} moves a reading in one sub-frame of 6400 chips. */
+  public Chips drift() {
+    return Chips.of(clockError.multiply(new BigDecimal("0.0064")));
   }
 
   /** Slots from a command to the first sub-frame in which it can act. */

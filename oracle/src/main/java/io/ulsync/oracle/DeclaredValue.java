@@ -1,5 +1,6 @@
 package io.ulsync.oracle;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,13 @@ record DeclaredValue(String name, String text) {
       throw wrong("from 0 to 1000 chips");
     }
     return value;
+  }
+
+  BigDecimal ppm() {
+    if (!text.matches("\\d{1,3}(\\.\\d{1,9})?|\\.\\d{1,9}")) {
+      throw wrong("a number of ppm from 0 to 999, with no sign");
+    }
+    return new BigDecimal(text);
   }
 
   int slots() {

@@ -7,13 +7,16 @@ import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.accuracy.Accuracy;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.plot.Plot;
+import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.reports.store.Receipt;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.store.StoredReadings;
 import io.ulsync.reports.view.ScenarioView;
+import java.util.Optional;
 
 /** Draws a plot again from the stored readings. The stored judgement stands. */
 final class Redrawing {
@@ -30,13 +33,16 @@ final class Redrawing {
       return;
     }
     // Before there was an advance-range, the advance had no ends.
-    Declarations declarations =
+    Declarations stated =
         info.declarations().containsKey("advance-range")
             ? info.inForce()
             : info.inForce().withoutOrigin();
+    Optional<Accuracy> accuracy = row.air().map(AirEvidence::accuracy);
+    Declarations declarations = accuracy.map(known -> known.applyTo(stated)).orElse(stated);
     StoredReadings readings = row.folder().readings(receipt, plan);
     Plot plot = Plot.of(plan, declarations.uncertainty());
-    Judgement today = judge(new GuardedJudge(plan, declarations, plot), readings);
+    Judgement plain = judge(new GuardedJudge(plan, declarations, plot), readings);
+    Judgement today = accuracy.map(known -> known.temper(plain)).orElse(plain);
     if (today.verdict() != row.verdict() || today.violations() != row.judgement().violations()) {
       if (row.hasPlot()) {
         return;

@@ -244,7 +244,7 @@ public final class SampleScenarios {
         new ScenarioResult(
             testCase.id(), testCase.name(), judge.finish(trace.values()), started, millis);
     run.keepRules(testCase.plan().rules());
-    run.save(testCase, result, attempts, trace, plot.draw(result));
+    run.save(testCase, result, attempts, trace, plot.draw(result), null);
     return result;
   }
 
@@ -257,7 +257,7 @@ public final class SampleScenarios {
       long millis) {
     ScenarioResult result =
         new ScenarioResult(testCase.id(), testCase.name(), judgement, started, millis);
-    run.save(testCase, result, attempts);
+    run.save(testCase, result, attempts, null);
     return result;
   }
 }

@@ -19,11 +19,23 @@ import picocli.CommandLine.Parameters;
         "%nExit status: 0 all met; 1 a target missed; 2 a wrong call; 3 a benchmark could not run.")
 public final class Benchmarks implements Callable<Integer> {
   private static final List<String> NAMES =
-      List.of("real-time", "cold", "one", "oracle", "day", "tenfold", "qualify");
+      List.of(
+          "real-time",
+          "cold",
+          "one",
+          "oracle",
+          "day",
+          "tenfold",
+          "air-error",
+          "air-speed",
+          "air-long",
+          "qualify");
 
   @Parameters(
       paramLabel = "NAME",
-      description = "real-time, cold, one, oracle, day, tenfold or qualify (default: all).")
+      description =
+          "real-time, cold, one, oracle, day, tenfold, air-error, air-speed, air-long or qualify"
+              + " (default: all).")
   List<String> names = new ArrayList<>();
 
   @Option(
@@ -81,6 +93,9 @@ public final class Benchmarks implements Callable<Integer> {
       case "oracle" -> List.of(OracleSpeed.measure());
       case "day" -> List.of(LongTrace.measure(workshop));
       case "tenfold" -> List.of(Tenfold.measure(workshop));
+      case "air-error" -> AirAccuracy.measure(workshop);
+      case "air-speed" -> List.of(AirSpeed.againstHashing(workshop));
+      case "air-long" -> List.of(AirSpeed.tenTimes(workshop));
       default -> List.of(qualify(workshop));
     };
   }

@@ -15,12 +15,10 @@ final class LongTrace {
   private static final int DAY = 24 * 60 * MINUTE;
 
   /** A plan goes on for M + 2 sub-frames after its last command. */
-  private static final int SETTLING = 3;
+  static final int SETTLING = 3;
 
   /** The steps of TS1, TS2 and TS3 that the feature's table commands. */
-  private static final int[][] STEPS = {
-    {1, -1, 0}, {1, 0, -1}, {-1, 1, 1}, {0, -1, 1}, {-1, 1, -1}
-  };
+  static final int[][] STEPS = {{1, -1, 0}, {1, 0, -1}, {-1, 1, 1}, {0, -1, 1}, {-1, 1, -1}};
 
   private static final String FEATURE =
       """
@@ -45,6 +43,10 @@ final class LongTrace {
 
   private LongTrace() {}
 
+  static String feature(int ticks) {
+    return FEATURE.replace("COUNT", Integer.toString(ticks - SETTLING));
+  }
+
   static Figure measure(Workshop workshop) throws IOException, InterruptedException {
     double minute = judge(workshop, MINUTE);
     double quarter = judge(workshop, DAY / 4);
@@ -66,7 +68,7 @@ final class LongTrace {
 
   private static double judge(Workshop workshop, int ticks)
       throws IOException, InterruptedException {
-    workshop.write("long.feature", FEATURE.replace("COUNT", Integer.toString(ticks - SETTLING)));
+    workshop.write("long.feature", feature(ticks));
     writeTrace(workshop.folder.resolve("long.csv"), ticks);
     List<Double> seconds = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {

@@ -2,6 +2,7 @@ package io.ulsync.cli.console;
 
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.radio.format.RecordingException;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
@@ -40,6 +41,7 @@ public final class Exit {
     if (error instanceof UsageException
         || error instanceof SuiteException
         || error instanceof InputException
+        || error instanceof RecordingException
         || error instanceof ReportException) {
       terminal.error(String.valueOf(error.getMessage()));
       return USAGE;

@@ -12,6 +12,7 @@ import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.RunFolder;
+import io.ulsync.steps.air.SimulatedAir;
 import io.ulsync.steps.run.Latency;
 import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.Suite;
@@ -46,6 +47,9 @@ public record LiveRun(
       folder.forceWrites(Disk::force);
     }
     try (Runner runner = Runner.connect(bench)) {
+      if (folder.info().settings().containsKey(SimulatedAir.SETTING)) {
+        runner.through(new SimulatedAir());
+      }
       Optional<DeviceInfo> device = runner.device();
       device.ifPresent(this::admit);
       runner.caveat().ifPresent(terminal::error);

@@ -4,6 +4,7 @@ import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.ExpectedShift;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Range;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Trace;
@@ -68,7 +69,11 @@ public final class ShiftCheck {
     long moved = ends[index] - starts[index];
     Range limit =
         shift.limit() == null ? declarations.stepTolerance().times(shift.eighths()) : shift.limit();
-    if (limit.admits(moved, 2 * declarations.uncertainty().units())) {
+    long drift =
+        plan.procedure() == Procedure.SS
+            ? declarations.drift().units() * (shift.to() - shift.from())
+            : 0;
+    if (limit.admits(moved, 2 * declarations.uncertainty().units() + drift)) {
       return;
     }
     String subject = plan.columns().get(shift.column()).name();

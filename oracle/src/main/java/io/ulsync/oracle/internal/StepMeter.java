@@ -14,6 +14,9 @@ public final class StepMeter {
   private static final int SIZES = 9;
 
   private final Declarations declarations;
+  private final long drift;
+  private final long[] ticks = new long[SIZES];
+  private final int[] runTick;
   private final long[] sums = new long[SIZES];
   private final long[] steps = new long[SIZES];
   private final long[] runs = new long[SIZES];
@@ -21,29 +24,39 @@ public final class StepMeter {
   private final long[] runEnd;
 
   public StepMeter(int columns, Declarations declarations) {
+    this(columns, declarations, Chips.ZERO);
+  }
+
+  /** {@code drift} is the most that the clock of the readings adds to a move in one tick. */
+  public StepMeter(int columns, Declarations declarations, Chips drift) {
+    this.drift = drift.units();
     this.declarations = declarations;
     runEighths = new int[columns];
     runEnd = new long[columns];
+    runTick = new int[columns];
   }
 
   /** Takes a tick in which the one step permitted is of {@code eighths}, negative for down. */
   public void step(int column, int eighths, Track track) {
     long move = track.move();
     int sign = Integer.signum(eighths);
-    if (move == Trace.MISSING || sign * move <= 2 * declarations.uncertainty().units()) {
+    if (move == Trace.MISSING || sign * move <= 2 * declarations.uncertainty().units() + drift) {
       interrupt(column);
       return;
     }
     int size = Math.abs(eighths);
     if (runEighths[column] == eighths) {
       move = track.latest() - runEnd[column];
+      ticks[size] += track.tick() - runTick[column];
     } else {
       runs[size]++;
+      ticks[size]++;
     }
     sums[size] += sign * move;
     steps[size]++;
     runEighths[column] = eighths;
     runEnd[column] = track.latest();
+    runTick[column] = track.tick();
   }
 
   /** Ends a column's run: it made, or may have made, some other move. */
@@ -55,7 +68,9 @@ public final class StepMeter {
     for (int size = 1; size < SIZES; size++) {
       long count = steps[size];
       if (count > 0) {
-        long error = (2 * declarations.uncertainty().units() * runs[size] + count - 1) / count;
+        long error =
+            (2 * declarations.uncertainty().units() * runs[size] + drift * ticks[size] + count - 1)
+                / count;
         tally.measured(
             new Measurement(
                 Measurement.Kind.STEP,

@@ -11,6 +11,7 @@ import io.ulsync.oracle.Trace;
 public final class Track {
   private final String name;
   private final long uncertainty;
+  private final long drift;
   private final BandListener bands;
   private boolean known;
   private long low;
@@ -18,9 +19,16 @@ public final class Track {
   private long before = Trace.MISSING;
   private long latest = Trace.MISSING;
   private long excess;
+  private int latestTick;
   private long cutShort;
 
   public Track(String name, Chips uncertainty, BandListener bands) {
+    this(name, uncertainty, Chips.ZERO, bands);
+  }
+
+  /** {@code drift} is the most that the clock of the readings adds to a move. */
+  public Track(String name, Chips uncertainty, Chips drift, BandListener bands) {
+    this.drift = drift.units();
     this.name = name;
     this.uncertainty = uncertainty.units();
     this.bands = bands;
@@ -37,6 +45,7 @@ public final class Track {
    * reading.
    */
   public boolean advance(int tick, Moves moves, long reading) {
+    latestTick = tick;
     before = latest;
     latest = reading;
     cutShort = 0;
@@ -45,6 +54,8 @@ public final class Track {
       restart(reading);
       return true;
     }
+    low -= drift;
+    high += drift;
     boolean read = reading != Trace.MISSING;
     long least = read ? reading - uncertainty : Long.MIN_VALUE;
     long most = read ? reading + uncertainty : Long.MAX_VALUE;
@@ -104,6 +115,10 @@ public final class Track {
     return cutShort;
   }
 
+  public int tick() {
+    return latestTick;
+  }
+
   public long latest() {
     return latest;
   }
@@ -115,7 +130,7 @@ public final class Track {
 
   /** Whether the latest violation shows only in the sum of several moves. */
   public boolean accumulated(Moves moves) {
-    return move() == Trace.MISSING || moves.admits(move(), 2 * uncertainty);
+    return move() == Trace.MISSING || moves.admits(move(), 2 * uncertainty + drift);
   }
 
   /** What was seen at the latest violation. */

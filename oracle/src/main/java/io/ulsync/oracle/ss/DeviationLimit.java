@@ -8,11 +8,13 @@ import java.util.Arrays;
 final class DeviationLimit {
   private final Declarations declarations;
   private final long[] previous = new long[6];
+  private final long slack;
   private int[] slots = {};
   private boolean unknown = true;
 
   DeviationLimit(Declarations declarations) {
     this.declarations = declarations;
+    slack = 2 * declarations.uncertainty().units() + declarations.drift().units();
   }
 
   /** A slot that comes or goes can move the average anywhere. */
@@ -40,8 +42,7 @@ final class DeviationLimit {
     for (int slot : slots) {
       sum += previous[slot - 1];
     }
-    long margin =
-        2 * (k * declarations.stepTolerance().high().units() + declarations.uncertainty().units());
+    long margin = 2L * k * declarations.stepTolerance().high().units() + slack;
     // Everything is scaled by n, so that the average needs no division.
     long threshold = n * (declarations.maxDeviation().units() - margin);
     for (int slot : slots) {

@@ -50,16 +50,16 @@ final class SsJudge extends TickJudge {
     ends = AdvanceEnds.of(declarations);
     nearerEnds = new NearerEnds(declarations);
     findings = new SlotFindings(declarations, window, tally);
-    meter = new StepMeter(6, declarations);
+    meter = new StepMeter(6, declarations, declarations.drift());
     tracks =
         plan.columns().stream()
-            .map(c -> new Track(c.name(), declarations.uncertainty(), bands))
+            .map(c -> new Track(c.name(), declarations.uncertainty(), declarations.drift(), bands))
             .toArray(Track[]::new);
     commandsEnd =
         plan.transmissions().stream().mapToInt(Transmission::end).max().orElse(plan.ticks());
     shortest = declarations.stepTolerance().low().units();
     longest = declarations.stepTolerance().high().units();
-    slack = 2 * declarations.uncertainty().units();
+    slack = 2 * declarations.uncertainty().units() + declarations.drift().units();
   }
 
   long violations() {
@@ -200,6 +200,16 @@ final class SsJudge extends TickJudge {
   protected void conclude(Map<String, Long> values) {
     int smallestK = plan.configs().stream().mapToInt(SsConfig::k).min().orElseThrow();
     tally.needsResolution(smallestK * shortest, declarations.uncertainty());
+    if (2 * slack >= smallestK * shortest) {
+      tally.doubt(
+          Verdict.INCONCLUSIVE,
+          "A clock error of "
+              + declarations.clockError().toPlainString()
+              + " ppm moves a reading by "
+              + declarations.drift()
+              + " chip in a sub-frame, which is too much for the smallest step under test. Lock the"
+              + " instrument to the cell's reference.");
+    }
     if (heldBack && !stepped && Integer.bitCount(everAsked) == 1) {
       tally.doubt(
           Verdict.INCONCLUSIVE,

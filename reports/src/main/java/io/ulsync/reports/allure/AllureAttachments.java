@@ -3,7 +3,9 @@ package io.ulsync.reports.allure;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.ulsync.oracle.Plan;
 import io.ulsync.reports.disk.Disk;
+import io.ulsync.reports.plot.PowerPlot;
 import io.ulsync.reports.results.ResultsCsv;
+import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.reports.store.Checksums;
 import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.store.StoredReadings;
@@ -61,6 +63,7 @@ final class AllureAttachments {
           ".svg",
           Disk.read(row.folder().file(ScenarioFolder.PLOT)));
     }
+    row.air().ifPresent(air -> signal(air, list));
     Plan plan = row.testCase().plan();
     if (row.has(StoredReadings.TRACE) && plan != null && !plan.columns().isEmpty()) {
       csv(row, "Trace", StoredReadings.TRACE, list);
@@ -71,6 +74,23 @@ final class AllureAttachments {
     for (int i = 0; i < row.attempts().size(); i++) {
       transcript(row, i, list);
     }
+  }
+
+  private void signal(AirEvidence air, ArrayNode list) {
+    if (!air.picture().power().isEmpty()) {
+      add(
+          list,
+          "Power over one sub-frame",
+          "image/svg+xml",
+          ".svg",
+          PowerPlot.draw(air.source(), air.picture()));
+    }
+    add(
+        list,
+        "Found in the signal",
+        "text/plain",
+        ".txt",
+        Text.utf8(Text.block(String.join("\n", air.found()))));
   }
 
   private void csv(ScenarioView row, String name, String file, ArrayNode list) {

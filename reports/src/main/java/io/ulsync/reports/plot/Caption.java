@@ -27,6 +27,11 @@ record Caption(List<String> title, List<String> finding) {
             .toList());
   }
 
+  static Caption of(String title) {
+    return new Caption(
+        wrapped(Text.shortened(Text.line(title), MAX_TITLE), TITLE_WIDTH), List.of());
+  }
+
   List<String> lines() {
     return Stream.concat(title.stream(), finding.stream()).toList();
   }

@@ -224,6 +224,12 @@ public final class RunFolder {
         .map(receipt -> folder.readings(receipt, plan(folder.testCase(receipt))));
   }
 
+  /** How a scenario's readings were measured, if that was from a radio signal. */
+  public Optional<AirEvidence> air(String id) {
+    ScenarioFolder folder = scenario(id);
+    return folder.receipt().flatMap(folder::air);
+  }
+
   public List<Attempt> attempts(String id) {
     ScenarioFolder folder = scenario(id);
     return folder.receipt().map(folder::attempts).orElse(List.of());
@@ -244,13 +250,15 @@ public final class RunFolder {
       ScenarioResult result,
       List<Attempt> attempts,
       TraceDraft trace,
-      byte[] plot) {
-    selected(testCase.id()).save(testCase, result, attempts, trace, plot);
+      byte[] plot,
+      @Nullable AirEvidence air) {
+    selected(testCase.id()).save(testCase, result, attempts, trace, plot, air);
   }
 
   /** Stores a result that was reached without readings. The scenario need not have a plan. */
-  public void save(TestCase testCase, ScenarioResult result, List<Attempt> attempts) {
-    selected(testCase.id()).save(testCase, result, attempts, null, new byte[0]);
+  public void save(
+      TestCase testCase, ScenarioResult result, List<Attempt> attempts, @Nullable AirEvidence air) {
+    selected(testCase.id()).save(testCase, result, attempts, null, new byte[0], air);
   }
 
   /** Takes back a run in which nothing was recorded, and its folder if that is then empty. */

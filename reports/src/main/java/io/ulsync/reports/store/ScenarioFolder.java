@@ -85,6 +85,14 @@ public final class ScenarioFolder {
     return Json.parse(file(SCENARIO), read(receipt, SCENARIO), TestCase.class);
   }
 
+  /** How its readings were measured, if that was from a radio signal. */
+  public Optional<AirEvidence> air(Receipt receipt) {
+    return receipt.files().containsKey(AirEvidence.FILE)
+        ? Optional.of(
+            Json.parse(file(AirEvidence.FILE), read(receipt, AirEvidence.FILE), AirEvidence.class))
+        : Optional.empty();
+  }
+
   public List<Attempt> attempts(Receipt receipt) {
     return IntStream.range(0, receipt.attempts().size())
         .mapToObj(
@@ -152,13 +160,17 @@ public final class ScenarioFolder {
       ScenarioResult result,
       List<Attempt> attempts,
       @Nullable TraceDraft trace,
-      byte[] plot) {
+      byte[] plot,
+      @Nullable AirEvidence air) {
     Path draft = Disk.draft(file(StoredReadings.TRACE));
     clear(trace == null ? Set.of() : Set.of(draft));
     Map<String, String> files = new HashMap<>();
     put(files, SCENARIO, Json.stored(testCase));
     for (int i = 0; i < attempts.size(); i++) {
       put(files, transcript(i), Text.utf8(attempts.get(i).transcript()));
+    }
+    if (air != null) {
+      put(files, AirEvidence.FILE, Json.stored(air));
     }
     if (trace != null) {
       Plan plan = Objects.requireNonNull(testCase.plan());

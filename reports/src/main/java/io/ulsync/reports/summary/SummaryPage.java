@@ -53,6 +53,7 @@ public final class SummaryPage {
             Overview.of(run, causes),
             main(
                 new ScenarioEntries(causes).render(run),
+                AirSection.of(run),
                 run.comparison().map(comparison -> changes(run, comparison)).orElse(text("")),
                 RequirementMatrix.of(run),
                 StepTable.of(run),

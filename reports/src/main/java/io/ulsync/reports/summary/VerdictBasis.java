@@ -33,6 +33,9 @@ final class VerdictBasis {
   private static final Map<String, String> MEANINGS =
       Map.ofEntries(
           Map.entry("uncertainty", "Each reading is within this many chips of the truth."),
+          Map.entry(
+              "clock-error",
+              "Parts per million by which the clock of SS readings may differ from the cell's."),
           Map.entry("latency", "Slots from a command until it can act."),
           Map.entry("update-phase", "From when the sub-frames between two updates are counted."),
           Map.entry("combining", "How the UE makes one step of the commands of an update."),

@@ -6,6 +6,7 @@ import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.reports.store.Receipt;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioFolder;
@@ -100,6 +101,10 @@ public record ScenarioView(
 
   public boolean has(String file) {
     return receipt != null && receipt.files().containsKey(file);
+  }
+
+  public Optional<AirEvidence> air() {
+    return receipt == null ? Optional.empty() : folder.air(receipt);
   }
 
   public boolean hasPlot() {

@@ -8,6 +8,7 @@ import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.plot.Plot;
+import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.Readings;
 import io.ulsync.reports.store.RunFolder;
@@ -17,9 +18,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Has a scenario's readings judged and drawn, and hands the result to a run's folder. */
-public record Recorder(RunFolder folder) {
+/**
+ * Has a scenario's readings judged and drawn, and hands the result to a run's folder.
+ *
+ * @param air how the readings were measured, if that was from a radio signal
+ */
+public record Recorder(RunFolder folder, @Nullable AirEvidence air) {
+  public Recorder(RunFolder folder) {
+    this(folder, null);
+  }
+
   /**
    * Judges under the run's declarations while the readings stream to disk: one pass, in constant
    * memory. It replaces any earlier result of the scenario.
@@ -30,15 +40,21 @@ public record Recorder(RunFolder folder) {
   public ScenarioResult record(
       TestCase testCase, Readings readings, List<Attempt> attempts, Instant started, long millis) {
     Plan plan = Objects.requireNonNull(testCase.plan(), "Readings need a plan");
-    Declarations declarations = folder.info().inForce();
+    Declarations declared = folder.info().inForce();
+    Declarations declarations = air == null ? declared : air.accuracy().applyTo(declared);
     Plot plot = Plot.of(plan, declarations.uncertainty());
     Judge judge = new GuardedJudge(plan, declarations, plot);
     TraceDraft trace = folder.draftTrace(testCase, readings.watchedBy(judge::row));
+    Judgement judgement = judge.finish(trace.values());
     ScenarioResult result =
         new ScenarioResult(
-            testCase.id(), testCase.name(), judge.finish(trace.values()), started, millis);
+            testCase.id(),
+            testCase.name(),
+            air == null ? judgement : air.accuracy().temper(judgement),
+            started,
+            millis);
     folder.keepRules(plan.rules());
-    folder.save(testCase, result, attempts, trace, plot.draw(result));
+    folder.save(testCase, result, attempts, trace, plot.draw(result), air);
     return result;
   }
 
@@ -51,7 +67,7 @@ public record Recorder(RunFolder folder) {
       long millis) {
     ScenarioResult result =
         new ScenarioResult(testCase.id(), testCase.name(), judgement, started, millis);
-    folder.save(testCase, result, attempts);
+    folder.save(testCase, result, attempts, air);
     return result;
   }
 

@@ -64,6 +64,23 @@ public final class RunInfos {
         Map.of());
   }
 
+  /** An imported run, once its file has turned out to be a recording. */
+  public static RunInfo recorded(RunInfo was, String name, String sha256) {
+    return new RunInfo(
+        was.id(),
+        was.harness(),
+        was.started(),
+        "Measured from the recording " + name + ", whose SHA-256 is " + sha256 + ".",
+        was.selection(),
+        was.device(),
+        was.bench(),
+        was.settings(),
+        was.declarations(),
+        was.terms(),
+        was.requirements(),
+        was.knownFailures());
+  }
+
   /** Whether a run's readings came from a file. */
   public static boolean isImported(RunInfo info) {
     return info.settings().containsKey(TRACE);

@@ -50,10 +50,29 @@ public final class Runner implements AutoCloseable {
   /** Why the latency in force may not be the UE's, or empty. */
   private String latencyDoubt = "";
 
+  private Medium medium = Medium.NONE;
+
   /** Hears of each result once it is stored, in order, and never on the link's thread. */
   public interface Listener {
     /** {@code skipped} is {@link Done#skipped}. */
     void recorded(ScenarioResult result, boolean skipped);
+  }
+
+  /** What a device's readings go through on their way to being judged and stored. */
+  public interface Medium {
+    /** They are judged as the device gave them. */
+    Medium NONE =
+        (folder, done, measured, attempts) ->
+            new Recorder(folder)
+                .record(
+                    done.testCase().withPlan(measured.plan()),
+                    Readings.of(measured.trace()),
+                    attempts,
+                    done.started(),
+                    done.millis());
+
+    ScenarioResult record(
+        RunFolder folder, Done done, Outcome.Measured measured, List<Attempt> attempts);
   }
 
   /** A scenario that has left the link. */
@@ -68,17 +87,15 @@ public final class Runner implements AutoCloseable {
 
     /** Judges it, draws it and puts it on disk. */
     public ScenarioResult recordIn(RunFolder folder) {
+      return recordIn(folder, Medium.NONE);
+    }
+
+    ScenarioResult recordIn(RunFolder folder, Medium medium) {
       // A resumed run keeps the attempts of an ERROR that it tries again.
       List<Attempt> attempts = new ArrayList<>(folder.attempts(testCase.id()));
       outcome.tries().forEach(each -> attempts.add(new Attempt(each.problem(), each.transcript())));
       if (outcome instanceof Outcome.Measured measured) {
-        return new Recorder(folder)
-            .record(
-                testCase.withPlan(measured.plan()),
-                Readings.of(measured.trace()),
-                attempts,
-                started,
-                millis);
+        return medium.record(folder, this, measured, attempts);
       }
       return new Recorder(folder)
           .record(testCase, ((Outcome.Unmeasured) outcome).judgement(), attempts, started, millis);
@@ -109,6 +126,11 @@ public final class Runner implements AutoCloseable {
       return new Runner(
           declarations, null, problem, List.of(new Outcome.Try(problem, transcript.take())));
     }
+  }
+
+  /** Sends the readings of what is run from now on through this, off the link's thread. */
+  public void through(Medium path) {
+    medium = path;
   }
 
   /** The device, if it was reached. */
@@ -235,7 +257,7 @@ public final class Runner implements AutoCloseable {
         pending.add(
             CompletableFuture.supplyAsync(
                 () -> {
-                  ScenarioResult result = done.recordIn(folder);
+                  ScenarioResult result = done.recordIn(folder, medium);
                   listener.recorded(result, done.skipped());
                   return result;
                 },

@@ -1,0 +1,94 @@
+package io.ulsync.cli;
+
+import io.ulsync.cli.air.PowerChart;
+import io.ulsync.cli.air.RecordingOptions;
+import io.ulsync.cli.console.Exit;
+import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.options.NewFiles;
+import io.ulsync.radio.format.RecordingException;
+import io.ulsync.radio.reception.Survey;
+import io.ulsync.reports.plot.PowerPlot;
+import io.ulsync.reports.store.AirEvidence;
+import io.ulsync.steps.air.Capture;
+import io.ulsync.steps.air.SurveyText;
+import io.ulsync.steps.air.TimingsCsv;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "measure",
+    description =
+        "Says what an IQ recording holds: the cell, and each slot's level, noise and advance.",
+    sortOptions = false)
+final class MeasureCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "RECORDING",
+      description = "SigMF, R&S .iq.tar or .wv, IQ WAV or RF64, or raw samples.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE",
+      description = "Saves the advance of every uplink burst.")
+  @Nullable Path csv;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Saves the picture of the power as SVG.")
+  @Nullable Path plot;
+
+  @Mixin final RecordingOptions recording = new RecordingOptions();
+
+  MeasureCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Stream.of(csv, plot).filter(Objects::nonNull).forEach(NewFiles::free);
+    try (Capture capture = recording.capture(file, recording.hints(), terminal)) {
+      AirEvidence.Picture picture = SurveyText.picture(capture.survey());
+      capture.found().forEach(terminal::line);
+      terminal.line("");
+      PowerChart.lines(picture).forEach(terminal::line);
+      if (plot != null && !picture.power().isEmpty()) {
+        NewFiles.write(
+            plot, new String(PowerPlot.draw(capture.name(), picture), StandardCharsets.UTF_8));
+      }
+      Survey.Cell cell = capture.survey().cell();
+      if (cell == null) {
+        throw new RecordingException(
+            file,
+            "no cell is found in it ("
+                + capture.recording().describe()
+                + "). "
+                + capture.survey().trouble());
+      }
+      terminal.line("");
+      terminal.table(SurveyText.table(capture.survey()));
+      if (!cell.downlink()) {
+        terminal.line(
+            "With no downlink, the earliest slot is taken as TS1, and the advances count from an"
+                + " early burst, by the recorder's own clock.");
+      }
+      if (csv != null) {
+        Files.createDirectories(csv.toAbsolutePath().resolveSibling("."));
+        TimingsCsv.write(capture.reception(), csv);
+      }
+    }
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,72 @@
+package io.ulsync.radio.filter;
+
+import io.ulsync.radio.signal.Iq;
+import java.util.List;
+
+/**
+ * What the recorder did to I and Q, and so what is undone. After the offsets are taken off, Q
+ * becomes {@code gain * (Q - leak * I)}, which has the power of I and nothing in common with it.
+ *
+ * @param swapped whether I and Q have changed places, which mirrors the spectrum
+ */
+public record Correction(
+    double offsetI, double offsetQ, double leak, double gain, boolean swapped) {
+  public static final Correction NONE = new Correction(0, 0, 0, 1, false);
+
+  public Correction swap(boolean swap) {
+    return new Correction(offsetI, offsetQ, leak, gain, swap);
+  }
+
+  /** The power of the DC offset, against full scale. */
+  public double offset() {
+    return offsetI * offsetI + offsetQ * offsetQ;
+  }
+
+  /** The power of the image that the imbalance made, against the signal's. */
+  public double image() {
+    double cross = gain * leak * gain * leak;
+    return ((1 - gain) * (1 - gain) + cross) / ((1 + gain) * (1 + gain) + cross);
+  }
+
+  /** Estimates it from blocks of samples. The signal has no mean, and favours no direction. */
+  static Correction estimate(List<Iq> blocks) {
+    double weights = 0;
+    double sumI = 0;
+    double sumQ = 0;
+    for (Iq block : blocks) {
+      double i = 0;
+      double q = 0;
+      for (int n = 0; n < block.size(); n++) {
+        i += block.re(n) / (double) block.size();
+        q += block.im(n) / (double) block.size();
+      }
+      // The offset shows best where nothing is sent.
+      double power = block.energy(0, block.size()) / block.size();
+      double weight = power == 0 ? 0 : 1 / Math.max(power - i * i - q * q, 1e-9 * power);
+      weights += weight;
+      sumI += weight * i;
+      sumQ += weight * q;
+    }
+    return weights == 0 ? NONE : balance(blocks, sumI / weights, sumQ / weights);
+  }
+
+  private static Correction balance(List<Iq> blocks, double offsetI, double offsetQ) {
+    double ii = 0;
+    double iq = 0;
+    double qq = 0;
+    for (Iq block : blocks) {
+      for (int n = 0; n < block.size(); n++) {
+        double i = block.re(n) - offsetI;
+        double q = block.im(n) - offsetQ;
+        ii += i * i;
+        iq += i * q;
+        qq += q * q;
+      }
+    }
+    double leak = iq / ii;
+    Correction found =
+        new Correction(offsetI, offsetQ, leak, Math.sqrt(ii / (qq - leak * iq)), false);
+    // No recorder is this bad: the samples are not IQ.
+    return found.image() < 0.2 ? found : new Correction(offsetI, offsetQ, 0, 1, false);
+  }
+}

@@ -1,0 +1,84 @@
+package io.ulsync.radio.format;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file's header says about its samples.
+ *
+ * @param rate 0 if it does not say
+ * @param spans the parts of {@code data} that hold the samples, in order
+ * @param marks as {@link SampleFeed#marks()}
+ * @param notes what was odd, and how it was taken
+ */
+record Contents(
+    String format,
+    Path data,
+    double rate,
+    @Nullable SampleType type,
+    int channels,
+    List<Span> spans,
+    List<Long> marks,
+    List<String> notes) {
+  static final int MAX_CHANNELS = 16;
+
+  /** Bytes of a file. */
+  record Span(long at, long length) {
+    /** The whole of a pipe. */
+    static final Span ENDLESS = new Span(0, Long.MAX_VALUE);
+
+    static Span whole(Path file) throws IOException {
+      return Files.isRegularFile(file) ? new Span(0, Files.size(file)) : ENDLESS;
+    }
+
+    /** Up to {@code count} bytes, from {@code offset} into this span. */
+    ByteBuffer read(Path file, long offset, int count) throws IOException {
+      ByteBuffer bytes = ByteBuffer.allocate((int) Math.max(0, Math.min(count, length - offset)));
+      try (FileChannel channel = FileChannel.open(file)) {
+        int got = 1;
+        while (bytes.hasRemaining() && got > 0) {
+          got = channel.read(bytes, at + offset + bytes.position());
+        }
+      }
+      return bytes.flip().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Up to {@code count} bytes as text, a character for each. */
+    String text(Path file, long offset, int count) throws IOException {
+      return StandardCharsets.ISO_8859_1.decode(read(file, offset, count)).toString();
+    }
+  }
+
+  Contents {
+    if (channels < 1 || channels > MAX_CHANNELS) {
+      throw new RecordingException(
+          data,
+          "its header gives "
+              + channels
+              + " channels, but 1 to "
+              + MAX_CHANNELS
+              + " can be read. Save one channel.");
+    }
+  }
+
+  /** A note if a header promises more than the file holds. */
+  static List<String> shortfall(long promised, long held, String unit) {
+    return promised <= held
+        ? List.of()
+        : List.of(
+            "The file is cut short: its header gives "
+                + promised
+                + " "
+                + unit
+                + ", and it holds "
+                + held
+                + ".");
+  }
+}

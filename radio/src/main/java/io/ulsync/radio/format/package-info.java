@@ -1,0 +1,5 @@
+/** Reads and writes the files that hold IQ samples. */
+@NullMarked
+package io.ulsync.radio.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package io.ulsync.steps.air;
+
+import io.ulsync.radio.format.Recording;
+import io.ulsync.radio.format.RecordingException;
+import io.ulsync.radio.format.RecordingReader;
+import io.ulsync.radio.receiver.Receiver;
+import io.ulsync.radio.reception.Survey;
+import io.ulsync.radio.search.Hints;
+import io.ulsync.radio.trace.Reception;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+
+/**
+ * A recording that has been read and received. Close it to free its temporary file.
+ *
+ * @param sha256 that of the file with the samples
+ */
+public record Capture(Recording recording, Reception reception, String sha256)
+    implements Closeable {
+  /**
+   * Reads the file once. {@code progress} is told the samples read so far.
+   *
+   * @throws RecordingException if it cannot be used
+   */
+  public static Capture of(Recording recording, Hints hints, LongConsumer progress)
+      throws IOException {
+    if (!Receiver.takes(recording.rate())) {
+      throw new RecordingException(
+          recording.path(),
+          "it holds "
+              + recording.describe()
+              + ", but the rate must be from 2 to 62 MHz. Record again, or correct it with"
+              + " --rate.");
+    }
+    try (RecordingReader samples = recording.read(progress)) {
+      Reception reception = Reception.of(samples, hints);
+      try {
+        return new Capture(recording, reception, samples.sha256());
+      } catch (IOException e) {
+        reception.close();
+        throw e;
+      }
+    }
+  }
+
+  public Survey survey() {
+    return reception.survey();
+  }
+
+  /** The name of the file that was hashed. */
+  public String name() {
+    return String.valueOf(recording.data().getFileName());
+  }
+
+  /** What the file is, and what was found in it. */
+  public List<String> found() {
+    return Stream.of(
+            List.of(name() + ": " + recording.describe() + "."),
+            recording.notes(),
+            SurveyText.sentences(survey()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public void close() throws IOException {
+    reception.close();
+  }
+}

@@ -1,0 +1,56 @@
+package io.ulsync.steps.air;
+
+import io.ulsync.radio.reception.SubFrame;
+import io.ulsync.radio.signal.Slots;
+import io.ulsync.radio.trace.Reception;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** Saves the advance of every uplink burst of a recording. */
+public final class TimingsCsv {
+  private TimingsCsv() {}
+
+  /** A row for each sub-frame. {@code stretch} goes up at each break in the recording. */
+  public static void write(Reception reception, Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.CREATE_NEW)) {
+      out.write("sub-frame,seconds,stretch,TS1,TS2,TS3,TS4,TS5,TS6\n");
+      reception.replay(
+          frame -> {
+            try {
+              out.write(row(frame));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    }
+  }
+
+  private static String row(SubFrame frame) {
+    StringBuilder row =
+        new StringBuilder()
+            .append(frame.number())
+            .append(',')
+            .append(decimal(frame.seconds(), 7))
+            .append(',')
+            .append(frame.stretch());
+    for (int ts = 1; ts < Slots.COUNT; ts++) {
+      row.append(',')
+          .append(
+              frame
+                  .burst(ts)
+                  .filter(burst -> burst.timed() && !burst.downlink())
+                  .map(burst -> decimal(burst.advance(), 5))
+                  .orElse(""));
+    }
+    return row.append('\n').toString();
+  }
+
+  private static String decimal(double value, int places) {
+    return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places).toPlainString();
+  }
+}
