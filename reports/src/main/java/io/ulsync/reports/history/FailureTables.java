@@ -47,7 +47,7 @@ record FailureTables(ModelHistory model, RunLinks links) {
               td(links.build(first.firstBad())),
               td(
                   lastGood == null
-                      ? span("never passed").withClass("note")
+                      ? span("no earlier pass").withClass("note")
                       : links.build(lastGood))));
     }
     return rows.isEmpty()

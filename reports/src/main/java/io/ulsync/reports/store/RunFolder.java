@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,7 @@ public final class RunFolder {
   private RunFolder(Path path, @Nullable RunInfo known) {
     this.path = path;
     sums = new Checksums(path, durability);
-    info = known == null ? readInfo(path, sums) : known;
+    info = known == null ? RunInfo.read(path, sums) : known;
   }
 
   /** Starts a run in a folder that is new, or holds no file that a run would write. */
@@ -69,27 +68,6 @@ public final class RunFolder {
 
   public static RunFolder open(Path dir) {
     return new RunFolder(dir, null);
-  }
-
-  private static RunInfo readInfo(Path dir, Checksums sums) {
-    String remedy = "Name the folder of a run, such as runs/2026-12-20T10-15-00.";
-    if (!Files.isDirectory(dir)) {
-      throw new ReportException(
-          dir, Files.exists(dir) ? "is not a folder" : "does not exist", remedy);
-    }
-    RunInfo info =
-        sums.read(INFO, RunInfo.class)
-            .orElseThrow(
-                () -> new ReportException(dir, "is not a run, since it has no " + INFO, remedy));
-    try {
-      info.inForce();
-    } catch (IllegalArgumentException e) {
-      throw new ReportException(
-          dir.resolve(INFO),
-          "has a declaration that this release cannot use (" + e.getMessage() + ")",
-          "Open it with the ulsync that wrote it, " + info.harness() + ".");
-    }
-    return info;
   }
 
   public Path path() {
@@ -202,17 +180,7 @@ public final class RunFolder {
     return folder
         .receipt()
         .filter(Receipt::hasReadings)
-        .map(
-            receipt -> {
-              Plan plan = plan(folder.testCase(receipt));
-              Trace.Builder trace = Trace.builder(plan, 0, receipt.ticks());
-              AtomicInteger tick = new AtomicInteger();
-              folder
-                  .readings(receipt, plan)
-                  .feed(row -> trace.row(tick.getAndIncrement(), row))
-                  .forEach(trace::value);
-              return trace.build();
-            });
+        .map(receipt -> folder.trace(receipt, plan(folder.testCase(receipt))));
   }
 
   /** The stored readings, exactly as they were recorded; empty if the scenario has none. */

@@ -3,6 +3,9 @@ package io.ulsync.reports.store;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.disk.ReportException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -119,5 +122,29 @@ public record RunInfo(
   /** For judging today: a declaration that the run does not have takes its default. */
   public Declarations inForce() {
     return Declarations.restore(declarations, terms.sources());
+  }
+
+  /** Reads a run.json, and refuses one whose declarations this release cannot use. */
+  static RunInfo read(Path dir, Checksums sums) {
+    String remedy = "Name the folder of a run, such as runs/2026-12-20T10-15-00.";
+    if (!Files.isDirectory(dir)) {
+      throw new ReportException(
+          dir, Files.exists(dir) ? "is not a folder" : "does not exist", remedy);
+    }
+    RunInfo info =
+        sums.read(RunFolder.INFO, RunInfo.class)
+            .orElseThrow(
+                () ->
+                    new ReportException(
+                        dir, "is not a run, since it has no " + RunFolder.INFO, remedy));
+    try {
+      info.inForce();
+    } catch (IllegalArgumentException e) {
+      throw new ReportException(
+          dir.resolve(RunFolder.INFO),
+          "has a declaration that this release cannot use (" + e.getMessage() + ")",
+          "Open it with the ulsync that wrote it, " + info.harness() + ".");
+    }
+    return info;
   }
 }

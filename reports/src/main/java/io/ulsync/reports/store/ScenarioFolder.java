@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +110,15 @@ public final class ScenarioFolder {
       verify(receipt, StoredReadings.VALUES);
     }
     return new StoredReadings(path, plan);
+  }
+
+  Trace trace(Receipt receipt, Plan plan) {
+    Trace.Builder trace = Trace.builder(plan, 0, receipt.ticks());
+    AtomicInteger tick = new AtomicInteger();
+    readings(receipt, plan)
+        .feed(row -> trace.row(tick.getAndIncrement(), row))
+        .forEach(trace::value);
+    return trace.build();
   }
 
   private byte[] read(Receipt receipt, String name) {
