@@ -12,6 +12,7 @@ import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.Symbol;
 import io.ulsync.oracle.usts.UstsPlan;
+import io.ulsync.steps.run.RecordedCases;
 import io.ulsync.steps.suite.Suite;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,6 +73,8 @@ final class ExplainCommand implements Callable<Integer> {
       Plan plan = testCase.plan();
       if (plan == null) {
         terminal.line(Suite.JUDGES_NOTHING);
+      } else if (plan.awaitsRecording()) {
+        terminal.line(RecordedCases.awaits(testCase));
       } else {
         UsageException.checkRange("--from", from, 0, plan.ticks() - 1L);
         explain(plan, from);

@@ -59,6 +59,7 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     TestCase testCase = features.compile().find(id);
+    FeatureOptions.checkCommanded(testCase);
     Plan plan = openLoop(testCase);
     Optional<IqExport> iq = waveform.check(testCase, dir);
     PlanExport.write(plan, dir).forEach(file -> terminal.line(file.toString()));

@@ -3,27 +3,19 @@ package io.ulsync.cli;
 import io.ulsync.cli.air.RecordingJudge;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
-import io.ulsync.cli.diagnose.OtherReadings;
-import io.ulsync.cli.diagnose.UnreadTitle;
+import io.ulsync.cli.judge.LogJudge;
+import io.ulsync.cli.judge.Rounded;
+import io.ulsync.cli.judge.TraceJudge;
 import io.ulsync.cli.options.DeclarationOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.OutputOptions;
-import io.ulsync.cli.run.Conclusion;
-import io.ulsync.cli.run.Progress;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.csv.TraceImport;
-import io.ulsync.drivers.text.InputException;
-import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.DeviceInfo;
-import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.reports.store.RunFolder;
-import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
-import io.ulsync.steps.run.Recorder;
 import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
@@ -32,7 +24,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -59,6 +51,12 @@ final class JudgeCommand implements Callable<Integer> {
   Path trace = Path.of("");
 
   @Mixin final FeatureOptions features = new FeatureOptions();
+
+  @Option(
+      names = "--symbols",
+      paramLabel = "FILE",
+      description = "For a recorded call: its SS symbols, if the trace has no column of commands.")
+  @Nullable Path symbols;
 
   @Option(
       names = "--unit",
@@ -93,44 +91,33 @@ final class JudgeCommand implements Callable<Integer> {
       throw new UsageException(
           "The trace comes before the features: ulsync judge ID TRACE.csv FEATURES.");
     }
-    Declarations declared = declarations.bench().declarations().withoutOrigin();
+    Declarations declared = declarations.bench().declarations();
     Suite suite = features.compile();
     TestCase testCase = suite.find(id);
-    Plan plan = ExportCommand.openLoop(testCase);
-    if (recording.takes(trace)) {
+    boolean call = ExportCommand.openLoop(testCase).awaitsRecording();
+    boolean recorded = recording.takes(trace);
+    if (symbols != null && (recorded || !call)) {
+      throw new UsageException(
+          "--symbols is for the log of a call, whose scenario has the step \"the network sends what"
+              + " was recorded\". Leave it out.");
+    }
+    BiFunction<TestCase, Declarations, RunFolder> newRun =
+        (judged, inForce) -> newRun(suite, judged, inForce);
+    if (recorded) {
       if (unit != null || sign != null) {
         throw new UsageException(
             "--unit and --sign are for a CSV file. Leave them out for a recording.");
       }
       return recording.judge(
-          trace, testCase, declared, inForce -> newRun(suite, testCase, inForce), terminal);
+          trace, testCase, declared, inForce -> newRun.apply(testCase, inForce), terminal);
     }
     TraceImport.Options options = new TraceImport.Options(unit, sign);
-    TraceImport file =
-        UsageException.check(trace.toString(), () -> new TraceImport(trace, plan, options));
-    RunFolder folder = newRun(suite, testCase, declared);
-    Instant started = folder.info().started();
-    UnreadTitle readings = new UnreadTitle(trace, file, plan, options, declared);
-    Supplier<ScenarioResult> judging =
-        () -> new Recorder(folder).record(testCase, readings, List.of(), started, 0);
-    ScenarioResult result;
-    try {
-      result = judging.get();
-    } catch (InputException e) {
-      folder.discard();
-      throw e;
-    }
-    file.notes().forEach(terminal::line);
-    if (result.verdict() == Verdict.FAIL && allowForRounding(folder, file.resolution(), declared)) {
-      result = judging.get();
-    }
-    result = new Recorder(folder).fitLatency(testCase, result);
-    terminal.line(Progress.describe(result));
-    List<Diagnosis.Explanation> misread =
-        result.verdict() == Verdict.FAIL
-            ? OtherReadings.thatPass(trace, plan, options, declared)
-            : List.of();
-    return Conclusion.draw(folder, misread, terminal);
+    Rounded rounded = new Rounded(declarations.flags().containsKey("uncertainty"));
+    return call
+        ? new LogJudge(trace, symbols, options, rounded)
+            .judge(testCase, declared.withoutOrigin(), newRun, terminal)
+        : new TraceJudge(trace, options, rounded)
+            .judge(testCase, declared.withoutOrigin(), newRun, terminal);
   }
 
   private RunFolder newRun(Suite suite, TestCase testCase, Declarations declared) {
@@ -138,28 +125,5 @@ final class JudgeCommand implements Callable<Integer> {
     DeviceInfo device = new DeviceInfo("", model, firmware, Identity.UNKNOWN, List.of(), false);
     return output.create(
         RunInfos.imported(Instant.now(), trace, selection, declared).withDevice(device));
-  }
-
-  /**
-   * A spreadsheet's rounding must not fail the UE. Says whether the uncertainty was raised; one
-   * that a flag gave is taken as it is.
-   */
-  private boolean allowForRounding(RunFolder folder, Chips rounding, Declarations declared) {
-    if (rounding.compareTo(declared.uncertainty()) <= 0
-        || declarations.flags().containsKey("uncertainty")) {
-      return false;
-    }
-    Chips wider =
-        new Chips(
-            Math.min(rounding.units() + declared.uncertainty().units(), Chips.whole(1000).units()));
-    String note =
-        "The file's numbers are rounded by up to "
-            + rounding.exact()
-            + " chip, which was added to the uncertainty. If they are exact, say so with"
-            + " --uncertainty.";
-    folder.update(
-        RunInfos.redeclared(folder.info(), note, declared.with("uncertainty", wider.exact())));
-    terminal.line(note);
-    return true;
   }
 }

@@ -3,12 +3,15 @@ package io.ulsync.cli;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.EmulatorOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.NewFiles;
 import io.ulsync.cli.qualify.Qualification;
+import io.ulsync.cli.qualify.RecordedQualification;
 import io.ulsync.cli.qualify.Survivors;
 import io.ulsync.emulator.Build;
+import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.steps.run.RunInfos;
@@ -54,6 +57,13 @@ final class QualifyCommand implements Callable<Integer> {
   boolean everyBuild;
 
   @Option(
+      names = "--recorded",
+      description =
+          "Instead of a suite, judges calls like a call box's, with SFN' unknown. Such calls cannot"
+              + " catch every fault, so only a conformant UE that does not pass gives status 1.")
+  boolean recorded;
+
+  @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "The folder for qualification.json (default: a new one under runs/).")
@@ -73,7 +83,8 @@ final class QualifyCommand implements Callable<Integer> {
       boolean qualified,
       List<String> survivors,
       Qualification results,
-      List<Survivors> everyBuild) {}
+      List<Survivors> everyBuild,
+      boolean recorded) {}
 
   @Override
   public Integer call() throws IOException {
@@ -81,36 +92,60 @@ final class QualifyCommand implements Callable<Integer> {
         build == null
             ? UeSettings.defaults()
             : EmulatorOptions.named("--build", build, Build.conformant(), Build::name).settings();
+    return recorded ? onRecordedCalls(base) : onSuite(base);
+  }
+
+  private int onSuite(UeSettings base) throws IOException {
     Suite suite = features.compile();
     List<TestCase> cases = suite.select(tags);
+    cases.forEach(FeatureOptions::checkCommanded);
     Path file = NewFiles.place(dir, "qualify", "qualification.json");
     terminal.status(
         "Running " + Terminal.count(cases.size(), "scenario") + " on each fault and build...");
     Qualification result = Qualification.of(cases, base);
-    List<String> survivors =
-        result.survivors().stream().map(Qualification.FaultResult::name).toList();
-    boolean qualified = survivors.isEmpty() && result.wronged().isEmpty();
     print(result);
     List<Survivors> elsewhere = everyBuild ? Survivors.onEveryBuild(cases) : List.of();
     elsewhere.forEach(this::print);
+    return save(file, suite.hash(), cases.size(), result, elsewhere);
+  }
+
+  private int onRecordedCalls(UeSettings base) throws IOException {
+    if (everyBuild || !tags.isEmpty() || !features.paths.isEmpty()) {
+      throw new UsageException(
+          "--recorded makes its own calls. Leave out features, --tags and --every-build.");
+    }
+    Path file = NewFiles.place(dir, "qualify", "qualification.json");
+    terminal.status("Judging recorded calls of each fault and build...");
+    Qualification result = RecordedQualification.of(base, Fault.all());
+    print(result);
+    return save(file, "", RecordedQualification.calls(), result, List.of());
+  }
+
+  private int save(
+      Path file, String suiteHash, int scenarios, Qualification result, List<Survivors> elsewhere)
+      throws IOException {
+    List<String> survivors =
+        result.survivors().stream().map(Qualification.FaultResult::name).toList();
+    boolean qualified = (recorded || survivors.isEmpty()) && result.wronged().isEmpty();
+    Saved saved =
+        new Saved(
+            1,
+            RunInfos.harnessVersion(),
+            suiteHash,
+            tags,
+            scenarios,
+            qualified,
+            survivors,
+            result,
+            elsewhere,
+            recorded);
     NewFiles.write(
-        file,
-        new ObjectMapper()
-                .writerWithDefaultPrettyPrinter()
-                .writeValueAsString(
-                    new Saved(
-                        1,
-                        RunInfos.harnessVersion(),
-                        suite.hash(),
-                        tags,
-                        cases.size(),
-                        qualified,
-                        survivors,
-                        result,
-                        elsewhere))
-            + "\n");
+        file, new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(saved) + "\n");
     terminal.line(
-        (qualified ? "Qualified. " : "Not qualified. ") + "Every catch is listed in " + file);
+        (qualified ? "Qualified. " : "Not qualified. ")
+            + (recorded ? "Each fault's first catch" : "Every catch")
+            + " is listed in "
+            + file);
     return qualified ? Exit.OK : Exit.FAIL;
   }
 

@@ -62,7 +62,12 @@ final class RejudgeCommand implements Callable<Integer> {
       Recorder recorder = new Recorder(folder, old.air(was.id()).orElse(null));
       progress.recorded(
           readings.isPresent()
-              ? recorder.record(testCase, readings.get(), attempts, was.started(), was.millis())
+              ? recorder.record(
+                  recorder.refit(testCase, readings.get()),
+                  readings.get(),
+                  attempts,
+                  was.started(),
+                  was.millis())
               : recorder.record(testCase, was.judgement(), attempts, was.started(), was.millis()),
           readings.isEmpty()
               && attempts.isEmpty()

@@ -114,6 +114,7 @@ final class RunCommand implements Callable<Integer> {
     List<TestCase> matching = suite.select(tags);
     List<TestCase> cases =
         earlier.map(run -> new EarlierRun(run).notPassed(matching)).orElse(matching);
+    cases.forEach(FeatureOptions::checkCommanded);
     Selection selection = select(suite, cases);
     Set<String> mine =
         selection.expected().stream().map(Selection.Entry::id).collect(Collectors.toSet());

@@ -81,7 +81,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("io.ulsync.oracle..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("io.ulsync.oracle.internal")
+        .resideInAPackage("io.ulsync.oracle.internal..")
         .check(PRODUCT);
   }
 

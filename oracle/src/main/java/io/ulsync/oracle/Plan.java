@@ -48,6 +48,13 @@ public interface Plan {
     return Optional.empty();
   }
 
+  /**
+   * Whether the plan only describes a call, whose commands have yet to be read from a recording.
+   */
+  default boolean awaitsRecording() {
+    return false;
+  }
+
   default int counterAt(int tick) {
     return (start() + tick) % procedure().wrap();
   }

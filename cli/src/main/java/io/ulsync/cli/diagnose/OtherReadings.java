@@ -7,6 +7,7 @@ import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Diagnosis;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Finds a unit and a sign under which an imported trace that failed would pass. */
 public final class OtherReadings {
@@ -29,21 +31,31 @@ public final class OtherReadings {
       return List.of();
     }
     return first(csv, plan, given, declarations).stream()
-        .map(
-            options ->
-                new Diagnosis.Explanation(
-                    plan.procedure(),
-                    Diagnosis.Explanation.UNIT_AND_SIGN,
-                    "would pass with --unit "
-                        + options.unit()
-                        + " --sign "
-                        + options.sign()
-                        + ": check what the file holds"))
+        .map(options -> explanation(plan.procedure(), options))
         .toList();
+  }
+
+  public static Diagnosis.Explanation explanation(
+      Procedure procedure, TraceImport.Options options) {
+    return new Diagnosis.Explanation(
+        procedure,
+        Diagnosis.Explanation.UNIT_AND_SIGN,
+        "would pass with --unit "
+            + options.unit()
+            + " --sign "
+            + options.sign()
+            + ": check what the file holds");
   }
 
   static Optional<TraceImport.Options> first(
       Path csv, Plan plan, TraceImport.Options given, Declarations declarations) {
+    return first(
+        csv, given, options -> passes(new TraceImport(csv, plan, options), plan, declarations));
+  }
+
+  /** The first unit and sign, among those that the user left open, under which the file passes. */
+  public static Optional<TraceImport.Options> first(
+      Path csv, TraceImport.Options given, Predicate<TraceImport.Options> passes) {
     List<String> units =
         given.unit() == null
             ? List.of("chips", "thousandths", "eighths", "ns", "us", "s")
@@ -53,7 +65,7 @@ public final class OtherReadings {
         .flatMap(unit -> signs.stream().map(sign -> new TraceImport.Options(unit, sign)))
         // A pipe cannot be read again.
         .filter(options -> Files.isRegularFile(csv))
-        .filter(options -> passes(new TraceImport(csv, plan, options), plan, declarations))
+        .filter(passes)
         .findFirst();
   }
 

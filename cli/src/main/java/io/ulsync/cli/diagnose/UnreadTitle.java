@@ -44,18 +44,24 @@ public record UnreadTitle(
           OtherReadings.passes(file, plan, declarations)
               ? Optional.empty()
               : OtherReadings.first(csv, plan, given, declarations);
-      if (other.isPresent()) {
-        throw new InputException(
-            csv,
-            "The header leaves the unit or the sign open, and the title "
-                + InputException.quote(title.get())
-                + " is not understood. The trace would pass with --unit "
-                + other.get().unit()
-                + " --sign "
-                + other.get().sign()
-                + ", but not with the defaults. Check what it holds, and give --unit and --sign.");
-      }
+      other.ifPresent(options -> refuse(csv, file, options));
     }
     return values;
+  }
+
+  /** Refuses a file that would pass under {@code other}, if it has such a title. */
+  public static void refuse(Path csv, TraceImport file, TraceImport.Options other) {
+    Optional<String> title = file.unreadTitle();
+    if (title.isPresent()) {
+      throw new InputException(
+          csv,
+          "The header leaves the unit or the sign open, and the title "
+              + InputException.quote(title.get())
+              + " is not understood. The trace would pass with --unit "
+              + other.unit()
+              + " --sign "
+              + other.sign()
+              + ", but not with the defaults. Check what it holds, and give --unit and --sign.");
+    }
   }
 }

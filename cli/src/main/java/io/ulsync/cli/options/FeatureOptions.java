@@ -1,8 +1,10 @@
 package io.ulsync.cli.options;
 
+import io.ulsync.cli.console.UsageException;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.Selection;
+import io.ulsync.steps.run.RecordedCases;
 import io.ulsync.steps.suite.FeatureFiles;
 import io.ulsync.steps.suite.Shards;
 import io.ulsync.steps.suite.Suite;
@@ -63,5 +65,12 @@ public final class FeatureOptions {
       flags.put("--glue", String.join(",", glue));
     }
     return flags;
+  }
+
+  /** Refuses a scenario that has no commands of its own. */
+  public static void checkCommanded(TestCase testCase) {
+    if (testCase.plan() != null && testCase.plan().awaitsRecording()) {
+      throw new UsageException(RecordedCases.awaits(testCase));
+    }
   }
 }

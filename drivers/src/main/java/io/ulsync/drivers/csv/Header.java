@@ -3,6 +3,7 @@ package io.ulsync.drivers.csv;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +23,35 @@ record Header(List<Heading> headings) {
 
   IntStream columns(Heading.Kind kind) {
     return IntStream.range(0, headings.size()).filter(i -> headings.get(i).kind() == kind);
+  }
+
+  /** The first column that is headed by one of these words, whatever its case and spaces, or -1. */
+  int column(String... words) {
+    return IntStream.range(0, headings.size())
+        .filter(
+            i ->
+                List.of(words)
+                    .contains(
+                        headings
+                            .get(i)
+                            .text()
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("[^\\p{L}\\d]", "")))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The column of SS commands in a call's log, or -1. */
+  int commands() {
+    int bits = column("bits", "ssbits");
+    return bits >= 0
+        ? bits
+        : column("command", "commands", "sscommand", "sscommands", "ss", "cmd", "sscmd", "ssword");
+  }
+
+  /** Whether it says which sub-frame or frame a row is from. */
+  boolean keyed() {
+    return has(Heading.Kind.TICK) || has(Heading.Kind.SUB_FRAME_COUNTER) || has(Heading.Kind.SFN);
   }
 
   boolean has(Heading.Kind kind) {

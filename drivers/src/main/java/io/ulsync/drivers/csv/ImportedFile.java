@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /** One file that is being imported: what its tables share. */
 final class ImportedFile {
   final Plan plan;
+  final TickOrigin origin;
   final CsvLines lines;
   final Conventions conventions;
   final Decimals decimals;
@@ -25,8 +26,14 @@ final class ImportedFile {
   private int previous;
 
   ImportedFile(
-      Plan plan, CsvLines lines, Conventions conventions, char delimiter, List<String> notes) {
+      Plan plan,
+      TickOrigin origin,
+      CsvLines lines,
+      Conventions conventions,
+      char delimiter,
+      List<String> notes) {
     this.plan = plan;
+    this.origin = origin;
     this.lines = lines;
     this.conventions = conventions;
     this.delimiter = delimiter;
@@ -84,7 +91,7 @@ final class ImportedFile {
   void noteIgnored(Header header, Set<Integer> used) {
     List<String> ignored =
         IntStream.range(0, header.headings().size())
-            .filter(i -> !used.contains(i))
+            .filter(i -> !used.contains(i) && (origin.fixed() || i != header.commands()))
             .mapToObj(i -> header.headings().get(i).text())
             .filter(text -> !text.isEmpty())
             .limit(10)

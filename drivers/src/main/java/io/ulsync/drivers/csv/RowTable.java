@@ -63,13 +63,7 @@ final class RowTable {
 
   /** Whether the row has a number where its tick belongs. */
   boolean keyed(List<String> cells) {
-    String key = finder.key(cells);
-    for (int i = 0; i < key.length() && !Character.isLetter(key.charAt(i)); i++) {
-      if (Character.isDigit(key.charAt(i))) {
-        return true;
-      }
-    }
-    return false;
+    return finder.keyed(cells);
   }
 
   /**

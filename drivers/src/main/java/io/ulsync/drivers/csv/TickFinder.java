@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 final class TickFinder {
   private final ImportedFile source;
   private final Plan plan;
+  private final TickOrigin origin;
   private final int wrap;
   private final int tickColumn;
   private final int counterColumn;
@@ -30,6 +31,7 @@ final class TickFinder {
   TickFinder(ImportedFile source, Header header) {
     this.source = source;
     plan = source.plan;
+    origin = source.origin;
     wrap = plan.procedure().wrap();
     boolean ss = plan.procedure() == Procedure.SS;
     boolean halved =
@@ -75,21 +77,13 @@ final class TickFinder {
               + plan.procedure().tickName()
               + " it is from. Fill that in, or remove the row.");
     }
-    if (tickColumn < 0) {
-      tick = unwrap(counter);
-    } else if (counter != Trace.MISSING && counter != Math.floorMod(plan.start() + tick, wrap)) {
+    if (!origin.learn(tickColumn < 0 ? Trace.MISSING : tick, counter, wrap)) {
       throw source.lines.error(
-          "Tick "
-              + tick
-              + " has "
+          "One file of the call counts in ticks and the other in "
               + name()
-              + " "
-              + counter
-              + " here, but "
-              + Math.floorMod(plan.start() + tick, wrap)
-              + " in the scenario. Check that the trace is of this scenario, and that ticks count"
-              + " from 0.");
+              + ", so their rows cannot be matched. Give both the same column.");
     }
+    tick = tickColumn < 0 ? unwrap(counter) : checked(tick, counter);
     if (first == Trace.MISSING) {
       begin(tick);
     } else if (tick < last) {
@@ -108,8 +102,41 @@ final class TickFinder {
     return tick;
   }
 
+  /** The plan's tick for one of the file's, which has to agree with the counter beside it. */
+  private long checked(long given, long counter) {
+    long tick = given - origin.firstTick();
+    if (counter == Trace.MISSING || counter == Math.floorMod(origin.start() + tick, wrap)) {
+      return tick;
+    }
+    throw source.lines.error(
+        "Tick "
+            + given
+            + " has "
+            + name()
+            + " "
+            + counter
+            + " here, but "
+            + Math.floorMod(origin.start() + tick, wrap)
+            + (origin.fixed()
+                ? " in the scenario. Check that the trace is of this scenario, and that ticks count"
+                    + " from 0."
+                : " by the rows that were read before. Check that the files are of one call, and"
+                    + " that the ticks count every sub-frame."));
+  }
+
+  /** Whether the row has a number where its tick belongs. */
+  boolean keyed(List<String> cells) {
+    String key = key(cells);
+    for (int i = 0; i < key.length() && !Character.isLetter(key.charAt(i)); i++) {
+      if (Character.isDigit(key.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void begin(long tick) {
-    if (tick == 1 && counterColumn < 0) {
+    if (origin.fixed() && tick == 1 && counterColumn < 0) {
       throw source.lines.error(
           "The first tick is 1, but ticks count from 0. Renumber the rows, or add a row with tick 0"
               + " and no readings.");
@@ -145,7 +172,7 @@ final class TickFinder {
 
   private long unwrap(long counter) {
     long from = first == Trace.MISSING ? 0 : last;
-    int ahead = Math.floorMod(counter - plan.start() - from, wrap);
+    int ahead = Math.floorMod(counter - origin.start() - from, wrap);
     boolean forward = ahead < wrap / 2 && (first != Trace.MISSING || ahead < plan.ticks());
     return from + (forward ? ahead : ahead - wrap);
   }
@@ -165,7 +192,7 @@ final class TickFinder {
               + " which starts at "
               + name()
               + " "
-              + plan.start()
+              + origin.start()
               + ", or add a column tick.");
     }
     if (last < plan.ticks() - 1 && afterGap < plan.ticks() - wrap) {

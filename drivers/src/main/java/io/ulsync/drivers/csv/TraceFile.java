@@ -1,28 +1,17 @@
 package io.ulsync.drivers.csv;
 
-import io.ulsync.drivers.export.PlanExport;
-import io.ulsync.drivers.text.Characters;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Walks one file: its title, its table by tick, and its table of values, in either order. */
 final class TraceFile {
-  private static final int MAX_TITLE_LINES = 1000;
-  private static final int MAX_TITLE_CHARS = 200_000;
-
   /** How much text may follow a row without bringing a new tick or value. */
-  private static final int MAX_IDLE_CHARS = 1_000_000;
-
-  private static final String DELIMITERS = ",;\t|";
-  private static final Pattern DECLARED = Pattern.compile("(?i)\\s*+\"?sep=(.)\"?[\\s,;]*+");
-  private static final Pattern FORMAT = Pattern.compile("(?i)ulsync trace format (\\d{1,9})");
+  static final int MAX_IDLE_CHARS = 1_000_000;
 
   private final ImportedFile source;
   private final Consumer<long[]> out;
@@ -42,65 +31,23 @@ final class TraceFile {
   /** Passes over the title, and returns the file at its first row. */
   static TraceFile open(
       Plan plan,
+      TickOrigin origin,
       CsvLines lines,
       Conventions conventions,
       List<String> notes,
       Consumer<long[]> out,
       Map<String, Long> values)
       throws IOException {
-    String delimiters = DELIMITERS;
-    int length = 0;
-    for (String text = lines.next();
-        text != null && lines.line() <= MAX_TITLE_LINES && length < MAX_TITLE_CHARS;
-        text = lines.next()) {
-      Matcher declared = DECLARED.matcher(text);
-      delimiters =
-          declared.matches() && DELIMITERS.contains(declared.group(1))
-              ? declared.group(1) + DELIMITERS
-              : delimiters;
-      // A header that is typed with full-width delimiters may have ASCII ones as well.
-      String narrow = Characters.narrow(text);
-      for (int i = 0; i < delimiters.length(); i++) {
-        char delimiter = delimiters.charAt(i);
-        Header header = header(text, delimiter);
-        Header wide = narrow.equals(text) ? header : header(narrow, delimiter);
-        if (wide.understood() > header.understood() && wide.ofTable(plan)) {
-          lines.takeWideDelimiters();
-          header = wide;
-        }
-        if (header.ofTable(plan)) {
-          TraceFile file =
-              new TraceFile(
-                  new ImportedFile(plan, lines, conventions, delimiter, notes), out, values);
-          file.begin(header);
-          return file;
-        }
-      }
-      Matcher format = FORMAT.matcher(text);
-      if (format.find() && Integer.parseInt(format.group(1)) > PlanExport.FORMAT) {
-        throw lines.error(
-            "The trace has format "
-                + format.group(1)
-                + ", and this ulsync reads format "
-                + PlanExport.FORMAT
-                + ". Use a newer ulsync.");
-      }
-      conventions.title(text);
-      length += text.length();
-    }
-    throw lines.error(
-        0,
-        (length == 0
-                ? "The file is empty"
-                : "No header is found at the top of the file that names both the frame or tick and"
-                    + " the readings")
-            + ". Begin the table with a line such as "
-            + example(plan)
-            + ", with commas, semicolons or tabs between the columns.");
-  }
-
-  private static Header header(String text, char delimiter) {
-    return Header.of(text.indexOf(delimiter) < 0 ? List.of() : CsvLines.trial(text, delimiter));
+    TableStart start =
+        TableStart.find(
+            lines, conventions, header -> header.ofTable(plan), "readings", example(plan));
+    TraceFile file =
+        new TraceFile(
+            new ImportedFile(plan, origin, lines, conventions, start.delimiter(), notes),
+            out,
+            values);
+    file.begin(start.header());
+    return file;
   }
 
   private static String example(Plan plan) {

@@ -35,6 +35,7 @@ public final class TraceImport {
 
   private final Path csv;
   private final Plan plan;
+  private final TickOrigin origin;
   private final @Nullable Unit unit;
   private final @Nullable Sign sign;
   private final List<String> notes = new ArrayList<>();
@@ -47,6 +48,11 @@ public final class TraceImport {
    * @throws IllegalArgumentException for an unknown unit or sign
    */
   public TraceImport(Path csv, Plan plan, Options options) {
+    this(csv, plan, TickOrigin.of(plan), options);
+  }
+
+  TraceImport(Path csv, Plan plan, TickOrigin origin, Options options) {
+    this.origin = origin;
     this.csv = csv;
     this.plan = plan;
     unit = options.unit() == null ? null : unit(options.unit());
@@ -109,7 +115,7 @@ public final class TraceImport {
       throws IOException {
     try (CsvLines lines = new CsvLines(path)) {
       Conventions conventions = new Conventions(unit, sign, lines);
-      TraceFile file = TraceFile.open(plan, lines, conventions, notes, rows, values);
+      TraceFile file = TraceFile.open(plan, origin, lines, conventions, notes, rows, values);
       first = first == null ? conventions : first;
       file.read();
       resolution = Collections.max(List.of(resolution, file.resolution()));

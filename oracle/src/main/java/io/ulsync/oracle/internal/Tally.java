@@ -24,6 +24,7 @@ public final class Tally {
   private String firstMissing = "";
   private Verdict doubt = Verdict.PASS;
   private String doubtReason = "";
+  private String remark = "";
 
   public Tally(Plan plan) {
     this.plan = plan;
@@ -80,6 +81,11 @@ public final class Tally {
     measurements.add(measurement);
   }
 
+  /** Adds sentences to the reason, whatever the verdict. */
+  public void remark(String text) {
+    remark += " " + text;
+  }
+
   /** Rules out a PASS. A violation still gives FAIL. */
   public void doubt(Verdict verdict, String reason) {
     if (doubt.worse(verdict) != doubt) {
@@ -132,6 +138,6 @@ public final class Tally {
   }
 
   private Judgement result(Verdict verdict, String reason) {
-    return new Judgement(verdict, reason, violations, findings, measurements);
+    return new Judgement(verdict, reason + remark, violations, findings, measurements);
   }
 }

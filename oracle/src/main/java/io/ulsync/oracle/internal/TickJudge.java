@@ -56,6 +56,11 @@ public abstract class TickJudge implements Judge {
   }
 
   @Override
+  public final long violations() {
+    return tally.violations();
+  }
+
+  @Override
   public final void row(long[] readings) {
     Objects.checkIndex(tick, plan.ticks());
     judgeTick(tick, readings);

@@ -1,7 +1,7 @@
 package io.ulsync.oracle.ss;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -13,15 +13,14 @@ import org.jspecify.annotations.Nullable;
 public final class Air {
   private static final int CODES = 17;
 
-  private final List<NavigableMap<Integer, Transmission>> byChannel = new ArrayList<>();
+  private final Map<Integer, NavigableMap<Integer, Transmission>> byChannel = new HashMap<>();
   private final @Nullable Transmission[] recent = new Transmission[7 * CODES];
 
   public Air(SsPlan plan) {
-    for (int i = 0; i < recent.length; i++) {
-      byChannel.add(new TreeMap<>());
-    }
     for (Transmission sent : plan.transmissions()) {
-      byChannel.get(sent.ts() * CODES + sent.code()).put(sent.tick(), sent);
+      byChannel
+          .computeIfAbsent(sent.ts() * CODES + sent.code(), unused -> new TreeMap<>())
+          .put(sent.tick(), sent);
     }
   }
 
@@ -30,7 +29,8 @@ public final class Air {
     int channel = slot.ts() * CODES + code;
     Transmission sent = recent[channel];
     if (sent == null || tick < sent.tick() || tick >= sent.end()) {
-      Map.Entry<Integer, Transmission> entry = byChannel.get(channel).floorEntry(tick);
+      Map.Entry<Integer, Transmission> entry =
+          byChannel.getOrDefault(channel, Collections.emptyNavigableMap()).floorEntry(tick);
       if (entry == null || tick >= entry.getValue().end()) {
         return slot.modulation().word(Command.NOTHING);
       }

@@ -5,6 +5,7 @@ import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.internal.ss.NearerEnds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,8 @@ final class AssumptionJudge implements Judge {
         choices.add(both);
       }
     }
+    Latencies.others(plan, declarations)
+        .forEach(other -> choices.add(Map.of(Latencies.NAME, Integer.toString(other.latency()))));
     return choices;
   }
 
@@ -58,7 +61,8 @@ final class AssumptionJudge implements Judge {
     boolean allAlike =
         plan.configs().stream()
             .allMatch(c -> plan.counterAt(c.tick()) % c.m() == 0 && (!wraps || wrap % c.m() == 0));
-    if (allAlike) {
+    // Where a recording's SFN' is free, the search for it has tried every phase.
+    if (allAlike || (plan.recorded() != null && !plan.recorded().startKnown() && !wraps)) {
       return List.of();
     }
     return plan.configs().size() == 1 ? List.of("activation") : List.of("activation", "m-change");
@@ -75,6 +79,11 @@ final class AssumptionJudge implements Judge {
         rivals.remove(i);
       }
     }
+  }
+
+  @Override
+  public long violations() {
+    return judge.violations();
   }
 
   @Override

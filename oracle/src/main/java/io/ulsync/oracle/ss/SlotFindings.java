@@ -7,6 +7,8 @@ import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.internal.Moves;
 import io.ulsync.oracle.internal.Tally;
 import io.ulsync.oracle.internal.Track;
+import io.ulsync.oracle.internal.ss.MoveBits;
+import io.ulsync.oracle.internal.ss.SsRules;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -54,9 +56,9 @@ record SlotFindings(Declarations declarations, Window window, Tally tally) {
     }
     Rule rule = rule(ts, track, moves);
     String why =
-        switch (window.moves(ts) & ~Window.STILL) {
-          case Window.UP -> "up";
-          case Window.DOWN -> "down";
+        switch (window.moves(ts) & ~MoveBits.STILL) {
+          case MoveBits.UP -> "up";
+          case MoveBits.DOWN -> "down";
           case 0 -> commands.isEmpty() ? "no command for this slot" : "do nothing";
           default -> "up and down";
         };
@@ -77,8 +79,9 @@ record SlotFindings(Declarations declarations, Window window, Tally tally) {
     }
     long move = track.move();
     int made =
-        Window.of(Math.abs(move) > 2 * declarations.uncertainty().units() ? Long.signum(move) : 0);
-    if (made != Window.STILL && (window.moves(ts) & made) != 0) {
+        MoveBits.of(
+            Math.abs(move) > 2 * declarations.uncertainty().units() ? Long.signum(move) : 0);
+    if (made != MoveBits.STILL && (window.moves(ts) & made) != 0) {
       return SsRules.STEP;
     }
     return (window.moves(ts) & made) == 0 && window.anyCombiningGives(ts, made)

@@ -8,6 +8,11 @@ import io.ulsync.oracle.internal.Moves;
 import io.ulsync.oracle.internal.StepMeter;
 import io.ulsync.oracle.internal.TickJudge;
 import io.ulsync.oracle.internal.Track;
+import io.ulsync.oracle.internal.ss.AdvanceEnds;
+import io.ulsync.oracle.internal.ss.DeviationLimit;
+import io.ulsync.oracle.internal.ss.MoveBits;
+import io.ulsync.oracle.internal.ss.NearerEnds;
+import io.ulsync.oracle.internal.ss.Realignment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +45,7 @@ final class SsJudge extends TickJudge {
   private int everAsked;
   private boolean heldBack;
   private boolean stepped;
+  private boolean movedWrongly;
 
   SsJudge(SsPlan plan, Declarations declarations, BandListener bands) {
     super(plan, plan.expected(), SsLoop.terms(plan, declarations), declarations, bands);
@@ -62,8 +68,9 @@ final class SsJudge extends TickJudge {
     slack = 2 * declarations.uncertainty().units() + declarations.drift().units();
   }
 
-  long violations() {
-    return tally.violations();
+  /** Whether any violation so far was a move, and not the lack of one. */
+  boolean movedWrongly() {
+    return movedWrongly;
   }
 
   /** The undeclared {@code advance-range} that would lift every violation so far, if any would. */
@@ -77,7 +84,7 @@ final class SsJudge extends TickJudge {
     if (window.config().tick() == tick) {
       List<Integer> uplink = window.config().uplinkSlots();
       deviation.allocate(uplink.stream().mapToInt(Integer::intValue).toArray());
-      realignment.allocate(window.config(), tracks);
+      realignment.allocate(tick, uplink, tracks);
       for (int ts = 1; ts <= 6; ts++) {
         allocated[ts - 1] = uplink.contains(ts);
       }
@@ -113,7 +120,7 @@ final class SsJudge extends TickJudge {
     long reach = largestK * longest;
     collect(ts, asked, sizes, largestK);
     if (realignment.at(tick) && track.known()) {
-      realignment.addTo(moves, track, asked == Window.STILL ? 0 : reach);
+      realignment.addTo(moves, track, asked == MoveBits.STILL ? 0 : reach);
     }
     long lowest = track.edge(-1);
     long highest = track.edge(1);
@@ -122,6 +129,7 @@ final class SsJudge extends TickJudge {
       nearerEnds.fits(track.move());
     } else {
       tally.violation(() -> findings.wrongMove(tick, ts, track, moves));
+      movedWrongly |= track.move() != Trace.MISSING && Math.abs(track.move()) > slack;
       nearerEnds.violates(tick, track, asked, reach);
     }
     long cut = track.cutShort();
@@ -141,7 +149,7 @@ final class SsJudge extends TickJudge {
     atEnd = 0;
     Track track = tracks[ts - 1];
     for (int sign = 1; sign >= -1; sign -= 2) {
-      if ((asked & Window.of(sign)) == 0) {
+      if ((asked & MoveBits.of(sign)) == 0) {
         continue;
       }
       for (int rest = sizes; rest != 0; rest &= rest - 1) {
@@ -149,13 +157,14 @@ final class SsJudge extends TickJudge {
         moves.add(Math.min(k * shortest, k * longest), Math.max(k * shortest, k * longest));
       }
       long reach = longest * sign * largestK;
-      atLimit |= deviation.maySkip(ts, sign, largestK) ? Window.of(sign) : 0;
-      atEnd |= track.known() && ends.mayStop(sign, track.edge(sign) + reach) ? Window.of(sign) : 0;
-      if (((atLimit | atEnd) & Window.of(sign)) != 0) {
-        moves.addPart(reach, (atLimit & Window.of(sign)) == 0);
+      atLimit |= deviation.maySkip(ts, sign, largestK) ? MoveBits.of(sign) : 0;
+      atEnd |=
+          track.known() && ends.mayStop(sign, track.edge(sign) + reach) ? MoveBits.of(sign) : 0;
+      if (((atLimit | atEnd) & MoveBits.of(sign)) != 0) {
+        moves.addPart(reach, (atLimit & MoveBits.of(sign)) == 0);
       }
     }
-    if ((asked & Window.STILL) != 0) {
+    if ((asked & MoveBits.STILL) != 0) {
       moves.add(0, 0);
     }
   }
@@ -174,23 +183,23 @@ final class SsJudge extends TickJudge {
     long move = track.move();
     if (move != Trace.MISSING) {
       // The quiet tail only lets the last commands act: by itself it is no test.
-      if (asked != Window.ANY && window.reachesBefore(commandsEnd)) {
+      if (asked != MoveBits.ANY && window.reachesBefore(commandsEnd)) {
         tally.tested();
       }
       boolean whole = Math.abs(move) + slack >= Integer.numberOfTrailingZeros(sizes) * shortest;
       stepped |= whole;
-      everAsked |= window.sent(ts) & ~Window.STILL;
+      everAsked |= window.sent(ts) & ~MoveBits.STILL;
       heldBack |= track.cutShort() != 0;
       if (atEnd != 0 && (!whole || track.cutShort() != 0)) {
         obstruct(ts - 1, track.cutShort() != 0);
       }
     }
-    int steps = asked & ~Window.STILL;
+    int steps = asked & ~MoveBits.STILL;
     boolean onlyWholeSteps = (atLimit | atEnd) == 0 && !realignment.at(tick);
-    if ((steps == Window.UP || steps == Window.DOWN)
+    if ((steps == MoveBits.UP || steps == MoveBits.DOWN)
         && Integer.bitCount(sizes) == 1
         && onlyWholeSteps) {
-      meter.step(ts - 1, (steps == Window.UP ? 1 : -1) * window.config().k(), track);
+      meter.step(ts - 1, (steps == MoveBits.UP ? 1 : -1) * window.config().k(), track);
     } else if (steps != 0 || !fits || !onlyWholeSteps) {
       meter.interrupt(ts - 1);
     }
@@ -215,6 +224,11 @@ final class SsJudge extends TickJudge {
           Verdict.INCONCLUSIVE,
           "The UE is at an end of its advance, and made no step at all. Command it the other way"
               + " first.");
+    }
+    if (plan.recorded() != null) {
+      CallCoverage coverage = CallCoverage.of(plan, declarations);
+      coverage.shortfall(stepped).ifPresent(why -> tally.doubt(Verdict.INCONCLUSIVE, why));
+      tally.remark(coverage.describe(violations() > 0));
     }
     meter.report(tally, k -> "k = " + k);
   }

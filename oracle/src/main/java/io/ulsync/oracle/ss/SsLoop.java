@@ -64,6 +64,13 @@ record SsLoop(SsPlan plan, PathDelay path) implements ClosedLoop {
     List<Transmission> sent = new ArrayList<>(plan.transmissions());
     sent.addAll(Stimulus.ofIntent(config, plan.counterAt(from), rows, 0, count).send(from, count));
     return new SsPlan(
-        plan.start(), plan.ticks(), plan.configs(), sent, plan.expected(), path, plan.previous());
+        plan.start(),
+        plan.ticks(),
+        plan.configs(),
+        sent,
+        plan.expected(),
+        path,
+        plan.previous(),
+        null);
   }
 }

@@ -12,6 +12,7 @@ import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Rule;
+import io.ulsync.oracle.internal.ss.SsRules;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param path the path delay, if the test is a closed loop
  * @param previous a call that is run just before this one and is not judged, so that what it leaves
  *     behind in the UE shows
+ * @param recorded present if the symbols come from a recording or a log. Until they do, the plan
+ *     has no transmissions.
  */
 public record SsPlan(
     int start,
@@ -35,7 +38,8 @@ public record SsPlan(
     List<Transmission> transmissions,
     List<ExpectedShift> expected,
     @Nullable PathDelay path,
-    @Nullable SsPlan previous)
+    @Nullable SsPlan previous,
+    @Nullable RecordedCall recorded)
     implements Plan {
   private static final List<Quantity> COLUMNS =
       IntStream.rangeClosed(1, 6).mapToObj(ts -> new Quantity("TS" + ts, true)).toList();
@@ -60,12 +64,17 @@ public record SsPlan(
       List<Transmission> transmissions,
       List<ExpectedShift> expected,
       @Nullable PathDelay path) {
-    this(start, ticks, configs, transmissions, expected, path, null);
+    this(start, ticks, configs, transmissions, expected, path, null, null);
   }
 
   @Override
   public Optional<Plan> prelude() {
     return Optional.ofNullable(previous);
+  }
+
+  @Override
+  public boolean awaitsRecording() {
+    return recorded != null && transmissions.isEmpty();
   }
 
   public SsConfig configAt(int tick) {

@@ -37,6 +37,8 @@ public final class SsScript {
   private int settled;
   private long size;
   private boolean changed = true;
+  private boolean startGiven;
+  private boolean recorded;
   private @Nullable PathDelay path;
   private @Nullable SsPlan previous;
 
@@ -47,6 +49,7 @@ public final class SsScript {
           "The call has already started. Give its first SFN' before any command.");
     }
     start = sfn;
+    startGiven = true;
   }
 
   /**
@@ -306,6 +309,12 @@ public final class SsScript {
     }
   }
 
+  /** Leaves the commands to a recording or a log of a call that has this configuration. */
+  public void sendRecorded() {
+    config();
+    recorded = true;
+  }
+
   /** Makes the test a closed loop along this path, in place of commands. */
   public void loop(PathDelay delay) {
     SsPlanChecks.loop(List.of(config()), delay);
@@ -314,19 +323,37 @@ public final class SsScript {
 
   /** The plan, or empty if nothing was sent. */
   public Optional<SsPlan> build() {
+    if (recorded) {
+      if (tick > 0 || path != null || previous != null) {
+        throw new InvalidPlanException(
+            "A recorded call has one configuration, and all its commands come from the recording."
+                + " Remove the other commands, changes and claims about slots.");
+      }
+      return Optional.of(
+          new SsPlan(
+              start,
+              1,
+              List.of(config()),
+              List.of(),
+              List.of(),
+              null,
+              null,
+              new RecordedCall(startGiven, 0)));
+    }
     if (path != null && tick > 0) {
       throw new InvalidPlanException(
           "In a closed loop the cell derives every command. Remove the other commands and claims.");
     }
     if (path != null && path.ticks() > 0) {
       return Optional.of(
-          new SsPlan(start, path.ticks(), List.of(config()), List.of(), List.of(), path, previous));
+          new SsPlan(
+              start, path.ticks(), List.of(config()), List.of(), List.of(), path, previous, null));
     }
     commit();
     if (sent.isEmpty()) {
       return Optional.empty();
     }
     settle();
-    return Optional.of(new SsPlan(start, tick, configs, sent, expected, null, previous));
+    return Optional.of(new SsPlan(start, tick, configs, sent, expected, null, previous, null));
   }
 }

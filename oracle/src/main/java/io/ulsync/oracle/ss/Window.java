@@ -1,8 +1,15 @@
 package io.ulsync.oracle.ss;
 
+import static io.ulsync.oracle.internal.ss.MoveBits.ANY;
+import static io.ulsync.oracle.internal.ss.MoveBits.DOWN;
+import static io.ulsync.oracle.internal.ss.MoveBits.STILL;
+import static io.ulsync.oracle.internal.ss.MoveBits.UP;
+
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.choice.Combining;
 import io.ulsync.oracle.choice.UpdatePhase;
+import io.ulsync.oracle.internal.ss.MoveBits;
+import io.ulsync.oracle.internal.ss.Votes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,13 +23,10 @@ import org.jspecify.annotations.Nullable;
  * them one bit for each k under which they were sent.
  */
 final class Window {
-  static final int DOWN = 1;
-  static final int STILL = 2;
-  static final int UP = 4;
-  static final int ANY = 7;
   private static final int K_SHIFT = 18;
+  private static final int ANYTHING = (1 << K_SHIFT) - 1;
   // More than 7M + L + 7 positions at the largest M and L.
-  static final int RING = 128;
+  private static final int RING = 128;
 
   private final SsPlan plan;
   private final Air air;
@@ -30,6 +34,10 @@ final class Window {
   private final UpdatePhase phase;
   private final @Nullable Votes votes;
   private final int[] ring = new int[RING];
+
+  /** Whether any commands may have come before tick 0. */
+  private final boolean midCall;
+
   private Layout layout;
   private int configIndex;
   private int countFrom;
@@ -60,7 +68,7 @@ final class Window {
 
     private static int[] decode(Modulation modulation) {
       return IntStream.range(0, 1 << modulation.bits())
-          .map(word -> modulation.command(word).map(c -> of(c.sign())).orElse(ANY))
+          .map(word -> modulation.command(word).map(c -> MoveBits.of(c.sign())).orElse(ANY))
           .toArray();
     }
   }
@@ -70,13 +78,19 @@ final class Window {
     air = new Air(plan);
     latency = declarations.latency();
     phase = declarations.updatePhase();
-    votes = declarations.combining() == Combining.ANY ? null : new Votes(declarations.combining());
+    votes =
+        declarations.combining() == Combining.ANY
+            ? null
+            : new Votes(declarations.combining(), RING);
     layout = new Layout(plan.configs().get(0));
-  }
-
-  /** The bit of a move: -1 for down, 0 for none and 1 for up. */
-  static int of(int sign) {
-    return 1 << (sign + 1);
+    RecordedCall recorded = plan.recorded();
+    midCall = recorded != null;
+    if (recorded != null) {
+      countFrom = -recorded.countOffset();
+      previousEnd = -RING;
+      maybeSpent = -RING;
+      sincePrevious = ANYTHING;
+    }
   }
 
   void advance(int tick) {
@@ -102,9 +116,9 @@ final class Window {
     spanStart = reach == 0 ? end : Math.min(end - 7 * reach, previousEnd);
     spanEnd = end;
     // The advance at tick 0 is the UE's own, so it need not have spent a command on it.
-    if (due && tick > 0) {
-      previousEnd = end;
-      sincePrevious = 0;
+    if (due) {
+      previousEnd = tick > 0 ? end : Math.min(end, -1);
+      sincePrevious = union(previousEnd, end);
     }
   }
 
@@ -135,7 +149,7 @@ final class Window {
 
   /** The commands at the positions after {@code from}, up to and including {@code to}. */
   private int union(int from, int to) {
-    int commands = 0;
+    int commands = from + 1 < 0 && from < to && midCall ? ANYTHING : 0;
     for (int position = Math.max(from + 1, 0); position <= to; position++) {
       commands |= ring[position % RING];
     }
@@ -160,7 +174,10 @@ final class Window {
     int moves = sent(ts);
     boolean unbound = ((binding >> shift(ts)) & ANY) == 0;
     // A long series of changes of M can put the previous update beyond the ring.
-    if (votes != null && !unbound && spanEnd - spanStart + latency + 7 < RING) {
+    if (votes != null
+        && !unbound
+        && !(midCall && spanStart < -1)
+        && spanEnd - spanStart + latency + 7 < RING) {
       return votes.moves(ts, spanStart, bindingStart, spanEnd);
     }
     return unbound || (moves & (UP | DOWN)) == (UP | DOWN) ? moves | STILL : moves;
@@ -214,7 +231,10 @@ final class Window {
         + " ("
         + modulation.spell(word)
         + " "
-        + modulation.command(word).map(Command::toString).orElse("reserved")
+        + modulation
+            .command(word)
+            .map(Command::toString)
+            .orElse(midCall ? "not read, or reserved" : "reserved")
         + ")";
   }
 }

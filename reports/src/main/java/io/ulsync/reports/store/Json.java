@@ -28,6 +28,7 @@ import io.ulsync.oracle.PathDelay;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Range;
 import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.ss.RecordedCall;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.usts.UstsPlan;
 import io.ulsync.reports.disk.ReportException;
@@ -56,7 +57,13 @@ public final class Json {
 
   /** The types of the stored components that may be null. */
   private static final List<Class<?>> OPTIONAL =
-      List.of(DeviceInfo.class, Plan.class, SsPlan.class, PathDelay.class, Range.class);
+      List.of(
+          DeviceInfo.class,
+          Plan.class,
+          SsPlan.class,
+          RecordedCall.class,
+          PathDelay.class,
+          Range.class);
 
   private static final ObjectMapper MAPPER = mapper();
   private static final ObjectWriter WRITER =

@@ -25,7 +25,8 @@ final class Migration {
           new Added(BaselineRuns.class, "runs/*", "waivers", run -> List.of()),
           new Added(BaselineRuns.class, "runs/*", "waiversKnown", run -> false),
           new Added(Receipt.class, "result/judgement", "passesWith", judgement -> Map.of()),
-          new Added(TestCase.class, "plan", "previous", plan -> null));
+          new Added(TestCase.class, "plan", "previous", plan -> null),
+          new Added(TestCase.class, "plan", "recorded", plan -> null));
 
   /** Every declaration of format 1, with its default then. */
   private static final Map<String, String> DEFAULTS =

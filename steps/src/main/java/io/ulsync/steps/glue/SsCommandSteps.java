@@ -124,4 +124,13 @@ public final class SsCommandSteps {
   public void newCall(Integer sfn) {
     call.ss().newCall(sfn);
   }
+
+  @When("the network sends what was recorded")
+  @Phrase(
+      example = "the network sends what was recorded",
+      meaning =
+          "The commands are read from a recording or a log of a call that ulsync did not drive.")
+  public void recorded() {
+    call.ss().sendRecorded();
+  }
 }

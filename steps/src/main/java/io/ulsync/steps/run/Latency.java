@@ -2,15 +2,13 @@ package io.ulsync.steps.run;
 
 import io.ulsync.drivers.Outcome;
 import io.ulsync.drivers.Session;
-import io.ulsync.oracle.BandListener;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.GuardedJudge;
-import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.Command;
 import io.ulsync.oracle.ss.DownlinkSlot;
+import io.ulsync.oracle.ss.Latencies;
 import io.ulsync.oracle.ss.Modulation;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.SsScript;
@@ -18,14 +16,11 @@ import io.ulsync.oracle.ss.SsSymbols;
 import io.ulsync.reports.store.Readings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,9 +29,7 @@ import java.util.stream.Stream;
  * value of it is a reason to fail.
  */
 public final class Latency {
-  public static final String NAME = "latency";
-
-  private static final int LONGEST = 14;
+  public static final String NAME = Latencies.NAME;
 
   /** The downlink slots, those first that settle the usual latencies. */
   private static final List<Integer> SLOTS = List.of(6, 0, 4, 2, 3, 5);
@@ -68,9 +61,9 @@ public final class Latency {
             .with("uncertainty", declarations.uncertainty().exact())
             .with("advance-range", declarations.asMap().getOrDefault("advance-range", "none"))
             .with("step-tolerance", "1/20..1/3");
-    List<Integer> fitting = IntStream.rangeClosed(0, LONGEST).boxed().toList();
+    List<Integer> fitting = IntStream.rangeClosed(0, Latencies.LONGEST).boxed().toList();
     for (int ts : SLOTS) {
-      if (fitting.stream().map(slots -> delay(ts, slots)).distinct().count() < 2) {
+      if (fitting.stream().map(slots -> Latencies.delay(ts, slots)).distinct().count() < 2) {
         continue;
       }
       Plan plan = pulses(ts);
@@ -98,12 +91,7 @@ public final class Latency {
 
   /** Whether no downlink slot can tell two latencies apart. */
   public static boolean alike(int one, int other) {
-    return SLOTS.stream().allMatch(ts -> delay(ts, one) == delay(ts, other));
-  }
-
-  /** The sub-frames from a command in this slot to the first in which it can act. */
-  private static int delay(int ts, int slots) {
-    return (ts + slots + 6) / 7;
+    return SLOTS.stream().allMatch(ts -> Latencies.delay(ts, one) == Latencies.delay(ts, other));
   }
 
   /** Steps both ways, so that a UE at an end of its advance shows its timing too. */
@@ -130,42 +118,24 @@ public final class Latency {
   }
 
   /**
-   * For readings that came with no probe, and that fail: the declarations with the nearest latency
-   * under which they do not, if the latency is open and there is one.
+   * For readings that came with no probe, and that fail: the declarations with the least latency
+   * that they {@link Latencies#shown show}, if the latency is open and there is one.
    */
   public static Optional<Declarations> fit(
       Plan plan, Readings readings, Declarations declarations) {
-    if (!(plan instanceof SsPlan ss) || declarations.source(NAME) != Declarations.Source.DEFAULT) {
+    if (!(plan instanceof SsPlan ss)) {
       return Optional.empty();
     }
-    List<Integer> used =
-        ss.configs().stream()
-            .flatMap(c -> c.downlink().stream())
-            .map(DownlinkSlot::ts)
-            .distinct()
-            .toList();
-    Function<Integer, List<Integer>> delays =
-        slots -> used.stream().map(ts -> delay(ts, slots)).toList();
-    Set<List<Integer>> tried = new HashSet<>(Set.of(delays.apply(declarations.latency())));
-    Map<Declarations, Judge> judges = new LinkedHashMap<>();
-    for (int slots = 0; slots <= LONGEST; slots++) {
-      if (tried.add(delays.apply(slots))) {
-        Declarations other = with(declarations, slots);
-        judges.put(other, new GuardedJudge(plan, other, BandListener.NONE));
-      }
-    }
-    Map<String, Long> values;
-    try {
-      values = readings.feed(row -> judges.values().forEach(judge -> judge.row(row)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return judges.entrySet().stream()
-        .filter(
-            entry ->
-                Set.of(Verdict.PASS, Verdict.INCONCLUSIVE)
-                    .contains(entry.getValue().finish(values).verdict()))
-        .map(Map.Entry::getKey)
+    Consumer<Consumer<long[]>> replay =
+        rows -> {
+          try {
+            readings.feed(rows);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    return Latencies.others(ss, declarations).stream()
+        .filter(other -> Latencies.shown(ss, replay, declarations, other))
         .findFirst();
   }
 }

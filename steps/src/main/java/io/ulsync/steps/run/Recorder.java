@@ -7,6 +7,7 @@ import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.call.CallFit;
 import io.ulsync.reports.plot.Plot;
 import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.reports.store.Attempt;
@@ -40,8 +41,7 @@ public record Recorder(RunFolder folder, @Nullable AirEvidence air) {
   public ScenarioResult record(
       TestCase testCase, Readings readings, List<Attempt> attempts, Instant started, long millis) {
     Plan plan = Objects.requireNonNull(testCase.plan(), "Readings need a plan");
-    Declarations declared = folder.info().inForce();
-    Declarations declarations = air == null ? declared : air.accuracy().applyTo(declared);
+    Declarations declarations = declarations();
     Plot plot = Plot.of(plan, declarations.uncertainty());
     Judge judge = new GuardedJudge(plan, declarations, plot);
     TraceDraft trace = folder.draftTrace(testCase, readings.watchedBy(judge::row));
@@ -89,5 +89,29 @@ public record Recorder(RunFolder folder, @Nullable AirEvidence air) {
     folder.update(folder.info().withDeclarations(other.get()));
     return record(
         testCase, stored.get(), folder.attempts(result.id()), result.started(), result.millis());
+  }
+
+  private Declarations declarations() {
+    Declarations declared = folder.info().inForce();
+    return air == null ? declared : air.accuracy().applyTo(declared);
+  }
+
+  /**
+   * A stored test case as it is to be judged under this run's declarations. For a recorded call,
+   * the start that fits may now be another.
+   */
+  public TestCase refit(TestCase stored, Readings readings) {
+    Optional<CallFit> fit =
+        RecordedCases.stored(stored.plan(), readings).map(call -> CallFit.of(call, declarations()));
+    fit.map(CallFit::declarations)
+        .filter(found -> found.latency() != folder.info().inForce().latency())
+        .map(
+            found ->
+                folder
+                    .info()
+                    .inForce()
+                    .withMeasured(Latency.NAME, Integer.toString(found.latency())))
+        .ifPresent(measured -> folder.update(folder.info().withDeclarations(measured)));
+    return fit.map(found -> RecordedCases.of(stored, found)).orElse(stored);
   }
 }

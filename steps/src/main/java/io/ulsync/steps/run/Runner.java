@@ -191,13 +191,15 @@ public final class Runner implements AutoCloseable {
   public Done run(TestCase testCase) {
     Instant started = Instant.now();
     long began = System.nanoTime();
-    Outcome outcome = outcome(testCase.plan());
+    Outcome outcome = outcome(testCase);
     return new Done(testCase, outcome, started, (System.nanoTime() - began) / 1_000_000);
   }
 
-  private Outcome outcome(@Nullable Plan plan) {
-    if (plan == null) {
-      return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, Suite.JUDGES_NOTHING), List.of());
+  private Outcome outcome(TestCase testCase) {
+    Plan plan = testCase.plan();
+    if (plan == null || plan.awaitsRecording()) {
+      String why = plan == null ? Suite.JUDGES_NOTHING : RecordedCases.awaits(testCase);
+      return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, why), List.of());
     }
     if (session != null) {
       return sparingLatency(session.run(plan, declarations));
@@ -210,21 +212,17 @@ public final class Runner implements AutoCloseable {
 
   /** A probe that the link has spoiled must not fail the UE. */
   private Outcome sparingLatency(Outcome outcome) {
-    if (latencyDoubt.isEmpty()
-        || !(outcome instanceof Outcome.Measured measured)
-        || outcome.judge(declarations).verdict() != Verdict.FAIL) {
+    String other =
+        latencyDoubt.isEmpty() ? null : outcome.judge(declarations).passesWith().get(Latency.NAME);
+    if (other == null) {
       return outcome;
     }
-    return Latency.fit(measured.plan(), Readings.of(measured.trace()), declarations)
-        .map(
-            other ->
-                latencyDoubt
-                    + " The readings fit a latency of "
-                    + other.latency()
-                    + ", and not the default. Start a new run, or declare the latency.")
-        .<Outcome>map(
-            reason -> new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, reason), outcome.tries()))
-        .orElse(outcome);
+    String reason =
+        latencyDoubt
+            + " The readings fit a latency of "
+            + other
+            + ", and not the default. Start a new run, or declare the latency.";
+    return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, reason), outcome.tries());
   }
 
   /**

@@ -1,4 +1,4 @@
-package io.ulsync.oracle.ss;
+package io.ulsync.oracle.internal.ss;
 
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Range;
@@ -8,20 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Rule 16: where the slots may restart when the set of uplink slots changes. */
-final class Realignment {
+public final class Realignment {
   private final Declarations declarations;
   private final List<Range> averages = new ArrayList<>();
   private List<Integer> slots = List.of();
   private int tick = -1;
 
-  Realignment(Declarations declarations) {
+  public Realignment(Declarations declarations) {
     this.declarations = declarations;
   }
 
-  /** Takes a configuration, before any track has taken its first tick. */
-  void allocate(SsConfig config, Track[] tracks) {
+  /** Takes the slots of a configuration, before any track has taken its first tick. */
+  public void allocate(int from, List<Integer> uplink, Track[] tracks) {
     List<Integer> old = slots;
-    slots = config.uplinkSlots();
+    slots = uplink;
     List<Integer> kept = old.stream().filter(slots::contains).toList();
     if (!declarations.realigns() || old.equals(slots) || kept.isEmpty()) {
       return;
@@ -30,7 +30,7 @@ final class Realignment {
       kept.forEach(ts -> tracks[ts - 1].forget());
       return;
     }
-    tick = config.tick();
+    tick = from;
     averages.clear();
     // The UE may take the average before it releases a slot, or after.
     for (List<Integer> among : List.of(old, kept)) {
@@ -44,12 +44,12 @@ final class Realignment {
     return sum / among.size() + sign * declarations.stepTolerance().high().units();
   }
 
-  boolean at(int now) {
+  public boolean at(int now) {
     return now == tick;
   }
 
   /** Permits the jump to an average, with a step of up to {@code reach} before or after it. */
-  void addTo(Moves moves, Track track, long reach) {
+  public void addTo(Moves moves, Track track, long reach) {
     for (Range average : averages) {
       moves.add(
           average.low().units() - reach - track.edge(1),

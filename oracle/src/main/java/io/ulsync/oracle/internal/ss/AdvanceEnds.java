@@ -1,4 +1,4 @@
-package io.ulsync.oracle.ss;
+package io.ulsync.oracle.internal.ss;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
@@ -11,7 +11,7 @@ import io.ulsync.oracle.Declarations;
  * <p>Levels are kept as distances outwards, times the sign of their side, so both sides share one
  * logic.
  */
-final class AdvanceEnds {
+public final class AdvanceEnds {
   private static final long FAR = Long.MAX_VALUE / 2;
 
   private final long uncertainty;
@@ -24,7 +24,7 @@ final class AdvanceEnds {
     atLeast = new long[] {down, up};
   }
 
-  static AdvanceEnds of(Declarations declarations) {
+  public static AdvanceEnds of(Declarations declarations) {
     Chips u = declarations.uncertainty();
     return declarations
         .advanceRange()
@@ -42,12 +42,12 @@ final class AdvanceEnds {
   }
 
   /** Whether an end can lie in the way of a step that would lead as far as {@code target}. */
-  boolean mayStop(int sign, long target) {
+  public boolean mayStop(int sign, long target) {
     return sign * target > atLeast[side(sign)];
   }
 
   /** A step that would have led as far as {@code target} was left out or cut short. */
-  void stopped(int sign, long target, int tick) {
+  public void stopped(int sign, long target, int tick) {
     if (sign * target < atMost[side(sign)]) {
       atMost[side(sign)] = sign * target;
       stoppedAt[side(sign)] = tick;
@@ -58,7 +58,7 @@ final class AdvanceEnds {
    * Takes a reading. If it lies beyond a level at which the UE has stopped, this forgets that level
    * and returns the tick of the stop; otherwise -1.
    */
-  int passes(long reading) {
+  public int passes(long reading) {
     int stop = -1;
     for (int side = 0; side < 2; side++) {
       atLeast[side] = Math.max(atLeast[side], (2 * side - 1) * reading - uncertainty);

@@ -1,30 +1,30 @@
-package io.ulsync.oracle.ss;
+package io.ulsync.oracle.internal.ss;
 
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Trace;
 import java.util.Arrays;
 
 /** Rule 14: which steps a UE with several uplink slots may skip. */
-final class DeviationLimit {
+public final class DeviationLimit {
   private final Declarations declarations;
   private final long[] previous = new long[6];
   private final long slack;
   private int[] slots = {};
   private boolean unknown = true;
 
-  DeviationLimit(Declarations declarations) {
+  public DeviationLimit(Declarations declarations) {
     this.declarations = declarations;
     slack = 2 * declarations.uncertainty().units() + declarations.drift().units();
   }
 
   /** A slot that comes or goes can move the average anywhere. */
-  void allocate(int[] uplink) {
+  public void allocate(int[] uplink) {
     unknown |= !Arrays.equals(slots, uplink);
     slots = uplink;
   }
 
   /** Keeps a tick's readings, for the updates of the next. */
-  void remember(long[] readings) {
+  public void remember(long[] readings) {
     unknown = false;
     for (int ts : slots) {
       previous[ts - 1] = readings[ts - 1];
@@ -33,7 +33,7 @@ final class DeviationLimit {
   }
 
   /** Whether a step of slot {@code ts} in direction {@code sign} may be left out. */
-  boolean maySkip(int ts, int sign, int k) {
+  public boolean maySkip(int ts, int sign, int k) {
     int n = slots.length;
     if (n == 1 || unknown) {
       return n > 1;

@@ -1,4 +1,4 @@
-package io.ulsync.oracle.ss;
+package io.ulsync.oracle.internal.ss;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
@@ -11,9 +11,9 @@ import java.util.Optional;
  * Watches whether all the violations of a trace are those of a UE whose advance ends sooner than we
  * assume. The text gives no range, so such a FAIL is not one against the text.
  */
-final class NearerEnds {
+public final class NearerEnds {
   /** One step that is missing, at the furthest point of a short test, shows no end. */
-  static final int STOPS_NEEDED = 3;
+  public static final int STOPS_NEEDED = 3;
 
   private final Declarations declarations;
   private final AdvanceEnds ends;
@@ -21,26 +21,26 @@ final class NearerEnds {
   private final int[] stops = new int[3];
   private boolean contradicted;
 
-  NearerEnds(Declarations declarations) {
+  public NearerEnds(Declarations declarations) {
     this.declarations = declarations;
     ends = AdvanceEnds.anywhere(declarations.uncertainty());
     contradicted = declarations.source("advance-range") == Declarations.Source.DECLARED;
   }
 
   /** A move that fits the rules. */
-  void fits(long move) {
+  public void fits(long move) {
     if (move != Trace.MISSING && Math.abs(move) > 2 * declarations.uncertainty().units()) {
       steps[1 + Long.signum(move)]++;
     }
   }
 
   /** A move that does not fit, where steps of up to {@code reach} were permitted. */
-  void violates(int tick, Track track, int permitted, long reach) {
+  public void violates(int tick, Track track, int permitted, long reach) {
     long slack = 2 * declarations.uncertainty().units();
     long move = track.move();
     for (int sign = -1; sign <= 1 && move != Trace.MISSING; sign += 2) {
       long target = track.latest() - move + sign * (reach + slack);
-      if ((permitted & Window.of(sign)) != 0
+      if ((permitted & MoveBits.of(sign)) != 0
           && sign * move >= -slack
           && sign * move < reach - slack
           && steps[1 + sign] > 0
@@ -52,12 +52,12 @@ final class NearerEnds {
     }
   }
 
-  void read(long reading) {
+  public void read(long reading) {
     contradicted = contradicted || ends.passes(reading) >= 0;
   }
 
   /** The value of {@code advance-range} that would lift this many violations, if there is one. */
-  Optional<String> range(long violations) {
+  public Optional<String> range(long violations) {
     if (contradicted || violations < STOPS_NEEDED || violations != stops[0] + stops[2]) {
       return Optional.empty();
     }

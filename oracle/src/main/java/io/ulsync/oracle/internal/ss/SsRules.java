@@ -1,13 +1,13 @@
-package io.ulsync.oracle.ss;
+package io.ulsync.oracle.internal.ss;
 
 import io.ulsync.oracle.Rule;
 import java.util.List;
 
 /** The SS rules, numbered as in the manual. */
-final class SsRules {
+public final class SsRules {
   private static final String CLAUSE = "TS 25.221 5A.2.2.3";
 
-  static final Rule ALLOCATION =
+  public static final Rule ALLOCATION =
       new Rule(
           "SS-1",
           "slot allocation",
@@ -15,7 +15,7 @@ final class SsRules {
           "stated; confirmed in TS 25.331",
           "",
           "transmits in a time slot that it was not given");
-  static final Rule ASSOCIATION =
+  public static final Rule ASSOCIATION =
       new Rule(
           "SS-4",
           "choice, coding and slot association of commands",
@@ -23,7 +23,7 @@ final class SsRules {
           "stated",
           "",
           "does not move a slot as its commands say");
-  static final Rule PERIOD =
+  public static final Rule PERIOD =
       new Rule(
           "SS-7",
           "one update every M sub-frames",
@@ -31,7 +31,7 @@ final class SsRules {
           "stated; the phase is assumed",
           "The updates are where rule SS-8 puts them.",
           "changes its timing when no update is due");
-  static final Rule STEP =
+  public static final Rule STEP =
       new Rule(
           "SS-12",
           "step size",
@@ -40,7 +40,7 @@ final class SsRules {
           "The suggested tolerance of 1/9 to 1/7 chip grows in proportion to k.",
           "makes timing steps of the wrong size");
 
-  static final Rule COMBINING =
+  public static final Rule COMBINING =
       new Rule(
           "SS-11",
           "combining",
@@ -49,7 +49,7 @@ final class SsRules {
           "Where the commands of a period differ, the UE may follow any one, and may stay still if"
               + " they pull both ways, unless the declaration combining holds it to one way.",
           "does not combine its commands in the declared way");
-  static final Rule ENDS =
+  public static final Rule ENDS =
       new Rule(
           "SS-15",
           "range of the advance",
@@ -60,7 +60,7 @@ final class SsRules {
               + " it never passes.",
           "stops at a level of its advance, and later passes it");
 
-  static final List<Rule> ALL =
+  public static final List<Rule> ALL =
       List.of(
           ALLOCATION,
           new Rule(

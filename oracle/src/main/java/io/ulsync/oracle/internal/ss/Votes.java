@@ -1,15 +1,15 @@
-package io.ulsync.oracle.ss;
+package io.ulsync.oracle.internal.ss;
 
 import io.ulsync.oracle.choice.Combining;
 import java.util.Arrays;
 
 /**
  * Counts the commands of each position, for a UE whose way of combining them is declared (rule 11).
- * Moves are the bits of {@link Window}.
+ * Moves are the bits of {@link MoveBits}.
  */
-final class Votes {
+public final class Votes {
   private final Combining combining;
-  private final Count[] ring = new Count[Window.RING * 6];
+  private final Count[] ring;
   private final Count heeded = new Count();
 
   /** Some commands for one slot. {@code free} counts the words that may be taken as anything. */
@@ -32,9 +32,9 @@ final class Votes {
 
     void append(int moves) {
       switch (moves) {
-        case Window.UP -> ups++;
-        case Window.DOWN -> downs++;
-        case Window.STILL -> stills++;
+        case MoveBits.UP -> ups++;
+        case MoveBits.DOWN -> downs++;
+        case MoveBits.STILL -> stills++;
         default -> free++;
       }
       oldest = oldest == 0 ? moves : oldest;
@@ -51,23 +51,25 @@ final class Votes {
     }
   }
 
-  Votes(Combining combining) {
+  /** It remembers the latest {@code positions} positions. */
+  public Votes(Combining combining, int positions) {
+    ring = new Count[positions * 6];
     this.combining = combining;
     Arrays.setAll(ring, unused -> new Count());
   }
 
   private Count at(int position, int ts) {
-    return ring[position % Window.RING * 6 + ts - 1];
+    return ring[position % (ring.length / 6) * 6 + ts - 1];
   }
 
-  void clear(int position) {
+  public void clear(int position) {
     for (int ts = 1; ts <= 6; ts++) {
       at(position, ts).clear();
     }
   }
 
   /** Takes the symbols of a position in the order of SSpos. */
-  void add(int position, int ts, int moves) {
+  public void add(int position, int ts, int moves) {
     at(position, ts).append(moves);
   }
 
@@ -75,7 +77,7 @@ final class Votes {
    * The moves of a UE that heeds every position after {@code binding} up to {@code end}, and may
    * look further back from there, as far as the one after {@code optional}.
    */
-  int moves(int ts, int optional, int binding, int end) {
+  public int moves(int ts, int optional, int binding, int end) {
     heeded.clear();
     int moves = 0;
     for (int position = end; position > optional && position >= 0; position--) {
@@ -91,25 +93,25 @@ final class Votes {
   private int outcomes() {
     Count c = heeded;
     int moves =
-        outcome(c.ups + c.free, c.downs, c.stills, Window.UP)
-            | outcome(c.ups, c.downs + c.free, c.stills, Window.DOWN)
-            | outcome(c.ups, c.downs, c.stills + c.free, Window.STILL);
-    return (moves & Window.UP) != 0 && (moves & Window.DOWN) != 0 ? Window.ANY : moves;
+        outcome(c.ups + c.free, c.downs, c.stills, MoveBits.UP)
+            | outcome(c.ups, c.downs + c.free, c.stills, MoveBits.DOWN)
+            | outcome(c.ups, c.downs, c.stills + c.free, MoveBits.STILL);
+    return (moves & MoveBits.UP) != 0 && (moves & MoveBits.DOWN) != 0 ? MoveBits.ANY : moves;
   }
 
   private int outcome(int ups, int downs, int stills, int freeAs) {
-    int lead = Window.of(Integer.signum(ups - downs));
+    int lead = MoveBits.of(Integer.signum(ups - downs));
     int most = Math.max(ups, downs);
-    int newest = heeded.newest == Window.ANY ? freeAs : heeded.newest;
+    int newest = heeded.newest == MoveBits.ANY ? freeAs : heeded.newest;
     return switch (combining) {
-      case ANY -> Window.ANY;
+      case ANY -> MoveBits.ANY;
       case SUM -> lead;
       case NEWEST -> newest;
-      case OLDEST -> heeded.oldest == Window.ANY ? freeAs : heeded.oldest;
-      case MAJORITY -> most > stills ? lead : Window.STILL;
-      case UNANIMOUS, PREFER_STILL -> most == ups + downs + stills ? lead : Window.STILL;
-      case PREFER_UP -> ups > 0 ? Window.UP : newest;
-      case PREFER_DOWN -> downs > 0 ? Window.DOWN : newest;
+      case OLDEST -> heeded.oldest == MoveBits.ANY ? freeAs : heeded.oldest;
+      case MAJORITY -> most > stills ? lead : MoveBits.STILL;
+      case UNANIMOUS, PREFER_STILL -> most == ups + downs + stills ? lead : MoveBits.STILL;
+      case PREFER_UP -> ups > 0 ? MoveBits.UP : newest;
+      case PREFER_DOWN -> downs > 0 ? MoveBits.DOWN : newest;
     };
   }
 }

@@ -1,0 +1,90 @@
+package io.ulsync.drivers.csv;
+
+import io.ulsync.drivers.text.InputException;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.call.CallWords;
+import io.ulsync.oracle.call.ObservedCall;
+import io.ulsync.oracle.ss.SsConfig;
+import io.ulsync.oracle.ss.SsPlan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call that was read from a log: its commands, and the timings that go with them.
+ *
+ * @param file how the timings were read
+ */
+public record CallLog(ObservedCall call, TraceImport file) {
+  /**
+   * Reads the commands, and then the timings.
+   *
+   * @param symbols the file of symbols, or null if {@code timings} has a column of commands
+   * @param scenario a plan that {@link Plan#awaitsRecording}
+   * @throws IllegalArgumentException for an unknown unit or sign
+   */
+  public static CallLog read(
+      Path timings, @Nullable Path symbols, SsPlan scenario, TraceImport.Options options)
+      throws IOException {
+    SsConfig config = scenario.configs().get(0);
+    if (symbols == null
+        && Files.exists(timings)
+        && !Files.isRegularFile(timings)
+        && !Files.isDirectory(timings)) {
+      throw new InputException(
+          timings,
+          "A log with both commands and timings is read twice, so it cannot be a pipe. Save it as a"
+              + " file.");
+    }
+    TickOrigin origin = TickOrigin.open();
+    boolean apart = symbols != null && !symbols.equals(timings);
+    CallWords words = SymbolTable.read(symbols == null ? timings : symbols, config, origin, apart);
+    SsPlan unplaced = words.plan(OptionalInt.empty());
+    TraceImport file = new TraceImport(timings, unplaced, origin, options);
+    Trace.Builder trace = Trace.builder(unplaced, 0, unplaced.ticks());
+    int[] tick = {0};
+    file.feed(row -> trace.row(tick[0]++, row));
+    ObservedCall whole = new ObservedCall(words.plan(start(origin, scenario)), trace.build());
+    if (!whole.slotsSeen().equals(config.uplinkSlots())) {
+      throw new InputException(
+          timings,
+          "The log has timings of "
+              + spell(whole.slotsSeen())
+              + ", but the scenario's uplink is "
+              + spell(config.uplinkSlots())
+              + ". Name the call's slots in the scenario.");
+    }
+    return new CallLog(
+        whole
+            .trimmed()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        timings, "No sub-frame has a timing of every uplink slot. Log them all.")),
+        file);
+  }
+
+  /**
+   * A counter in the log is the better witness. The scenario's start is that of the log's tick 0.
+   */
+  private static OptionalInt start(TickOrigin origin, SsPlan scenario) {
+    if (origin.start() != Trace.MISSING) {
+      return OptionalInt.of((int) origin.start());
+    }
+    return Objects.requireNonNull(scenario.recorded()).startKnown()
+        ? OptionalInt.of(
+            Math.floorMod(scenario.start() + origin.firstTick(), scenario.procedure().wrap()))
+        : OptionalInt.empty();
+  }
+
+  private static String spell(List<Integer> slots) {
+    return slots.isEmpty()
+        ? "no slot"
+        : slots.stream().map(ts -> "TS" + ts).collect(Collectors.joining(", "));
+  }
+}
