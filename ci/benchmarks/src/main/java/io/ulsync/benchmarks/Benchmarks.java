@@ -23,6 +23,7 @@ public final class Benchmarks implements Callable<Integer> {
           "real-time",
           "cold",
           "one",
+          "failing",
           "oracle",
           "day",
           "tenfold",
@@ -34,8 +35,8 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
       description =
-          "real-time, cold, one, oracle, day, tenfold, air-error, air-speed, air-long or qualify"
-              + " (default: all).")
+          "real-time, cold, one, failing, oracle, day, tenfold, air-error, air-speed, air-long or"
+              + " qualify (default: all).")
   List<String> names = new ArrayList<>();
 
   @Option(
@@ -90,6 +91,7 @@ public final class Benchmarks implements Callable<Integer> {
       case "real-time" -> List.of(RealTime.measure(workshop, ue));
       case "cold" -> ColdStart.measure(workshop);
       case "one" -> List.of(OneScenario.measure(workshop));
+      case "failing" -> FailingRun.measure(workshop);
       case "oracle" -> List.of(OracleSpeed.measure());
       case "day" -> List.of(LongTrace.measure(workshop));
       case "tenfold" -> List.of(Tenfold.measure(workshop));

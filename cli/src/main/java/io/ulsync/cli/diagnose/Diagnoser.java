@@ -1,102 +1,139 @@
 package io.ulsync.cli.diagnose;
 
+import io.ulsync.cli.diagnose.catalogue.FaultMatch;
+import io.ulsync.cli.diagnose.checks.Inquiry;
+import io.ulsync.cli.diagnose.checks.Sample;
 import io.ulsync.emulator.Fault;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
-import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.steps.run.RunInfos;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * Looks for other declarations, and for known faults, that explain the readings of a whole run. It
- * never changes a verdict.
+ * Says what the failures of a whole run have in common, and which declaration or known fault would
+ * explain them. It never changes a verdict.
  */
 public final class Diagnoser {
-  /** Longer traces are left out, since each is replayed many times. */
+  /** Longer traces are left out, since each is judged and replayed many times. */
   static final int MAX_TICKS = 100_000;
 
-  private static final int FAULTS_SHOWN = 3;
+  /** The most ticks of one procedure that are held in memory. */
+  private static final int MAX_TOTAL_TICKS = 150_000;
 
-  /** A scenario's evidence. */
-  record Sample(Plan plan, Trace trace, boolean failed) {}
+  /** Where more known faults fit, the run is too small to name any. */
+  private static final int FAULTS_NAMED = 2;
+
+  private static final String CONDITION = "condition";
 
   private Diagnoser() {}
 
+  /** {@code ULSYNC_CATALOGUE=off} in the environment leaves the known faults out. */
   public static List<Diagnosis.Explanation> diagnose(RunFolder run, List<ScenarioResult> results) {
-    Map<Procedure, List<Sample>> samples = new EnumMap<>(Procedure.class);
+    List<Fault> catalogue =
+        "off".equalsIgnoreCase(System.getenv("ULSYNC_CATALOGUE")) ? List.of() : Fault.all();
+    Declarations declarations = run.info().inForce();
+    List<Diagnosis.Explanation> explanations = new ArrayList<>();
+    for (List<Sample> samples : evidence(run, results).values()) {
+      List<Sample> failures = samples.stream().filter(Sample::failed).toList();
+      if (RunInfos.isImported(run.info()) && failures.size() == 1) {
+        OtherSteps.thatPass(failures.get(0), declarations).ifPresent(explanations::add);
+      }
+      if (!failures.isEmpty()) {
+        explanations.addAll(explain(samples, declarations, catalogue));
+      }
+    }
+    return explanations;
+  }
+
+  private static Map<Procedure, List<Sample>> evidence(
+      RunFolder run, List<ScenarioResult> results) {
+    Map<Procedure, List<Sample>> samples = new TreeMap<>();
+    Map<Procedure, Integer> ticks = new TreeMap<>();
     for (ScenarioResult result : results) {
       boolean failed = result.verdict() == Verdict.FAIL;
       Plan plan =
           failed || result.verdict() == Verdict.PASS ? run.testCase(result.id()).plan() : null;
-      if (plan != null && plan.ticks() <= MAX_TICKS) {
+      // Passes may take only half of the room, so that late failures still find some.
+      if (plan != null
+          && plan.ticks() <= MAX_TICKS
+          && ticks.getOrDefault(plan.procedure(), 0) < MAX_TOTAL_TICKS / (failed ? 1 : 2)) {
+        ticks.merge(plan.procedure(), plan.ticks(), Integer::sum);
         run.trace(result.id())
             .filter(trace -> trace.to() == plan.ticks())
             .ifPresent(
                 trace ->
                     samples
                         .computeIfAbsent(plan.procedure(), key -> new ArrayList<>())
-                        .add(new Sample(plan, trace, failed)));
+                        .add(
+                            new Sample(
+                                plan, trace, result.judgement(), accuracy(run, result.id()))));
       }
     }
-    Declarations declarations = run.info().inForce();
-    return samples.values().stream()
-        .filter(list -> list.stream().anyMatch(Sample::failed))
-        .flatMap(list -> explain(list, declarations).stream())
+    return samples;
+  }
+
+  private static UnaryOperator<Declarations> accuracy(RunFolder run, String id) {
+    return run.air(id)
+        .<UnaryOperator<Declarations>>map(air -> air.accuracy()::applyTo)
+        .orElse(UnaryOperator.identity());
+  }
+
+  /** The samples are of one procedure, and at least one failed. */
+  static List<Diagnosis.Explanation> explain(
+      List<Sample> samples, Declarations declarations, List<Fault> catalogue) {
+    CompletableFuture<List<Diagnosis.Explanation>> known =
+        CompletableFuture.supplyAsync(() -> knownFaults(samples, declarations, catalogue));
+    List<Diagnosis.Explanation> explanations =
+        new ArrayList<>(OtherDeclarations.thatPass(samples, declarations));
+    explanations.addAll(conditions(samples, declarations));
+    explanations.addAll(known.join());
+    return explanations;
+  }
+
+  static List<Diagnosis.Explanation> conditions(List<Sample> samples, Declarations declarations) {
+    Optional<Inquiry> inquiry = Inquiry.into(samples, declarations);
+    List<String> texts = new ArrayList<>(inquiry.map(Statement::of).stream().toList());
+    Set<Integer> explained = inquiry.map(Inquiry::scenarios).orElse(Set.of());
+    List<Sample> rest =
+        IntStream.range(0, samples.size())
+            .filter(place -> samples.get(place).failed() && !explained.contains(place))
+            .mapToObj(samples::get)
+            .toList();
+    if (!rest.isEmpty()) {
+      texts.add((texts.isEmpty() ? "" : "also ") + Statement.ofFindings(rest, samples.size()));
+    }
+    Procedure procedure = samples.get(0).plan().procedure();
+    return texts.stream()
+        .map(text -> new Diagnosis.Explanation(procedure, CONDITION, text))
         .toList();
   }
 
-  /** The samples are of one procedure. */
-  static List<Diagnosis.Explanation> explain(List<Sample> evidence, Declarations declarations) {
-    // Short failures rule most candidates out soonest.
-    List<Sample> samples =
-        evidence.stream()
-            .sorted(
-                Comparator.comparing((Sample sample) -> !sample.failed())
-                    .thenComparingInt(sample -> sample.plan().ticks()))
-            .toList();
+  private static List<Diagnosis.Explanation> knownFaults(
+      List<Sample> samples, Declarations declarations, List<Fault> catalogue) {
     Procedure procedure = samples.get(0).plan().procedure();
-    List<Diagnosis.Explanation> explanations =
-        new ArrayList<>(OtherDeclarations.thatPass(procedure, samples, declarations));
-    List<FaultMatch> matches =
-        Fault.all().parallelStream()
-            .filter(fault -> fault.mode().equals(procedure.name()))
-            .flatMap(fault -> FaultMatch.of(fault, samples, declarations).stream())
-            .sorted(Comparator.comparingDouble(FaultMatch::distance))
-            .toList();
-    matches.stream()
-        .limit(FAULTS_SHOWN)
-        .forEach(
-            match ->
-                explanations.add(
-                    new Diagnosis.Explanation(
-                        procedure,
-                        match.fault().name(),
-                        "behaves like a UE that " + match.fault().description())));
-    if (matches.size() > FAULTS_SHOWN) {
-      explanations.add(
-          new Diagnosis.Explanation(
-              procedure,
-              "",
-              "Further known faults fit too ("
-                  + (matches.size() - FAULTS_SHOWN)
-                  + "). A run of more scenarios tells them apart."));
+    List<Fault> faults = new FaultMatch(samples, declarations).among(catalogue);
+    if (faults.size() > FAULTS_NAMED) {
+      String text = " known faults fit. A run of more scenarios tells them apart.";
+      return List.of(new Diagnosis.Explanation(procedure, "", faults.size() + text));
     }
-    if (explanations.isEmpty()) {
-      explanations.add(
-          new Diagnosis.Explanation(
-              procedure,
-              "",
-              "No known fault, and no other declaration, explains all of the readings. Start from"
-                  + " the first finding."));
-    }
-    return explanations;
+    return faults.stream()
+        .map(
+            fault ->
+                new Diagnosis.Explanation(
+                    procedure, fault.name(), "behaves like a UE that " + fault.description()))
+        .toList();
   }
 }

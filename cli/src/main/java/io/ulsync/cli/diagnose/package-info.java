@@ -1,4 +1,4 @@
-/** Names the fault or the declaration that explains a failed run. */
+/** Says when a failed run fails, what the UE did instead, and which settings would explain it. */
 @NullMarked
 package io.ulsync.cli.diagnose;
 

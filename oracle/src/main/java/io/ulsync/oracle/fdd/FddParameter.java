@@ -27,7 +27,8 @@ public enum FddParameter {
     this.unset = unset;
   }
 
-  int unset() {
+  /** The value in a plan that does not set it. */
+  public int unset() {
     return unset;
   }
 

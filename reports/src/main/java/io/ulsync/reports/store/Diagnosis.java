@@ -9,15 +9,20 @@ public record Diagnosis(List<Explanation> explanations) {
   /**
    * One likely cause of the failures of a procedure.
    *
-   * @param name the fault or declaration; empty when nothing known fits
+   * @param name the fault, the declaration or "condition"; empty for a remark
    */
   public record Explanation(Procedure procedure, String name, String text) {
     /** The name for a unit or a sign under which an imported trace would pass. */
     public static final String UNIT_AND_SIGN = "unit and sign";
 
+    /** The name for another k or M under which imported readings would pass. */
+    public static final String K_AND_M = "k and M";
+
     /** Whether it points at something that the lab stated, not at a fault of the UE. */
     public boolean aboutTheBench() {
-      return name.equals(UNIT_AND_SIGN) || Declarations.defaults().asMap().containsKey(name);
+      return name.equals(UNIT_AND_SIGN)
+          || name.equals(K_AND_M)
+          || Declarations.defaults().asMap().containsKey(name);
     }
   }
 

@@ -1,7 +1,9 @@
-package io.ulsync.cli.diagnose;
+package io.ulsync.cli.diagnose.catalogue;
 
+import io.ulsync.cli.diagnose.checks.Sample;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Finding;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
@@ -22,12 +24,15 @@ final class Resemblance {
   private final Trace trace;
   private final Declarations declarations;
   private final List<Quantity> columns;
+  private final Set<Integer> wrongTicks;
   private final BitSet openMoves = new BitSet();
   private final Set<Quantity> openValues;
 
-  Resemblance(Plan plan, Trace trace, Declarations declarations) {
-    this.plan = plan;
-    this.trace = trace;
+  Resemblance(Sample sample, Declarations declarations) {
+    plan = sample.plan();
+    trace = sample.trace();
+    wrongTicks =
+        sample.judgement().findings().stream().map(Finding::tick).collect(Collectors.toSet());
     this.declarations = declarations;
     columns = plan.columns();
     openMoves.set(columns.size(), Math.max(1, trace.to()) * columns.size());
@@ -41,15 +46,13 @@ final class Resemblance {
     return openMoves.isEmpty() && openValues.isEmpty();
   }
 
-  /** Ticks off what the replay shows too, and returns the sum of the differences in chips. */
-  double compare(Trace replay) {
-    double difference = 0;
+  /** Ticks off what the replay shows too. */
+  void compare(Trace replay) {
     for (int cell = openMoves.nextSetBit(0); cell >= 0; cell = openMoves.nextSetBit(cell + 1)) {
       int column = cell % columns.size();
       long seen = move(trace, cell / columns.size(), column);
       long replayed = move(replay, cell / columns.size(), column);
       boolean both = seen != Trace.MISSING && replayed != Trace.MISSING;
-      difference += both ? Math.abs((double) (seen - replayed)) : 0;
       boolean same =
           both
               ? sameMove(columns.get(column), seen, replayed)
@@ -62,13 +65,11 @@ final class Resemblance {
           Math.abs(
               trace.values().getOrDefault(value.name(), 0L)
                   - replay.values().getOrDefault(value.name(), 0L));
-      difference += (double) gap;
       if (gap <= (value.time() ? declarations.fddTolerance().units() + slack() : 0)
           || isFree(value, gap)) {
         openValues.remove(value);
       }
     }
-    return difference / Chips.UNITS_PER_CHIP;
   }
 
   /**
@@ -81,10 +82,10 @@ final class Resemblance {
 
   /**
    * Where the deviation limit bites depends on a UE's own step sizes, so no replay is asked to skip
-   * the same steps.
+   * the same steps, unless the skip was a violation.
    */
   private boolean skipped(int tick, long seen) {
-    if (Math.abs(seen) > slack() || !(plan instanceof SsPlan ss)) {
+    if (Math.abs(seen) > slack() || wrongTicks.contains(tick) || !(plan instanceof SsPlan ss)) {
       return false;
     }
     LongSummaryStatistics slots =
@@ -104,8 +105,12 @@ final class Resemblance {
     if (!column.time()) {
       return seen == replayed;
     }
-    // Any step size within the tolerance is the same move; a FACH message has its own tolerance.
-    long allowance = Math.min(Math.abs(replayed), Chips.UNITS_PER_CHIP) / 7;
+    // A replay's whole eighths stand for any step within the tolerance. A size that the fault chose
+    // stands for itself, and a FACH message has its own tolerance.
+    boolean nominal =
+        Math.floorMod(replayed + Chips.UNITS_PER_THOUSANDTH, Chips.UNITS_PER_EIGHTH)
+            <= 2 * Chips.UNITS_PER_THOUSANDTH;
+    long allowance = nominal ? Math.min(Math.abs(replayed), Chips.UNITS_PER_CHIP) / 7 : 0;
     boolean message =
         plan instanceof UstsPlan usts
             && !usts.messages().isEmpty()

@@ -1,0 +1,63 @@
+package io.ulsync.cli.diagnose;
+
+import io.ulsync.cli.diagnose.checks.Sample;
+import io.ulsync.cli.diagnose.condition.Prose;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.ss.SsConfig;
+import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.reports.store.Diagnosis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds another k and M under which a call would pass. Where ulsync did not set up the call, they
+ * are only what the user believes the network signalled.
+ */
+final class OtherSteps {
+  private static final int MOST = 8;
+  private static final int SHOWN = 4;
+
+  private OtherSteps() {}
+
+  static Optional<Diagnosis.Explanation> thatPass(Sample sample, Declarations declarations) {
+    if (!(sample.plan() instanceof SsPlan plan) || plan.configs().size() > 1) {
+      return Optional.empty();
+    }
+    SsConfig stated = plan.configs().get(0);
+    List<SsConfig> fitting = new ArrayList<>();
+    for (int k = 1; k <= MOST; k++) {
+      for (int m = 1; m <= MOST; m++) {
+        SsConfig config = new SsConfig(stated.tick(), k, m, stated.downlink(), stated.uplink());
+        if (!config.equals(stated)
+            && with(plan, config).judge(sample.trace(), sample.under(declarations)).verdict()
+                == Verdict.PASS) {
+          fitting.add(config);
+        }
+      }
+    }
+    List<String> pairs =
+        fitting.stream().limit(SHOWN).map(one -> "k = " + one.k() + " and M = " + one.m()).toList();
+    return fitting.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Diagnosis.Explanation(
+                Procedure.SS,
+                Diagnosis.Explanation.K_AND_M,
+                "would pass with "
+                    + String.join(", or ", pairs)
+                    + (fitting.size() > SHOWN
+                        ? ", or " + Prose.count(fitting.size() - SHOWN, "further pair")
+                        : "")
+                    + ": check what the network signalled. If the scenario is right, the UE uses"
+                    + " the wrong value"));
+  }
+
+  /** A scenario's literal shifts were worked out for its own k and M, so they are left out. */
+  static SsPlan with(SsPlan plan, SsConfig config) {
+    return new SsPlan(
+        plan.start(), plan.ticks(), List.of(config), plan.transmissions(), List.of(), null);
+  }
+}
