@@ -1,4 +1,4 @@
-/** Lines over a link, and V.250 commands over lines. */
+/** Lines over a link, V.250 commands and result codes over lines, and a modem's identity. */
 @NullMarked
 package io.ulsync.drivers.at;
 

@@ -1,4 +1,4 @@
-/** Byte links: serial ports, TCP and in-process. */
+/** Byte links: serial ports, TCP, programs and in-process. */
 @NullMarked
 package io.ulsync.drivers.link;
 
