@@ -2,7 +2,7 @@ package io.ulsync.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ulsync.emulator.serve.PseudoTerminal;
+import io.ulsync.emulator.PseudoTerminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

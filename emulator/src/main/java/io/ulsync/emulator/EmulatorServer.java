@@ -2,7 +2,6 @@ package io.ulsync.emulator;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
-import io.ulsync.emulator.serve.PseudoTerminal;
 import io.ulsync.emulator.serve.Pump;
 import io.ulsync.emulator.serve.TcpListener;
 import java.io.Closeable;

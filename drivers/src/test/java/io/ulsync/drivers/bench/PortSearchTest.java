@@ -11,7 +11,7 @@ import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.emulator.EmulatorServer;
 import io.ulsync.emulator.UeSettings;
-import io.ulsync.emulator.serve.PseudoTerminal;
+import io.ulsync.emulator.PseudoTerminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -12,7 +12,7 @@ import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.emulator.EmulatorServer;
 import io.ulsync.emulator.UeSettings;
-import io.ulsync.emulator.serve.PseudoTerminal;
+import io.ulsync.emulator.PseudoTerminal;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Verdict;

@@ -2,7 +2,7 @@ package io.ulsync.drivers.profile;
 
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
-import io.ulsync.emulator.serve.PseudoTerminal;
+import io.ulsync.emulator.PseudoTerminal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

@@ -13,7 +13,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 
 /** The file descriptors of a pseudo-terminal in raw mode. Closing ends any read or write. */
-final class PtyMaster {
+public final class PtyMaster {
   private static final int POLL_MILLIS = 20;
   private static final int CHUNK = 4096;
 
@@ -32,7 +32,7 @@ final class PtyMaster {
     this.device = device;
   }
 
-  static PtyMaster open() throws IOException {
+  public static PtyMaster open() throws IOException {
     if (!Platform.isLinux()) {
       throw new IOException("A pseudo-terminal can be made only on Linux. Use TCP instead.");
     }
@@ -65,12 +65,12 @@ final class PtyMaster {
     throw new IOException("Cannot make a pseudo-terminal: " + cause + ". Use TCP instead.");
   }
 
-  Path device() {
+  public Path device() {
     return device;
   }
 
   /** Waits for at least one byte. Returns -1 once closed. */
-  int read(byte[] into, int offset, int length) throws IOException {
+  public int read(byte[] into, int offset, int length) throws IOException {
     byte[] buffer = new byte[Math.min(length, CHUNK)];
     int count =
         transfer(Libc.POLLIN, () -> libc.read(master, buffer, new NativeLong(buffer.length)));
@@ -78,7 +78,7 @@ final class PtyMaster {
     return count;
   }
 
-  void write(byte[] bytes, int offset, int length) throws IOException {
+  public void write(byte[] bytes, int offset, int length) throws IOException {
     int done = 0;
     while (done < length) {
       byte[] rest =
@@ -92,7 +92,7 @@ final class PtyMaster {
     }
   }
 
-  synchronized void close() {
+  public synchronized void close() {
     if (!closed) {
       closed = true;
       inUse.writeLock().lock();

@@ -169,7 +169,7 @@ final class Overview {
     List<DomContent> parts = new ArrayList<>();
     parts.add(
         div(h3(cause.title()), span("For " + cause.owner()).withClass("owner")).withClass("top"));
-    parts.addAll(Hints.of(cause.hints()));
+    parts.addAll(DiagnosisHints.of(cause.hints()));
     List<DomContent> lines = new ArrayList<>();
     for (Cause.Symptom symptom : cause.symptoms().stream().limit(SYMPTOMS_SHOWN).toList()) {
       lines.add(

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A cause's diagnosis: the likeliest explanation, when the failures show, and what else fits. */
-final class Hints {
+final class DiagnosisHints {
   /** The name of an explanation that says when the device fails, not why. */
   private static final String CONDITION = "condition";
 
-  private Hints() {}
+  private DiagnosisHints() {}
 
   static List<DomContent> of(List<Diagnosis.Explanation> hints) {
     List<String> causes = texts(hints, name -> !name.isEmpty() && !name.equals(CONDITION));

@@ -1,5 +1,6 @@
-package io.ulsync.emulator.serve;
+package io.ulsync.emulator;
 
+import io.ulsync.emulator.serve.PtyMaster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
