@@ -1,24 +1,25 @@
 package io.ulsync.cli;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /**
  * Holds the types of docs/extending.md, and those in their signatures, against the lists in
@@ -32,8 +33,13 @@ class SupportedApiTest {
   private static List<String> named() throws IOException {
     String page = Files.readString(Path.of("../docs/extending.md"));
     List<String> types = new ArrayList<>();
-    for (String row : page.substring(page.indexOf("## The supported API")).lines().filter(line -> line.startsWith("| `io.")).toList()) {
-      List<String> words = Pattern.compile("`([^`]+)`").matcher(row).results().map(match -> match.group(1)).toList();
+    for (String row :
+        page.substring(page.indexOf("## The supported API"))
+            .lines()
+            .filter(line -> line.startsWith("| `io."))
+            .toList()) {
+      List<String> words =
+          Pattern.compile("`([^`]+)`").matcher(row).results().map(match -> match.group(1)).toList();
       words.stream().skip(1).forEach(type -> types.add(words.get(0) + "." + type));
     }
     return types;
@@ -45,18 +51,33 @@ class SupportedApiTest {
     Deque<String> open = new ArrayDeque<>(roots);
     while (!open.isEmpty()) {
       Class<?> type = Class.forName(open.remove(), false, SupportedApiTest.class.getClassLoader());
-      List<String> own = new ArrayList<>(List.of(type.toGenericString().replaceAll("(non-)?sealed ", "")));
-      Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+      List<String> own =
+          new ArrayList<>(List.of(type.toGenericString().replaceAll("(non-)?sealed ", "")));
+      Stream.concat(
+              Stream.ofNullable(type.getGenericSuperclass()),
+              Stream.of(type.getGenericInterfaces()))
           .filter(parent -> !parent.getTypeName().matches("java\\.lang\\.(Object|Record|Enum<.*)"))
           .forEach(parent -> own.add(type.getName() + " is a " + parent.getTypeName()));
-      Stream.of(type.getDeclaredFields()).filter(field -> visible(field.getModifiers())).map(Field::toGenericString).forEach(own::add);
-      Stream.concat(Stream.<Constructor<?>>of(type.getDeclaredConstructors()), Stream.<Method>of(type.getDeclaredMethods()))
+      Stream.of(type.getDeclaredFields())
+          .filter(field -> visible(field.getModifiers()))
+          .map(Field::toGenericString)
+          .forEach(own::add);
+      Stream.concat(
+              Stream.<Constructor<?>>of(type.getDeclaredConstructors()),
+              Stream.<Method>of(type.getDeclaredMethods()))
           .filter(member -> visible(member.getModifiers()) && !member.isSynthetic())
           .filter(member -> !Set.of("equals", "hashCode", "toString").contains(member.getName()))
           .map(Executable::toGenericString)
           .forEach(own::add);
       lines.addAll(own);
-      own.forEach(line -> OWN_TYPE.matcher(line).results().map(match -> match.group()).filter(seen::add).forEach(open::add));
+      own.forEach(
+          line ->
+              OWN_TYPE
+                  .matcher(line)
+                  .results()
+                  .map(match -> match.group())
+                  .filter(seen::add)
+                  .forEach(open::add));
     }
     return lines;
   }
@@ -74,8 +95,12 @@ class SupportedApiTest {
       }
     }
     Set<String> actual = signatures(named());
-    assertThat(listed.stream().filter(line -> !actual.contains(line))).as("signatures that are gone").isEmpty();
-    assertThat(actual.stream().filter(line -> !listed.contains(line))).as("signatures that no list has").isEmpty();
+    assertThat(listed.stream().filter(line -> !actual.contains(line)))
+        .as("signatures that are gone")
+        .isEmpty();
+    assertThat(actual.stream().filter(line -> !listed.contains(line)))
+        .as("signatures that no list has")
+        .isEmpty();
   }
 
   @Test

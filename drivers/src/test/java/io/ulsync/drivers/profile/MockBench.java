@@ -1,8 +1,8 @@
 package io.ulsync.drivers.profile;
 
 import io.ulsync.emulator.Fault;
-import io.ulsync.emulator.UeSettings;
 import io.ulsync.emulator.PseudoTerminal;
+import io.ulsync.emulator.UeSettings;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
