@@ -1,10 +1,8 @@
 package io.ulsync.benchmarks;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -30,13 +28,14 @@ public final class Benchmarks implements Callable<Integer> {
           "air-error",
           "air-speed",
           "air-long",
+          "smoke",
           "qualify");
 
   @Parameters(
       paramLabel = "NAME",
       description =
-          "real-time, cold, one, failing, oracle, day, tenfold, air-error, air-speed, air-long or"
-              + " qualify (default: all).")
+          "real-time, cold, one, failing, oracle, day, tenfold, air-error, air-speed, air-long,"
+              + " smoke or qualify (default: all).")
   List<String> names = new ArrayList<>();
 
   @Option(
@@ -98,20 +97,8 @@ public final class Benchmarks implements Callable<Integer> {
       case "air-error" -> AirAccuracy.measure(workshop);
       case "air-speed" -> List.of(AirSpeed.againstHashing(workshop));
       case "air-long" -> List.of(AirSpeed.tenTimes(workshop));
-      default -> List.of(qualify(workshop));
+      case "smoke" -> Qualifying.smoke(workshop);
+      default -> List.of(Qualifying.againstOneRun(workshop));
     };
-  }
-
-  /** A fault that survives makes the status 1, but the work is the same. */
-  private static Figure qualify(Workshop workshop) throws IOException, InterruptedException {
-    Workshop.Timed run =
-        workshop.time(workshop.ulsync("-XX:ActiveProcessorCount=2", "qualify"), Set.of(0, 1));
-    String outcome =
-        run.output()
-            .lines()
-            .filter(line -> line.contains("faults caught"))
-            .findFirst()
-            .orElseThrow(() -> new IOException("qualify did not finish:\n" + run.output()));
-    return Figure.atMost("qualify: two cores", run.seconds(), 60, "s", outcome);
   }
 }

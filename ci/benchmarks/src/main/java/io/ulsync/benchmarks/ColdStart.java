@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 /** A whole {@code ulsync run} against as many empty scenarios in plain Cucumber. */
 final class ColdStart {
   private static final int ROUNDS = 7;
-  private static final double TARGET = 1.25;
+  private static final double TARGET = 1.1;
+  private static final double FIRST_TARGET = 1.25;
 
   private ColdStart() {}
 
@@ -40,7 +41,7 @@ final class ColdStart {
         Figure.atMost(
             "cold: first run, no class archive",
             first / base,
-            TARGET,
+            FIRST_TARGET,
             "x",
             Figure.text("%.2f s, once", first)));
   }

@@ -2,9 +2,11 @@ package io.ulsync.benchmarks;
 
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.csv.TraceImport;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.emulator.Emulator;
 import io.ulsync.emulator.UeSettings;
+import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
@@ -16,6 +18,8 @@ import io.ulsync.oracle.ss.SsScript;
 import io.ulsync.oracle.ss.SsSymbols;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -31,8 +35,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * The oracle alone, on the densest call: sixteen SS symbols at SF 1 for six uplink slots, with M =
- * 1.
+ * The oracle against reading the same trace from CSV, on the densest call: sixteen SS symbols at SF
+ * 1 for six uplink slots, with M = 1.
  */
 @State(Scope.Benchmark)
 @Fork(
@@ -46,25 +50,59 @@ public class OracleSpeed {
   private final Declarations declarations = Declarations.defaults();
   private final Plan plan = densestPlan();
   private final Trace trace = conformantTrace(plan);
+  private final Path csv = written(plan, trace);
 
   static Figure measure() throws RunnerException {
-    Result<?> result =
-        new Runner(
-                new OptionsBuilder()
-                    .include(OracleSpeed.class.getName())
-                    .verbosity(VerboseMode.SILENT)
-                    .shouldFailOnError(true)
-                    .build())
-            .runSingle()
-            .getPrimaryResult();
-    return Figure.atLeast(
-        "oracle: sub-frames on one core",
-        result.getScore() / 1e6,
+    Result<?> judge = run("judge");
+    Result<?> parse = run("parse");
+    return Figure.atMost(
+        "oracle: against parsing the CSV",
+        parse.getScore() / judge.getScore(),
         1,
-        "M/s",
+        "x",
         Figure.text(
-            "+/- %.3f M/s at 99.9%%, over %d JMH iterations",
-            result.getScoreError() / 1e6, result.getSampleCount()));
+            "%.2f +/- %.2f million sub-frames a second against %.2f +/- %.2f, at 99.9%%",
+            judge.getScore() / 1e6,
+            judge.getScoreError() / 1e6,
+            parse.getScore() / 1e6,
+            parse.getScoreError() / 1e6));
+  }
+
+  private static Result<?> run(String method) throws RunnerException {
+    return new Runner(
+            new OptionsBuilder()
+                .include(OracleSpeed.class.getName() + "." + method)
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true)
+                .build())
+        .runSingle()
+        .getPrimaryResult();
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(TICKS)
+  public long parse() throws IOException {
+    long[] sum = {0};
+    new TraceImport(csv, plan, new TraceImport.Options(null, null)).feed(row -> sum[0] += row[0]);
+    return sum[0];
+  }
+
+  private static Path written(Plan plan, Trace trace) {
+    StringBuilder text = new StringBuilder("tick,TS1,TS2,TS3,TS4,TS5,TS6\n");
+    for (int tick = 0; tick < plan.ticks(); tick++) {
+      text.append(tick);
+      for (long reading : trace.row(tick)) {
+        text.append(',').append(new Chips(reading).exact());
+      }
+      text.append('\n');
+    }
+    try {
+      Path file = Files.createTempFile("ulsync-bench", ".csv");
+      file.toFile().deleteOnExit();
+      return Files.writeString(file, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Benchmark

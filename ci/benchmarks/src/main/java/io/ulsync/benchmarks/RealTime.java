@@ -76,7 +76,7 @@ final class RealTime {
     return Figure.atMost(
         "real-time: SS suite at 115200 baud",
         relay.seconds() / (air + wire),
-        1.15,
+        1.08,
         "x",
         Figure.text(
             "%.1f s against %.1f s of air and %.1f s for %d set-up bytes; %d scenarios, %d"
