@@ -17,6 +17,18 @@ public record Correction(
     return new Correction(offsetI, offsetQ, leak, gain, swap);
   }
 
+  /** With the offset moved a little towards the mean of some silence. */
+  Correction towards(Iq silence) {
+    double i = 0;
+    double q = 0;
+    for (int n = 0; n < silence.size(); n++) {
+      i += silence.re(n) - offsetI;
+      q += silence.im(n) - offsetQ;
+    }
+    double pull = 0.2 / silence.size();
+    return new Correction(offsetI + pull * i, offsetQ + pull * q, leak, gain, swapped);
+  }
+
   /** The power of the DC offset, against full scale. */
   public double offset() {
     return offsetI * offsetI + offsetQ * offsetQ;

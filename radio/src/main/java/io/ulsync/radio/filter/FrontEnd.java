@@ -78,6 +78,11 @@ public final class FrontEnd {
     correction = Correction.estimate(blocks).swap(correction.swapped());
   }
 
+  /** Follows a DC offset that drifts, by 64 chips in which nothing is sent. */
+  public void trim(double time) {
+    correction = correction.towards(thinned(time, (int) (64 * perChip)));
+  }
+
   /** Up to 256 samples that are spread over a block. */
   private Iq thinned(double time, int size) {
     ring.decode((long) (time * perChip), size, scratch);
@@ -89,7 +94,7 @@ public final class FrontEnd {
     return block;
   }
 
-  /** The share of the values in some hundreds of chips that sit at their extreme. */
+  /** The share of the values in some hundreds of chips that pile up at their extreme. */
   public double clipped(double time, int chips) {
     int count = (int) (Math.min(chips, PIECE) * perChip);
     Arrays.fill(scratch, 0, 2 * count, 0);
@@ -98,11 +103,18 @@ public final class FrontEnd {
     for (int i = 0; i < 2 * count; i++) {
       most = Math.max(most, Math.abs(scratch[i]));
     }
-    int extreme = 0;
+    float next = 0;
     for (int i = 0; i < 2 * count; i++) {
-      extreme += Math.abs(scratch[i]) > 0.99f * most ? 1 : 0;
+      next = Math.abs(scratch[i]) < 0.99f * most ? Math.max(next, Math.abs(scratch[i])) : next;
     }
-    return extreme / (2.0 * count);
+    int extreme = 0;
+    int below = 0;
+    for (int i = 0; i < 2 * count; i++) {
+      extreme += Math.abs(scratch[i]) > next ? 1 : 0;
+      below += Math.abs(scratch[i]) <= next && Math.abs(scratch[i]) >= 0.95f * next ? 1 : 0;
+    }
+    // Few levels crowd the extreme too, but the level below it more.
+    return extreme > below ? extreme / (2.0 * count) : 0;
   }
 
   /**

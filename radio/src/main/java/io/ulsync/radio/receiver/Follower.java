@@ -101,8 +101,11 @@ final class Follower {
   /** Says whether the signal was there: SYNC-DL, or with the uplink alone, any burst. */
   private boolean observe(Observation seen) {
     // An access attempt may fill the guard period, but the noise is never more than a burst shows.
-    double quiet =
-        Math.min(1.5 * leastNoise, front.filter(origin + QUIET, 1, 64, hertz).energy(0, 64) / 64);
+    double guard = front.filter(origin + QUIET, 1, 64, hertz).energy(0, 64) / 64;
+    double quiet = Math.min(1.5 * leastNoise, guard);
+    if (hits > 0 && origin > 0 && guard < 2 * quiet) {
+      front.trim(origin + QUIET);
+    }
     floor =
         hits < 2 || floor == 0
             ? quiet

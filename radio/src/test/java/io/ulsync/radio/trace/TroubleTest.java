@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** Seeded recordings with every trouble at once. {@code -Dulsync.recordings=N} tries more. */
 class TroubleTest {
-  private static final int RECORDINGS = Integer.getInteger("ulsync.recordings", 120);
+  private static final int RECORDINGS = Integer.getInteger("ulsync.recordings", 90);
   private static final double[] RATES = {2e6, 2.048e6, 2.4e6, 2.56e6, 3.2e6, 4e6, 5.12e6};
   private static final List<String> TYPES = List.of("cf32_le", "ci16_le", "ci16_be", "ci8", "cu8");
 

@@ -89,7 +89,7 @@ public final class SurveyText {
         new ArrayList<>(
             met.isEmpty() ? List.of() : List.of("Allowed for: " + String.join("; ", met) + "."));
     if (survey.clipped()) {
-      sentences.add("The samples are clipped, or have too few levels. Check the recorder's gain.");
+      sentences.add("The samples are clipped. Lower the recorder's gain.");
     }
     return sentences;
   }
