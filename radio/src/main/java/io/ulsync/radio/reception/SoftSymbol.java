@@ -50,7 +50,8 @@ public record SoftSymbol(Complex value, double noise) {
     return (Iq.power(value) - 2 * amplitude * along + amplitude * amplitude) / noise;
   }
 
-  private double along(Modulation modulation, int word) {
+  /** Its size in the direction of a word. */
+  public double along(Modulation modulation, int word) {
     Complex point = Constellation.of(modulation).get(word);
     return value.getReal() * point.getReal() + value.getImaginary() * point.getImaginary();
   }

@@ -2,27 +2,21 @@ package io.ulsync.radio.trace;
 
 import io.ulsync.radio.reception.SoftSymbol;
 import io.ulsync.radio.reception.SubFrame;
+import io.ulsync.radio.signal.Iq;
 import io.ulsync.radio.trace.PlannedWords.Place;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One guess at which sub-frame is tick 0, and how well the downlink has borne it out so far. */
 final class Alignment {
   /** The log-odds by which one guess must beat every other. */
   static final double MARGIN = 14;
 
-  /** A word that fits worse than this was not sent: noise does it once in 10^11. */
-  private static final double WRONG = 25;
-
   /** A guess is given up after this many wrong words. */
   private static final int TOLERATED = 3;
-
-  /** A channel may be this much weaker than an equal share of its slot. */
-  private static final double WEAKEST = 0.2;
 
   private static final int TURNS = 4;
 
@@ -30,10 +24,8 @@ final class Alignment {
   private final long first;
   private final boolean reversed;
 
-  // For each lane and each quarter turn of its multiplier.
-  private final double[] misfits;
-  private final int[] wrong;
-  private final @Nullable Mismatch[] earliest;
+  /** For each lane and each quarter turn of its multiplier. */
+  private final LaneFit[] fits;
 
   private int ticks;
   private int sfnAgrees;
@@ -54,7 +46,12 @@ final class Alignment {
     }
 
     boolean silent() {
-      return seen.map(symbol -> symbol.value().abs() < WEAKEST * place.amplitude()).orElse(true);
+      return seen.map(
+              symbol ->
+                  Iq.power(symbol.value())
+                      < Math.max(
+                          5 * symbol.noise(), Math.pow(LaneFit.WEAKEST * place.amplitude(), 2)))
+          .orElse(true);
     }
   }
 
@@ -62,9 +59,8 @@ final class Alignment {
     this.words = words;
     this.first = first;
     this.reversed = reversed;
-    misfits = new double[TURNS * words.lanes().size()];
-    wrong = new int[misfits.length];
-    earliest = new Mismatch[misfits.length];
+    fits = new LaneFit[TURNS * words.lanes().size()];
+    Arrays.setAll(fits, unused -> new LaneFit());
   }
 
   /** Weighs the sub-frame's words, and says whether the guess is still worth following. */
@@ -81,18 +77,9 @@ final class Alignment {
 
   private void weigh(int tick, Place place, int word, Optional<SoftSymbol> seen) {
     for (int turn = 0; turn < TURNS; turn++) {
-      int at = TURNS * place.lane() + turn;
-      double misfit =
-          seen.isEmpty()
-              ? WRONG
-              : seen.get()
-                  .turned(turn)
-                  .misfit(place.modulation(), word, WEAKEST * place.amplitude());
-      misfits[at] += misfit < WRONG ? misfit : WRONG;
-      if (!(misfit < WRONG) && wrong[at]++ == 0) {
-        int quarters = turn;
-        earliest[at] = new Mismatch(tick, place, word, seen.map(symbol -> symbol.turned(quarters)));
-      }
+      int quarters = turn;
+      fits[TURNS * place.lane() + turn].weigh(
+          tick, place, word, seen.map(symbol -> symbol.turned(quarters)));
     }
   }
 
@@ -101,7 +88,8 @@ final class Alignment {
     int best = 0;
     for (int turn = 1; turn < TURNS; turn++) {
       best =
-          misfits[TURNS * lane + turn] < misfits[TURNS * lane + best] - (best == 0 ? MARGIN / 2 : 0)
+          fits[TURNS * lane + turn].misfit()
+                  < fits[TURNS * lane + best].misfit() - (best == 0 ? MARGIN / 2 : 0)
               ? turn
               : best;
     }
@@ -129,7 +117,7 @@ final class Alignment {
   int wrongWords() {
     int count = 0;
     for (int lane = 0; lane < words.lanes().size(); lane++) {
-      count += wrong[TURNS * lane + turn(lane)];
+      count += fits[TURNS * lane + turn(lane)].wrongWords();
     }
     return count;
   }
@@ -146,13 +134,17 @@ final class Alignment {
 
   /** The log-odds against it. */
   double cost() {
-    return chosen().mapToDouble(at -> misfits[at]).sum() + (sfnLead() == 0 ? 0 : MARGIN + 4);
+    return chosen().mapToDouble(at -> fits[at].misfit()).sum() + (sfnLead() == 0 ? 0 : MARGIN + 4);
+  }
+
+  boolean fits() {
+    return firstMismatch().isEmpty();
   }
 
   Optional<Mismatch> firstMismatch() {
     return chosen()
         .boxed()
-        .flatMap(at -> Stream.ofNullable(earliest[at]))
+        .flatMap(at -> fits[at].mismatch().stream())
         .min(Comparator.comparingInt(Mismatch::tick));
   }
 }

@@ -68,7 +68,7 @@ final class Contest {
   }
 
   boolean hasFit() {
-    return winner().filter(guess -> guess.wrongWords() == 0).isPresent();
+    return winner().filter(Alignment::fits).isPresent();
   }
 
   /** The guess that came nearest to fitting. */

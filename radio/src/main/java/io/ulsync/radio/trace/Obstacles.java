@@ -17,6 +17,9 @@ final class Obstacles {
   /** Below this Ec/N0, in dB, downlink bursts begin to go unseen. */
   private static final double FAINT = 0;
 
+  /** No crystal is this many ppm off. */
+  private static final double CRYSTAL = 60;
+
   private final Reception reception;
   private final SsPlan plan;
   private long callFirst = -1;
@@ -43,6 +46,7 @@ final class Obstacles {
         faint(FAINT - 2)
             .or(this::broken)
             .or(this::cut)
+            .or(this::offRate)
             .or(() -> faint(FAINT))
             .or(() -> partial(words, reversed, contest));
     if (recording.isPresent()) {
@@ -93,8 +97,8 @@ final class Obstacles {
             + modulation.spell(wrong.planned())
             + ". "
             + (shorter ? lasts() + " " : "")
-            + "Check that the generator plays this scenario's export"
-            + (shorter ? ", and that the recorder loses no samples." : "."));
+            + "Check that the generator plays this scenario's export, and that the recorder loses"
+            + " no whole sub-frames of samples.");
   }
 
   private String lasts() {
@@ -121,6 +125,18 @@ final class Obstacles {
                         + " Lower the noise, or raise its level.",
                     slot.level() - slot.noise(),
                     slot.ts()));
+  }
+
+  private Optional<String> offRate() {
+    double ppm = Objects.requireNonNull(reception.survey().cell()).ppm();
+    return Math.abs(ppm) > CRYSTAL
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "The test cannot be followed, and the stated sample rate is %.0f ppm off. Correct"
+                    + " it with --rate.",
+                Math.abs(ppm)))
+        : Optional.empty();
   }
 
   /** A break in the call, or just before or after what is left of it. */
@@ -187,9 +203,7 @@ final class Obstacles {
     int rival = whole.nearest().map(guess -> guess.ticks() - 2 * guess.wrongWords()).orElse(0);
     return new Contest(reception, words, reversed, null, overhang)
         .winner()
-        .filter(
-            guess ->
-                guess.wrongWords() == 0 && guess.ticks() < plan.ticks() && guess.ticks() > rival)
+        .filter(guess -> guess.fits() && guess.ticks() < plan.ticks() && guess.ticks() > rival)
         .map(
             guess ->
                 "The test is cut short: the recording holds "

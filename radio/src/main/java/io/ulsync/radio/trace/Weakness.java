@@ -15,7 +15,10 @@ final class Weakness {
     if (survey.clipped()) {
       return CLIPPED;
     }
-    List<SlotUse> uplink = survey.slots().stream().filter(slot -> !slot.downlink() && slot.bursts() > slot.untimed()).toList();
+    List<SlotUse> uplink =
+        survey.slots().stream()
+            .filter(slot -> !slot.downlink() && slot.bursts() > slot.untimed())
+            .toList();
     if (uplink.isEmpty()) {
       return "No uplink burst is found in the recording.";
     }

@@ -93,6 +93,16 @@ class TraceMakerTest {
         "SFN' mod 4 is 2");
   }
 
+  @Test
+  void aCodeThatIsNotSentIsMissedAlsoInNoise() {
+    // Silence on one of four codes is, word by word, within the noise of a weak channel.
+    TestCall four = TestCall.of(0, 1, List.of(1), TestCall.spread(4, Modulation.QPSK, 4), COMMANDS);
+    TestCall three =
+        TestCall.of(0, 1, List.of(1), TestCall.spread(4, Modulation.QPSK, 3), COMMANDS);
+    Tape tape = three.record(cable(25), three.both(CELL, -15, three.obeyed(20)));
+    expect(tape.judge(four.plan()), Verdict.ERROR, "code 5 is not sent");
+  }
+
   /** Turns the data of TS4, and leaves its midamble. */
   private static Programme turned(Programme downlink, int quarters) {
     return tick ->

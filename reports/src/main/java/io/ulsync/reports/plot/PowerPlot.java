@@ -62,7 +62,11 @@ public final class PowerPlot {
     if (framed) {
       svg.key(top + HEIGHT + 58, style("uplink"), Svg::swatch, "↑ uplink");
       svg.key(top + HEIGHT + 58, style("downlink"), Svg::swatch, "↓ downlink");
-svg.text("soft end", x.to(), top + HEIGHT + 62, "The marks cover the whole recording, and the power its busiest sub-frames.");
+      svg.text(
+          "soft end",
+          x.to(),
+          top + HEIGHT + 62,
+          "The marks cover the whole recording, and the power its busiest sub-frames.");
     }
     return svg.finish();
   }
