@@ -210,7 +210,7 @@ class CallLogTest {
   void aWrongKFails() throws IOException {
     feature("TS1", 1);
     assertThat(judge(log("command", move -> NAMES.get(1 + move))).exits(1).out())
-        .contains("step size");
+        .contains("step size", "would pass with k = 2 and M = 1");
   }
 
   @Test

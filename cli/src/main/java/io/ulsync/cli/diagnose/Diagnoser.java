@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -60,7 +61,8 @@ public final class Diagnoser {
 
   private static Map<Procedure, List<Sample>> evidence(
       RunFolder run, List<ScenarioResult> results) {
-    Map<Procedure, List<Sample>> samples = new TreeMap<>();
+    record Planned(ScenarioResult result, Plan plan) {}
+    List<Planned> chosen = new ArrayList<>();
     Map<Procedure, Integer> ticks = new TreeMap<>();
     for (ScenarioResult result : results) {
       boolean failed = result.verdict() == Verdict.FAIL;
@@ -71,18 +73,20 @@ public final class Diagnoser {
           && plan.ticks() <= MAX_TICKS
           && ticks.getOrDefault(plan.procedure(), 0) < MAX_TOTAL_TICKS / (failed ? 1 : 2)) {
         ticks.merge(plan.procedure(), plan.ticks(), Integer::sum);
-        run.trace(result.id())
-            .filter(trace -> trace.to() == plan.ticks())
-            .ifPresent(
-                trace ->
-                    samples
-                        .computeIfAbsent(plan.procedure(), key -> new ArrayList<>())
-                        .add(
-                            new Sample(
-                                plan, trace, result.judgement(), accuracy(run, result.id()))));
+        chosen.add(new Planned(result, plan));
       }
     }
-    return samples;
+    return chosen.parallelStream()
+        .flatMap(one -> sample(run, one.result(), one.plan()).stream())
+        .collect(
+            Collectors.groupingBy(
+                sample -> sample.plan().procedure(), TreeMap::new, Collectors.toList()));
+  }
+
+  private static Optional<Sample> sample(RunFolder run, ScenarioResult result, Plan plan) {
+    return run.trace(result.id())
+        .filter(trace -> trace.to() == plan.ticks())
+        .map(trace -> new Sample(plan, trace, result.judgement(), accuracy(run, result.id())));
   }
 
   private static UnaryOperator<Declarations> accuracy(RunFolder run, String id) {
@@ -124,7 +128,11 @@ public final class Diagnoser {
   private static List<Diagnosis.Explanation> knownFaults(
       List<Sample> samples, Declarations declarations, List<Fault> catalogue) {
     Procedure procedure = samples.get(0).plan().procedure();
-    List<Fault> faults = new FaultMatch(samples, declarations).among(catalogue);
+    // A replay cannot begin in mid-call.
+    List<Fault> faults =
+        samples.stream().anyMatch(Sample::recorded)
+            ? List.of()
+            : new FaultMatch(samples, declarations).among(catalogue);
     if (faults.size() > FAULTS_NAMED) {
       String text = " known faults fit. A run of more scenarios tells them apart.";
       return List.of(new Diagnosis.Explanation(procedure, "", faults.size() + text));

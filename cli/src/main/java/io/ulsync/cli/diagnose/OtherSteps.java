@@ -4,7 +4,10 @@ import io.ulsync.cli.diagnose.checks.Sample;
 import io.ulsync.cli.diagnose.condition.Prose;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.call.CallFit;
+import io.ulsync.oracle.call.ObservedCall;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.store.Diagnosis;
@@ -32,8 +35,7 @@ final class OtherSteps {
       for (int m = 1; m <= MOST; m++) {
         SsConfig config = new SsConfig(stated.tick(), k, m, stated.downlink(), stated.uplink());
         if (!config.equals(stated)
-            && with(plan, config).judge(sample.trace(), sample.under(declarations)).verdict()
-                == Verdict.PASS) {
+            && passes(plan, config, sample.trace(), sample.under(declarations))) {
           fitting.add(config);
         }
       }
@@ -53,6 +55,17 @@ final class OtherSteps {
                         : "")
                     + ": check what the network signalled. If the scenario is right, the UE uses"
                     + " the wrong value"));
+  }
+
+  private static boolean passes(
+      SsPlan plan, SsConfig config, Trace trace, Declarations declarations) {
+    if (plan.recorded() == null) {
+      return with(plan, config).judge(trace, declarations).verdict() == Verdict.PASS;
+    }
+    // The start that fitted best under the stated M says nothing of another.
+    ObservedCall call = new ObservedCall(plan, trace).under(config);
+    return CallFit.anyFits(call, declarations)
+        && CallFit.of(call, declarations).judge().verdict() == Verdict.PASS;
   }
 
   /** A scenario's literal shifts were worked out for its own k and M, so they are left out. */

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Finds the known faults that reproduce a run. The device's own free choices are unknown, so a plan
@@ -35,6 +36,11 @@ public final class FaultMatch {
           "combining=prefer-down reserved-words=down span=either old-update=make old-k=oldest",
           "combining=oldest step=shortest",
           "combining=unanimous step=longest");
+
+  /** The most failures to replay, and the most ticks in any replay but the first two. */
+  private static final int FAILURES = 60;
+
+  private static final int LONG = 400;
 
   private final List<UeSettings> builds;
   private final Declarations declarations;
@@ -60,14 +66,26 @@ public final class FaultMatch {
   private static List<Sample> cheapestFirst(List<Sample> evidence) {
     List<Sample> sorted =
         evidence.stream().sorted(Comparator.comparingInt(sample -> sample.plan().ticks())).toList();
-    List<Sample> failed = sorted.stream().filter(Sample::failed).toList();
-    List<Sample> passed = sorted.stream().filter(sample -> !sample.failed()).toList();
+    List<Sample> failed = spread(sorted.stream().filter(Sample::failed).toList());
+    List<Sample> passed =
+        sorted.stream()
+            .filter(sample -> !sample.failed() && sample.plan().ticks() <= LONG)
+            .toList();
     List<Sample> order = new ArrayList<>();
-    for (int i = 0; order.size() < sorted.size(); i++) {
+    for (int i = 0; order.size() < failed.size() + passed.size(); i++) {
       order.addAll(failed.subList(Math.min(i, failed.size()), Math.min(i + 1, failed.size())));
       order.addAll(passed.subList(Math.min(i, passed.size()), Math.min(i + 1, passed.size())));
     }
     return order;
+  }
+
+  /** Many failures of one bug are much alike, so some of every length but the longest will do. */
+  private static List<Sample> spread(List<Sample> failed) {
+    int stride = 1 + (failed.size() - 1) / FAILURES;
+    return IntStream.range(0, failed.size())
+        .filter(i -> i % stride == 0 && (i < 2 || failed.get(i).plan().ticks() <= LONG))
+        .mapToObj(failed::get)
+        .toList();
   }
 
   /** Most faults do nothing in the shortest failure, which one replay shows. */

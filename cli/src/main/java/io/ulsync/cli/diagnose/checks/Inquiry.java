@@ -34,7 +34,9 @@ public record Inquiry(
               collect(
                   samples,
                   (place, sample) -> SsChecks.of(place, sample, sample.under(declarations))),
-              SsAttributes.all());
+              samples.stream().anyMatch(Sample::recorded)
+                  ? SsAttributes.inMidCall()
+                  : SsAttributes.all());
       case USTS ->
           ofMoves(
               collect(

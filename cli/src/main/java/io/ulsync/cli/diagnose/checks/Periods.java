@@ -4,6 +4,7 @@ import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.ss.Air;
 import io.ulsync.oracle.ss.Command;
 import io.ulsync.oracle.ss.Modulation;
+import io.ulsync.oracle.ss.RecordedCall;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.Symbol;
 import java.util.List;
@@ -27,11 +28,12 @@ final class Periods {
 
   Periods(SsPlan plan, List<Stage> stages, Declarations declarations) {
     before = new int[plan.ticks() + 1];
-    int phase = 0;
+    RecordedCall recorded = plan.recorded();
+    int phase = recorded == null ? 0 : -recorded.countOffset();
     for (Stage stage : stages) {
       boolean restarts =
-          declarations.fromActivation()
-              || (stage.previous != null && stage.previous.config.m() != stage.config.m());
+          stage.previous != null
+              && (declarations.fromActivation() || stage.previous.config.m() != stage.config.m());
       phase = restarts ? stage.config.tick() : phase;
       for (int tick = stage.config.tick(); tick < stage.end; tick++) {
         int count =

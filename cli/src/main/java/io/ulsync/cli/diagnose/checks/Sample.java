@@ -5,6 +5,7 @@ import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.ss.SsPlan;
 import java.util.function.UnaryOperator;
 
 /**
@@ -25,6 +26,11 @@ public record Sample(
   /** What this scenario is judged under in a run with these declarations. */
   public Declarations under(Declarations declarations) {
     return accuracy.apply(declarations);
+  }
+
+  /** Whether the call was under way before its first tick, so that its past is unknown. */
+  public boolean recorded() {
+    return plan instanceof SsPlan ss && ss.recorded() != null;
   }
 
   public boolean failed() {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 
 /** Everything that can be said of an SS check. */
 final class SsAttributes {
@@ -33,6 +34,12 @@ final class SsAttributes {
     attributes.timing();
     attributes.distances();
     return attributes.all;
+  }
+
+  /** Without those that need the start of the call, or an SFN' that may only have been fitted. */
+  static List<Attribute<SsCheck>> inMidCall() {
+    Pattern unknown = Pattern.compile("sfn|product|.*wrap.*|.*-start|first-.*|tick|.*steps|travel");
+    return all().stream().filter(one -> !unknown.matcher(one.name()).matches()).toList();
   }
 
   private void slot() {
