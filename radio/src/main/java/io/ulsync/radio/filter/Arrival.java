@@ -4,6 +4,7 @@ import io.ulsync.radio.signal.Iq;
 import io.ulsync.radio.signal.Pulse;
 import io.ulsync.radio.signal.Slots;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
@@ -31,17 +32,18 @@ public final class Arrival {
     this.epoch = epoch;
     this.taps = taps;
     this.curvature = curvature;
-    double floor = floor(taps);
+    double[] power = new double[PERIOD];
+    Arrays.setAll(power, taps::power);
+    double floor = floor(power);
     boolean[] pulse = new boolean[PERIOD];
     boolean[] skirt = new boolean[PERIOD];
     for (int delay = 0; delay < PERIOD; delay++) {
       boolean apart = delay >= SPACING && delay <= PERIOD - SPACING;
-      boolean midamble =
-          delay == 0 || (apart && taps.power(delay) > Math.max(taps.power(0) / 5, 12 * floor));
+      boolean midamble = delay == 0 || (apart && power[delay] > Math.max(power[0] / 5, 12 * floor));
       if (midamble) {
         midambles.add(delay);
       }
-      pulse[delay] = midamble || taps.power(delay) > 12 * floor;
+      pulse[delay] = midamble || power[delay] > 12 * floor;
       int reach = midamble ? SPACING - 1 : pulse[delay] ? 2 : -1;
       for (int i = -reach; i <= reach; i++) {
         skirt[(delay + i) & (PERIOD - 1)] = true;
@@ -50,19 +52,19 @@ public final class Arrival {
     // Where a slot is full of midambles no tap is clear of their slopes, and reflections count too.
     boolean crowded = count(skirt) < PERIOD / 4;
     freedom = count(crowded ? pulse : skirt);
-    tapNoise = Math.max(mean(taps, crowded ? pulse : skirt), 1e-10 * taps.power(0));
+    tapNoise = Math.max(mean(taps, crowded ? pulse : skirt), 1e-10 * power[0]);
     slopeNoise = Math.max(crowded ? 0 : mean(slopes, skirt), Pulse.CURVATURE * tapNoise);
   }
 
   /** The mean power of the taps that hold only noise, roughly. */
-  private static double floor(Iq taps) {
-    double floor = taps.energy(0, PERIOD) / PERIOD;
-    for (int round = 0; round < 4; round++) {
+  private static double floor(double[] power) {
+    double floor = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < 5; round++) {
       double sum = 0;
       int count = 0;
       for (int delay = 0; delay < PERIOD; delay++) {
-        if (taps.power(delay) <= 5 * floor) {
-          sum += taps.power(delay);
+        if (power[delay] <= 5 * floor) {
+          sum += power[delay];
           count++;
         }
       }

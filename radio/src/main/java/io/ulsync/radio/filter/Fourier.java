@@ -24,6 +24,10 @@ public final class Fourier {
   }
 
   private static FloatFFT_1D plan(Iq values) {
-    return PLANS.computeIfAbsent(values.size(), size -> new FloatFFT_1D(size.longValue()));
+    // Powers of two share a bucket, where computeIfAbsent would take a lock each time.
+    FloatFFT_1D plan = PLANS.get(values.size());
+    return plan != null
+        ? plan
+        : PLANS.computeIfAbsent(values.size(), size -> new FloatFFT_1D(size.longValue()));
   }
 }

@@ -140,6 +140,8 @@ final class SlotTracker {
       double gain = hertzVariance / (hertzVariance + arrival.driftVariance());
       nextHertz += gain * arrival.drift();
       hertzVariance *= 1 - gain;
+    }
+    if (age % 64 == 0) {
       clipped = front.clipped(arrival.epoch() + lock.offset() - 56, 256) > 0.02;
     }
     age++;
