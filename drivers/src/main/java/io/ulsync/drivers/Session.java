@@ -120,7 +120,13 @@ public final class Session implements AutoCloseable {
         : "The driver failed: " + e;
   }
 
-  private void restore() {
+  /** The device in hand, to talk to between plans. It may be another after {@link #restore}. */
+  public Optional<Device> device() {
+    return Optional.ofNullable(device);
+  }
+
+  /** Gets back in step with the device, or reopens it, or gives it up as {@link #lost}. */
+  public void restore() {
     if (!recovers()) {
       close();
       reopen();

@@ -18,19 +18,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The short tests with which the doctor examines a bench. Each uses the first column. */
-public final class Probes {
+final class Probes {
   private static final int STILL_TICKS = 200;
 
   private Probes() {}
 
   /** The first procedure that a device offers. */
-  public static Optional<Procedure> procedure(Capabilities capabilities) {
+  static Optional<Procedure> procedure(Capabilities capabilities) {
     return Arrays.stream(Procedure.values())
         .filter(procedure -> capabilities.tokens().contains(procedure.name()))
         .findFirst();
   }
 
-  public static Plan moving(Procedure procedure) {
+  static Plan moving(Procedure procedure) {
     return switch (procedure) {
       case SS -> ss(script -> script.shuffle(24));
       case USTS ->
@@ -45,7 +45,7 @@ public final class Probes {
   }
 
   /** For SS or USTS: a test in which nothing may move. */
-  public static Plan still(Procedure procedure) {
+  static Plan still(Procedure procedure) {
     return procedure == Procedure.SS
         ? ss(script -> script.command(List.of(Map.of()), STILL_TICKS))
         : usts(script -> script.idle(STILL_TICKS));

@@ -107,6 +107,11 @@ public final class LineChannel implements AutoCloseable {
     return DeviceText.quotable(heard.toString());
   }
 
+  /** The same, byte for byte. */
+  public String heardExactly() {
+    return heard.toString();
+  }
+
   /** What has come so far is accounted for. */
   public void forget() {
     heard.setLength(0);

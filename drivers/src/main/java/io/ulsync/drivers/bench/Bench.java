@@ -110,6 +110,11 @@ public final class Bench {
     return ue.address().kind() == Address.Kind.EMULATOR;
   }
 
+  /** Whether the UE is spoken to in the test interface itself, with no profile or driver. */
+  public boolean standard() {
+    return embedded() || (file.profile() == null && ue.address().driver() == null);
+  }
+
   /** Whether the UE is a program, which connecting starts. */
   public boolean startsProgram() {
     return ue.address().kind() == Address.Kind.PROGRAM;

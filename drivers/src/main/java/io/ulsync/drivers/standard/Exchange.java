@@ -18,7 +18,7 @@ import java.util.zip.CRC32;
  */
 final class Exchange {
   // Whatever the device takes, a line must fit a socket's buffer, and its echo a LineChannel.
-  private static final int MAX_LINE = 4000;
+  static final int MAX_LINE = 4000;
 
   private final AtChannel channel;
   private final Handshake device;

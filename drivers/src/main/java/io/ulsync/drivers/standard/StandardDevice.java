@@ -71,6 +71,10 @@ public final class StandardDevice implements Device {
         open(new InProcessLink(device), DEFAULT_TIMEOUT, List.of(), List.of(), transcript);
   }
 
+  AtConsole console() throws IOException {
+    return new AtConsole(lines, channel.timeout(), handshake);
+  }
+
   @Override
   public Identity identity() {
     return handshake.identity();

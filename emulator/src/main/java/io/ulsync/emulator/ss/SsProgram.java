@@ -132,7 +132,7 @@ final class SsProgram {
     int bits = parameters.number(SsBehaviour.QPSK, SsBehaviour.PSK8);
     int ss = parameters.number(0, 2);
     int nss = parameters.number(0, 15);
-    int nrm = parameters.number(0, 16);
+    int nrm = parameters.number(1, 16);
     List<Integer> codes = parameters.distinctNumbers(1, sf);
     Refusal.BAD_PARAMETER.unless((sf == 1 || sf == 16) && nrm <= codes.size());
     Refusal.NOT_SUPPORTED.unless(sf == 16 || settings.has("SF1"));
