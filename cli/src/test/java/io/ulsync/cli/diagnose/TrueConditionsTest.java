@@ -17,13 +17,13 @@ class TrueConditionsTest {
 
   @Test
   void withoutTheCatalogueMostConditionsAreNamedAndNoneIsFalse() {
-    List<String> faults = new ArrayList<>(Survey.LABELS.faults());
-    faults.removeIf(fault -> !Survey.LABELS.hasCondition(fault));
+    List<String> faults = new ArrayList<>(Grading.LABELS.faults());
+    faults.removeIf(fault -> !Grading.LABELS.hasCondition(fault));
     Collections.sort(faults);
     Collections.shuffle(faults, new Random(SEED));
-    List<Survey.Result> results =
+    List<Grading.Result> results =
         faults.subList(0, DRAWN).parallelStream()
-            .map(fault -> Survey.of(UeSettings.defaults(), fault).orElseThrow())
+            .map(fault -> Grading.of(UeSettings.defaults(), fault).orElseThrow())
             .toList();
     assertThat(results).filteredOn(result -> result.grade() == Grade.FALSE).isEmpty();
     assertThat(results)
@@ -36,12 +36,12 @@ class TrueConditionsTest {
 
   @Test
   void everyLabelIsOfAFault() {
-    assertThat(Survey.LABELS.faults()).allMatch(name -> Fault.named(name).isPresent());
+    assertThat(Grading.LABELS.faults()).allMatch(name -> Fault.named(name).isPresent());
   }
 
   @Test
   void aTermIsFalseUnlessTheLabelImpliesIt() {
-    TrueConditions labels = Survey.LABELS;
+    TrueConditions labels = Grading.LABELS;
     assertThat(labels.grade("k-capped", List.of("k>4"))).isEqualTo(Grade.NAMED);
     assertThat(labels.grade("k-capped", List.of("k>5"))).isEqualTo(Grade.FALSE);
     assertThat(labels.grade("k-capped", List.of("k>4", "8psk"))).isEqualTo(Grade.FALSE);

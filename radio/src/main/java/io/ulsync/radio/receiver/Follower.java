@@ -34,7 +34,7 @@ final class Follower {
   private final SyncProbe sync;
   private final List<SlotTracker> trackers = new ArrayList<>();
   private final Set<Integer> clockSlots;
-  private final List<Observation> unconfirmed = new ArrayList<>();
+  private final List<PendingFrame> unconfirmed = new ArrayList<>();
   private double origin;
   private double period = Slots.SUB_FRAME;
   private double hertz;
@@ -69,7 +69,7 @@ final class Follower {
     boolean silent = false;
     Survey.Ending ending = Survey.Ending.END_OF_FILE;
     while (front.holds(origin + QUIET + 64)) {
-      Observation seen = new Observation((double) count * Slots.SUB_FRAME, start);
+      PendingFrame seen = new PendingFrame((double) count * Slots.SUB_FRAME, start);
       boolean present = observe(seen);
       if (seen.jumped) {
         ending = Survey.Ending.JUMP;
@@ -99,7 +99,7 @@ final class Follower {
   }
 
   /** Says whether the signal was there: SYNC-DL, or with the uplink alone, any burst. */
-  private boolean observe(Observation seen) {
+  private boolean observe(PendingFrame seen) {
     // An access attempt may fill the guard period, but the noise is never more than a burst shows.
     double guard = front.filter(origin + QUIET, 1, 64, hertz).energy(0, 64) / 64;
     double quiet = Math.min(1.5 * leastNoise, guard);
@@ -143,7 +143,7 @@ final class Follower {
     period += hits == 1 ? 0 : error * 6 / (n * (n + 1));
   }
 
-  private void keepTime(Observation seen, SyncProbe.Seen pilot, double carrier) {
+  private void keepTime(PendingFrame seen, SyncProbe.Seen pilot, double carrier) {
     double variance = pilot.variance();
     for (Sighting sighting : seen.sightings) {
       Sighting.Timing timing = sighting.timing();
@@ -166,7 +166,7 @@ final class Follower {
     seen.mark(Slots.SYNC_START, Slots.SYNC, pilot.time(), variance);
   }
 
-  private boolean followUplink(Observation seen) {
+  private boolean followUplink(PendingFrame seen) {
     boolean any = false;
     for (Sighting sighting : seen.sightings) {
       Sighting.Timing timing = sighting.timing();

@@ -59,7 +59,7 @@ final class Surveyor {
   }
 
   /** Takes what needs a sub-frame's samples, while they are still to be had. */
-  void saw(Fix fix, Observation seen, double hertz, boolean silenceBefore) {
+  void saw(Fix fix, PendingFrame seen, double hertz, boolean silenceBefore) {
     if (first == null) {
       first = fix;
       afterSilence = silenceBefore;
@@ -91,7 +91,7 @@ final class Surveyor {
     }
   }
 
-  void emit(Observation seen, int sfnMod4, double clockNoise, List<Burst> bursts, double slope) {
+  void emit(PendingFrame seen, int sfnMod4, double clockNoise, List<Burst> bursts, double slope) {
     latest = seen.origin / Slots.CHIP_RATE;
     number++;
     if (count++ == 0) {

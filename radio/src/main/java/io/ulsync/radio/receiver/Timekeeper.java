@@ -22,7 +22,7 @@ final class Timekeeper {
 
   private final boolean downlink;
   private final Surveyor surveyor;
-  private final List<Observation> frames = new ArrayList<>();
+  private final List<PendingFrame> frames = new ArrayList<>();
   private int next;
 
   Timekeeper(boolean downlink, Surveyor surveyor) {
@@ -30,10 +30,10 @@ final class Timekeeper {
     this.surveyor = surveyor;
   }
 
-  void add(Observation seen) {
+  void add(PendingFrame seen) {
     frames.add(seen);
     if (frames.size() >= 4) {
-      List<Observation> last = frames.subList(frames.size() - 4, frames.size());
+      List<PendingFrame> last = frames.subList(frames.size() - 4, frames.size());
       last.get(0).quadruple =
           SyncPhases.isQuadruple(last.stream().map(each -> each.quadrant).toList());
     }
@@ -46,7 +46,7 @@ final class Timekeeper {
     if (frames.isEmpty()) {
       return;
     }
-    Observation last = frames.get(frames.size() - 1);
+    PendingFrame last = frames.get(frames.size() - 1);
     // Only the downlink, seen after them, shows that no samples were lost before the bursts.
     last.confirmed &=
         !downlink
@@ -58,7 +58,7 @@ final class Timekeeper {
   }
 
   private void release() {
-    Observation seen = frames.get(next);
+    PendingFrame seen = frames.get(next);
     if (seen.follows != null) {
       surveyor.end(seen.follows);
       seen.follows = null;
@@ -76,7 +76,7 @@ final class Timekeeper {
   }
 
   /** Emits the sub-frame, unless a step turns up, after which everything is fitted anew. */
-  private void fit(Observation seen, int end) {
+  private void fit(PendingFrame seen, int end) {
     for (int reach : REACHES) {
       int from = Math.max(0, Math.min(next - reach, end - 2 * reach - 1));
       List<ClockFit.Point> points = new ArrayList<>();
@@ -145,7 +145,7 @@ final class Timekeeper {
     }
   }
 
-  private void emit(Observation seen, @Nullable ClockFit fit, int sfnMod4) {
+  private void emit(PendingFrame seen, @Nullable ClockFit fit, int sfnMod4) {
     List<Burst> bursts = new ArrayList<>();
     boolean uplinkFollows = false;
     for (int i = seen.sightings.size() - 1; i >= 0; i--) {
@@ -165,7 +165,7 @@ final class Timekeeper {
   }
 
   private static Burst burst(
-      Observation seen, Sighting sighting, @Nullable ClockFit fit, boolean uplinkFollows) {
+      PendingFrame seen, Sighting sighting, @Nullable ClockFit fit, boolean uplinkFollows) {
     int ts = sighting.ts();
     Sighting.Timing timing = sighting.timing();
     if (timing == null) {

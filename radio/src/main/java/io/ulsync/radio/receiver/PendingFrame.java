@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A sub-frame as the follower saw it, while it waits for the clock to be fitted round it. */
-final class Observation {
+final class PendingFrame {
   /** When it begins by the cell's clock, in chips from the follower's first sub-frame. */
   final double nominal;
 
@@ -33,7 +33,7 @@ final class Observation {
   /** Set if a break was found just before it. */
   Survey.@Nullable Ending follows;
 
-  Observation(double nominal, double zero) {
+  PendingFrame(double nominal, double zero) {
     this.nominal = nominal;
     this.zero = zero;
   }

@@ -12,14 +12,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Grades the diagnosis of labelled faults, without the catalogue. */
-final class Survey {
+final class Grading {
   static final TrueConditions LABELS = new TrueConditions();
 
   /** {@code led} says whether the true condition is among the leads. */
   record Result(
       String fault, TrueConditions.Grade grade, List<String> terms, boolean led, String text) {}
 
-  private Survey() {}
+  private Grading() {}
 
   /**
    * The way of combining is declared only for a fault that needs it to show. Empty if the suite
