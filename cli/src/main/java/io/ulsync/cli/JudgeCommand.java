@@ -108,8 +108,7 @@ final class JudgeCommand implements Callable<Integer> {
         throw new UsageException(
             "--unit and --sign are for a CSV file. Leave them out for a recording.");
       }
-      return recording.judge(
-          trace, testCase, declared, inForce -> newRun.apply(testCase, inForce), terminal);
+      return recording.judge(trace, testCase, declared, newRun, terminal);
     }
     TraceImport.Options options = new TraceImport.Options(unit, sign);
     Rounded rounded = new Rounded(declarations.flags().containsKey("uncertainty"));

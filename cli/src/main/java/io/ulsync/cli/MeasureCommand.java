@@ -4,11 +4,14 @@ import io.ulsync.cli.air.PowerChart;
 import io.ulsync.cli.air.RecordingOptions;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
+import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.NewFiles;
+import io.ulsync.radio.format.Recording;
 import io.ulsync.radio.format.RecordingException;
 import io.ulsync.radio.reception.Survey;
 import io.ulsync.reports.plot.PowerPlot;
 import io.ulsync.reports.store.AirEvidence;
+import io.ulsync.steps.air.CallFeature;
 import io.ulsync.steps.air.Capture;
 import io.ulsync.steps.air.SurveyText;
 import io.ulsync.steps.air.TimingsCsv;
@@ -16,6 +19,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -50,6 +54,12 @@ final class MeasureCommand implements Callable<Integer> {
       description = "Saves the picture of the power as SVG.")
   @Nullable Path plot;
 
+  @Option(
+      names = "--feature",
+      paramLabel = "FILE",
+      description = "Drafts the scenario of the recorded call, for `ulsync judge`.")
+  @Nullable Path feature;
+
   @Mixin final RecordingOptions recording = new RecordingOptions();
 
   MeasureCommand(Terminal terminal) {
@@ -58,7 +68,7 @@ final class MeasureCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Stream.of(csv, plot).filter(Objects::nonNull).forEach(NewFiles::free);
+    checkFiles();
     try (Capture capture = recording.capture(file, recording.hints(), terminal)) {
       AirEvidence.Picture picture = SurveyText.picture(capture.survey());
       capture.found().forEach(terminal::line);
@@ -88,7 +98,33 @@ final class MeasureCommand implements Callable<Integer> {
         Files.createDirectories(csv.toAbsolutePath().resolveSibling("."));
         TimingsCsv.write(capture.reception(), csv);
       }
+      if (feature != null) {
+        NewFiles.write(feature, CallFeature.draft(capture));
+        terminal.line("");
+        terminal.line(
+            "Check the guesses in "
+                + feature
+                + ". Then: ulsync judge "
+                + CallFeature.ID
+                + " "
+                + file
+                + " "
+                + feature
+                + (recording.given() || !Recording.recognises(file)
+                    ? ", with the same flags for the recording"
+                    : ""));
+      }
     }
     return Exit.OK;
+  }
+
+  private void checkFiles() {
+    List<Path> files =
+        Stream.of(csv, plot, feature).filter(Objects::nonNull).map(NewFiles::free).toList();
+    if (files.stream().map(each -> each.toAbsolutePath().normalize()).distinct().count()
+        < files.size()) {
+      throw new UsageException(
+          "One file is named twice. Give --csv, --plot and --feature a file each.");
+    }
   }
 }

@@ -7,11 +7,13 @@ import io.ulsync.cli.run.Conclusion;
 import io.ulsync.cli.run.Progress;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.Readings;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.steps.air.CallResult;
 import io.ulsync.steps.run.Recorder;
 import io.ulsync.steps.run.RunInfos;
 import java.nio.file.Path;
@@ -59,7 +61,11 @@ final class RejudgeCommand implements Callable<Integer> {
       List<Attempt> attempts = old.attempts(was.id());
       Optional<Readings> readings = old.readings(was.id());
       TestCase testCase = cases.get(i);
-      Recorder recorder = new Recorder(folder, old.air(was.id()).orElse(null));
+      AirEvidence air = old.air(was.id()).orElse(null);
+      if (air != null && readings.isPresent() && !inForce.equals(old.info().inForce())) {
+        air = CallResult.redoubted(air, testCase, readings.get(), inForce);
+      }
+      Recorder recorder = new Recorder(folder, air);
       progress.recorded(
           readings.isPresent()
               ? recorder.record(

@@ -18,7 +18,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,13 +60,13 @@ public final class RecordingJudge {
   /**
    * Judges, writes the reports and returns the exit status.
    *
-   * @param newRun makes the run's folder, for the declarations that hold
+   * @param newRun makes the run's folder, for the test case and the declarations that hold
    */
   public int judge(
       Path file,
       TestCase testCase,
       Declarations declared,
-      Function<Declarations, RunFolder> newRun,
+      BiFunction<TestCase, Declarations, RunFolder> newRun,
       Terminal terminal)
       throws IOException {
     if (!(testCase.plan() instanceof SsPlan plan)) {
@@ -84,9 +84,12 @@ public final class RecordingJudge {
             ? declared
             : UsageException.check(
                 "--clock-error", () -> declared.with(CLOCK_ERROR, ppm.abs().toPlainString()));
+    if (plan.awaitsRecording()) {
+      return new CallJudge(options, firstTick, terminal).judge(file, testCase, inForce, newRun);
+    }
     Hints hints = options.hints().of(plan);
     // The folder comes first, so that a long file is not read in vain.
-    RunFolder folder = newRun.apply(inForce);
+    RunFolder folder = newRun.apply(testCase, inForce);
     AirResult result;
     try (Capture capture = options.capture(file, hints, terminal)) {
       checkClock(capture, inForce);

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -26,7 +27,7 @@ final class Witness {
   private static final double PROOF = 7;
 
   /** A jump of fewer standard deviations than this may hide in the downlink's noise. */
-  private static final double HIDDEN = 8;
+  static final double HIDDEN = 8;
 
   /** The most chips that a reflection shifts a timing by, for each unit of its amplitude. */
   private static final double BIAS = 0.45;
@@ -97,18 +98,14 @@ final class Witness {
                   : "The call was up before the test, and its earlier commands may have caused the"
                       + " violation. Begin the call with the test.");
     }
-    double hidden = HIDDEN * readings.clockNoise();
-    if (hidden > 1 / cell.samplesPerChip() && !suspect.widened(hidden / 2).fails()) {
-      return Optional.of(
-          "The downlink is too noisy to rule out a few lost samples, which could explain the"
-              + " violation. Raise its level.");
-    }
-    double bias = Math.max(LEAST_BIAS, BIAS * Math.sqrt(cell.reflection()));
-    if (DoubleStream.of(-bias, bias)
-        .anyMatch(chips -> !suspect.repaired((tick, column) -> chips).fails())) {
-      return Optional.of(
-          "The violation is at an end of the advance, and within what a reflection in the cable can"
-              + " shift its origin by. Check the cable's match.");
+    Optional<String> leeway =
+        leeway(
+            readings.clockNoise(),
+            cell,
+            chips -> !suspect.widened(chips).fails(),
+            chips -> !suspect.repaired((tick, column) -> chips).fails());
+    if (leeway.isPresent()) {
+      return leeway;
     }
     return obeysAsSent(suspect)
         ? Optional.of(
@@ -116,6 +113,27 @@ final class Witness {
                 + " sent other commands, or the recalled multiplier is wrong. Use a scenario with"
                 + " up, down and do nothing on that code.")
         : Optional.empty();
+  }
+
+  /** See {@link TimedSpan#doubt}. */
+  static Optional<String> leeway(
+      double clockNoise,
+      Survey.Cell cell,
+      DoublePredicate fitsWidened,
+      DoublePredicate fitsShifted) {
+    double hidden = HIDDEN * clockNoise;
+    if (hidden > 1 / cell.samplesPerChip() && fitsWidened.test(hidden / 2)) {
+      return Optional.of(
+          "The downlink is too noisy to rule out a few lost samples, which could explain the"
+              + " violation. Raise its level.");
+    }
+    double bias = Math.max(LEAST_BIAS, BIAS * Math.sqrt(cell.reflection()));
+    if (DoubleStream.of(-bias, bias).anyMatch(fitsShifted)) {
+      return Optional.of(
+          "The violation is at an end of the advance, and within what a reflection in the cable can"
+              + " shift its origin by. Check the cable's match.");
+    }
+    return Optional.empty();
   }
 
   private static boolean near(Suspect suspect, Finding finding, BitSet ticks) {
