@@ -1,5 +1,14 @@
 package io.ulsync.cli;
 
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.TreeMap;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -9,6 +18,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -16,6 +27,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+.withImportOption(location -> !location.contains("/benchmarks/"))
           .importPackages("io.ulsync");
 
   @Test
@@ -97,8 +109,54 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePackagesOfStepsHaveNoCycle() {
-    slices().matching("io.ulsync.steps.(**)").should().beFreeOfCycles().check(PRODUCT);
+  void noPackagesFormACycle() {
+    slices().matching("io.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void onlyOnePackageStartsPrograms() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.ulsync.drivers.process")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ProcessBuilder.class)
+        .check(PRODUCT);
+  }
+
+  /** The source files of each package of the product, package-info.java included. */
+  private static Map<String, List<Path>> packages() throws IOException {
+    Map<String, List<Path>> packages = new TreeMap<>();
+    for (String module : List.of("oracle", "emulator", "drivers", "radio", "reports", "steps", "cli")) {
+      Path root = Path.of("..", module, "src/main/java/io/ulsync");
+      try (Stream<Path> files = Files.walk(root)) {
+        files.filter(Files::isRegularFile)
+            .forEach(file -> packages.computeIfAbsent(root.relativize(file.getParent()).toString().replace(File.separatorChar, '.'), name -> new ArrayList<>()).add(file));
+      }
+    }
+    return packages;
+  }
+
+  @Test
+  void everyPackageIsSmallAndSaysItsJob() throws IOException {
+    for (List<Path> files : packages().values()) {
+      assertThat(files).hasSizeLessThanOrEqualTo(25);
+      assertThat(files.get(0).resolveSibling("package-info.java")).content(StandardCharsets.UTF_8).startsWith("/**");
+    }
+  }
+
+  @Test
+  void noTwoTypesShareAName() throws IOException {
+    assertThat(packages().values().stream().flatMap(List::stream).map(file -> file.getFileName().toString()).filter(name -> !name.equals("package-info.java")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theManualListsEveryPackage() throws IOException {
+    String page = Files.readString(Path.of("../docs/architecture.md"));
+    String tables = page.substring(page.indexOf("## Packages"), page.indexOf("## Decisions"));
+    assertThat(Pattern.compile("`([a-z]+(\\.[a-z]+)*)`").matcher(tables).results().map(match -> match.group(1)))
+        .containsExactlyInAnyOrderElementsOf(packages().keySet());
   }
 
   @Test
