@@ -68,3 +68,18 @@ Feature: USTS initial synchronisation
     And the cell reports over FACH that the UE is 1 chip late
     And the cell sends TAB 0 for 12 frames
     Then the uplink timing follows the specification
+
+  @USTS-INIT-06 @REQ-USTS-08
+  Scenario Outline: A call's only message comes next to the wrap of the SFN: <case>
+    Given the call starts at SFN <start>
+    When the cell sends nothing for <wait> frames
+    And the cell reports over FACH that the UE is <error> chips <side>
+    And the cell sends nothing for 2 frames
+    Then the uplink timing follows the specification
+
+    Examples:
+      | case        | start | wait | error | side  |
+      | before      | 4092  | 2    | 2     | late  |
+      | last, late  | 4094  | 1    | 3/8   | late  |
+      | last, early | 4091  | 4    | 5     | early |
+      | first       | 4093  | 3    | 2     | early |

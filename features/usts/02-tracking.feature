@@ -61,6 +61,21 @@ Feature: USTS tracking
       When the cell sends TAB 0 for 4 frames
       Then the UE has been delayed by 2 steps
 
+    @USTS-TRACK-06 @REQ-USTS-11
+    Scenario Outline: The TAB keeps its frame after a pause of <pause> frames
+      Given the call starts at SFN <start>
+      When the cell sends TAB <TAB> for 4 frames
+      And the cell sends nothing for <pause> frames
+      And the cell sends TAB <TAB> for 6 frames
+      Then the uplink timing follows the specification
+
+      Examples:
+        | pause | start | TAB |
+        | 1     | 0     | 0   |
+        | 2     | 11    | 1   |
+        | 3     | 500   | 1   |
+        | 5     | 1001  | 0   |
+
     @USTS-TRACK-04 @REQ-USTS-11
     Scenario Outline: Three hundred steps with TAB <TAB> show any bias
       When the cell sends TAB <TAB> among the TPC bits "10" for 600 frames
