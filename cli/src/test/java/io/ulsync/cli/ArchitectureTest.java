@@ -1,14 +1,5 @@
 package io.ulsync.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -19,7 +10,16 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +27,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-.withImportOption(location -> !location.contains("/benchmarks/"))
+          .withImportOption(location -> !location.contains("/benchmarks/"))
           .importPackages("io.ulsync");
 
   @Test
@@ -127,11 +127,21 @@ class ArchitectureTest {
   /** The source files of each package of the product, package-info.java included. */
   private static Map<String, List<Path>> packages() throws IOException {
     Map<String, List<Path>> packages = new TreeMap<>();
-    for (String module : List.of("oracle", "emulator", "drivers", "radio", "reports", "steps", "cli")) {
+    for (String module :
+        List.of("oracle", "emulator", "drivers", "radio", "reports", "steps", "cli")) {
       Path root = Path.of("..", module, "src/main/java/io/ulsync");
       try (Stream<Path> files = Files.walk(root)) {
-        files.filter(Files::isRegularFile)
-            .forEach(file -> packages.computeIfAbsent(root.relativize(file.getParent()).toString().replace(File.separatorChar, '.'), name -> new ArrayList<>()).add(file));
+        files
+            .filter(Files::isRegularFile)
+            .forEach(
+                file ->
+                    packages
+                        .computeIfAbsent(
+                            root.relativize(file.getParent())
+                                .toString()
+                                .replace(File.separatorChar, '.'),
+                            name -> new ArrayList<>())
+                        .add(file));
       }
     }
     return packages;
@@ -141,13 +151,19 @@ class ArchitectureTest {
   void everyPackageIsSmallAndSaysItsJob() throws IOException {
     for (List<Path> files : packages().values()) {
       assertThat(files).hasSizeLessThanOrEqualTo(25);
-      assertThat(files.get(0).resolveSibling("package-info.java")).content(StandardCharsets.UTF_8).startsWith("/**");
+      assertThat(files.get(0).resolveSibling("package-info.java"))
+          .content(StandardCharsets.UTF_8)
+          .startsWith("/**");
     }
   }
 
   @Test
   void noTwoTypesShareAName() throws IOException {
-    assertThat(packages().values().stream().flatMap(List::stream).map(file -> file.getFileName().toString()).filter(name -> !name.equals("package-info.java")))
+    assertThat(
+            packages().values().stream()
+                .flatMap(List::stream)
+                .map(file -> file.getFileName().toString())
+                .filter(name -> !name.equals("package-info.java")))
         .doesNotHaveDuplicates();
   }
 
@@ -155,7 +171,11 @@ class ArchitectureTest {
   void theManualListsEveryPackage() throws IOException {
     String page = Files.readString(Path.of("../docs/architecture.md"));
     String tables = page.substring(page.indexOf("## Packages"), page.indexOf("## Decisions"));
-    assertThat(Pattern.compile("`([a-z]+(\\.[a-z]+)*)`").matcher(tables).results().map(match -> match.group(1)))
+    assertThat(
+            Pattern.compile("`([a-z]+(\\.[a-z]+)*)`")
+                .matcher(tables)
+                .results()
+                .map(match -> match.group(1)))
         .containsExactlyInAnyOrderElementsOf(packages().keySet());
   }
 

@@ -28,9 +28,6 @@ class TrueConditionsTest {
     assertThat(results).filteredOn(result -> result.grade() == Grade.FALSE).isEmpty();
     assertThat(results)
         .filteredOn(result -> result.grade() != Grade.NAMED)
-        .hasSizeLessThanOrEqualTo(DRAWN / 3);
-    assertThat(results)
-        .filteredOn(result -> result.grade() != Grade.NAMED && !result.led())
         .hasSizeLessThanOrEqualTo(DRAWN / 5);
   }
 
