@@ -37,8 +37,6 @@ public final class Diagnoser {
   /** Where more known faults fit, the run is too small to name any. */
   private static final int FAULTS_NAMED = 2;
 
-  private static final String CONDITION = "condition";
-
   private Diagnoser() {}
 
   /** {@code ULSYNC_CATALOGUE=off} in the environment leaves the known faults out. */
@@ -121,7 +119,7 @@ public final class Diagnoser {
     }
     Procedure procedure = samples.get(0).plan().procedure();
     return texts.stream()
-        .map(text -> new Diagnosis.Explanation(procedure, CONDITION, text))
+        .map(text -> new Diagnosis.Explanation(procedure, Diagnosis.Explanation.CONDITION, text))
         .toList();
   }
 

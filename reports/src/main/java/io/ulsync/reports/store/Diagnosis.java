@@ -15,6 +15,9 @@ public record Diagnosis(List<Explanation> explanations) {
     /** The name for a unit or a sign under which an imported trace would pass. */
     public static final String UNIT_AND_SIGN = "unit and sign";
 
+    /** The name for the conditions under which updates fail. */
+    public static final String CONDITION = "condition";
+
     /** The name for another k or M under which imported readings would pass. */
     public static final String K_AND_M = "k and M";
 

@@ -14,18 +14,17 @@ import java.util.function.Predicate;
 
 /** A cause's diagnosis: the likeliest explanation, when the failures show, and what else fits. */
 final class DiagnosisHints {
-  /** The name of an explanation that says when the device fails, not why. */
-  private static final String CONDITION = "condition";
 
   private DiagnosisHints() {}
 
   static List<DomContent> of(List<Diagnosis.Explanation> hints) {
-    List<String> causes = texts(hints, name -> !name.isEmpty() && !name.equals(CONDITION));
+    List<String> causes =
+        texts(hints, name -> !name.isEmpty() && !name.equals(Diagnosis.Explanation.CONDITION));
     List<DomContent> parts = new ArrayList<>();
     if (!causes.isEmpty()) {
       parts.add(p(strong("Likely cause: "), text(causes.get(0))));
     }
-    texts(hints, CONDITION::equals)
+    texts(hints, Diagnosis.Explanation.CONDITION::equals)
         .forEach(condition -> parts.add(p(strong("Pattern: "), text(condition))));
     List<String> notes = new ArrayList<>();
     if (causes.size() > 1) {
