@@ -1,5 +1,6 @@
 package io.ulsync.cli;
 
+import io.ulsync.cli.air.EmulatedSignal;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
@@ -58,6 +59,8 @@ final class EmulateCommand implements Callable<Integer> {
       description = "Lists the faults, the conformant builds and the settings.")
   boolean list;
 
+  @Mixin final EmulatedSignal signal = new EmulatedSignal();
+
   @Mixin final EmulatorOptions emulator = new EmulatorOptions();
 
   EmulateCommand(Terminal terminal) {
@@ -68,6 +71,15 @@ final class EmulateCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     if (list) {
       list();
+      return Exit.OK;
+    }
+    if (signal.given()) {
+      if (port != null || link != null || serial != null || realTime) {
+        throw new UsageException(
+            "--air writes a file and serves nothing. Leave out --tcp, --pty, --serial and"
+                + " --real-time.");
+      }
+      signal.write(emulator.settings(), terminal);
       return Exit.OK;
     }
     try (EmulatorServer server = serve()) {

@@ -14,6 +14,7 @@ import io.ulsync.reports.store.Recovery;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.Selection;
 import io.ulsync.steps.air.SimulatedAir;
+import io.ulsync.steps.live.RecordingBench;
 import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
 import java.io.Closeable;
@@ -98,12 +99,16 @@ final class RunCommand implements Callable<Integer> {
   private int start() throws IOException {
     Optional<RunFolder> earlier = Optional.ofNullable(rerun).map(RunFolder::open);
     earlier.ifPresent(this::inherit);
-    Bench bench = device.bench();
+    Bench bench = device.benchToRun();
     boolean wasDevice =
         earlier.map(run -> run.info().device()).filter(was -> !was.emulator()).isPresent();
     if (wasDevice && bench.embedded() && device.ue == null) {
       throw new UsageException(
           rerun + " was run on a device, but does not say how to reach it. Give --ue or --bench.");
+    }
+    if (air && bench.recorder().isPresent()) {
+      throw new UsageException(
+          "--air simulates a recording, but the bench has a recorder. Leave it out.");
     }
     if (air && !bench.embedded()) {
       throw new UsageException(
@@ -114,7 +119,7 @@ final class RunCommand implements Callable<Integer> {
     List<TestCase> matching = suite.select(tags);
     List<TestCase> cases =
         earlier.map(run -> new EarlierRun(run).notPassed(matching)).orElse(matching);
-    cases.forEach(FeatureOptions::checkCommanded);
+    checkRunnable(bench, cases);
     Selection selection = select(suite, cases);
     Set<String> mine =
         selection.expected().stream().map(Selection.Entry::id).collect(Collectors.toSet());
@@ -149,6 +154,14 @@ final class RunCommand implements Callable<Integer> {
                 folder,
                 cases.stream().filter(c -> mine.contains(c.id())).toList(),
                 failFast));
+  }
+
+  private static void checkRunnable(Bench bench, List<TestCase> cases) {
+    if (bench.recorder().isEmpty()) {
+      cases.forEach(FeatureOptions::checkCommanded);
+    } else {
+      UsageException.check("--bench", () -> RecordingBench.checked(bench, cases));
+    }
   }
 
   private Selection select(Suite suite, List<TestCase> cases) {
@@ -186,10 +199,11 @@ final class RunCommand implements Callable<Integer> {
     }
 
     inherit(folder);
-    Bench bench = device.bench();
+    Bench bench = device.benchToRun();
     Suite suite = features.compile();
     EarlierRun earlier = new EarlierRun(folder);
     earlier.checkResumable(suite, bench);
+    checkRunnable(bench, earlier.unfinished(suite));
     return locked(
         folder,
         () -> {

@@ -33,7 +33,13 @@ public final class BenchOptions {
   private boolean ueInherited;
   private boolean benchInherited;
 
+  /** The bench, for a command that needs the UE's link. */
   public Bench bench() {
+    return UsageException.check("--bench", benchToRun()::addressed);
+  }
+
+  /** The bench, which need not have a link if it records. */
+  public Bench benchToRun() {
     Bench declared = declarations.bench();
     String address = ue;
     Bench addressed =
@@ -41,7 +47,17 @@ public final class BenchOptions {
     Integer speed = baud;
     Bench bench =
         speed == null ? addressed : UsageException.check("--baud", () -> addressed.withBaud(speed));
-    UsageException.check("--bench", bench::addressed);
+    if (bench.recorder().isEmpty()) {
+      UsageException.check("--bench", bench::addressed);
+    } else if (benchInherited) {
+      throw new UsageException(
+          "That run's bench has a recorder ("
+              + bench.recorder().get().command().get(0)
+              + "), and ulsync starts a program only when this call names it. If you trust it, give"
+              + " --bench "
+              + declarations.file
+              + " again.");
+    }
     if (bench.startsProgram() && (address == null ? benchInherited : ueInherited)) {
       // A run's folder is passed around, and must not be able to start anything.
       throw new UsageException(

@@ -2,6 +2,7 @@ package io.ulsync.cli.run;
 
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.drivers.recorder.RecorderSpec;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Recovery;
@@ -44,6 +45,13 @@ public record EarlierRun(RunFolder run) {
       throw new UsageException(
           "The run began with an earlier release of ulsync, which judged by other rules. Resume it"
               + " with that release, or run the rest with --rerun-failed.");
+    }
+    if (RecorderSpec.isIn(info.settings()) != bench.recorder().isPresent()) {
+      throw new UsageException(
+          "The run began "
+              + (bench.recorder().isPresent() ? "without" : "with")
+              + " a recorder, and a run takes all its readings in one way. Resume it on that bench,"
+              + " or start a new run.");
     }
     if (!suite.hash().equals(info.selection().suiteHash())) {
       throw new UsageException(

@@ -13,10 +13,12 @@ import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.steps.air.SimulatedAir;
+import io.ulsync.steps.live.RecordingBench;
 import io.ulsync.steps.run.Latency;
 import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,13 +48,24 @@ public record LiveRun(
     if (!bench.embedded()) {
       folder.forceWrites(Disk::force);
     }
-    try (Runner runner = Runner.connect(bench)) {
+    if (bench.recorder().isEmpty()) {
+      return use(Runner.connect(bench));
+    }
+    try (RecordingBench recording = new RecordingBench(bench, folder)) {
+      return use(recording.connect());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String use(Runner runner) {
+    try (runner) {
       if (folder.info().settings().containsKey(SimulatedAir.SETTING)) {
         runner.through(new SimulatedAir());
       }
       Optional<DeviceInfo> device = runner.device();
       device.ifPresent(this::admit);
-      runner.caveat().ifPresent(terminal::error);
+      runner.caveat().filter(caveat -> bench.linked()).ifPresent(terminal::error);
       if (device.isEmpty()) {
         return runCases(runner, (result, skipped) -> {});
       }
@@ -67,7 +80,8 @@ public record LiveRun(
   }
 
   private void measureLatency(Runner runner) {
-    if (cases.stream().noneMatch(testCase -> testCase.plan() instanceof SsPlan)) {
+    if (cases.stream()
+        .noneMatch(testCase -> testCase.plan() instanceof SsPlan plan && !plan.awaitsRecording())) {
       return;
     }
     runner.measureLatency(

@@ -7,6 +7,7 @@ import io.ulsync.drivers.RetryPolicy;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.link.Ports;
 import io.ulsync.drivers.profile.Profile;
+import io.ulsync.drivers.recorder.RecorderSpec;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.emulator.Emulator;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
@@ -44,7 +46,13 @@ public final class Bench {
   public static Bench defaults() {
     return of(
         new BenchFile(
-            "", LinkSpec.EMULATOR, List.of(), null, RetryPolicy.DEFAULT, Declarations.defaults()));
+            "",
+            LinkSpec.EMULATOR,
+            List.of(),
+            null,
+            RetryPolicy.DEFAULT,
+            Declarations.defaults(),
+            null));
   }
 
   /**
@@ -73,7 +81,11 @@ public final class Bench {
               + BenchFile.WIRED
               + ", or another bench file.");
     }
-    return new Bench(file, ue.withAddress(parsed), declarations, emulator);
+    return new Bench(
+        parsed.kind() == Address.Kind.EMULATOR ? file.withoutRecorder() : file,
+        ue.withAddress(parsed),
+        declarations,
+        emulator);
   }
 
   /** This bench with another baud rate for the UE's serial port. */
@@ -115,6 +127,16 @@ public final class Bench {
     return embedded() || (file.profile() == null && ue.address().driver() == null);
   }
 
+  /** Whether the UE has an address. On a bench that records it need not. */
+  public boolean linked() {
+    return ue.address().kind() != Address.Kind.NONE;
+  }
+
+  /** The program that records the radio signal, if the bench has one. Only a run starts it. */
+  public Optional<RecorderSpec> recorder() {
+    return Optional.ofNullable(file.recorder());
+  }
+
   /** Whether the UE is a program, which connecting starts. */
   public boolean startsProgram() {
     return ue.address().kind() == Address.Kind.PROGRAM;
@@ -126,7 +148,7 @@ public final class Bench {
    * @throws IllegalArgumentException if the UE has been given no address
    */
   public Bench addressed() {
-    if (ue.address().kind() == Address.Kind.NONE) {
+    if (!linked()) {
       throw new IllegalArgumentException(
           "The bench file gives the UE no address. Add address = \"...\" to [ue], or give --ue.");
     }
@@ -135,12 +157,12 @@ public final class Bench {
 
   /** The file's name for the bench, or else the UE's address. */
   public String name() {
-    return file.name().isEmpty() ? ue.address().text() : file.name();
+    return !file.name().isEmpty() ? file.name() : linked() ? ue.address().text() : "no link";
   }
 
   public Declarations declarations() {
     Profile profile = embedded() ? null : file.profile();
-    return profile != null && profile.measuredByInstrument()
+    return profile != null && profile.measuredByInstrument() && file.recorder() == null
         ? declarations.withoutOrigin()
         : declarations;
   }
@@ -162,6 +184,7 @@ public final class Bench {
       settings.putAll(file.profile().settings());
     }
 
+    recorder().map(RecorderSpec::settings).ifPresent(settings::putAll);
     settings.put("retry.attempts", Integer.toString(retry().attempts()));
     settings.put("retry.reconnect", Section.inSeconds(retry().reconnect()));
 

@@ -3,6 +3,7 @@ package io.ulsync.drivers.bench;
 import io.ulsync.drivers.RetryPolicy;
 import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.drivers.profile.Profile;
+import io.ulsync.drivers.recorder.RecorderSpec;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.toml.Section;
@@ -26,11 +27,13 @@ record BenchFile(
     List<LinkSpec> others,
     @Nullable Profile profile,
     RetryPolicy retry,
-    Declarations declarations) {
+    Declarations declarations,
+    @Nullable RecorderSpec recorder) {
   static final String WIRED = "a serial port, tcp://HOST:PORT or exec:COMMAND";
 
   private static final long MAX_BYTES = 256 << 10;
-  private static final List<String> TOP = List.of("format", "name", "ue", "retry", "declarations");
+  private static final List<String> TOP =
+      List.of("format", "name", "ue", "retry", "declarations", RecorderSpec.TABLE);
   private static final List<String> LINK =
       List.of(
           "address",
@@ -61,16 +64,23 @@ record BenchFile(
     if (profile != null && !ue.address().wired() && ue.address().kind() != Address.Kind.NONE) {
       throw top.table(LinkSpec.UE).wrong("address", WIRED + ", since the file has a profile");
     }
+    RecorderSpec recorder =
+        top.has(RecorderSpec.TABLE) ? RecorderSpec.read(top.table(RecorderSpec.TABLE)) : null;
     return new BenchFile(
         top.text("name", "").strip(),
-        top.has(LinkSpec.UE) || profile != null ? ue : LinkSpec.EMULATOR,
+        top.has(LinkSpec.UE) || profile != null || recorder != null ? ue : LinkSpec.EMULATOR,
         others,
         profile,
         new RetryPolicy(
             retry.whole("attempts", RetryPolicy.DEFAULT.attempts(), 1, 20),
             retry.seconds(
                 "reconnect", RetryPolicy.DEFAULT.reconnect(), Duration.ZERO, Duration.ofHours(1))),
-        declarations(top.table("declarations")));
+        declarations(top.table("declarations")),
+        recorder);
+  }
+
+  BenchFile withoutRecorder() {
+    return new BenchFile(name, ue, others, profile, retry, declarations, null);
   }
 
   private static List<String> joined(List<String> some, List<String> more) {

@@ -22,8 +22,9 @@ import java.util.stream.Stream;
  *
  * @param roles control, stimulus and measurement
  * @param only the only values that a field may have, by {@code operation.field}
+ * @param recorded whether the bench records, so that SS needs no readings
  */
-record Mapping(List<Role> roles, Map<String, Set<String>> only) {
+record Mapping(List<Role> roles, Map<String, Set<String>> only, boolean recorded) {
   /** A read, with the role that performs it. */
   record Source(Role role, Query query) {}
 
@@ -51,7 +52,12 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only) {
   }
 
   boolean reads(Procedure procedure) {
-    return Read.of(procedure).stream().allMatch(read -> source(read).isPresent());
+    return fromAir(procedure)
+        || Read.of(procedure).stream().allMatch(read -> source(read).isPresent());
+  }
+
+  private boolean fromAir(Procedure procedure) {
+    return recorded && procedure == Procedure.SS;
   }
 
   boolean fits(Request request, int maxLine) {
@@ -109,6 +115,9 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only) {
   }
 
   private Stream<String> unread(Plan plan) {
+    if (fromAir(plan.procedure())) {
+      return Stream.empty();
+    }
     Source source = source(Read.of(plan.procedure()).get(0)).orElseThrow();
     ReplyPattern reply = source.query().reply();
     if (plan instanceof SsPlan ss && !reply.uses("slot")) {

@@ -1,5 +1,6 @@
 package io.ulsync.drivers.profile;
 
+import io.ulsync.drivers.recorder.RecorderSpec;
 import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.toml.Section;
@@ -18,7 +19,11 @@ final class MappingReader {
   private MappingReader() {}
 
   static Mapping read(Section top, Map<String, Protocol> links) {
-    Mapping mapping = new Mapping(roles(top, links), only(top.table("profile").table("only")));
+    Mapping mapping =
+        new Mapping(
+            roles(top, links),
+            only(top.table("profile").table("only")),
+            top.has(RecorderSpec.TABLE));
     for (Operation operation : Operation.values()) {
       checkFields(top, mapping, operation);
     }

@@ -112,7 +112,11 @@ final class ProfileDevice implements Device {
   private Trace read(Plan plan, int from, int to, int times) throws IOException {
     Trace.Builder trace = Trace.builder(plan, from, to);
     for (Read read : Read.of(plan.procedure())) {
-      Mapping.Source source = mapping.source(read).orElseThrow();
+      Mapping.Source source = mapping.source(read).orElse(null);
+      if (source == null) {
+        // Only the recorder measures.
+        continue;
+      }
       ReadingCollector readings =
           new ReadingCollector(plan, source.role().unit(), source.role().sign());
       if (read == Read.SS_ROWS || read == Read.USTS_ROWS) {

@@ -3,8 +3,10 @@ package io.ulsync.steps.air;
 import io.ulsync.drivers.Outcome;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.radio.format.SampleFeed;
 import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.search.Hints;
 import io.ulsync.radio.trace.Reception;
@@ -51,19 +53,8 @@ public final class SimulatedAir implements Runner.Medium {
           Judgement.of(Verdict.NOT_APPLICABLE, "Only SS can be measured from the air.");
       return new Recorder(folder).record(testCase, other, attempts, done.started(), done.millis());
     }
-    Transmitter transmitter = Transmitter.of(CELL);
-    Programme programme =
-        transmitter
-            .downlink(plan)
-            .amplified(DOWNLINK_DB)
-            .and(transmitter.uplink(plan, sent.trace()));
-    Cable cable =
-        new Cable(RATE, SampleType.INT16)
-            .noise(EC_N0, testCase.id().hashCode())
-            .clock(PPM, CARRIER);
     try (Reception reception =
-        Reception.of(
-            cable.record(programme, -MARGIN, plan.ticks() + MARGIN), Hints.NONE.of(plan))) {
+        Reception.of(signal(testCase.id(), plan, sent.trace()), Hints.NONE.of(plan))) {
       Recovered recovered = TraceMaker.make(reception, plan, folder.info().inForce(), null);
       return AirResult.of(
               SOURCE, "", SurveyText.sentences(reception.survey()), reception.survey(), recovered)
@@ -71,5 +62,14 @@ public final class SimulatedAir implements Runner.Medium {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** What a recorder gets of a scenario in which the UE has these advances. */
+  public static SampleFeed signal(String id, SsPlan plan, Trace advances) {
+    Transmitter transmitter = Transmitter.of(CELL);
+    Programme programme =
+        transmitter.downlink(plan).amplified(DOWNLINK_DB).and(transmitter.uplink(plan, advances));
+    Cable cable = new Cable(RATE, SampleType.INT16).noise(EC_N0, id.hashCode()).clock(PPM, CARRIER);
+    return cable.record(programme, -MARGIN, plan.ticks() + MARGIN);
   }
 }

@@ -59,6 +59,6 @@ public final class RecordedCases {
     return scenario.id()
         + " takes its commands from a recording or a log. Give that to `ulsync judge "
         + scenario.id()
-        + " FILE FEATURES`.";
+        + " FILE FEATURES`, or run it on a bench that has a [recorder].";
   }
 }

@@ -73,6 +73,14 @@ public final class Runner implements AutoCloseable {
 
     ScenarioResult record(
         RunFolder folder, Done done, Outcome.Measured measured, List<Attempt> attempts);
+
+    /** Whether it records a real signal. Reading that must not compete with the next recording. */
+    default boolean records() {
+      return false;
+    }
+
+    /** Hears of a scenario just before it is run, on the link's thread. */
+    default void expect(String id, Plan plan) {}
   }
 
   /** A scenario that has left the link. */
@@ -113,7 +121,17 @@ public final class Runner implements AutoCloseable {
     this.greeting = greeting;
   }
 
+  /**
+   * Opens the links.
+   *
+   * @throws IllegalArgumentException for a bench that records, which needs a run's folder first
+   */
   public static Runner connect(Bench bench) {
+    if (bench.recorder().isPresent()) {
+      throw new IllegalArgumentException(
+          "The bench file has a [recorder], which only `ulsync run` starts. Use that, or a bench"
+              + " file without one.");
+    }
     return connect(bench.connector(), bench.retry(), bench.declarations());
   }
 
@@ -197,11 +215,12 @@ public final class Runner implements AutoCloseable {
 
   private Outcome outcome(TestCase testCase) {
     Plan plan = testCase.plan();
-    if (plan == null || plan.awaitsRecording()) {
+    if (plan == null || (plan.awaitsRecording() && !medium.records())) {
       String why = plan == null ? Suite.JUDGES_NOTHING : RecordedCases.awaits(testCase);
       return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, why), List.of());
     }
     if (session != null) {
+      medium.expect(testCase.id(), plan);
       return sparingLatency(session.run(plan, declarations));
     }
     // The first scenario keeps the transcript of the failed greeting.
@@ -261,9 +280,11 @@ public final class Runner implements AutoCloseable {
                 },
                 recorder));
         count++;
-        if (failFast) {
+        if (failFast || medium.records()) {
           ScenarioResult result = await(pending.remove());
-          if (result.verdict() == Verdict.FAIL && !folder.info().isKnownFailure(result)) {
+          if (failFast
+              && result.verdict() == Verdict.FAIL
+              && !folder.info().isKnownFailure(result)) {
             break;
           }
         }
