@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
  * @param stepSize their median, in chips
  * @param otherK the other values of k that the moves fit
  * @param otherM the other values of M that the call fits
+ * @param plain whether its SS symbols are just those whose words look like commands
  * @param fits whether the UE keeps to the rules under this configuration
  */
 public record CallGuess(
@@ -36,6 +37,7 @@ public record CallGuess(
     double stepSize,
     List<Integer> otherK,
     List<Integer> otherM,
+    boolean plain,
     boolean fits) {
   private static final int LARGEST = 8;
 
@@ -134,6 +136,7 @@ public record CallGuess(
         size,
         ks.stream().filter(k -> k != best.k()).sorted().toList(),
         otherM,
+        best.downlink().equals(layouts.get(0).downlink()),
         !fitting.isEmpty());
   }
 

@@ -5,6 +5,7 @@ import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsSymbols;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
  * Sets the channels that a recording has against those of a scenario, and guesses which carry SS.
  */
 record Layouts(DownlinkScan scan) {
+  private static final int FEW = 4;
+
   /** The channels that a configuration must have on the air. Rate matching may drop the others. */
   static List<Lane> named(SsConfig config) {
     return config.downlink().stream()
@@ -89,18 +92,37 @@ record Layouts(DownlinkScan scan) {
     List<Lane> own = scan.lanes().stream().filter(lane -> !broadcast(lane)).toList();
     List<Lane> varied =
         scan.lanes().stream().filter(lane -> scan.counts(lane).get(0).likeCommands()).toList();
-    Stream<Carries> ways =
+    Stream<Carries> whole =
         Stream.of(
             (lane, index) -> scan.counts(lane).get(index).likeCommands(),
             (lane, index) ->
                 !scan.counts(lane).get(index).likeData()
-                    && scan.counts(lane).get(index).total() > 0,
-            (lane, index) -> index == 0 && varied.indexOf(lane) == 0,
-            (lane, index) -> index == 0 && (own.isEmpty() ? scan.lanes() : own).indexOf(lane) == 0);
-    return ways.map(this::layout)
+                    && scan.counts(lane).get(index).total() > 0);
+    // User data can look like commands, by chance in a short recording or by a test's design.
+    Stream<Carries> parts =
+        Stream.concat(
+                subsets(varied),
+                Stream.of((own.isEmpty() ? scan.lanes() : own).stream().limit(1).toList()))
+            .map(some -> (lane, index) -> index == 0 && some.contains(lane));
+    return Stream.concat(whole, parts)
+        .map(this::layout)
         .filter(slots -> slots.stream().anyMatch(slot -> slot.ss() != SsSymbols.NONE))
         .distinct()
         .toList();
+  }
+
+  /** The largest first. Of many channels, only those that begin the list are tried. */
+  private static Stream<List<Lane>> subsets(List<Lane> lanes) {
+    Stream<List<Lane>> all =
+        lanes.size() > FEW
+            ? IntStream.rangeClosed(1, lanes.size()).mapToObj(count -> lanes.subList(0, count))
+            : IntStream.range(1, 1 << lanes.size())
+                .mapToObj(
+                    mask ->
+                        lanes.stream()
+                            .filter(lane -> (mask >> lanes.indexOf(lane) & 1) != 0)
+                            .toList());
+    return all.sorted(Comparator.comparingInt(some -> -some.size()));
   }
 
   private interface Carries {

@@ -64,6 +64,11 @@ public final class CallFeature {
             + " Those");
     lines.add(
         "    # codes come first. One that only ever has 'do nothing' cannot be told from padding.");
+    if (!guess.plain()) {
+      lines.add(
+          "    # GUESS: the words alone suggest other SS symbols. These are the ones that the UE"
+              + " follows.");
+    }
     lines.add("    And the downlink:");
     lines.add(row(HEADINGS));
     config.downlink().forEach(slot -> lines.add(row(cells(slot))));
