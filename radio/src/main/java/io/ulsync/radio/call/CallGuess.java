@@ -15,10 +15,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -105,24 +105,31 @@ public record CallGuess(
     // A call box may be quiet for long, so the guesses are tried from just before the first step.
     int from = moves.isEmpty() ? 0 : Math.max(0, moves.firstKey() - 4 * LARGEST);
     int to = (int) Math.min(piece.ticks(), from + TRIED);
-    List<Fitting> fitting = new ArrayList<>();
-    for (SsConfig layout : layouts) {
-      ObservedCall call =
-          new HeardPiece(layout, scan.read(layout, piece), OptionalInt.empty(), timed.trace())
-              .call(new Multipliers(scan.ssWords(layout)).taken(), from, to, 0);
-      for (int k : ks) {
-        ms.forEach(m -> fit(call.under(with(layout, k, m)), declarations).ifPresent(fitting::add));
-      }
-      if (!fitting.isEmpty()) {
-        break;
-      }
+    Function<SsConfig, ObservedCall> read =
+        layout ->
+            new HeardPiece(layout, scan.read(layout, piece), OptionalInt.empty(), timed.trace())
+                .call(new Multipliers(scan.ssWords(layout)).taken(), from, to, 0);
+    SsConfig plain = with(layouts.get(0), ks.get(0), ms.get(0));
+    List<Fitting> fitting = fitting(read.apply(plain), ks, ms, declarations);
+    if (fitting.isEmpty()) {
+      // Further symbols can excuse a faulty UE, just because commands that differ leave it a
+      // choice.
+      long steps = moves.subMap(from, to).values().stream().mapToLong(List::size).sum();
+      long enough = Math.min(steps, demands(CallFit.of(read.apply(plain), declarations))) / 2;
+      fitting =
+          layouts.stream()
+              .skip(1)
+              .map(layout -> fitting(read.apply(layout), ks, ms, declarations))
+              .filter(found -> found.stream().anyMatch(each -> each.demands() > enough))
+              .findFirst()
+              .orElse(List.of());
     }
     // A longer period than the true one may fit, but only by leaving the UE more choice.
     SsConfig best =
         fitting.stream()
             .max(Comparator.comparingLong(Fitting::demands))
             .map(Fitting::config)
-            .orElse(with(layouts.get(0), ks.get(0), ms.get(0)));
+            .orElse(plain);
     List<Integer> otherM =
         fitting.stream()
             .map(each -> each.config().m())
@@ -144,15 +151,17 @@ public record CallGuess(
     return new SsConfig(0, k, m, layout.downlink(), layout.uplink());
   }
 
-  private static Optional<Fitting> fit(ObservedCall call, Declarations declarations) {
-    if (!CallFit.anyFits(call, declarations)) {
-      return Optional.empty();
-    }
-    CallFit fit = CallFit.of(call, declarations);
-    return Optional.of(
-        new Fitting(
-            call.config(),
-            CallCoverage.of(fit.call().plan(), fit.declarations()).compulsorySteps()));
+  private static List<Fitting> fitting(
+      ObservedCall call, List<Integer> ks, List<Integer> ms, Declarations declarations) {
+    return ks.stream()
+        .flatMap(k -> ms.stream().map(m -> call.under(with(call.config(), k, m))))
+        .filter(each -> CallFit.anyFits(each, declarations))
+        .map(each -> new Fitting(each.config(), demands(CallFit.of(each, declarations))))
+        .toList();
+  }
+
+  private static long demands(CallFit fit) {
+    return CallCoverage.of(fit.call().plan(), fit.declarations()).compulsorySteps();
   }
 
   /** The sizes of the steps, in chips, by the tick that they lead into. */

@@ -177,7 +177,8 @@ public final class CallReader {
         ? Optional.of(
             Math.round(100 * share)
                 + "% of the SS symbols cannot be read with confidence, so too little is known of"
-                + " what the UE was told. Raise the downlink's level, or lower the noise.")
+                + " what the UE was told. Raise the downlink's level or lower the noise, and check"
+                + " that the scenario's channels are all sent throughout.")
         : Optional.empty();
   }
 

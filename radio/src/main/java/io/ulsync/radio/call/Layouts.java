@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * Sets the channels that a recording has against those of a scenario, and guesses which carry SS.
  */
 record Layouts(DownlinkScan scan) {
-  private static final int FEW = 4;
+  private static final int FEW = 6;
 
   /** The channels that a configuration must have on the air. Rate matching may drop the others. */
   static List<Lane> named(SsConfig config) {
@@ -98,7 +98,7 @@ record Layouts(DownlinkScan scan) {
             (lane, index) ->
                 !scan.counts(lane).get(index).likeData()
                     && scan.counts(lane).get(index).total() > 0);
-    // User data can look like commands, by chance in a short recording or by a test's design.
+    // User data can look like commands, and commands like data if some words are reserved.
     Stream<Carries> parts =
         Stream.concat(
                 subsets(varied),
