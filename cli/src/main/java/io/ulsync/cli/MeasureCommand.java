@@ -69,7 +69,8 @@ final class MeasureCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkFiles();
-    try (Capture capture = recording.capture(file, recording.hints(), terminal)) {
+    Capture first = recording.capture(file, recording.hints(), terminal);
+    try (Capture capture = feature == null ? first : first.seekingDownlink(recording.hints())) {
       AirEvidence.Picture picture = SurveyText.picture(capture.survey());
       capture.found().forEach(terminal::line);
       terminal.line("");

@@ -32,7 +32,7 @@ record CallJudge(RecordingOptions options, @Nullable Long firstTick, Terminal te
     newRun.apply(scenario, declared).discard();
     Hints hints = options.hints().of((SsPlan) Objects.requireNonNull(scenario.plan()));
     CallResult result;
-    try (Capture capture = options.capture(file, hints, terminal)) {
+    try (Capture capture = options.capture(file, hints, terminal).seekingDownlink(hints)) {
       result = CallResult.of(capture, scenario, declared, firstTick);
     }
     RunFolder folder = newRun.apply(result.testCase(), result.declarations());

@@ -32,6 +32,8 @@ final class CallExtent {
   private final Map<List<Integer>, Long> uplinks = new LinkedHashMap<>();
   private final List<Piece> pieces = new ArrayList<>();
   private @Nullable Piece open;
+  private @Nullable Piece openBefore;
+  private int beaconOffset = -1;
   private boolean counted;
   private boolean afterSilence;
   private long tickZero = -1;
@@ -101,11 +103,17 @@ final class CallExtent {
     }
     Survey.Stretch stretch = survey.stretches().get(frame.stretch());
     boolean last = frame.number() == stretch.first() + stretch.count() - 1;
-    if (last || !frame.confirmed()) {
+    if (beaconShifts(frame)) {
+      // The samples were lost at some time after the last beacon.
+      open = openBefore;
+      close();
+    }
+    boolean unsure = last || !frame.confirmed() || frame.bursts().stream().anyMatch(this::offTime);
+    if (unsure) {
       tickZero = -1;
     }
     // The samples may begin or end in the middle of a burst.
-    if (last || frame.number() == stretch.first() || !frame.confirmed() || !slots.equals(uplink)) {
+    if (unsure || frame.number() == stretch.first() || !slots.equals(uplink)) {
       close();
     } else {
       extend(frame);
@@ -121,8 +129,21 @@ final class CallExtent {
         : burst.timed() && !burst.downlink() && !downlink.contains(burst.ts());
   }
 
+  /** A loss of whole chips can pass for another midamble shift, before it shows in the clock. */
+  private boolean beaconShifts(SubFrame frame) {
+    int before = beaconOffset;
+    beaconOffset = frame.burst(0).filter(Burst::timed).map(Burst::offset).orElse(before);
+    return before >= 0 && before != beaconOffset;
+  }
+
+  /** The downlink cannot leave its time, so the recorder has. */
+  private boolean offTime(Burst burst) {
+    return downlink.contains(burst.ts()) && burst.timed() && burst.chips() == null;
+  }
+
   private void extend(SubFrame frame) {
     Piece before = open;
+    openBefore = open;
     counted = (before == null || counted) && frame.sfnMod4() >= 0;
     if (frame.bursts().stream().filter(this::isUplink).allMatch(Burst::timed)) {
       open =
@@ -139,6 +160,7 @@ final class CallExtent {
 
   private void close() {
     Piece ended = open;
+    openBefore = null;
     if (ended != null) {
       if (ended.ticks() > 1) {
         pieces.add(ended);

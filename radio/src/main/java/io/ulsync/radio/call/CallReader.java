@@ -126,12 +126,10 @@ public final class CallReader {
         survey.slots().stream()
             .anyMatch(
                 slot -> slot.bursts() > 2 * slot.untimed() && slot.level() - slot.noise() < FAINT);
-    if (faint || survey.clipped()) {
-      return HeardCall.inconclusive(
-          "The recording is too "
-              + (faint ? "noisy" : "clipped")
-              + " to be sure of the call's channels. "
-              + difference);
+    boolean broken = survey.stretches().stream().anyMatch(stretch -> stretch.ending().isLoss());
+    if (faint || broken || survey.clipped()) {
+      String cause = faint ? "is too noisy" : broken ? "has lost samples" : "is clipped";
+      return HeardCall.inconclusive("The recording " + cause + ", so the call's channels may be mistaken. " + difference);
     }
     throw new OtherCallException(difference);
   }

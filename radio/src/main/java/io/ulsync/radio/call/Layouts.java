@@ -100,9 +100,7 @@ record Layouts(DownlinkScan scan) {
                     && scan.counts(lane).get(index).total() > 0);
     // User data can look like commands, and commands like data if some words are reserved.
     Stream<Carries> parts =
-        Stream.concat(
-                subsets(varied),
-                Stream.of((own.isEmpty() ? scan.lanes() : own).stream().limit(1).toList()))
+        Stream.concat(subsets(varied), subsets(own.isEmpty() ? scan.lanes() : own))
             .map(some -> (lane, index) -> index == 0 && some.contains(lane));
     return Stream.concat(whole, parts)
         .map(this::layout)

@@ -1,11 +1,15 @@
 package io.ulsync.radio.call;
 
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.call.CallFit;
+import io.ulsync.oracle.call.ObservedCall;
 import io.ulsync.radio.signal.Slots;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -37,7 +41,8 @@ record Splices(HeardPiece heard, Map<Lane, Integer> turns, Declarations declarat
     for (int left = Math.min(MOST, 1 + heard.ticks() / TICKS_EACH);
         left > 0 && cut < heard.ticks() && wholeSteps(cut);
         left--) {
-      cut = endOfFit(cut);
+      // The sub-frame of the loss has slots from both sides of it.
+ cut = endOfFit(cut + 1);
     }
     // Any one missed step could be put down to lost sub-frames, so that none could ever fail.
     return cut < heard.ticks() || first == heard.ticks() || (counted && oneMissedStep(first))
@@ -51,16 +56,36 @@ record Splices(HeardPiece heard, Map<Lane, Integer> turns, Declarations declarat
 
   /** A wrong start may outlast the true one, so the step may be some periods before the misfit. */
   private boolean oneMissedStep(int misfit) {
-    return IntStream.iterate(
-            misfit,
-            tick -> tick > Math.max(0, misfit - PERIODS_BACK * heard.config().m()),
-            tick -> tick - 1)
-        .filter(
-            tick -> heard.config().uplinkSlots().stream().anyMatch(ts -> move(tick, ts) <= slack()))
-        .anyMatch(
-            tick ->
-                CallFit.anyFits(
-                    heard.withoutUpdate(tick, declarations.latency()).call(turns), declarations));
+    int reach = PERIODS_BACK * heard.config().m();
+    return IntStream.iterate(misfit, tick -> tick > Math.max(0, misfit - reach), tick -> tick - 1)
+        .anyMatch(tick -> missedAt(tick, reach));
+  }
+
+  /** Whether the call fits but for this update, at which only slots that stood still are wrong. */
+  private boolean missedAt(int update, int reach) {
+    List<String> still =
+        heard.config().uplinkSlots().stream()
+            .filter(ts -> move(update, ts) <= slack())
+            .map(ts -> "TS" + ts)
+            .toList();
+    if (still.isEmpty()) {
+      return false;
+    }
+    ObservedCall rest = heard.withoutUpdate(update, declarations.latency()).call(turns);
+    if (!CallFit.anyFits(rest, declarations)) {
+      return false;
+    }
+    CallFit fit = CallFit.of(rest, declarations);
+    int start = fit.call().plan().start();
+    // A wrap of SFN' shifts the turn of the slots, and so can stand in for lost sub-frames.
+    if (Math.abs(Procedure.SS.wrap() - start - update) <= reach) {
+      return false;
+    }
+    ObservedCall whole =
+        new HeardPiece(heard.config(), heard.words(), OptionalInt.of(start), heard.trace())
+            .call(turns);
+    return CallFit.of(whole, fit.declarations()).judge().findings().stream()
+        .allMatch(finding -> still.contains(finding.subject()));
   }
 
   /** Whether every slot has moved by some whole steps, as it would have in the lost sub-frames. */
@@ -85,7 +110,7 @@ record Splices(HeardPiece heard, Map<Lane, Integer> turns, Declarations declarat
 
   /** The first tick that cannot be in one recording with all those since {@code from}. */
   private int endOfFit(int from) {
-    int fitting = from + 1;
+    int fitting = Math.min(from + 1, heard.ticks());
     int failing = heard.ticks() + 1;
     while (failing - fitting > 1) {
       // Doubling first keeps the work in proportion to the part that fits.

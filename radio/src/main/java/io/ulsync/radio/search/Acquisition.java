@@ -83,7 +83,7 @@ public final class Acquisition {
     if (first == null ? !hints.ignoreDownlink() : first.downlink()) {
       fix = new DownlinkSearch(front, hints, envelope).find();
     }
-    if (fix.isEmpty() && (first == null || !first.downlink())) {
+    if (fix.isEmpty() && !hints.needsDownlink() && (first == null || !first.downlink())) {
       UplinkSearch search = new UplinkSearch(front, hints, envelope);
       fix = search.find();
       period = period.isPresent() ? period : search.period();

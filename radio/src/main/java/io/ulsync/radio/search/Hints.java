@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param ignoreDownlink whether to take the uplink as if it were alone
  * @param firstSlot the number of the earliest uplink slot, which only a downlink can show
  * @param downlinkSlots slots that carry the downlink or nothing; they help to keep time
+ * @param needsDownlink whether to search on where only the uplink is found
  */
 public record Hints(
     @Nullable Integer cell,
@@ -22,11 +23,28 @@ public record Hints(
     @Nullable Midamble uplinkMidamble,
     boolean ignoreDownlink,
     int firstSlot,
-    Set<Integer> downlinkSlots) {
+    Set<Integer> downlinkSlots,
+    boolean needsDownlink) {
   public static final Hints NONE = new Hints(null, null, null, null, false, 1, Set.of());
 
   public Hints {
     downlinkSlots = Set.copyOf(downlinkSlots);
+  }
+
+  public Hints(
+      @Nullable Integer cell,
+      @Nullable Boolean swapped,
+      @Nullable Double carrier,
+      @Nullable Midamble uplinkMidamble,
+      boolean ignoreDownlink,
+      int firstSlot,
+      Set<Integer> downlinkSlots) {
+    this(cell, swapped, carrier, uplinkMidamble, ignoreDownlink, firstSlot, downlinkSlots, false);
+  }
+
+  public Hints needingDownlink() {
+    return new Hints(
+        cell, swapped, carrier, uplinkMidamble, ignoreDownlink, firstSlot, downlinkSlots, true);
   }
 
   /** These hints, with what a plan says about its slots. */
@@ -41,7 +59,8 @@ public record Hints(
         uplinkMidamble,
         ignoreDownlink,
         plan.configAt(0).uplinkSlots().get(0),
-        downlink);
+        downlink,
+        needsDownlink);
   }
 
   boolean allowsCode(int code) {

@@ -231,6 +231,26 @@ class CallReaderTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 4})
+  void aLossOfOneWholeChipJustBeforeAnotherLossFailsNobody(int ts) {
+    TestCall call = TestCall.of(0, 2, List.of(1), slot(ts, 0, 1), MIXED);
+    Tape whole =
+        Tape.of(
+            new Cable(2.56e6, SampleType.INT16)
+                .noise(35, 7)
+                .record(call.both(CELL, -6, call.obeyed(30)), 0, 36));
+    Tape tape =
+        whole
+            .without(whole.at(21.9), 364, false)
+            .without(whole.at(20.17), 2, false)
+            .without(whole.at(13.5), 1, false);
+    assertVerdict(
+        read(tape, scenario(call.plan().configs().get(0), null), null),
+        Verdict.PASS,
+        "not in one piece");
+  }
+
   @Test
   void aLossOfFourWholeSubFramesShowsNowhereAndFailsNobody() {
     String commands = MIXED.substring(0, 16) + "uuuuuu" + MIXED.substring(22);

@@ -46,6 +46,31 @@ public record Capture(Recording recording, Reception reception, String sha256)
     }
   }
 
+  /**
+   * This capture, or in its place one with the downlink if a second reading finds that further on.
+   * Samples that are lost as a recorder starts can hide it at first.
+   */
+  public Capture seekingDownlink(Hints hints) throws IOException {
+    Survey.Cell cell = survey().cell();
+    if (cell == null
+        || cell.downlink()
+        || hints.ignoreDownlink()
+        || recording.samples().isEmpty()) {
+      return this;
+    }
+    Capture spare = this;
+    try {
+      Capture again = of(recording, hints.needingDownlink(), samples -> {});
+      if (again.survey().cell() == null) {
+        spare = again;
+        return this;
+      }
+      return again;
+    } finally {
+      spare.close();
+    }
+  }
+
   public Survey survey() {
     return reception.survey();
   }

@@ -147,7 +147,8 @@ public final class RecordingBench implements Runner.Medium, Closeable {
     SsPlan plan = (SsPlan) Objects.requireNonNull(testCase.plan());
     Recording recording =
         Recording.open(take.file(), spec.rate() == 0 ? null : spec.rate(), sampleType(spec));
-    try (Capture capture = Capture.of(recording, Hints.NONE.of(plan), samples -> {})) {
+    Hints hints = Hints.NONE.of(plan);
+    try (Capture capture = Capture.of(recording, hints, samples -> {}).seekingDownlink(hints)) {
       if (!plan.awaitsRecording()) {
         return new Heard(testCase, hearTest(folder, capture, plan, own, take));
       }
