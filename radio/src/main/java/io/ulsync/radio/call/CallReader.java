@@ -129,7 +129,8 @@ public final class CallReader {
     boolean broken = survey.stretches().stream().anyMatch(stretch -> stretch.ending().isLoss());
     if (faint || broken || survey.clipped()) {
       String cause = faint ? "is too noisy" : broken ? "has lost samples" : "is clipped";
-      return HeardCall.inconclusive("The recording " + cause + ", so the call's channels may be mistaken. " + difference);
+      return HeardCall.inconclusive(
+          "The recording " + cause + ", so the call's channels may be mistaken. " + difference);
     }
     throw new OtherCallException(difference);
   }

@@ -42,7 +42,7 @@ record Splices(HeardPiece heard, Map<Lane, Integer> turns, Declarations declarat
         left > 0 && cut < heard.ticks() && wholeSteps(cut);
         left--) {
       // The sub-frame of the loss has slots from both sides of it.
- cut = endOfFit(cut + 1);
+      cut = endOfFit(cut + 1);
     }
     // Any one missed step could be put down to lost sub-frames, so that none could ever fail.
     return cut < heard.ticks() || first == heard.ticks() || (counted && oneMissedStep(first))
