@@ -25,34 +25,34 @@ final class ErrorChecks {
 
   private ErrorChecks() {}
 
-  static List<Check> of(Capabilities can) {
+  static List<InterfaceCheck> of(Capabilities can) {
     List<Specimen> specimens = Specimen.of(can);
     if (specimens.isEmpty()) {
       return List.of();
     }
-    List<Check> checks = new ArrayList<>();
+    List<InterfaceCheck> checks = new ArrayList<>();
     for (Specimen specimen : specimens) {
       checks.addAll(commonCommands(specimen, specimens));
       for (Specimen other : specimens) {
         if (!other.equals(specimen)) {
-          checks.add(Check.wrong(TOPIC, device -> ofAnotherMode(device, specimen, other)));
+          checks.add(InterfaceCheck.wrong(TOPIC, device -> ofAnotherMode(device, specimen, other)));
         }
       }
     }
     Specimen first = specimens.get(0);
     if (first.hasRows()) {
-      checks.add(Check.wrong(TOPIC, device -> duringARun(device, first)));
+      checks.add(InterfaceCheck.wrong(TOPIC, device -> duringARun(device, first)));
     }
     if (first.is(Procedure.SS)) {
-      checks.add(Check.wrong(TOPIC, ErrorChecks::changesNothing));
+      checks.add(InterfaceCheck.wrong(TOPIC, ErrorChecks::changesNothing));
     }
-    checks.add(Check.wrong(TOPIC, device -> plainError(device, "AT%TNOSUCH")));
+    checks.add(InterfaceCheck.wrong(TOPIC, device -> plainError(device, "AT%TNOSUCH")));
     // Last, as the likeliest to bring a device down.
-    checks.add(Check.wrong(TOPIC, device -> tooLong(device, first)));
+    checks.add(InterfaceCheck.wrong(TOPIC, device -> tooLong(device, first)));
     return checks;
   }
 
-  private static List<Check> commonCommands(Specimen specimen, List<Specimen> declared) {
+  private static List<InterfaceCheck> commonCommands(Specimen specimen, List<Specimen> declared) {
     Ranges lines = new Ranges(specimen);
     lines.refuses(specimen.counterClause(), specimen.begin(specimen.mode().wrap()));
     if (specimen.equals(declared.get(0))) {

@@ -46,15 +46,15 @@ final class Examination {
   }
 
   void conduct(Chart chart) {
-    List<Check> checks = checks();
+    List<InterfaceCheck> checks = checks();
     checks.forEach(check -> topics.putIfAbsent(check.topic(), new Topic()));
-    for (Check.Stage stage : Check.Stage.values()) {
+    for (InterfaceCheck.Stage stage : InterfaceCheck.Stage.values()) {
       int unanswered = 0;
-      for (Check check : checks.stream().filter(each -> each.stage() == stage).toList()) {
+      for (InterfaceCheck check : checks.stream().filter(each -> each.stage() == stage).toList()) {
         Topic topic = Objects.requireNonNull(topics.get(check.topic()));
         if (unanswered == MOST_UNANSWERED
             || session.lost().isPresent()
-            || (gentle && stage != Check.Stage.ROUTINE)) {
+            || (gentle && stage != InterfaceCheck.Stage.ROUTINE)) {
           topic.skipped++;
           continue;
         }
@@ -71,7 +71,7 @@ final class Examination {
     print(chart);
   }
 
-  private List<Check> checks() {
+  private List<InterfaceCheck> checks() {
     Capabilities can = session.capabilities();
     return Stream.of(
             LineChecks.of(can, session.identity()),
@@ -87,7 +87,7 @@ final class Examination {
         .toList();
   }
 
-  private Optional<Breach> ask(Check check) {
+  private Optional<Breach> ask(InterfaceCheck check) {
     int unanswered = 0;
     for (int tries = 1; ; tries++) {
       Optional<Breach> breach = attempt(check.body());
@@ -101,7 +101,7 @@ final class Examination {
     }
   }
 
-  private Optional<Breach> attempt(Check.Body body) {
+  private Optional<Breach> attempt(InterfaceCheck.Body body) {
     Breach breach;
     try {
       if (conversation == null) {
@@ -135,9 +135,9 @@ final class Examination {
     }
   }
 
-  private Optional<Breach> weigh(Breach breach, Check.Stage stage) {
+  private Optional<Breach> weigh(Breach breach, InterfaceCheck.Stage stage) {
     if (session.lost().isPresent()) {
-      boolean routine = stage == Check.Stage.ROUTINE;
+      boolean routine = stage == InterfaceCheck.Stage.ROUTINE;
       return Optional.of(
           breach.weighing(
               routine ? Weight.FIX : Weight.WARNING,
@@ -165,7 +165,7 @@ final class Examination {
     if (refusedInSuite == null) {
       refusedInSuite = new HashMap<>();
       for (ShippedScenario scenario : ShippedScenario.pick(session.capabilities())) {
-        Optional<Breach> refusal = ask(Check.routine("", scenario::load));
+        Optional<Breach> refusal = ask(InterfaceCheck.routine("", scenario::load));
         if (refusal.isPresent()) {
           refusedInSuite.putIfAbsent(
               Specimen.name(refusal.get().command()),

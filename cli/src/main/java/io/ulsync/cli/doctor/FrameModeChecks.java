@@ -22,22 +22,22 @@ final class FrameModeChecks {
 
   private FrameModeChecks() {}
 
-  static List<Check> of(Capabilities can) {
-    List<Check> checks = new ArrayList<>();
+  static List<InterfaceCheck> of(Capabilities can) {
+    List<InterfaceCheck> checks = new ArrayList<>();
     if (can.has(Capability.USTS)) {
       checks.addAll(ustsRanges());
-      checks.add(Check.routine("%USCFG", FrameModeChecks::reportsCodes));
-      checks.add(Check.unusual("%TNEW", FrameModeChecks::countsPowerAnew));
+      checks.add(InterfaceCheck.routine("%USCFG", FrameModeChecks::reportsCodes));
+      checks.add(InterfaceCheck.unusual("%TNEW", FrameModeChecks::countsPowerAnew));
     }
     if (can.has(Capability.FDD)) {
       checks.addAll(fddRanges());
-      checks.add(Check.routine(FDGET, FrameModeChecks::givesEveryEvent));
-      checks.add(Check.routine("%TNEW", FrameModeChecks::restoresDefaults));
+      checks.add(InterfaceCheck.routine(FDGET, FrameModeChecks::givesEveryEvent));
+      checks.add(InterfaceCheck.routine("%TNEW", FrameModeChecks::restoresDefaults));
     }
     return checks;
   }
 
-  private static List<Check> ustsRanges() {
+  private static List<InterfaceCheck> ustsRanges() {
     Ranges lines = new Ranges(Specimen.USTS);
     List<String> call = Specimen.USTS.call();
     lines.takes(Clause.USCFG, List.of(), "AT%USCFG=0,0,4,1");
@@ -79,7 +79,7 @@ final class FrameModeChecks {
   }
 
   /** The ranges are read from the page's table, as "0–149" or "2, 10". */
-  private static List<Check> fddRanges() {
+  private static List<InterfaceCheck> fddRanges() {
     Ranges lines = new Ranges(Specimen.FDD);
     for (FddParameter parameter : FddParameter.values()) {
       Clause row = Clause.row(parameter.name());

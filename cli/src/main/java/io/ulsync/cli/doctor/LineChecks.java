@@ -20,23 +20,23 @@ final class LineChecks {
 
   private LineChecks() {}
 
-  static List<Check> of(Capabilities can, Identity identity) {
-    List<Check> checks = new ArrayList<>();
-    checks.add(Check.routine("framing", LineChecks::lineEnds));
+  static List<InterfaceCheck> of(Capabilities can, Identity identity) {
+    List<InterfaceCheck> checks = new ArrayList<>();
+    checks.add(InterfaceCheck.routine("framing", LineChecks::lineEnds));
     for (String command : List.of("AT", "AT+CMEE=1")) {
       checks.add(
-          Check.routine("framing", device -> device.ok(command, Clause.ALWAYS, Weight.WARNING)));
+          InterfaceCheck.routine("framing", device -> device.ok(command, Clause.ALWAYS, Weight.WARNING)));
     }
-    checks.add(Check.routine("echo", device -> echo(device, true)));
-    checks.add(Check.routine("echo", device -> echo(device, false)));
+    checks.add(InterfaceCheck.routine("echo", device -> echo(device, true)));
+    checks.add(InterfaceCheck.routine("echo", device -> echo(device, false)));
     checks.add(identifies("AT+CGMI", identity.maker()));
     checks.add(identifies("AT+CGMM", identity.model()));
     checks.add(identifies("AT+CGMR", identity.firmware()));
     checks.add(identifies("AT+CGSN", identity.serial()));
-    checks.add(Check.unusual("identity", device -> sameIdentity(device, identity)));
-    checks.add(Check.routine("%TCAP", LineChecks::longEnough));
+    checks.add(InterfaceCheck.unusual("identity", device -> sameIdentity(device, identity)));
+    checks.add(InterfaceCheck.routine("%TCAP", LineChecks::longEnough));
     checks.add(
-        Check.routine(
+        InterfaceCheck.routine(
             "%TCAP",
             device ->
                 Breach.unless(
@@ -47,7 +47,7 @@ final class LineChecks {
                         + can.maxTicks()
                         + " ticks, so more scenarios are NOT APPLICABLE.")));
     if (can.has(Capability.SS)) {
-      checks.add(Check.routine("%TCAP", LineChecks::longestLine));
+      checks.add(InterfaceCheck.routine("%TCAP", LineChecks::longestLine));
     }
     return checks;
   }
@@ -84,8 +84,8 @@ final class LineChecks {
         on || !next.echoed(), Clause.ECHO_SWITCH, Weight.WARNING, "After ATE0 it still echoes.");
   }
 
-  private static Check identifies(String command, String known) {
-    return Check.routine(
+  private static InterfaceCheck identifies(String command, String known) {
+    return InterfaceCheck.routine(
         "identity",
         device -> {
           device.ok(command, Clause.ALWAYS, Weight.WARNING);

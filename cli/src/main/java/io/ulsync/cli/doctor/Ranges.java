@@ -7,20 +7,20 @@ import java.util.List;
 /** Builds the checks that a mode's set-up lines are taken within their ranges, and only there. */
 final class Ranges {
   private final Specimen specimen;
-  private final List<Check> checks = new ArrayList<>();
+  private final List<InterfaceCheck> checks = new ArrayList<>();
 
   Ranges(Specimen specimen) {
     this.specimen = specimen;
   }
 
-  List<Check> checks() {
+  List<InterfaceCheck> checks() {
     return List.copyOf(checks);
   }
 
   /** After the lines {@code before}, these make a whole test that the clause allows. */
   void takes(Clause clause, List<String> before, String... lines) {
     checks.add(
-        Check.routine(
+        InterfaceCheck.routine(
             Specimen.name(lines[0]),
             device -> {
               device.load(specimen, 0, before);
@@ -40,7 +40,7 @@ final class Ranges {
 
   void refuses(Clause clause, List<String> before, String line, Integer... codes) {
     checks.add(
-        Check.wrong(
+        InterfaceCheck.wrong(
             Specimen.name(line),
             device -> {
               device.given(specimen, before);

@@ -18,19 +18,19 @@ final class RowChecks {
 
   private RowChecks() {}
 
-  static List<Check> of(Capabilities can) {
-    List<Check> checks = new ArrayList<>();
+  static List<InterfaceCheck> of(Capabilities can) {
+    List<InterfaceCheck> checks = new ArrayList<>();
     List<Specimen> specimens = Specimen.of(can).stream().filter(Specimen::hasRows).toList();
     for (Specimen specimen : specimens) {
-      checks.add(Check.routine(TOPIC, device -> givesThePartAskedFor(device, specimen)));
-      checks.add(Check.routine(TOPIC, device -> repeats(device, specimen)));
-      checks.add(Check.unusual(TOPIC, device -> stopsAtTheLastTick(device, specimen)));
+      checks.add(InterfaceCheck.routine(TOPIC, device -> givesThePartAskedFor(device, specimen)));
+      checks.add(InterfaceCheck.routine(TOPIC, device -> repeats(device, specimen)));
+      checks.add(InterfaceCheck.unusual(TOPIC, device -> stopsAtTheLastTick(device, specimen)));
     }
     for (Specimen first : specimens.stream().limit(1).toList()) {
-      checks.add(Check.routine(TOPIC, device -> duringARun(device, first)));
+      checks.add(InterfaceCheck.routine(TOPIC, device -> duringARun(device, first)));
     }
     if (can.has(Capability.SS)) {
-      checks.add(Check.routine(TOPIC, RowChecks::leavesOtherSlotsEmpty));
+      checks.add(InterfaceCheck.routine(TOPIC, RowChecks::leavesOtherSlotsEmpty));
     }
     return checks;
   }

@@ -16,25 +16,25 @@ final class RunChecks {
 
   private RunChecks() {}
 
-  static List<Check> of(Capabilities can) {
-    List<Check> checks = new ArrayList<>();
+  static List<InterfaceCheck> of(Capabilities can) {
+    List<InterfaceCheck> checks = new ArrayList<>();
     List<Specimen> specimens = Specimen.of(can);
     for (Specimen specimen : specimens) {
-      checks.add(Check.routine("%TNEW", device -> countsAnew(device, specimen)));
-      checks.add(Check.unusual("%TNEW", device -> replacesOneNotRun(device, specimen)));
-      checks.add(Check.routine("%TRUN", device -> announces(device, specimen)));
+      checks.add(InterfaceCheck.routine("%TNEW", device -> countsAnew(device, specimen)));
+      checks.add(InterfaceCheck.unusual("%TNEW", device -> replacesOneNotRun(device, specimen)));
+      checks.add(InterfaceCheck.routine("%TRUN", device -> announces(device, specimen)));
       if (specimen.hasRows()) {
-        checks.add(Check.unusual("%TNEW", device -> clearsRows(device, specimen)));
+        checks.add(InterfaceCheck.unusual("%TNEW", device -> clearsRows(device, specimen)));
       }
       if (specimen.hasRows() && can.has(Capability.HOLD)) {
-        checks.add(Check.routine("HOLD", device -> goesOn(device, specimen)));
+        checks.add(InterfaceCheck.routine("HOLD", device -> goesOn(device, specimen)));
       }
     }
     for (Specimen first : specimens.stream().filter(Specimen::hasRows).limit(1).toList()) {
-      checks.add(Check.unusual("%TNEW", device -> stopsTheRun(device, first)));
+      checks.add(InterfaceCheck.unusual("%TNEW", device -> stopsTheRun(device, first)));
     }
     if (can.has(Capability.SS)) {
-      checks.add(new Check("%TRUN", Check.Stage.CUT_SHORT, RunChecks::longestRun));
+      checks.add(new InterfaceCheck("%TRUN", InterfaceCheck.Stage.CUT_SHORT, RunChecks::longestRun));
     }
     return checks;
   }

@@ -18,7 +18,7 @@ final class SsRanges {
     this.can = can;
   }
 
-  static List<Check> of(Capabilities can) {
+  static List<InterfaceCheck> of(Capabilities can) {
     SsRanges ranges = new SsRanges(can);
     if (can.has(Capability.SS)) {
       ranges.configurations();

@@ -17,7 +17,7 @@ final class StorageChecks {
 
   private StorageChecks() {}
 
-  static List<Check> of(Capabilities can) {
+  static List<InterfaceCheck> of(Capabilities can) {
     if (!can.has(Capability.SS)) {
       return List.of();
     }
@@ -62,10 +62,10 @@ final class StorageChecks {
   }
 
   /** Fills the test up to its figure with such lines, which are numbered from 0. */
-  private static Check holds(String command, List<String> before, IntFunction<String> line) {
+  private static InterfaceCheck holds(String command, List<String> before, IntFunction<String> line) {
     Clause row = lines(command);
     int loaded = (int) before.stream().map(Specimen::name).filter(command::equals).count();
-    return Check.routine(
+    return InterfaceCheck.routine(
         "storage",
         device -> {
           device.load(Specimen.SS, 0, before);

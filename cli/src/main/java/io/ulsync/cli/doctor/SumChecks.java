@@ -21,20 +21,20 @@ final class SumChecks {
 
   private SumChecks() {}
 
-  static List<Check> of(Capabilities can) {
-    List<Check> checks = new ArrayList<>();
+  static List<InterfaceCheck> of(Capabilities can) {
+    List<InterfaceCheck> checks = new ArrayList<>();
     List<Specimen> specimens = can.has(Capability.SUM) ? Specimen.of(can) : List.of();
     for (Specimen specimen : specimens) {
-      checks.add(Check.routine(TOPIC, device -> coverTheTest(device, specimen)));
+      checks.add(InterfaceCheck.routine(TOPIC, device -> coverTheTest(device, specimen)));
       if (specimen.hasRows() && can.has(Capability.HOLD)) {
-        checks.add(Check.routine(TOPIC, device -> coverEveryRound(device, specimen)));
+        checks.add(InterfaceCheck.routine(TOPIC, device -> coverEveryRound(device, specimen)));
       }
     }
     for (Specimen first : specimens.stream().limit(1).toList()) {
-      checks.add(Check.unusual(TOPIC, device -> stayWhenAsked(device, first)));
-      checks.add(Check.unusual("%TNEW", device -> areCleared(device, first)));
+      checks.add(InterfaceCheck.unusual(TOPIC, device -> stayWhenAsked(device, first)));
+      checks.add(InterfaceCheck.unusual("%TNEW", device -> areCleared(device, first)));
       if (first.hasRows()) {
-        checks.add(Check.unusual(TOPIC, device -> coverNoRows(device, first)));
+        checks.add(InterfaceCheck.unusual(TOPIC, device -> coverNoRows(device, first)));
       }
     }
     return checks;

@@ -28,14 +28,14 @@ final class SymbolChecks {
 
   private SymbolChecks() {}
 
-  static List<Check> of(Capabilities can) {
+  static List<InterfaceCheck> of(Capabilities can) {
     if (!can.has(Capability.SS)) {
       return List.of();
     }
     Way plain = whole(Specimen.symbols(0, UP_AND_DOWN));
-    List<Check> checks = new ArrayList<>();
+    List<InterfaceCheck> checks = new ArrayList<>();
     checks.add(
-        Check.routine(
+        InterfaceCheck.routine(
             "%SSTX",
             same(
                 Clause.REPEATS,
@@ -43,7 +43,7 @@ final class SymbolChecks {
                 whole(Specimen.symbols(0, 8, "3300")),
                 plain)));
     checks.add(
-        Check.routine(
+        InterfaceCheck.routine(
             "%SSTX",
             same(
                 Clause.NO_LINE,
@@ -51,7 +51,7 @@ final class SymbolChecks {
                 whole(Specimen.symbols(0, "33"), Specimen.symbols(4, "00")),
                 whole(Specimen.symbols(0, "331100111111")))));
     checks.add(
-        Check.unusual(
+        InterfaceCheck.unusual(
             "%SSTX",
             same(
                 Clause.OVERLAP,
@@ -59,7 +59,7 @@ final class SymbolChecks {
                 whole(Specimen.symbols(0, "33333300"), Specimen.symbols(2, "00")),
                 plain)));
     checks.add(
-        Check.routine(
+        InterfaceCheck.routine(
             "%TNEW",
             same(
                 Clause.CLEARS,
@@ -67,20 +67,20 @@ final class SymbolChecks {
                 after(plain, whole()),
                 after(whole(Specimen.symbols(0, TICKS, "1")), whole()))));
     checks.add(
-        Check.unusual(
+        InterfaceCheck.unusual(
             "%TNEW",
             same(
                 Clause.CLEARS_COMMANDS,
                 "no symbols, after a test that ended before its update",
                 after(cutOff("3"), whole()),
                 after(cutOff("1"), whole()))));
-    checks.add(Check.unusual("%SSCFG", SymbolChecks::replacesOneDirection));
+    checks.add(InterfaceCheck.unusual("%SSCFG", SymbolChecks::replacesOneDirection));
     if (can.has(Capability.HOLD)) {
       checks.add(
-          Check.routine(
+          InterfaceCheck.routine(
               "HOLD", same(Clause.HOLD, "a run for each tick", rounds(1, 1), rounds(1, TICKS))));
       checks.add(
-          Check.unusual(
+          InterfaceCheck.unusual(
               "HOLD",
               same(
                   Clause.HOLD,
@@ -132,7 +132,7 @@ final class SymbolChecks {
   }
 
   /** A UE that does not move alike even in the {@code plain} way proves nothing. */
-  private static Check.Body same(Clause clause, String what, Way tried, Way plain) {
+  private static InterfaceCheck.Body same(Clause clause, String what, Way tried, Way plain) {
     return device -> {
       String due = moves(plain.run(device));
       String seen = moves(tried.run(device));

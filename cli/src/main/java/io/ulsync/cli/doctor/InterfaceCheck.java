@@ -3,7 +3,7 @@ package io.ulsync.cli.doctor;
 import java.io.IOException;
 
 /** One question to a device. It loads what it needs, so it can be asked again. */
-record Check(String topic, Stage stage, Body body) {
+record InterfaceCheck(String topic, Stage stage, Body body) {
   /** In the order of asking, so that what upsets a device cannot spoil a check that gives FIX. */
   enum Stage {
     /** Only what a run could send. */
@@ -25,15 +25,15 @@ record Check(String topic, Stage stage, Body body) {
     void ask(Conversation device) throws Breach, IOException;
   }
 
-  static Check routine(String topic, Body body) {
-    return new Check(topic, Stage.ROUTINE, body);
+  static InterfaceCheck routine(String topic, Body body) {
+    return new InterfaceCheck(topic, Stage.ROUTINE, body);
   }
 
-  static Check unusual(String topic, Body body) {
-    return new Check(topic, Stage.UNUSUAL, body);
+  static InterfaceCheck unusual(String topic, Body body) {
+    return new InterfaceCheck(topic, Stage.UNUSUAL, body);
   }
 
-  static Check wrong(String topic, Body body) {
-    return new Check(topic, Stage.WRONG, body);
+  static InterfaceCheck wrong(String topic, Body body) {
+    return new InterfaceCheck(topic, Stage.WRONG, body);
   }
 }
