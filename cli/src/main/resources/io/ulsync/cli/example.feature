@@ -1,6 +1,6 @@
 @ss
 Feature: My first uplink timing test
-  `ulsync steps` lists every phrase, and `ulsync explain LAB-01 features` shows what this sends.
+  `ulsync steps` lists every phrase, and `ulsync explain` with this file shows what it sends.
 
   @LAB-01
   Scenario: Two slots follow their own commands

@@ -82,8 +82,15 @@ final class OtherDeclarations {
       offer("combining", fitting(declared, "combining", ways.subList(1, ways.size())), "");
     }
     first("new-allocation", List.of("realigns"));
+    // An end at the furthest reading would also excuse a few short steps there, so one must have
+    // shown.
+    boolean shown =
+        declared.source("advance-range") == Declarations.Source.DECLARED
+            || samples.stream()
+                .anyMatch(sample -> sample.judgement().passesWith().containsKey("advance-range"));
     declared
         .advanceRange()
+        .filter(range -> shown)
         .ifPresent(range -> first("advance-range", ends(range.low(), range.high())));
   }
 

@@ -74,7 +74,7 @@ final class Statement {
     }
     if (!all.weak()) {
       return (all.scenarios() < FEW && 2 * all.failed() < all.observations()
-              ? "fails now and then, under no condition that so few scenarios can show"
+              ? "fails now and then, and the run is too small to show a pattern"
               : "fails throughout")
           + counts;
     }

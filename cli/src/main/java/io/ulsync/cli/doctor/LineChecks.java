@@ -25,7 +25,8 @@ final class LineChecks {
     checks.add(InterfaceCheck.routine("framing", LineChecks::lineEnds));
     for (String command : List.of("AT", "AT+CMEE=1")) {
       checks.add(
-          InterfaceCheck.routine("framing", device -> device.ok(command, Clause.ALWAYS, Weight.WARNING)));
+          InterfaceCheck.routine(
+              "framing", device -> device.ok(command, Clause.ALWAYS, Weight.WARNING)));
     }
     checks.add(InterfaceCheck.routine("echo", device -> echo(device, true)));
     checks.add(InterfaceCheck.routine("echo", device -> echo(device, false)));

@@ -34,7 +34,8 @@ final class RunChecks {
       checks.add(InterfaceCheck.unusual("%TNEW", device -> stopsTheRun(device, first)));
     }
     if (can.has(Capability.SS)) {
-      checks.add(new InterfaceCheck("%TRUN", InterfaceCheck.Stage.CUT_SHORT, RunChecks::longestRun));
+      checks.add(
+          new InterfaceCheck("%TRUN", InterfaceCheck.Stage.CUT_SHORT, RunChecks::longestRun));
     }
     return checks;
   }

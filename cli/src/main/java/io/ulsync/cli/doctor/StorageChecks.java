@@ -62,7 +62,8 @@ final class StorageChecks {
   }
 
   /** Fills the test up to its figure with such lines, which are numbered from 0. */
-  private static InterfaceCheck holds(String command, List<String> before, IntFunction<String> line) {
+  private static InterfaceCheck holds(
+      String command, List<String> before, IntFunction<String> line) {
     Clause row = lines(command);
     int loaded = (int) before.stream().map(Specimen::name).filter(command::equals).count();
     return InterfaceCheck.routine(

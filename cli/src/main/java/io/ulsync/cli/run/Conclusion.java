@@ -94,12 +94,23 @@ public final class Conclusion {
     String ids =
         unused.stream().limit(10).collect(Collectors.joining(", "))
             + (unused.size() > 10 ? ", ..." : "");
+    String example =
+        results.stream()
+            .filter(
+                result ->
+                    result.verdict() == Verdict.FAIL
+                        && unused.contains(Selection.outlineOf(result.id())))
+            .map(ScenarioResult::id)
+            .findFirst()
+            .orElse("SS-STEP-01/3");
     return unused.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "Listed as known failures, but not failing in this run: "
                 + ids
-                + ". An entry is one whole id, such as SS-STEP-01/3, as `ulsync list` shows it.");
+                + ". An entry is one whole id, such as "
+                + example
+                + ", as `ulsync list` shows it.");
   }
 
   private static String verdict(RunFolder run, List<ScenarioResult> results) {

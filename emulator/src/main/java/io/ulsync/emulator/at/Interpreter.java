@@ -107,7 +107,7 @@ final class Interpreter {
   }
 
   private String firmware() {
-    return defect.map(f -> "1 fault " + f.name()).orElse("1");
+    return settings.text(Key.FIRMWARE) + defect.map(one -> " fault " + one.name()).orElse("");
   }
 
   /** Returns the information lines, or null for an unknown command. */

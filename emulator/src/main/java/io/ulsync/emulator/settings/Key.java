@@ -80,6 +80,10 @@ public enum Key {
       "What the UE declares and accepts"),
   LINE(Domain.whole(80, 65_536), "512", "The longest command line"),
   TICKS(Domain.whole(1024, 10_000_000), "1000000", "The most ticks in one test"),
+  FIRMWARE(
+      Domain.matching("1 to 32 printable ASCII characters", "[ -~]{1,32}"),
+      "1",
+      "The reply to AT+CGMR, before the name of any fault"),
   SERIAL_NUMBER(
       Domain.matching("1 to 64 printable ASCII characters", "[ -~]{1,64}"),
       "000000000000000",

@@ -128,6 +128,7 @@ class SsAllowancesTest {
     assertThat(judge(plan, stops, "advance-range=0..64").verdict()).isEqualTo(Verdict.PASS);
     assertThat(judge(plan, stops, "advance-range=0..96").passesWith()).isEmpty();
     assertThat(judge(plan, "63.75 64 64 64 64 64 64", "").passesWith()).isEmpty();
+    assertThat(judge(plan, "63.75 64 64.05 64.1 64.15 64.2 63.95", "").passesWith()).isEmpty();
   }
 
   /** One period of four words; the last column has the moves that fit. */

@@ -46,6 +46,10 @@ public final class Comparison {
   }
 
   private final String baseline;
+
+  /** Whether a filter or a shard left scenarios out, so that their absence is no news. */
+  private final boolean filtered;
+
   private final List<Change> regressions = new ArrayList<>();
   private final List<Change> fixes = new ArrayList<>();
   private final List<Change> remaining = new ArrayList<>();
@@ -60,6 +64,7 @@ public final class Comparison {
   public Comparison(
       BaselineRuns.Snapshot old, RunInfo info, List<ScenarioResult> results, boolean running) {
     baseline = old.label();
+    filtered = info.selection().expected().size() < info.selection().suiteSize();
     compareWaivers(old, info.terms().waivers());
     Map<String, BaselineRuns.Outcome> before = new LinkedHashMap<>();
     old.scenarios().forEach(outcome -> before.put(outcome.id(), outcome));
@@ -222,7 +227,7 @@ public final class Comparison {
     sections.put("Failures that remain or are known", remaining);
     sections.put("Margins that shrank", shrunken);
     sections.put("Added", added);
-    sections.put("Gone", gone);
+    sections.put("Gone", filtered ? List.of() : gone);
     sections.values().removeIf(List::isEmpty);
     return sections;
   }
@@ -235,7 +240,7 @@ public final class Comparison {
     mention(parts, remaining, count -> Text.count(count, "old or known failure"));
     mention(parts, shrunken, count -> Text.count(count, "smaller margin"));
     mention(parts, added, count -> count + " added");
-    mention(parts, gone, count -> count + " gone");
+    mention(parts, gone, count -> count + (filtered ? " not selected" : " gone"));
     return String.join(", ", parts) + ".";
   }
 

@@ -127,7 +127,7 @@ final class HistoryPage {
                 + (doubtful == 0
                     ? ""
                     : " "
-                        + doubtful
+                        + Text.count(doubtful, "run")
                         + (doubtful == 1 ? " is" : " are")
                         + " partial or damaged: a failure there counts, but a pass does not.")));
     if (!latest.firmware().equals(newest.firmware())) {

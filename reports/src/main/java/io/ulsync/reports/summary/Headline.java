@@ -18,7 +18,8 @@ public final class Headline {
       return soFar(run);
     }
     DeviceInfo device = run.info().device();
-    boolean named = device != null && !device.firmware().isBlank();
+    boolean named =
+        device != null && !device.firmware().isBlank() && !device.firmware().equals("unknown");
     String subject =
         run.emulator()
             ? "The emulator"
@@ -61,7 +62,10 @@ public final class Headline {
       return scenarios + " judged here, a part of the suite.";
     }
     if (!run.info().selection().features().isEmpty()) {
-      return scenarios + " judged here, from features that were named for this run.";
+      return scenarios
+          + " judged here, which "
+          + (passed == 1 ? "is" : "are")
+          + " not the shipped suite.";
     }
     String applying =
         passed == run.rows().size()

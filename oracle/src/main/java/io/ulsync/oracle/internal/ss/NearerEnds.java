@@ -19,6 +19,7 @@ public final class NearerEnds {
   private final AdvanceEnds ends;
   private final int[] steps = new int[3];
   private final int[] stops = new int[3];
+  private int standstills;
   private boolean contradicted;
 
   public NearerEnds(Declarations declarations) {
@@ -47,6 +48,7 @@ public final class NearerEnds {
           && ends.mayStop(sign, target)) {
         ends.stopped(sign, target, tick);
         stops[1 + sign]++;
+        standstills += Math.abs(move) <= slack ? 1 : 0;
         return;
       }
     }
@@ -58,7 +60,9 @@ public final class NearerEnds {
 
   /** The value of {@code advance-range} that would lift this many violations, if there is one. */
   public Optional<String> range(long violations) {
-    if (contradicted || violations < STOPS_NEEDED || violations != stops[0] + stops[2]) {
+    // A UE whose steps are merely too short goes on moving.
+    boolean stands = 2L * standstills > violations;
+    if (contradicted || !stands || violations < STOPS_NEEDED || violations != stops[0] + stops[2]) {
       return Optional.empty();
     }
     Optional<Range> assumed = declarations.advanceRange();
