@@ -1,5 +1,6 @@
 package io.ulsync.cli;
 
+import io.ulsync.emulator.UeSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ulsync.drivers.Outcome;
@@ -123,7 +124,11 @@ class RecordingBenchTest {
 
   /** Makes what will be on the air. If {@code frozen}, every burst stays where the first was. */
   private void broadcast(List<TestCase> cases, boolean frozen) throws IOException {
-    try (Runner runner = Runner.connect(Bench.defaults())) {
+    broadcast(cases, frozen, UeSettings.defaults());
+  }
+
+  private void broadcast(List<TestCase> cases, boolean frozen, UeSettings settings) throws IOException {
+    try (Runner runner = Runner.connect(Bench.defaults().withEmulator(settings))) {
       for (TestCase each : cases) {
         Outcome.Measured sent = (Outcome.Measured) runner.run(each).outcome();
         SsPlan plan = (SsPlan) sent.plan();
@@ -230,6 +235,16 @@ class RecordingBenchTest {
         .contains("began with a recorder");
     run(bench, ONE, "--ue", "emulator").exits(0);
     assertThat(dir.resolve("pids")).doesNotExist();
+  }
+
+  @Test
+  void theAirMayShowAnotherLatencyAndALoopThatIsNotOnItIsNotApplicable() throws IOException {
+    broadcast(SHIPPED.select(ONE), false, UeSettings.defaults().with("latency", "8"));
+    TestCase loop = SHIPPED.find("SS-LOOP-01/fine-and-fast");
+    String script = "cat air/SS-CODING-01.iq > \"$1\"";
+    run(bench(link(), script, ""), ONE + " or @SS-LOOP-01").exits(0);
+    assertThat(Cli.verdicts(run())).containsEntry("SS-CODING-01", "PASS").containsEntry(loop.id(), "NOT_APPLICABLE");
+    run(bench(link(), script, ""), ONE, "--declare", "latency=1").exits(1);
   }
 
   @Test

@@ -51,7 +51,7 @@ final class CallExtent {
   }
 
   /**
-   * @param downlink slots that are not to be taken for the uplink
+   * @param downlink slots that are the downlink's as long as they keep its time
    * @param firstTick the sub-frame that is tick 0, or null if the user has named none
    */
   CallExtent(
@@ -126,7 +126,7 @@ final class CallExtent {
   private boolean isUplink(Burst burst) {
     return uplink.contains(burst.ts())
         ? sent.contains(burst.ts())
-        : burst.timed() && !burst.downlink() && !downlink.contains(burst.ts());
+        : burst.timed() && !burst.downlink() && (!downlink.contains(burst.ts()) || offTime(burst));
   }
 
   /** A loss of whole chips can pass for another midamble shift, before it shows in the clock. */
