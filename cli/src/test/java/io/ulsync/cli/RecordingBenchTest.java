@@ -1,10 +1,10 @@
 package io.ulsync.cli;
 
-import io.ulsync.emulator.UeSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ulsync.drivers.Outcome;
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.ss.SsPlan;
@@ -127,7 +127,8 @@ class RecordingBenchTest {
     broadcast(cases, frozen, UeSettings.defaults());
   }
 
-  private void broadcast(List<TestCase> cases, boolean frozen, UeSettings settings) throws IOException {
+  private void broadcast(List<TestCase> cases, boolean frozen, UeSettings settings)
+      throws IOException {
     try (Runner runner = Runner.connect(Bench.defaults().withEmulator(settings))) {
       for (TestCase each : cases) {
         Outcome.Measured sent = (Outcome.Measured) runner.run(each).outcome();
@@ -243,7 +244,9 @@ class RecordingBenchTest {
     TestCase loop = SHIPPED.find("SS-LOOP-01/fine-and-fast");
     String script = "cat air/SS-CODING-01.iq > \"$1\"";
     run(bench(link(), script, ""), ONE + " or @SS-LOOP-01").exits(0);
-    assertThat(Cli.verdicts(run())).containsEntry("SS-CODING-01", "PASS").containsEntry(loop.id(), "NOT_APPLICABLE");
+    assertThat(Cli.verdicts(run()))
+        .containsEntry("SS-CODING-01", "PASS")
+        .containsEntry(loop.id(), "NOT_APPLICABLE");
     run(bench(link(), script, ""), ONE, "--declare", "latency=1").exits(1);
   }
 

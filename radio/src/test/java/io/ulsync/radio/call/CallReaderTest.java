@@ -317,7 +317,8 @@ class CallReaderTest {
         read(tape, scenario(call.plan().configs().get(0), null), null),
         Verdict.PASS,
         "TS2 was given");
-    assertThatThrownBy(() -> read(tape, scenario(config(List.of(1), slot(2, 0, 1)), null), null)).hasMessageContaining("uplink bursts in TS1, TS2");
+    assertThatThrownBy(() -> read(tape, scenario(config(List.of(1), slot(2, 0, 1)), null), null))
+        .hasMessageContaining("uplink bursts in TS1, TS2");
     for (DownlinkSlot wrong : List.of(slot(4, 0, 1), slot(4, 0, 1, 2))) {
       assertThatThrownBy(() -> read(tape, scenario(config(List.of(1, 2), wrong), null), null))
           .hasMessageContaining("but not with the 2");
