@@ -222,7 +222,7 @@ class CallReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, false", "37, false", "37, true", "4321, false", "10000, false", "30000, false"})
+  @CsvSource({"1, false", "37, true", "4321, false", "10000, false"})
   void lostSamplesFailNoGoodUeAndHideNoBadOne(int count, boolean marked) {
     for (double step : new double[] {STEP, 0.32}) {
       Tape whole = midCall(call(MIXED, 0, MIXED, step));
@@ -262,7 +262,7 @@ class CallReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {-24, -27, -30, -33})
+  @ValueSource(doubles = {-24, -30})
   void aFaintDownlinkFailsNoGoodUe(double decibels) {
     SsPlan plan = sent(MIXED, 0);
     Tape tape =

@@ -18,6 +18,7 @@ import io.ulsync.radio.transmitter.Transmitter;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.steps.run.Medium;
 import io.ulsync.steps.run.Recorder;
 import io.ulsync.steps.run.Runner;
 import java.io.IOException;
@@ -28,7 +29,7 @@ import java.util.List;
  * Sends the emulator's timing as bursts through a simulated cable and the receiver, so that what is
  * judged has come the whole way. The receiver is told nothing about the cell or the cable.
  */
-public final class SimulatedAir implements Runner.Medium {
+public final class SimulatedAir implements Medium {
   /** How a run's settings say that it was made this way. */
   public static final String SETTING = "--air";
 

@@ -26,6 +26,7 @@ import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.steps.air.AirResult;
 import io.ulsync.steps.air.CallResult;
 import io.ulsync.steps.air.Capture;
+import io.ulsync.steps.run.Medium;
 import io.ulsync.steps.run.Recorder;
 import io.ulsync.steps.run.Runner;
 import java.io.Closeable;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bench with a recorder: each scenario is judged from the recording that was made while it ran.
  */
-public final class RecordingBench implements Runner.Medium, Closeable {
+public final class RecordingBench implements Medium, Closeable {
   private final Bench bench;
   private final RecorderSpec spec;
   private final RecordingShelf shelf;

@@ -15,7 +15,6 @@ import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.DeviceInfo;
-import io.ulsync.reports.store.Readings;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.steps.suite.Suite;
@@ -56,31 +55,6 @@ public final class Runner implements AutoCloseable {
   public interface Listener {
     /** {@code skipped} is {@link Done#skipped}. */
     void recorded(ScenarioResult result, boolean skipped);
-  }
-
-  /** What a device's readings go through on their way to being judged and stored. */
-  public interface Medium {
-    /** They are judged as the device gave them. */
-    Medium NONE =
-        (folder, done, measured, attempts) ->
-            new Recorder(folder)
-                .record(
-                    done.testCase().withPlan(measured.plan()),
-                    Readings.of(measured.trace()),
-                    attempts,
-                    done.started(),
-                    done.millis());
-
-    ScenarioResult record(
-        RunFolder folder, Done done, Outcome.Measured measured, List<Attempt> attempts);
-
-    /** Whether it records a real signal. Reading that must not compete with the next recording. */
-    default boolean records() {
-      return false;
-    }
-
-    /** Hears of a scenario just before it is run, on the link's thread. */
-    default void expect(String id, Plan plan) {}
   }
 
   /** A scenario that has left the link. */
