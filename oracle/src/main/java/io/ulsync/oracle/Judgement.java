@@ -40,13 +40,14 @@ public record Judgement(
     return new Judgement(verdict, reason, 0, List.of(), List.of());
   }
 
-  /** This FAIL, marked as one that these other assumptions would lift. */
-  public Judgement restingOn(Map<String, String> others) {
+  /** This FAIL, marked as one that each of these sets of other assumptions would lift. */
+  public Judgement restingOn(List<Map<String, String>> alternatives) {
     String fit =
-        new TreeMap<>(others)
-            .entrySet().stream()
+        alternatives.stream()
+            .map(others -> new TreeMap<>(others).entrySet().stream()
                 .map(entry -> entry.getKey() + " = \"" + entry.getValue() + "\"")
-                .collect(Collectors.joining(" and "));
+                .collect(Collectors.joining(" and ")))
+            .collect(Collectors.joining(", or "));
     return new Judgement(
         verdict,
         reason
@@ -57,7 +58,7 @@ public record Judgement(
         violations,
         findings,
         measurements,
-        others);
+        alternatives.get(0));
   }
 
   /** The verdict, what it is about and its reason, as a terminal shows them. */

@@ -32,7 +32,7 @@ class ValuesTest {
     "uncertainty,1e99,past the limit",
     "latency,15,0 to 14",
     "latency,1.5,whole number",
-    "update-phase,frame,activation or m-change",
+    "update-phase,frame,m-change or any",
     "combining,random,newest",
     "new-allocation,yes,keeps or realigns",
     "advance-range,96..0,such as 0..96",

@@ -1,5 +1,7 @@
 package io.ulsync.cli.diagnose;
 
+import io.ulsync.cli.diagnose.condition.Prose;
+import io.ulsync.reports.store.Selection;
 import io.ulsync.cli.diagnose.catalogue.FaultMatch;
 import io.ulsync.cli.diagnose.checks.Inquiry;
 import io.ulsync.cli.diagnose.checks.Sample;
@@ -53,6 +55,14 @@ public final class Diagnoser {
       if (!failures.isEmpty()) {
         explanations.addAll(explain(samples, declarations, catalogue));
       }
+    }
+    Selection selection = run.info().selection();
+    if (!explanations.isEmpty() && !selection.tags().isEmpty() && 2 * results.size() < selection.suiteSize()) {
+      explanations.add(
+          new Diagnosis.Explanation(
+              explanations.get(0).procedure(),
+              "",
+              "This rests on " + Prose.count(results.size(), "scenario") + ", in which unlike causes can go together. A run of the whole suite is surer."));
     }
     return explanations;
   }

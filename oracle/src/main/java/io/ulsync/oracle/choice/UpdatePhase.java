@@ -7,5 +7,7 @@ public enum UpdatePhase {
   /** At the first tick of each configuration. */
   ACTIVATION,
   /** At the first tick of the call, and again whenever M changes. */
-  M_CHANGE
+  M_CHANGE,
+  /** Wherever the UE likes, and anew after each reconfiguration and wrap of SFN'. */
+  ANY
 }

@@ -61,11 +61,13 @@ final class AssumptionJudge implements Judge {
     boolean allAlike =
         plan.configs().stream()
             .allMatch(c -> plan.counterAt(c.tick()) % c.m() == 0 && (!wraps || wrap % c.m() == 0));
-    // Where a recording's SFN' is free, the search for it has tried every phase.
-    if (allAlike || (plan.recorded() != null && !plan.recorded().startKnown() && !wraps)) {
+    if (plan.configs().stream().allMatch(config -> config.m() == 1)) {
       return List.of();
     }
-    return plan.configs().size() == 1 ? List.of("activation") : List.of("activation", "m-change");
+    if (allAlike || plan.recorded() != null) {
+      return List.of("any");
+    }
+    return plan.configs().size() == 1 ? List.of("activation", "any") : List.of("activation", "m-change", "any");
   }
 
   @Override
@@ -94,14 +96,16 @@ final class AssumptionJudge implements Judge {
     }
     rivals.forEach(rival -> rival.judge().finish(values));
     rivals.add(0, new Rival(Map.of(), judge));
+    List<Map<String, String>> fitting = new ArrayList<>();
     for (Rival rival : rivals) {
       Map<String, String> others = new HashMap<>(rival.assumes());
       Optional<String> range = rival.judge().nearerEnds();
       range.ifPresent(value -> others.put("advance-range", value));
-      if (rival.judge().violations() == 0 || range.isPresent()) {
-        return judgement.restingOn(others);
+      if ((rival.judge().violations() == 0 || range.isPresent())
+          && (fitting.isEmpty() || fitting.get(0).keySet().equals(others.keySet()))) {
+        fitting.add(others);
       }
     }
-    return judgement;
+    return fitting.isEmpty() ? judgement : judgement.restingOn(fitting);
   }
 }

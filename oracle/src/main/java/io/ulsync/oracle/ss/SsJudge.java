@@ -42,6 +42,11 @@ final class SsJudge extends TickJudge {
   private int atLimit;
 
   private int atEnd;
+
+  /** In this tick: whether any slot has stepped, and whether an update would have had to move one. */
+  private boolean tickStepped;
+
+  private boolean tickPressed;
   private int everAsked;
   private boolean heldBack;
   private boolean stepped;
@@ -97,6 +102,9 @@ final class SsJudge extends TickJudge {
       }
     }
     deviation.remember(readings);
+    window.observe(tick, tickStepped, tickPressed);
+    tickStepped = false;
+    tickPressed = false;
   }
 
   private void judgeSilence(int tick, int ts, boolean sent) {
@@ -114,7 +122,8 @@ final class SsJudge extends TickJudge {
       tally.missing(plan.columns().get(ts - 1).name(), tick);
     }
     Track track = tracks[ts - 1];
-    int asked = window.moves(ts);
+    int ifUpdated = window.moves(ts);
+    int asked = window.mayWait() ? ifUpdated | MoveBits.STILL : ifUpdated;
     int sizes = window.stepSizes();
     int largestK = 31 - Integer.numberOfLeadingZeros(sizes);
     long reach = largestK * longest;
@@ -131,6 +140,10 @@ final class SsJudge extends TickJudge {
       tally.violation(() -> findings.wrongMove(tick, ts, track, moves));
       movedWrongly |= track.move() != Trace.MISSING && Math.abs(track.move()) > slack;
       nearerEnds.violates(tick, track, asked, reach);
+    }
+    if (track.move() != Trace.MISSING && !realignment.at(tick)) {
+      tickStepped |= Math.abs(track.move()) > slack;
+      tickPressed |= (ifUpdated & MoveBits.STILL) == 0 && (atLimit | atEnd) == 0;
     }
     long cut = track.cutShort();
     if (cut != 0) {

@@ -1,5 +1,6 @@
 package io.ulsync.oracle.ss;
 
+import io.ulsync.oracle.internal.ss.OwnPhase;
 import static io.ulsync.oracle.internal.ss.MoveBits.ANY;
 import static io.ulsync.oracle.internal.ss.MoveBits.DOWN;
 import static io.ulsync.oracle.internal.ss.MoveBits.STILL;
@@ -27,12 +28,14 @@ final class Window {
   private static final int ANYTHING = (1 << K_SHIFT) - 1;
   // More than 7M + L + 7 positions at the largest M and L.
   private static final int RING = 128;
+  private static final int LONGEST_REACH = 15;
 
   private final SsPlan plan;
   private final Air air;
   private final int latency;
   private final UpdatePhase phase;
   private final @Nullable Votes votes;
+  private final @Nullable OwnPhase own;
   private final int[] ring = new int[RING];
 
   /** Whether any commands may have come before tick 0. */
@@ -82,6 +85,7 @@ final class Window {
         declarations.combining() == Combining.ANY
             ? null
             : new Votes(declarations.combining(), RING);
+    own = phase == UpdatePhase.ANY ? new OwnPhase() : null;
     layout = new Layout(plan.configs().get(0));
     RecordedCall recorded = plan.recorded();
     midCall = recorded != null;
@@ -106,6 +110,9 @@ final class Window {
     receive(tick, sfn);
     int end = 7 * tick - latency;
     sincePrevious |= union(end - 7, end);
+    if (own != null && advanceFreely(own, tick, sfn, end)) {
+      return;
+    }
     due = isDue(tick, sfn);
     int m = due ? layout.config.m() : 0;
     int reach = Math.max(m, lastOldM);
@@ -122,7 +129,44 @@ final class Window {
     }
   }
 
+  /** Returns false once the UE has shown its phase, and the usual rules apply. */
+  private boolean advanceFreely(OwnPhase phase, int tick, int sfn, int end) {
+    if (layout.config.tick() == tick) {
+      phase.reconfigure(tick, layout.config.m());
+    } else if (sfn == 0) {
+      phase.free();
+    }
+    if (!phase.isFree()) {
+      return false;
+    }
+    due = phase.due(tick);
+    spanStart = end - 7 * Math.min(phase.reach(tick), LONGEST_REACH);
+    spanEnd = end;
+    all = union(spanStart, end);
+    bindingStart = Math.max(end - 7 * layout.config.m(), 7 * Math.max(layout.config.tick(), tick - sfn) - 1);
+    binding = union(bindingStart, end);
+    previousEnd = end;
+    maybeSpent = end;
+    sincePrevious = 0;
+    return true;
+  }
+
+  /** Whether this is an update that a UE with a phase of its own may or may not make. */
+  boolean mayWait() {
+    return own != null && own.isFree() && !due;
+  }
+
+  /** Tells a phase of the UE's own what the slots did. */
+  void observe(int tick, boolean stepped, boolean pressed) {
+    if (own != null) {
+      own.observe(tick, stepped, pressed);
+    }
+  }
+
   private boolean isDue(int tick, int sfn) {
+    if (own != null) {
+      return own.due(tick);
+    }
     return (phase == UpdatePhase.SFN ? sfn : tick - countFrom) % layout.config.m() == 0;
   }
 
@@ -174,8 +218,7 @@ final class Window {
     int moves = sent(ts);
     boolean unbound = ((binding >> shift(ts)) & ANY) == 0;
     // A long series of changes of M can put the previous update beyond the ring.
-    if (votes != null
-        && !unbound
+    if (votes != null && (own == null || !own.isFree()) && !unbound
         && !(midCall && spanStart < -1)
         && spanEnd - spanStart + latency + 7 < RING) {
       return votes.moves(ts, spanStart, bindingStart, spanEnd);

@@ -119,6 +119,24 @@ class SsAllowancesTest {
         .isEqualTo(keeps != realigns);
   }
 
+  /** M is 3 from SFN' 0, and every command is up. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          the last sub-frame of each period | 9 9 9.25 9.25 9.25 9.5 9.5 9.5 9.75    | PASS
+          the first after it                | 9 9.25 9.25 9.25 9.5 9.5 9.5 9.75 9.75 | PASS
+          a period of two                   | 9 9 9.25 9.25 9.5 9.5 9.75 9.75 10     | FAIL
+          a period of four                  | 9 9 9.25 9.25 9.25 9.25 9.5 9.5 9.5    | FAIL
+          no step in a whole period         | 9 9 9 9 9.25 9.25 9.25 9.5 9.5         | FAIL
+          """)
+  void aPhaseOfTheUesOwnStillHoldsItToThePeriod(String why, String rows, Verdict verdict) {
+    SsPlan plan = plan(0, "3".repeat(9), config(0, 2, 3, 4, 1));
+    assertThat(judge(plan, rows, "update-phase=any").verdict()).isEqualTo(verdict);
+    assertThat(judge(plan, rows, "latency=1").passesWith()).isEqualTo(verdict == Verdict.PASS ? Map.of("update-phase", "any") : Map.of());
+  }
+
   @Test
   void anEndInsideTheAssumedRangeIsAFailAgainstAnAssumption() {
     SsPlan plan = plan(0, "3333301", config(0, 2, 1, 4, 1));

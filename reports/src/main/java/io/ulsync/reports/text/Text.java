@@ -67,7 +67,7 @@ public final class Text {
     long seconds = time.toSeconds();
     long minutes = (seconds + 30) / 60;
     if (seconds < 90) {
-      return "about " + Math.max(5, (seconds + 2) / 5 * 5) + " s";
+      return seconds < 8 ? "a few seconds" : "about " + (seconds + 2) / 5 * 5 + " s";
     }
     return "about " + (minutes < 60 ? "" : minutes / 60 + " h ") + minutes % 60 + " min";
   }

@@ -39,7 +39,7 @@ final class Periods {
         int count =
             switch (declarations.updatePhase()) {
               case SFN -> plan.counterAt(tick);
-              case ACTIVATION, M_CHANGE -> tick - phase;
+              case ACTIVATION, M_CHANGE, ANY -> tick - phase;
             };
         before[tick + 1] = before[tick] + (count % stage.config.m() == 0 ? 1 : 0);
       }
