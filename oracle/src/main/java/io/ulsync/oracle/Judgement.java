@@ -44,9 +44,12 @@ public record Judgement(
   public Judgement restingOn(List<Map<String, String>> alternatives) {
     String fit =
         alternatives.stream()
-            .map(others -> new TreeMap<>(others).entrySet().stream()
-                .map(entry -> entry.getKey() + " = \"" + entry.getValue() + "\"")
-                .collect(Collectors.joining(" and ")))
+            .map(
+                others ->
+                    new TreeMap<>(others)
+                        .entrySet().stream()
+                            .map(entry -> entry.getKey() + " = \"" + entry.getValue() + "\"")
+                            .collect(Collectors.joining(" and ")))
             .collect(Collectors.joining(", or "));
     return new Judgement(
         verdict,

@@ -1,10 +1,9 @@
 package io.ulsync.cli.diagnose;
 
-import io.ulsync.cli.diagnose.condition.Prose;
-import io.ulsync.reports.store.Selection;
 import io.ulsync.cli.diagnose.catalogue.FaultMatch;
 import io.ulsync.cli.diagnose.checks.Inquiry;
 import io.ulsync.cli.diagnose.checks.Sample;
+import io.ulsync.cli.diagnose.condition.Prose;
 import io.ulsync.emulator.Fault;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
@@ -13,6 +12,7 @@ import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.reports.store.Selection;
 import io.ulsync.steps.run.RunInfos;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,12 +57,17 @@ public final class Diagnoser {
       }
     }
     Selection selection = run.info().selection();
-    if (!explanations.isEmpty() && !selection.tags().isEmpty() && 2 * results.size() < selection.suiteSize()) {
+    if (!explanations.isEmpty()
+        && !selection.tags().isEmpty()
+        && 2 * results.size() < selection.suiteSize()) {
       explanations.add(
           new Diagnosis.Explanation(
               explanations.get(0).procedure(),
               "",
-              "This rests on " + Prose.count(results.size(), "scenario") + ", in which unlike causes can go together. A run of the whole suite is surer."));
+              "This rests on "
+                  + Prose.count(results.size(), "scenario")
+                  + ", in which unlike causes can go together. A run of the whole suite is"
+                  + " surer."));
     }
     return explanations;
   }

@@ -83,7 +83,13 @@ final class OtherDeclarations {
     }
     first("new-allocation", List.of("realigns"));
     if (found.isEmpty() && !declared.realigns()) {
-      offer("new-allocation", fitting(declared.with("new-allocation", "realigns"), "update-phase", spellings(UpdatePhase.values())), "realigns and update-phase ");
+      offer(
+          "new-allocation",
+          fitting(
+              declared.with("new-allocation", "realigns"),
+              "update-phase",
+              spellings(UpdatePhase.values())),
+          "realigns and update-phase ");
     }
     // An end at the furthest reading would also excuse a few short steps there, so one must have
     // shown.
@@ -150,7 +156,10 @@ final class OtherDeclarations {
   private void offer(String name, List<String> values, String lead) {
     if (!values.isEmpty()) {
       String text = name + " " + lead + String.join(" or ", values);
-      String caution = name.equals("uncertainty") ? ". Raise it only if the readings are that noisy, which `ulsync doctor` measures" : "";
+      String caution =
+          name.equals("uncertainty")
+              ? ". Raise it only if the readings are that noisy, which `ulsync doctor` measures"
+              : "";
       found.add(
           new Diagnosis.Explanation(
               procedure, name, "would pass with " + text + ": check the declaration" + caution));

@@ -14,6 +14,7 @@ import io.ulsync.reports.store.Diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Finds another k and M under which a call would pass. Where ulsync did not set up the call, they
@@ -25,16 +26,62 @@ final class OtherSteps {
 
   private OtherSteps() {}
 
+  /**
+   * The steps in a trace. They rule most pairs out, each of which would cost a search for the
+   * start.
+   */
+  private record SeenSteps(List<Integer> ticks, long longest, Declarations declarations) {
+    static SeenSteps in(Trace trace, Declarations declarations) {
+      List<Integer> ticks = new ArrayList<>();
+      long longest = 0;
+      for (int tick = 1; tick < trace.to(); tick++) {
+        long move = 0;
+        for (int column = 0; column < 6; column++) {
+          long before = trace.reading(tick - 1, column);
+          long now = trace.reading(tick, column);
+          move =
+              before == Trace.MISSING || now == Trace.MISSING
+                  ? move
+                  : Math.max(move, Math.abs(now - before));
+        }
+        if (move > slack(declarations)) {
+          ticks.add(tick);
+          longest = Math.max(longest, move);
+        }
+      }
+      return new SeenSteps(ticks, longest, declarations);
+    }
+
+    private static long slack(Declarations declarations) {
+      return 2 * declarations.uncertainty().units() + declarations.drift().units();
+    }
+
+    boolean suggest(int k, int m) {
+      if (ticks.isEmpty()) {
+        return true;
+      }
+      long offBeat =
+          IntStream.range(1, ticks.size())
+              .filter(i -> (ticks.get(i) - ticks.get(i - 1)) % m != 0)
+              .count();
+      int wraps = 1 + ticks.get(ticks.size() - 1) / Procedure.SS.wrap();
+      return offBeat <= wraps
+          && declarations.stepTolerance().times(k).admits(longest, slack(declarations));
+    }
+  }
+
   static Optional<Diagnosis.Explanation> thatPass(Sample sample, Declarations declarations) {
     if (!(sample.plan() instanceof SsPlan plan) || plan.configs().size() > 1) {
       return Optional.empty();
     }
     SsConfig stated = plan.configs().get(0);
     List<SsConfig> fitting = new ArrayList<>();
+    SeenSteps steps = SeenSteps.in(sample.trace(), sample.under(declarations));
     for (int k = 1; k <= MOST; k++) {
       for (int m = 1; m <= MOST; m++) {
         SsConfig config = new SsConfig(stated.tick(), k, m, stated.downlink(), stated.uplink());
         if (!config.equals(stated)
+            && steps.suggest(k, m)
             && passes(plan, config, sample.trace(), sample.under(declarations))) {
           fitting.add(config);
         }

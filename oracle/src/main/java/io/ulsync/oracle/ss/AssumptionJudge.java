@@ -67,7 +67,9 @@ final class AssumptionJudge implements Judge {
     if (allAlike || plan.recorded() != null) {
       return List.of("any");
     }
-    return plan.configs().size() == 1 ? List.of("activation", "any") : List.of("activation", "m-change", "any");
+    return plan.configs().size() == 1
+        ? List.of("activation", "any")
+        : List.of("activation", "m-change", "any");
   }
 
   @Override

@@ -43,7 +43,9 @@ final class SsJudge extends TickJudge {
 
   private int atEnd;
 
-  /** In this tick: whether any slot has stepped, and whether an update would have had to move one. */
+  /**
+   * In this tick: whether any slot has stepped, and whether an update would have had to move one.
+   */
   private boolean tickStepped;
 
   private boolean tickPressed;

@@ -1,6 +1,5 @@
 package io.ulsync.oracle.ss;
 
-import io.ulsync.oracle.internal.ss.OwnPhase;
 import static io.ulsync.oracle.internal.ss.MoveBits.ANY;
 import static io.ulsync.oracle.internal.ss.MoveBits.DOWN;
 import static io.ulsync.oracle.internal.ss.MoveBits.STILL;
@@ -10,6 +9,7 @@ import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.choice.Combining;
 import io.ulsync.oracle.choice.UpdatePhase;
 import io.ulsync.oracle.internal.ss.MoveBits;
+import io.ulsync.oracle.internal.ss.OwnPhase;
 import io.ulsync.oracle.internal.ss.Votes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -134,7 +134,7 @@ final class Window {
     if (layout.config.tick() == tick) {
       phase.reconfigure(tick, layout.config.m());
     } else if (sfn == 0) {
-      phase.free();
+      phase.wrap(tick);
     }
     if (!phase.isFree()) {
       return false;
@@ -143,7 +143,8 @@ final class Window {
     spanStart = end - 7 * Math.min(phase.reach(tick), LONGEST_REACH);
     spanEnd = end;
     all = union(spanStart, end);
-    bindingStart = Math.max(end - 7 * layout.config.m(), 7 * Math.max(layout.config.tick(), tick - sfn) - 1);
+    bindingStart =
+        Math.max(end - 7 * layout.config.m(), 7 * Math.max(layout.config.tick(), tick - sfn) - 1);
     binding = union(bindingStart, end);
     previousEnd = end;
     maybeSpent = end;
@@ -218,7 +219,9 @@ final class Window {
     int moves = sent(ts);
     boolean unbound = ((binding >> shift(ts)) & ANY) == 0;
     // A long series of changes of M can put the previous update beyond the ring.
-    if (votes != null && (own == null || !own.isFree()) && !unbound
+    if (votes != null
+        && (own == null || !own.isFree())
+        && !unbound
         && !(midCall && spanStart < -1)
         && spanEnd - spanStart + latency + 7 < RING) {
       return votes.moves(ts, spanStart, bindingStart, spanEnd);

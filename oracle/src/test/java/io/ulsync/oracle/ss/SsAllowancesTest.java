@@ -134,7 +134,16 @@ class SsAllowancesTest {
   void aPhaseOfTheUesOwnStillHoldsItToThePeriod(String why, String rows, Verdict verdict) {
     SsPlan plan = plan(0, "3".repeat(9), config(0, 2, 3, 4, 1));
     assertThat(judge(plan, rows, "update-phase=any").verdict()).isEqualTo(verdict);
-    assertThat(judge(plan, rows, "latency=1").passesWith()).isEqualTo(verdict == Verdict.PASS ? Map.of("update-phase", "any") : Map.of());
+    assertThat(judge(plan, rows, "latency=1").passesWith())
+        .isEqualTo(verdict == Verdict.PASS ? Map.of("update-phase", "any") : Map.of());
+  }
+
+  @Test
+  void aPhaseOfTheUesOwnMayHaveALongPeriodAcrossTheWrap() {
+    // Updates where SFN' mod 3 is 2: at 8189, and then at 2.
+    SsPlan plan = plan(8187, "33011111", config(0, 2, 3, 4, 1));
+    assertThat(judge(plan, "9 9 9.25 9.25 9.25 9.25 9.25 9", "update-phase=any").verdict())
+        .isEqualTo(Verdict.PASS);
   }
 
   @Test

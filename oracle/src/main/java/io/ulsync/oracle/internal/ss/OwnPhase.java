@@ -2,8 +2,8 @@ package io.ulsync.oracle.internal.ss;
 
 /**
  * Follows the updates of a UE that declares no particular phase (rule 8). Its first step fixes the
- * phase, until a reconfiguration or the wrap of SFN' frees it again. While it is free, any sub-frame
- * may have the update, but one of M in a row must.
+ * phase, until a reconfiguration or the wrap of SFN' frees it again. While it is free, any
+ * sub-frame may have the update, but one of M in a row must.
  */
 public final class OwnPhase {
   private int m = 1;
@@ -20,7 +20,14 @@ public final class OwnPhase {
     free();
   }
 
-  public void free() {
+  /** The period that holds the wrap of SFN' may be short or long. */
+  public void wrap(int tick) {
+    earlierM = Math.max(m, tick < settledFrom ? earlierM : 0);
+    settledFrom = Math.max(settledFrom, tick);
+    free();
+  }
+
+  private void free() {
     step = -1;
     waited = 0;
   }
