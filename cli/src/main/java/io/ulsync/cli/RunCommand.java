@@ -203,18 +203,15 @@ final class RunCommand implements Callable<Integer> {
     Suite suite = features.compile();
     EarlierRun earlier = new EarlierRun(folder);
     earlier.checkResumable(suite, bench);
-    checkRunnable(bench, earlier.unfinished(suite));
     return locked(
         folder,
         () -> {
           earlier.recover().ifPresent(terminal::line);
+          List<TestCase> cases = earlier.unfinished(suite);
+          checkRunnable(bench, cases);
           // What was measured when the run began holds to its end.
           return new LiveRun(
-              terminal,
-              bench.withDeclarations(folder.info().inForce()),
-              folder,
-              earlier.unfinished(suite),
-              failFast);
+              terminal, bench.withDeclarations(folder.info().inForce()), folder, cases, failFast);
         });
   }
 

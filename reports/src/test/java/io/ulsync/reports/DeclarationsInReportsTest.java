@@ -93,7 +93,7 @@ class DeclarationsInReportsTest {
     SampleScenarios.record(
         run,
         ONE,
-        failed.restingOn(Map.of("update-phase", "m-change")),
+        failed.restingOn(List.of(Map.of("update-phase", "m-change"))),
         List.of(),
         SampleScenarios.START,
         1);
