@@ -50,11 +50,11 @@ class DiagnoserTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"update-phase,activation", "latency,8"})
-  void anotherDeclarationIsFound(String name, String value) {
+  @CsvSource({"update-phase,activation,activation or any", "latency,8,8"})
+  void anotherDeclarationIsFound(String name, String value, String fitting) {
     Diagnosis.Explanation first = explain(PLAIN.with(name, value), List.of()).get(0);
     assertThat(first.text())
-        .isEqualTo("would pass with " + name + " " + value + ": check the declaration");
+        .isEqualTo("would pass with " + name + " " + fitting + ": check the declaration");
     assertThat(first.aboutTheBench()).isTrue();
   }
 

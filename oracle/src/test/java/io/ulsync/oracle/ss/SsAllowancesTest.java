@@ -146,6 +146,15 @@ class SsAllowancesTest {
         .isEqualTo(Verdict.PASS);
   }
 
+  /** k and M go from 1 and 2 to 2 and 4 at tick 4, whose step has spent the commands before. */
+  @ParameterizedTest
+  @CsvSource({"9.5, PASS", "9.375, FAIL"})
+  void aPhaseOfTheUesOwnDoesNotExcuseTheOldK(String last, Verdict verdict) {
+    SsPlan plan = plan(0, "3".repeat(9), config(0, 1, 2, 4, 1), config(4, 2, 4, 4, 1));
+    String rows = "9 9 9.125 9.125 9.25 9.25 9.25 9.25 " + last;
+    assertThat(judge(plan, rows, "update-phase=any").verdict()).isEqualTo(verdict);
+  }
+
   @Test
   void anEndInsideTheAssumedRangeIsAFailAgainstAnAssumption() {
     SsPlan plan = plan(0, "3333301", config(0, 2, 1, 4, 1));

@@ -11,6 +11,7 @@ public final class OwnPhase {
   private int step = -1;
   private int settledFrom;
   private int waited;
+  private int lastStep = Integer.MIN_VALUE / 2;
 
   /** The period that is under way may run out first, so steps show the new phase only after it. */
   public void reconfigure(int tick, int newM) {
@@ -42,7 +43,11 @@ public final class OwnPhase {
     if (step >= 0) {
       return 0;
     }
-    return tick < settledFrom + m ? m + earlierM : m;
+    if (tick >= settledFrom + m) {
+      return m;
+    }
+    // A long period began no earlier than the last step.
+    return Math.max(Math.max(m, earlierM), Math.min(m + earlierM, tick - lastStep));
   }
 
   /**
@@ -51,6 +56,7 @@ public final class OwnPhase {
    * @param pressed whether an update in it would have had to move one
    */
   public void observe(int tick, boolean stepped, boolean pressed) {
+    lastStep = stepped ? tick : lastStep;
     if (step < 0 && tick >= settledFrom) {
       step = stepped ? tick : -1;
       waited = pressed ? (waited + 1) % m : 0;
