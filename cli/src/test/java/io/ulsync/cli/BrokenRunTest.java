@@ -59,7 +59,8 @@ class BrokenRunTest {
         Thread.sleep(20);
       }
       assertThat(Files.readString(run.resolve("summary.html"))).contains("RUNNING");
-      assertThat(Files.readString(dir.resolve("log"))).containsPattern("(about \\d+ s|a few seconds) left");
+      assertThat(Files.readString(dir.resolve("log")))
+          .containsPattern("(about \\d+ s|a few seconds) left");
       assertThat(Cli.call("run", "--resume", run).exits(2).err()).contains(run.toString());
       process.destroyForcibly().waitFor();
     }

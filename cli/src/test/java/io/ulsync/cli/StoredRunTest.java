@@ -43,7 +43,7 @@ class StoredRunTest {
     try (Stream<Path> files = Files.walk(stored)) {
       for (Path file : files.skip(1).toList()) {
         Files.copy(file, dir.resolve(stored.relativize(file)));
-        if (file.endsWith("result.json")) {
+        if (file.endsWith("result.json") && file.startsWith(stored.resolve("run"))) {
           JsonNode result = Cli.json(file).get("result");
           verdicts.put(result.get("id").asText(), result.at("/judgement/verdict").asText());
         }
@@ -125,6 +125,17 @@ class StoredRunTest {
     assertThat(Cli.json(merged.resolve("results.json")).get("declarations"))
         .isEqualTo(info.get("declarations"));
     assertThat(RunFolder.open(merged).rules()).isNotEmpty().isEqualTo(RunFolder.open(run).rules());
+  }
+
+  /** Format 2 has a second run: a call that was read from a recording, with SFN' unknown. */
+  @Test
+  void format2KeepsARecordedCallWithoutItsRecording() throws IOException {
+    copy("format-2");
+    Path call = dir.resolve("call");
+    Cli.call("report", call).exits(0);
+    assertThat(call.resolve("summary.html")).content().contains("call.sigmf");
+    Cli.call("rejudge", call, "--out", dir.resolve("again")).exits(0);
+    assertThat(Cli.verdicts(dir.resolve("again"))).isEqualTo(Map.of("OLD-05", "PASS"));
   }
 
   @Test
