@@ -10,6 +10,8 @@ import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.store.Receipt;
+import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
@@ -35,6 +37,8 @@ public final class Diagnoser {
 
   /** The most ticks of one procedure that are held in memory. */
   private static final int MAX_TOTAL_TICKS = 150_000;
+
+  private static final int READ_AT_ONCE = 64;
 
   /** Where more known faults fit, the run is too small to name any. */
   private static final int FAULTS_NAMED = 2;
@@ -74,38 +78,51 @@ public final class Diagnoser {
 
   private static Map<Procedure, List<Sample>> evidence(
       RunFolder run, List<ScenarioResult> results) {
-    record Planned(ScenarioResult result, Plan plan) {}
-    List<Planned> chosen = new ArrayList<>();
+    List<Stored> chosen = new ArrayList<>();
     Map<Procedure, Integer> ticks = new TreeMap<>();
-    for (ScenarioResult result : results) {
-      boolean failed = result.verdict() == Verdict.FAIL;
-      Plan plan =
-          failed || result.verdict() == Verdict.PASS ? run.testCase(result.id()).plan() : null;
-      // Passes may take only half of the room, so that late failures still find some.
-      if (plan != null
-          && plan.ticks() <= MAX_TICKS
-          && ticks.getOrDefault(plan.procedure(), 0) < MAX_TOTAL_TICKS / (failed ? 1 : 2)) {
-        ticks.merge(plan.procedure(), plan.ticks(), Integer::sum);
-        chosen.add(new Planned(result, plan));
+    for (int from = 0; from < results.size(); from += READ_AT_ONCE) {
+      for (Stored one :
+          results.subList(from, Math.min(results.size(), from + READ_AT_ONCE)).parallelStream()
+              .filter(result -> result.verdict() == Verdict.FAIL || result.verdict() == Verdict.PASS)
+              .flatMap(result -> Stored.read(run.scenario(result.id())).stream())
+              .toList()) {
+        Plan plan = one.plan();
+        // Passes may take only half of the room, so that late failures still find some.
+        int room = MAX_TOTAL_TICKS / (one.receipt().result().verdict() == Verdict.FAIL ? 1 : 2);
+        if (plan.ticks() <= MAX_TICKS && ticks.getOrDefault(plan.procedure(), 0) < room) {
+          ticks.merge(plan.procedure(), plan.ticks(), Integer::sum);
+          chosen.add(one);
+        }
       }
     }
     return chosen.parallelStream()
-        .flatMap(one -> sample(run, one.result(), one.plan()).stream())
+        .map(Stored::sample)
         .collect(
             Collectors.groupingBy(
                 sample -> sample.plan().procedure(), TreeMap::new, Collectors.toList()));
   }
 
-  private static Optional<Sample> sample(RunFolder run, ScenarioResult result, Plan plan) {
-    return run.trace(result.id())
-        .filter(trace -> trace.to() == plan.ticks())
-        .map(trace -> new Sample(plan, trace, result.judgement(), accuracy(run, result.id())));
-  }
+  /** A scenario that has readings to its end. */
+  private record Stored(ScenarioFolder folder, Receipt receipt, Plan plan) {
+    static Optional<Stored> read(ScenarioFolder folder) {
+      return folder
+          .receipt()
+          .filter(Receipt::hasReadings)
+          .flatMap(
+              receipt ->
+                  Optional.ofNullable(folder.testCase(receipt).plan())
+                      .filter(plan -> plan.ticks() == receipt.ticks())
+                      .map(plan -> new Stored(folder, receipt, plan)));
+    }
 
-  private static UnaryOperator<Declarations> accuracy(RunFolder run, String id) {
-    return run.air(id)
-        .<UnaryOperator<Declarations>>map(air -> air.accuracy()::applyTo)
-        .orElse(UnaryOperator.identity());
+    Sample sample() {
+      UnaryOperator<Declarations> accuracy =
+          folder
+              .air(receipt)
+              .<UnaryOperator<Declarations>>map(air -> air.accuracy()::applyTo)
+              .orElse(UnaryOperator.identity());
+      return new Sample(plan, folder.trace(receipt, plan), receipt.result().judgement(), accuracy);
+    }
   }
 
   /** The samples are of one procedure, and at least one failed. */

@@ -3,6 +3,7 @@ package io.ulsync.reports.store;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -54,6 +55,8 @@ public final class Json {
     @JsonSubTypes.Type(name = "FDD", value = FddPlan.class)
   })
   private interface PlanTypes {}
+
+  private record Stored(int format, @JsonUnwrapped Object value) {}
 
   /** The types of the stored components that may be null. */
   private static final List<Class<?>> OPTIONAL =
@@ -143,9 +146,7 @@ public final class Json {
 
   /** A record as the content of a stored file. */
   static byte[] stored(Record value) {
-    ObjectNode root = object().put("format", FORMAT);
-    root.setAll((ObjectNode) tree(value));
-    return bytes(root);
+    return bytes(new Stored(FORMAT, value));
   }
 
   /** The inverse of {@link #stored}; {@code file} is for messages. */

@@ -112,7 +112,7 @@ public final class ScenarioFolder {
     return new StoredReadings(path, plan);
   }
 
-  Trace trace(Receipt receipt, Plan plan) {
+  public Trace trace(Receipt receipt, Plan plan) {
     Trace.Builder trace = Trace.builder(plan, 0, receipt.ticks());
     AtomicInteger tick = new AtomicInteger();
     readings(receipt, plan)
