@@ -11,8 +11,8 @@ import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.reports.store.Receipt;
-import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
 import io.ulsync.steps.run.RunInfos;
@@ -83,7 +83,8 @@ public final class Diagnoser {
     for (int from = 0; from < results.size(); from += READ_AT_ONCE) {
       for (Stored one :
           results.subList(from, Math.min(results.size(), from + READ_AT_ONCE)).parallelStream()
-              .filter(result -> result.verdict() == Verdict.FAIL || result.verdict() == Verdict.PASS)
+              .filter(
+                  result -> result.verdict() == Verdict.FAIL || result.verdict() == Verdict.PASS)
               .flatMap(result -> Stored.read(run.scenario(result.id())).stream())
               .toList()) {
         Plan plan = one.plan();
