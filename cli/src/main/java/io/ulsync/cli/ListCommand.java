@@ -4,6 +4,7 @@ import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.steps.suite.Suite;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -33,7 +34,7 @@ final class ListCommand implements Callable<Integer> {
     terminal.table(
         cases.stream().map(c -> List.of(c.id(), Suite.airMillis(c) + " ms", c.name())).toList());
     terminal.line(
-        Terminal.count(cases.size(), "scenario")
+        Prose.count(cases.size(), "scenario")
             + ", "
             + Terminal.seconds(cases.stream().mapToLong(Suite::airMillis).sum())
             + " of air time");

@@ -14,6 +14,7 @@ import io.ulsync.emulator.Build;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
@@ -101,7 +102,7 @@ final class QualifyCommand implements Callable<Integer> {
     cases.forEach(FeatureOptions::checkCommanded);
     Path file = NewFiles.place(dir, "qualify", "qualification.json");
     terminal.status(
-        "Running " + Terminal.count(cases.size(), "scenario") + " on each fault and build...");
+        "Running " + Prose.count(cases.size(), "scenario") + " on each fault and build...");
     Qualification result = Qualification.of(cases, base);
     print(result);
     List<Survivors> elsewhere = everyBuild ? Survivors.onEveryBuild(cases) : List.of();
@@ -185,7 +186,7 @@ final class QualifyCommand implements Callable<Integer> {
           "The conformant UE "
               + wronged.name()
               + " did not pass "
-              + Terminal.count(wronged.failures().size(), "scenario")
+              + Prose.count(wronged.failures().size(), "scenario")
               + ":");
       wronged.failures().stream().limit(SHOWN).forEach(failure -> terminal.line("  " + failure));
     }

@@ -9,6 +9,7 @@ import io.ulsync.cli.run.EarlierRun;
 import io.ulsync.cli.run.LiveRun;
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.Reports;
 import io.ulsync.reports.store.Recovery;
 import io.ulsync.reports.store.RunFolder;
@@ -126,7 +127,7 @@ final class RunCommand implements Callable<Integer> {
     if (mine.isEmpty()) {
       throw new UsageException(
           "No scenario is selected: "
-              + Terminal.count(cases.size(), "scenario")
+              + Prose.count(cases.size(), "scenario")
               + " cannot fill shard "
               + shard
               + ". Use fewer shards.");

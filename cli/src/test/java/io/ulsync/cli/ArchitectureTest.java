@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.ulsync.oracle.text.Sha256;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -83,6 +84,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage("io.ulsync.oracle..")
+        .and()
+        .doNotBelongToAnyOf(Sha256.class)
         .should()
         .dependOnClassesThat()
         .resideOutsideOfPackages(

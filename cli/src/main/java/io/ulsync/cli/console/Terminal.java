@@ -65,10 +65,6 @@ public record Terminal(PrintWriter output, PrintWriter errors, boolean interacti
     return Characters.columns(safe(cell));
   }
 
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   public static String seconds(long millis) {
     return BigDecimal.valueOf(millis, 3).setScale(1, RoundingMode.HALF_UP) + " s";
   }

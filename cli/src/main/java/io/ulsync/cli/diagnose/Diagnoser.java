@@ -3,12 +3,12 @@ package io.ulsync.cli.diagnose;
 import io.ulsync.cli.diagnose.catalogue.FaultMatch;
 import io.ulsync.cli.diagnose.checks.Inquiry;
 import io.ulsync.cli.diagnose.checks.Sample;
-import io.ulsync.cli.diagnose.condition.Prose;
 import io.ulsync.emulator.Fault;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.reports.store.Receipt;
 import io.ulsync.reports.store.RunFolder;
@@ -69,7 +69,7 @@ public final class Diagnoser {
               explanations.get(0).procedure(),
               "",
               "This rests on "
-                  + Prose.count(results.size(), "scenario")
+                  + Prose.grouped(results.size(), "scenario")
                   + ", in which unlike causes can go together. A run of the whole suite is"
                   + " surer."));
     }

@@ -1,7 +1,6 @@
 package io.ulsync.cli.diagnose;
 
 import io.ulsync.cli.diagnose.checks.Sample;
-import io.ulsync.cli.diagnose.condition.Prose;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
@@ -10,6 +9,7 @@ import io.ulsync.oracle.call.CallFit;
 import io.ulsync.oracle.call.ObservedCall;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.store.Diagnosis;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +98,7 @@ final class OtherSteps {
                 "would pass with "
                     + String.join(", or ", pairs)
                     + (fitting.size() > SHOWN
-                        ? ", or " + Prose.count(fitting.size() - SHOWN, "further pair")
+                        ? ", or " + Prose.grouped(fitting.size() - SHOWN, "further pair")
                         : "")
                     + ": check what the network signalled. If the scenario is right, the UE uses"
                     + " the wrong value"));

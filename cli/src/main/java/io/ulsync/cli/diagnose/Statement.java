@@ -4,9 +4,9 @@ import io.ulsync.cli.diagnose.checks.Inquiry;
 import io.ulsync.cli.diagnose.checks.Sample;
 import io.ulsync.cli.diagnose.condition.Condition;
 import io.ulsync.cli.diagnose.condition.Counts;
-import io.ulsync.cli.diagnose.condition.Prose;
 import io.ulsync.cli.diagnose.condition.Separation;
 import io.ulsync.cli.diagnose.condition.Term;
+import io.ulsync.oracle.text.Prose;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,9 +33,9 @@ final class Statement {
             .distinct()
             .toList();
     return "fails in "
-        + Prose.number(failures.size())
+        + Prose.grouped(failures.size())
         + " of "
-        + Prose.count(scenarios, "scenario")
+        + Prose.grouped(scenarios, "scenario")
         + " with no single timing step at fault. The UE "
         + String.join("; ", symptoms)
         + ".";
@@ -45,11 +45,11 @@ final class Statement {
     List<? extends Condition<?>> conditions = inquiry.separation().conditions();
     Counts outside = inquiry.separation().outside();
     String others =
-        Prose.number(outside.failed())
+        Prose.grouped(outside.failed())
             + " of "
-            + Prose.count(outside.observations(), "other")
+            + Prose.grouped(outside.observations(), "other")
             + ", in "
-            + Prose.count(outside.scenarios(), "scenario");
+            + Prose.grouped(outside.scenarios(), "scenario");
     return (outside.failed() == 0 ? "fails only " : "fails almost only ")
         + conditions.stream()
             .map(one -> terms(one) + " (" + counts(one.counts(), "such " + inquiry.noun()))
@@ -85,13 +85,13 @@ final class Statement {
   }
 
   private static String counts(Counts counts, String noun) {
-    return Prose.number(counts.failed())
+    return Prose.grouped(counts.failed())
         + " of "
-        + Prose.count(counts.observations(), noun)
+        + Prose.grouped(counts.observations(), noun)
         + ", in "
-        + Prose.number(counts.failedScenarios())
+        + Prose.grouped(counts.failedScenarios())
         + " of "
-        + Prose.count(counts.scenarios(), "scenario");
+        + Prose.grouped(counts.scenarios(), "scenario");
   }
 
   private static String doubts(Separation<?> separation) {
@@ -110,13 +110,10 @@ final class Statement {
         .map(
             clause ->
                 " This run cannot tell "
-                    + quoted(clause.term())
+                    + Prose.quote(clause.term().phrase())
                     + " from "
-                    + Prose.series(clause.rivals().stream().map(Statement::quoted).toList(), "or")
+                    + Prose.series(
+                        clause.rivals().stream().map(Term::phrase).map(Prose::quote).toList(), "or")
                     + ".");
-  }
-
-  private static String quoted(Term<?> term) {
-    return "\"" + term.phrase() + "\"";
   }
 }

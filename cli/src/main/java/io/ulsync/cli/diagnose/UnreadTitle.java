@@ -8,6 +8,7 @@ import io.ulsync.oracle.GuardedJudge;
 import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.store.Readings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +57,7 @@ public record UnreadTitle(
       throw new InputException(
           csv,
           "The header leaves the unit or the sign open, and the title "
-              + InputException.quote(title.get())
+              + Prose.quote(title.get())
               + " is not understood. The trace would pass with --unit "
               + other.unit()
               + " --sign "

@@ -1,6 +1,5 @@
 package io.ulsync.cli.doctor;
 
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.doctor.Breach.Weight;
 import io.ulsync.cli.doctor.Conversation.Row;
 import io.ulsync.drivers.Capabilities;
@@ -8,6 +7,7 @@ import io.ulsync.drivers.at.Reply;
 import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -151,7 +151,7 @@ final class ErrorChecks {
       return "the moves ["
           + SymbolChecks.moves(rows)
           + "] and "
-          + Terminal.count(slots, "slot")
+          + Prose.count(slots, "slot")
           + (device.has(Capability.SUM)
               ? String.format(Locale.ROOT, ", with \"in\" at %08X", SumChecks.ask(device).in())
               : "");

@@ -1,10 +1,10 @@
 package io.ulsync.cli.doctor;
 
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.doctor.Breach.Weight;
 import io.ulsync.drivers.Capabilities;
 import io.ulsync.drivers.Session;
 import io.ulsync.drivers.standard.AtConsole;
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -204,7 +204,7 @@ final class Examination {
             chart.report(
                 true,
                 name,
-                Terminal.count(topic.asked - stopped, "check")
+                Prose.count(topic.asked - stopped, "check")
                     + " passed"
                     + (stopped == 0 ? "." : "; " + stopped + " must wait for a FIX."));
           }
@@ -214,7 +214,7 @@ final class Examination {
       chart.note(
           "Left out"
               + (gentle ? ": " : ", since the device stopped answering: ")
-              + Terminal.count(skipped, "check")
+              + Prose.count(skipped, "check")
               + ".");
     }
   }

@@ -1,6 +1,5 @@
 package io.ulsync.cli.doctor;
 
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.drivers.Outcome;
 import io.ulsync.drivers.Session;
 import io.ulsync.oracle.Chips;
@@ -9,6 +8,7 @@ import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.steps.run.Latency;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -63,7 +63,7 @@ final class Measurements {
       String fallback =
           " A run would use the "
               + (isDeclared ? "declared " : "default ")
-              + Terminal.count(declared.latency(), "slot")
+              + Prose.count(declared.latency(), "slot")
               + ".";
       if (probed.trouble().isEmpty()) {
         chart.report(true, "latency", "The probe fits no one latency." + fallback);
@@ -80,7 +80,7 @@ final class Measurements {
         agrees,
         "latency",
         "Measured as "
-            + Terminal.count(slots, "slot")
+            + Prose.count(slots, "slot")
             + (agrees
                 ? "."
                 : ", but "

@@ -1,11 +1,11 @@
 package io.ulsync.cli.doctor;
 
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.doctor.Breach.Weight;
 import io.ulsync.cli.doctor.Conversation.Row;
 import io.ulsync.drivers.Capabilities;
 import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,7 @@ final class RowChecks {
         rows == 3,
         Clause.TGET,
         Weight.WARNING,
-        "After " + TICKS + " ticks, AT%TGET=2,3 gave " + Terminal.count(rows, "row") + ".");
+        "After " + TICKS + " ticks, AT%TGET=2,3 gave " + Prose.count(rows, "row") + ".");
   }
 
   private static void repeats(Conversation device, Specimen specimen) throws Breach, IOException {
@@ -76,13 +76,7 @@ final class RowChecks {
         rows.isEmpty(),
         Clause.YET_TO_RUN,
         Weight.WARNING,
-        "After "
-            + TICKS
-            + " ticks, "
-            + query
-            + " gave "
-            + Terminal.count(rows.size(), "row")
-            + ".");
+        "After " + TICKS + " ticks, " + query + " gave " + Prose.count(rows.size(), "row") + ".");
   }
 
   /** A run takes each row as it first comes, so one that is given too early is a wrong reading. */

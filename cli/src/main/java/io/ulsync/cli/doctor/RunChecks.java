@@ -1,10 +1,10 @@
 package io.ulsync.cli.doctor;
 
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.doctor.Breach.Weight;
 import io.ulsync.drivers.Capabilities;
 import io.ulsync.drivers.standard.AtConsole;
 import io.ulsync.oracle.Capability;
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,7 @@ final class RunChecks {
         said == ticks,
         Clause.TDONE,
         !specimen.hasRows() && said > ticks ? Weight.WARNING : weight,
-        "After a first run of " + Terminal.count(ticks, "tick") + " came " + done(device) + ".");
+        "After a first run of " + Prose.count(ticks, "tick") + " came " + done(device) + ".");
   }
 
   private static String done(Conversation device) throws IOException {
@@ -87,7 +87,7 @@ final class RunChecks {
         Clause.CLEARS,
         Weight.WARNING,
         "After %TNEW and before any run, AT%TGET=0,4 gave "
-            + Terminal.count(rows.size(), "row")
+            + Prose.count(rows.size(), "row")
             + ".");
   }
 

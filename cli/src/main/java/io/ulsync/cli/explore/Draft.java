@@ -6,6 +6,7 @@ import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.SsScript;
 import io.ulsync.oracle.ss.SsSymbols;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,8 +66,7 @@ public record Draft(int start, List<Phase> phases) {
               + " the network "
               + (orders.isEmpty() ? "keeps changing its commands" : "commands " + orders)
               + " for "
-              + phase.count()
-              + (phase.count() == 1 ? " sub-frame" : " sub-frames"));
+              + Prose.count(phase.count(), "sub-frame"));
       before = phase.config();
     }
     lines.add("    Then the uplink timing follows the specification");
@@ -162,7 +162,7 @@ public record Draft(int start, List<Phase> phases) {
   }
 
   private static String slots(List<Integer> slots) {
-    return (slots.size() == 1 ? "slot " : "slots ") + names(slots);
+    return Prose.plural(slots.size(), "slot") + " " + names(slots);
   }
 
   private static String names(List<Integer> slots) {

@@ -5,6 +5,7 @@ import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.diagnose.Diagnoser;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.Reports;
 import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.Diagnosis;
@@ -121,7 +122,7 @@ public final class Conclusion {
     DeviceInfo device = run.info().device();
     run.info().terms().waivers().forEach(waiver -> notes.add("waiver: " + waiver.text()));
     if (left > 0) {
-      notes.add("incomplete: " + Terminal.count(left, "scenario") + " not run");
+      notes.add("incomplete: " + Prose.count(left, "scenario") + " not run");
     }
     if (marginal > 0) {
       notes.add(marginal + " marginal");
@@ -134,7 +135,7 @@ public final class Conclusion {
           (failed - assumed) + " against the text, " + assumed + " against our assumptions only");
     }
     if (known > 0) {
-      notes.add(Terminal.count(known, "known failure"));
+      notes.add(Prose.count(known, "known failure"));
     }
     if (device != null && device.emulator()) {
       notes.add("on the emulator, not a device");

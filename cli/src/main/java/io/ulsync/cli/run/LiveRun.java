@@ -8,6 +8,7 @@ import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.store.DeviceInfo;
@@ -91,7 +92,7 @@ public record LiveRun(
     Declarations inForce = runner.declarations();
     if (inForce.source(Latency.NAME) == Declarations.Source.MEASURED) {
       folder.update(folder.info().withDeclarations(inForce));
-      terminal.line("Latency: " + Terminal.count(inForce.latency(), "slot") + ", measured");
+      terminal.line("Latency: " + Prose.count(inForce.latency(), "slot") + ", measured");
     }
   }
 
@@ -121,7 +122,7 @@ public record LiveRun(
     folder.update(folder.info().withDevice(device));
     terminal.line("Device: " + describe(device));
     terminal.line(
-        Terminal.count(cases.size(), "scenario")
+        Prose.count(cases.size(), "scenario")
             + ", "
             + Terminal.seconds(cases.stream().mapToLong(Suite::airMillis).sum())
             + " of air time, into "

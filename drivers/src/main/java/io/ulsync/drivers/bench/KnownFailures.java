@@ -2,6 +2,7 @@ package io.ulsync.drivers.bench;
 
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.toml.Section;
+import io.ulsync.oracle.text.Prose;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -29,16 +30,14 @@ public final class KnownFailures {
               .orElseThrow();
       throw top.error(
           stray,
-          InputException.quote(stray)
-              + " is not known here. List the scenarios under a line [failures].");
+          Prose.quote(stray) + " is not known here. List the scenarios under a line [failures].");
     }
     Section failures = top.allow(List.of("format", "failures")).table("failures");
     Map<String, String> reasons = new LinkedHashMap<>();
     for (String id : failures.keys()) {
       String reason = failures.text(id, "").strip();
       if (reason.isEmpty()) {
-        throw failures.error(
-            id, InputException.quote(id) + " has no reason. Say why it is known to fail.");
+        throw failures.error(id, Prose.quote(id) + " has no reason. Say why it is known to fail.");
       }
       reasons.put(id.strip(), reason);
     }

@@ -3,7 +3,7 @@ package io.ulsync.drivers.csv;
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.text.Characters;
-import io.ulsync.drivers.text.InputException;
+import io.ulsync.oracle.text.Prose;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -67,7 +67,7 @@ final class Conventions {
     if (heading.vague() && heading.sign() == null && sign == null) {
       throw lines.error(
           "The column "
-              + InputException.quote(heading.text())
+              + Prose.quote(heading.text())
               + " does not say whether a larger value is earlier or later. Give --sign advance or"
               + " --sign delay, or put that word in its header.");
     }
@@ -82,7 +82,7 @@ final class Conventions {
 
   private <T> T settle(
       String what, @Nullable T option, @Nullable T stated, T usual, Heading heading, String doubt) {
-    String column = "The column " + InputException.quote(heading.text());
+    String column = "The column " + Prose.quote(heading.text());
     if (option != null && stated != null && !option.equals(stated)) {
       throw lines.error(
           column
@@ -100,7 +100,7 @@ final class Conventions {
               + " gives no "
               + what
               + ", and "
-              + InputException.quote(doubt)
+              + Prose.quote(doubt)
               + " casts doubt on the default, "
               + usual
               + ". Give --"

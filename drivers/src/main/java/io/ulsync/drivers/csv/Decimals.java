@@ -3,6 +3,7 @@ package io.ulsync.drivers.csv;
 import io.ulsync.drivers.numbers.Numeral;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.text.Prose;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.function.Supplier;
@@ -62,7 +63,7 @@ final class Decimals {
       throw unproved != null
           ? unproved
           : lines.error(
-              InputException.quote(cell)
+              Prose.quote(cell)
                   + " has \""
                   + used
                   + "\" where earlier numbers have \""
@@ -144,12 +145,12 @@ final class Decimals {
   }
 
   InputException wrong(String cell, NumberFormatException cause) {
-    return lines.error(InputException.quote(cell) + " " + cause.getMessage());
+    return lines.error(Prose.quote(cell) + " " + cause.getMessage());
   }
 
   private InputException ambiguous(String cell) {
     return lines.error(
-        InputException.quote(cell)
+        Prose.quote(cell)
             + " may have three decimals or a thousands separator, and the file does not show which."
             + " Save it without thousands separators, or with four decimals.");
   }
@@ -199,7 +200,7 @@ final class Decimals {
     }
     if (delimiter == ',' && cell.indexOf('，') >= 0) {
       throw lines.error(
-          InputException.quote(cell) + " may be one number or two cells. Use a point or a comma.");
+          Prose.quote(cell) + " may be one number or two cells. Use a point or a comma.");
     }
     // A superscript or a fraction is not a digit, so only spaces and full-width forms are folded.
     StringBuilder text = new StringBuilder();

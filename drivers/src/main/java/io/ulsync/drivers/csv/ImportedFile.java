@@ -4,6 +4,7 @@ import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.text.Prose;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -95,7 +96,7 @@ final class ImportedFile {
             .mapToObj(i -> header.headings().get(i).text())
             .filter(text -> !text.isEmpty())
             .limit(10)
-            .map(InputException::quote)
+            .map(Prose::quote)
             .toList();
     if (!ignored.isEmpty()) {
       notes.add("Columns not read: " + String.join(", ", ignored) + ".");

@@ -3,6 +3,7 @@ package io.ulsync.drivers.csv;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -86,9 +87,9 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
   private static InputException twice(ImportedFile source, Heading one, Heading other) {
     return source.lines.error(
         "The columns "
-            + InputException.quote(one.text())
+            + Prose.quote(one.text())
             + " and "
-            + InputException.quote(other.text())
+            + Prose.quote(other.text())
             + " may hold the same thing. Remove or rename one of them.");
   }
 
@@ -100,7 +101,7 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
       if (heading.slot() == ts) {
         throw source.lines.error(
             "The column "
-                + InputException.quote(heading.text())
+                + Prose.quote(heading.text())
                 + " is not understood. Head it as in \"TS"
                 + ts
                 + " delay (ns)\", with advance or delay, and "
@@ -153,7 +154,7 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
         time ->
             byConvention
                 .computeIfAbsent(" as " + time.sign + " in " + time.unit, key -> new ArrayList<>())
-                .add(InputException.quote(time.heading.text())));
+                .add(Prose.quote(time.heading.text())));
     return byConvention.entrySet().stream()
         .map(entry -> String.join(", ", entry.getValue()) + entry.getKey())
         .collect(Collectors.joining("; ", form + ": ", "."));

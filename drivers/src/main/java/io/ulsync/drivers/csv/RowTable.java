@@ -1,12 +1,12 @@
 package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.numbers.Numeral;
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.text.Prose;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -86,7 +86,7 @@ final class RowTable {
       } else if (!labelled && cell.codePoints().anyMatch(Character::isDigit)) {
         throw source.lines.error(
             "The row has a reading, but "
-                + InputException.quote(key)
+                + Prose.quote(key)
                 + " does not say which "
                 + plan.procedure().tickName()
                 + " it is from. Give that as a plain number, or remove the row.");
@@ -146,7 +146,7 @@ final class RowTable {
     if (slot < 1 || slot > row.length) {
       throw source.lines.error(
           "The slot is "
-              + InputException.quote(cell)
+              + Prose.quote(cell)
               + ". Give the uplink timeslot as 1 to 6, or TS1 to TS6.");
     }
     return (int) slot;

@@ -1,6 +1,5 @@
 package io.ulsync.drivers.csv;
 
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.InvalidPlanException;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.call.CallWords;
@@ -8,6 +7,7 @@ import io.ulsync.oracle.ss.Channel;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.Symbol;
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -178,7 +178,7 @@ final class SymbolTable {
           "The "
               + what
               + " is "
-              + InputException.quote(Header.cell(row, column))
+              + Prose.quote(Header.cell(row, column))
               + ". Give it as a plain number.");
     }
     return Integer.parseInt(digits);
@@ -200,7 +200,7 @@ final class SymbolTable {
               + " has "
               + what
               + " "
-              + InputException.quote(cell)
+              + Prose.quote(cell)
               + " here, but "
               + wanted
               + " in the scenario. Correct the scenario's downlink, or cut the log to one"

@@ -1,9 +1,9 @@
 package io.ulsync.drivers.csv;
 
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.text.Prose;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -164,7 +164,7 @@ final class TickFinder {
     if (half != 0 && half != 1) {
       throw source.lines.error(
           "The sub-frame is "
-              + InputException.quote(Header.cell(cells, halfColumn))
+              + Prose.quote(Header.cell(cells, halfColumn))
               + ". Number the two sub-frames of a radio frame 0 and 1.");
     }
     return halfColumn < 0 ? counter : 2 * counter + half;

@@ -2,9 +2,9 @@ package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.text.Prose;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -48,9 +48,9 @@ final class TimeColumn {
         && latest.startsWith(cell)) {
       throw source.lines.error(
           "The file ends in "
-              + InputException.quote(cell)
+              + Prose.quote(cell)
               + " after a row with "
-              + InputException.quote(latest)
+              + Prose.quote(latest)
               + ", so it seems cut short. Remove the last line, or end it with a line break if it"
               + " is whole.");
     }
@@ -73,9 +73,9 @@ final class TimeColumn {
     if (!cell.isEmpty() && !cell.equals(unitCell) && Heading.of("value " + cell).unit() != unit) {
       throw source.lines.error(
           "The file has "
-              + InputException.quote(cell)
+              + Prose.quote(cell)
               + " for the column "
-              + InputException.quote(heading.text())
+              + Prose.quote(heading.text())
               + ", which is read in "
               + unit
               + ". If that is its unit, give it with --unit or in the header.");

@@ -5,6 +5,8 @@ import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,11 +66,7 @@ public final class TraceImport {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "There is no unit "
-                        + InputException.quote(name)
-                        + ". Give "
-                        + Unit.NAMES
-                        + "."));
+                    "There is no unit " + Prose.quote(name) + ". Give " + Unit.NAMES + "."));
   }
 
   private static Sign sign(String name) {
@@ -78,7 +76,7 @@ public final class TraceImport {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "There is no sign " + InputException.quote(name) + ". Give advance or delay."));
+                    "There is no sign " + Prose.quote(name) + ". Give advance or delay."));
   }
 
   /**
@@ -125,7 +123,7 @@ public final class TraceImport {
 
   /** After {@link #feed}: how the file was read, and what was left out, a sentence each. */
   public List<String> notes() {
-    return notes.stream().map(InputException::printable).distinct().toList();
+    return notes.stream().map(Prose::printable).distinct().toList();
   }
 
   /**

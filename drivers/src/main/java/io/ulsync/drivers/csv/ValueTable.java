@@ -2,11 +2,11 @@ package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.fdd.FddEvent;
 import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.text.Prose;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -41,7 +41,7 @@ final class ValueTable {
     if (events && heading.sign() == Sign.ADVANCE) {
       throw source.lines.error(
           "The column "
-              + InputException.quote(heading.text())
+              + Prose.quote(heading.text())
               + " is an advance, but an FDD event has a time after SFN 0, larger when it is later."
               + " Give that, and head it time.");
     }
@@ -56,7 +56,7 @@ final class ValueTable {
     source.notes.add(
         events
             ? "A row per event: "
-                + InputException.quote(heading.text())
+                + Prose.quote(heading.text())
                 + " as the time after SFN 0 in "
                 + column.unit
                 + "; no sign applies."

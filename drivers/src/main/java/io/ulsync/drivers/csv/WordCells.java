@@ -1,10 +1,10 @@
 package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.numbers.Numeral;
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.ss.Command;
 import io.ulsync.oracle.ss.Modulation;
 import io.ulsync.oracle.ss.Symbol;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +71,7 @@ final class WordCells {
     }
     if (parts.size() != symbols.size() && parts.size() != width) {
       throw lines.error(
-          InputException.quote(cell)
+          Prose.quote(cell)
               + " is not "
               + (symbols.size() == 1 ? "one SS word" : symbols.size() + " SS words")
               + ", as the scenario has here. Give each in the order of SSpos, with spaces between"
@@ -121,7 +121,7 @@ final class WordCells {
             || (number.startsWith("1") && digits.length() < modulation.bits());
     if (!whole || !digits.matches("[01]+")) {
       throw lines.error(
-          InputException.quote(text)
+          Prose.quote(text)
               + " is no SS word of "
               + modulation
               + ". Write up, down, nothing, or its "
@@ -135,7 +135,7 @@ final class WordCells {
   private int checked(int word, String text) {
     if (bits && signs) {
       throw lines.error(
-          InputException.quote(text)
+          Prose.quote(text)
               + " mixes bits with -1 and +1 in one column. Write all commands in one way.");
     }
     return word;

@@ -3,12 +3,12 @@ package io.ulsync.drivers.profile;
 import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.setup.Request;
 import io.ulsync.drivers.setup.SetUp;
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -99,12 +99,7 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only, boolean recorded
           || roles.stream()
               .anyMatch(role -> role.words().word(operation, field, value).isEmpty())) {
         obstacles.add(
-            "cannot send "
-                + Role.key(operation)
-                + " with "
-                + field
-                + " = "
-                + InputException.quote(value));
+            "cannot send " + Role.key(operation) + " with " + field + " = " + Prose.quote(value));
       }
     }
     if (!fits(request, maxLine)) {

@@ -2,9 +2,9 @@ package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.recorder.RecorderSpec;
 import io.ulsync.drivers.setup.Operation;
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -56,7 +56,7 @@ final class MappingReader {
             .error(
                 link,
                 "No role uses this link. Add link = "
-                    + InputException.quote(link)
+                    + Prose.quote(link)
                     + " to [stimulus] or [measurement].");
       }
     }

@@ -4,11 +4,11 @@ import io.ulsync.drivers.Capabilities;
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.Transcript;
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -50,7 +50,7 @@ public final class Profile {
         throw others.error(
             name,
             "There cannot be a link "
-                + InputException.quote(name)
+                + Prose.quote(name)
                 + ". Beside [ue], give at most two links, named with letters and digits.");
       }
       link(name, others.table(name), "");
@@ -105,7 +105,7 @@ public final class Profile {
                         table.error(
                             "capabilities",
                             "A profile has no capability "
-                                + InputException.quote(token)
+                                + Prose.quote(token)
                                 + ". Choose from SS, 8PSK, SF1, USTS, FDD and HOLD.")));
       }
     }

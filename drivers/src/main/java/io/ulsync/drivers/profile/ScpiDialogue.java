@@ -3,6 +3,7 @@ package io.ulsync.drivers.profile;
 import io.ulsync.drivers.NoAnswerException;
 import io.ulsync.drivers.at.LineChannel;
 import io.ulsync.drivers.toml.Section;
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -67,7 +68,7 @@ final class ScpiDialogue implements Dialogue {
             "The instrument keeps answering "
                 + errorQuery
                 + " with "
-                + Station.quote(answer)
+                + Prose.quote(answer)
                 + ". Check error-query: its answer must be 0 when all is well.");
       }
     }
@@ -127,13 +128,13 @@ final class ScpiDialogue implements Dialogue {
     if (!ScpiReplies.isNoError(error)) {
       throw new IOException(
           ScpiReplies.isError(error)
-              ? "The instrument refused " + command + " with " + Station.quote(error) + "."
+              ? "The instrument refused " + command + " with " + Prose.quote(error) + "."
               : "After "
                   + command
                   + " the instrument answered "
                   + errorQuery
                   + " with "
-                  + Station.quote(error)
+                  + Prose.quote(error)
                   + ", so its replies are out of step.");
     }
   }

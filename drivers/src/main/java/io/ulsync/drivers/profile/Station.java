@@ -9,6 +9,7 @@ import io.ulsync.drivers.at.Teardown;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.link.TcpLink;
 import io.ulsync.drivers.toml.Section;
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -122,7 +123,7 @@ final class Station implements AutoCloseable {
                   "The answer to "
                       + question
                       + " is "
-                      + quote(String.join(" / ", answer))
+                      + Prose.quote(String.join(" / ", answer))
                       + ", which does not fit the profile's reply, or gives one burst two readings."
                       + " Check the reply pattern and the unit.");
             }
@@ -174,12 +175,6 @@ final class Station implements AutoCloseable {
     } catch (IOException e) {
       throw endpoint.blame(e);
     }
-  }
-
-  static String quote(String answer) {
-    return "'"
-        + Transcript.printable(answer.length() > 120 ? answer.substring(0, 120) + "..." : answer)
-        + "'";
   }
 
   @Override

@@ -1,7 +1,7 @@
 package io.ulsync.drivers.profile;
 
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.toml.Section;
+import io.ulsync.oracle.text.Prose;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +32,7 @@ record Template(List<String> literals, List<String> fields) {
               key,
               section.name(key)
                   + " has no field "
-                  + InputException.quote(field)
+                  + Prose.quote(field)
                   + ". "
                   + (known.isEmpty()
                       ? "It takes none."

@@ -2,8 +2,8 @@ package io.ulsync.drivers.recorder;
 
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.process.Program;
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.toml.Section;
+import io.ulsync.oracle.text.Prose;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -94,9 +94,7 @@ final class RecorderRun implements AutoCloseable {
         () -> ended() || (byFile ? Take.bytes(folder) >= FLOWING_BYTES : saidReady))) {
       throw new IOException(
           "The recorder hangs: "
-              + (byFile
-                  ? "it wrote no samples"
-                  : "it did not print " + InputException.quote(spec.ready()))
+              + (byFile ? "it wrote no samples" : "it did not print " + Prose.quote(spec.ready()))
               + " within "
               + Section.inSeconds(spec.timeout())
               + " s. Check its device, or raise its timeout."

@@ -3,6 +3,7 @@ package io.ulsync.drivers.recorder;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.drivers.toml.Section;
+import io.ulsync.oracle.text.Prose;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -110,7 +111,7 @@ public record RecorderSpec(
         throw table.error(
             "command",
             "The recorder's command has no field "
-                + InputException.quote("{" + field + "}")
+                + Prose.quote("{" + field + "}")
                 + ". Use {file}, {duration}, {samples} or {scenario}.");
       }
     }

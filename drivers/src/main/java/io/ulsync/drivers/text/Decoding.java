@@ -1,5 +1,6 @@
 package io.ulsync.drivers.text;
 
+import io.ulsync.oracle.text.Prose;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.Optional;
@@ -60,7 +61,7 @@ public final class Decoding {
                 () ->
                     new IllegalArgumentException(
                         "There is no encoding "
-                            + InputException.quote(encoding)
+                            + Prose.quote(encoding)
                             + ". Give one such as GB18030, Big5, Shift_JIS, EUC-KR, windows-1251"
                             + " or windows-1252."));
   }
@@ -72,7 +73,7 @@ public final class Decoding {
   /** A file may be read several times, but its guess is told once. */
   synchronized void announce(String guess) {
     if (announced.add(guess)) {
-      listener.accept(InputException.printable(guess));
+      listener.accept(Prose.printable(guess));
     }
   }
 }

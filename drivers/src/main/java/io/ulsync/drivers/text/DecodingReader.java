@@ -1,5 +1,6 @@
 package io.ulsync.drivers.text;
 
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -173,7 +174,7 @@ final class DecodingReader extends Reader {
             + ": read as "
             + encoding
             + ", which is a guess: "
-            + InputException.quote(first > 40 ? "..." + example.substring(first - 20) : example)
+            + Prose.quote(first > 40 ? "..." + example.substring(first - 20) : example)
             + ". If that is garbled, give --encoding, or save the file as UTF-8.");
   }
 

@@ -1,6 +1,7 @@
 package io.ulsync.drivers.toml;
 
 import io.ulsync.drivers.text.InputException;
+import io.ulsync.oracle.text.Prose;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,11 +44,7 @@ public final class Section {
       String other = spellings.put(plain(key), key);
       if (other != null) {
         throw error(
-            key,
-            InputException.quote(key)
-                + " repeats "
-                + InputException.quote(other)
-                + ". Keep one of them.");
+            key, Prose.quote(key) + " repeats " + Prose.quote(other) + ". Keep one of them.");
       }
     }
   }
@@ -110,7 +107,7 @@ public final class Section {
             key,
             "There is no "
                 + (value(key) instanceof TomlTable ? "table " : "key ")
-                + InputException.quote(key)
+                + Prose.quote(key)
                 + (path.isEmpty() ? "" : " in [" + path + "]")
                 + ". "
                 + advice);
@@ -157,7 +154,7 @@ public final class Section {
             key,
             name(key)
                 + " has "
-                + InputException.quote(command)
+                + Prose.quote(command)
                 + ", but a command is one line of printable ASCII. Use straight quotes, leave out"
                 + " the line end, and give several commands as an array.");
       }
@@ -229,8 +226,7 @@ public final class Section {
 
   public InputException wrong(String key, String wanted) {
     return error(
-        key,
-        name(key) + " is " + InputException.quote(text(key, "")) + ". It must be " + wanted + ".");
+        key, name(key) + " is " + Prose.quote(text(key, "")) + ". It must be " + wanted + ".");
   }
 
   /** An error at the key's line, or at the table's if the key is absent. */

@@ -1,6 +1,7 @@
 package io.ulsync.oracle.ss;
 
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.text.Prose;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -114,13 +115,17 @@ public final class CallCoverage {
                     "TS"
                         + ts
                         + " was given "
-                        + count(given[ts][2], "up")
+                        + Prose.count(given[ts][2], "up")
                         + " and "
-                        + count(given[ts][0], "down"))
+                        + Prose.count(given[ts][0], "down"))
             .collect(
-                Collectors.joining("; ", "In " + count(plan.ticks(), "sub-frame") + ", ", "."));
+                Collectors.joining(
+                    "; ", "In " + Prose.count(plan.ticks(), "sub-frame") + ", ", "."));
     if (unread > 0) {
-      text += " " + count(unread, "symbol") + " could not be read, and may have been any command.";
+      text +=
+          " "
+              + Prose.count(unread, "symbol")
+              + " could not be read, and may have been any command.";
     }
     return startKnown() ? text : text + " " + unknownStart(failed);
   }
@@ -149,10 +154,6 @@ public final class CallCoverage {
 
   private boolean startKnown() {
     return plan.recorded() == null || plan.recorded().startKnown();
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   /** The ids of the requirements that a UE had to meet in order to pass. */

@@ -1,5 +1,6 @@
 package io.ulsync.radio.format;
 
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.radio.format.Contents.Span;
 import java.io.IOException;
 import java.io.StringReader;
@@ -48,7 +49,7 @@ final class IqTar {
       throw new RecordingException(
           file,
           "its samples are "
-              + RecordingException.quote(format + " " + named)
+              + Prose.quote(format + " " + named)
               + ". Save them as complex, in one of int8, int16, int32, float32 and float64.");
     }
     SampleType stored = SampleType.parse(type);
@@ -79,7 +80,7 @@ final class IqTar {
           "its "
               + name
               + " is "
-              + RecordingException.quote(String.valueOf(text))
+              + Prose.quote(String.valueOf(text))
               + ", which is no number. Save the file again.");
     }
   }

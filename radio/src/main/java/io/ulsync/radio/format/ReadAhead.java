@@ -1,14 +1,12 @@
 package io.ulsync.radio.format;
 
+import io.ulsync.oracle.text.Sha256;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.stream.Stream;
@@ -20,7 +18,7 @@ final class ReadAhead implements Closeable {
   private static final int BLOCK = 1 << 18;
 
   private final FileChannel file;
-  private final MessageDigest digest;
+  private final Sha256 digest = new Sha256();
   private final BlockingQueue<ByteBuffer> spare = new ArrayBlockingQueue<>(BLOCKS);
 
   /** An empty block ends it. */
@@ -32,11 +30,7 @@ final class ReadAhead implements Closeable {
   private boolean ended;
 
   ReadAhead(Path path) throws IOException {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+
     file = FileChannel.open(path);
     Stream.generate(() -> ByteBuffer.allocate(BLOCK)).limit(BLOCKS - 1).forEach(spare::add);
     reader.setDaemon(true);
@@ -46,7 +40,7 @@ final class ReadAhead implements Closeable {
   private void fill() {
     try {
       for (ByteBuffer block = spare.take(); file.read(block.clear()) > 0; block = spare.take()) {
-        digest.update(block.flip());
+        digest.add(block.flip());
         filled.add(block.rewind());
       }
     } catch (IOException e) {
@@ -80,7 +74,7 @@ final class ReadAhead implements Closeable {
 
   /** Once {@link #next()} has come to the end. */
   String sha256() {
-    return HexFormat.of().formatHex(digest.digest());
+    return digest.hex();
   }
 
   @Override

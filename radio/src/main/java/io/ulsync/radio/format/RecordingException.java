@@ -1,5 +1,6 @@
 package io.ulsync.radio.format;
 
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -8,10 +9,9 @@ import java.nio.file.Path;
 /** A recording that cannot be used. The message is {@code file: cause. Remedy.}, on one line. */
 public final class RecordingException extends RuntimeException {
   private static final long serialVersionUID = 1;
-  private static final int MAX_QUOTED = 60;
 
   public RecordingException(Object file, String problem) {
-    super(printable(file + ": " + problem));
+    super(Prose.printable(file + ": " + problem));
   }
 
   static RecordingException unreadable(Path file, IOException cause) {
@@ -22,16 +22,5 @@ public final class RecordingException extends RuntimeException {
             : cause instanceof AccessDeniedException
                 ? "it may not be read. Check its permissions."
                 : "it cannot be read (" + cause.getMessage() + "). Check that the copy is whole.");
-  }
-
-  static String quote(String text) {
-    return "\""
-        + printable(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text)
-        + "\"";
-  }
-
-  /** Text from a file must not reach a terminal as control codes. */
-  private static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
   }
 }

@@ -1,5 +1,6 @@
 package io.ulsync.radio.format;
 
+import io.ulsync.oracle.text.Prose;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
@@ -40,7 +41,7 @@ public record SampleType(Kind kind, int bits, ByteOrder order) {
     Matcher parts = NAME.matcher(name.strip().toLowerCase(Locale.ROOT));
     if (!parts.matches() || parts.group(1).equals("r")) {
       throw new IllegalArgumentException(
-          RecordingException.quote(name)
+          Prose.quote(name)
               + " is no type of IQ samples. Use SigMF's names: cf32_le (GNU Radio), ci16_le (UHD),"
               + " ci8 (HackRF), cu8 (rtl_sdr) and the like.");
     }

@@ -3,6 +3,7 @@ package io.ulsync.radio.format;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.radio.format.Contents.Span;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -65,10 +66,7 @@ final class SigMf {
     Path data = metadata.resolveSibling(name);
     if (!Files.exists(data) || Files.isDirectory(data)) {
       throw new RecordingException(
-          metadata,
-          "its samples, "
-              + RecordingException.quote(name)
-              + ", are not beside it. Copy both files.");
+          metadata, "its samples, " + Prose.quote(name) + ", are not beside it. Copy both files.");
     }
     // The user chose the metadata's name, and so its twin's. Any other name is the file's choice.
     if (meta.global.has("core:dataset")
@@ -117,7 +115,7 @@ final class SigMf {
     return new RecordingException(
         source,
         "its core:dataset, "
-            + RecordingException.quote(name)
+            + Prose.quote(name)
             + ", is not a file in the same folder. Put the samples beside the metadata, and give"
             + " only their name.");
   }
@@ -192,7 +190,7 @@ final class SigMf {
           "its "
               + name
               + " is "
-              + RecordingException.quote(value.toString())
+              + Prose.quote(value.toString())
               + ". Make it a whole number from 0.");
     }
     return value.asLong();

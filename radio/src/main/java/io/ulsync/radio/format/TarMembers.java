@@ -1,5 +1,6 @@
 package io.ulsync.radio.format;
 
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.radio.format.Contents.Span;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -74,7 +75,7 @@ record TarMembers(Path file, Map<String, Span> members) {
       throw new RecordingException(
           file,
           "the samples, "
-              + RecordingException.quote(name)
+              + Prose.quote(name)
               + ", are not in the archive. If it was cut short, copy it again.");
     }
     return found;

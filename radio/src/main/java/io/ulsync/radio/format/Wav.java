@@ -1,5 +1,6 @@
 package io.ulsync.radio.format;
 
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.radio.format.Contents.Span;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -67,8 +68,7 @@ final class Wav {
       throw new RecordingException(
           file,
           "the WAV file has "
-              + channels
-              + (channels == 1 ? " channel" : " channels")
+              + Prose.count(channels, "channel")
               + ", but IQ needs two. Record the baseband, not the audio.");
     }
     if (!(tag == PCM ? Set.of(8, 16, 24, 32) : tag == FLOAT ? Set.of(32, 64) : Set.<Integer>of())

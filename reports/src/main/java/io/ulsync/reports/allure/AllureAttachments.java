@@ -2,18 +2,16 @@ package io.ulsync.reports.allure;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.text.Sha256;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.plot.PowerPlot;
 import io.ulsync.reports.results.ResultsCsv;
 import io.ulsync.reports.store.AirEvidence;
-import io.ulsync.reports.store.Checksums;
 import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.store.StoredReadings;
 import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.ScenarioView;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -130,10 +128,10 @@ final class AllureAttachments {
 
   /** Named by content, so that the tables which scenarios share are stored once. */
   private void add(ArrayNode list, String name, String type, String extension, byte[] content) {
-    MessageDigest digest = Checksums.sha256();
-    digest.update(Text.utf8(name));
     String source =
-        HexFormat.of().formatHex(digest.digest(content), 0, 16) + "-attachment" + extension;
+        new Sha256().add(Text.utf8(name)).add(content).hex().substring(0, 32)
+            + "-attachment"
+            + extension;
     if (written.add(source)) {
       Disk.write(folder.resolve(source), content);
     }

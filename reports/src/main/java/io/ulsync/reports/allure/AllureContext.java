@@ -2,6 +2,7 @@ package io.ulsync.reports.allure;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.store.BaselineRuns;
 import io.ulsync.reports.store.Json;
@@ -48,7 +49,7 @@ final class AllureContext {
   static String title(RunView run) {
     return "Uplink timing: "
         + run.verdict().label()
-        + (run.waivers().isEmpty() ? "" : " with " + Text.count(run.waivers().size(), "waiver"))
+        + (run.waivers().isEmpty() ? "" : " with " + Prose.count(run.waivers().size(), "waiver"))
         + (run.emulator() ? ", emulator" : "")
         + (run.partial() ? ", partial run" : "");
   }

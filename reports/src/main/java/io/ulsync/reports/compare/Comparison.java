@@ -4,12 +4,12 @@ import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Measurement;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.Waiver;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.store.BaselineRuns;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
-import io.ulsync.reports.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -234,11 +234,11 @@ public final class Comparison {
 
   public String summary() {
     List<String> parts = new ArrayList<>();
-    parts.add(regressed() ? Text.count(regressions.size(), "regression") : "no regression");
+    parts.add(regressed() ? Prose.count(regressions.size(), "regression") : "no regression");
     mention(parts, fixes, count -> count + (newWaivers.isEmpty() ? " fixed" : " fixed or waived"));
-    mention(parts, newWaivers, count -> Text.count(count, "new waiver"));
-    mention(parts, remaining, count -> Text.count(count, "old or known failure"));
-    mention(parts, shrunken, count -> Text.count(count, "smaller margin"));
+    mention(parts, newWaivers, count -> Prose.count(count, "new waiver"));
+    mention(parts, remaining, count -> Prose.count(count, "old or known failure"));
+    mention(parts, shrunken, count -> Prose.count(count, "smaller margin"));
     mention(parts, added, count -> count + " added");
     mention(parts, gone, count -> count + (filtered ? " not selected" : " gone"));
     return String.join(", ", parts) + ".";

@@ -16,6 +16,7 @@ import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
 
 import io.ulsync.oracle.Waiver;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
 import j2html.tags.DomContent;
@@ -94,7 +95,7 @@ record BuildTables(ModelHistory model, RunLinks links) {
         hidden == 0
             ? text("")
             : details(
-                summary(Text.count(hidden, "earlier run")),
+                summary(Prose.count(hidden, "earlier run")),
                 each(runs.subList(0, hidden), links::chip)),
         each(runs.subList(hidden, runs.size()), links::chip));
   }

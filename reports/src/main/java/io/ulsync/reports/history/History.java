@@ -1,5 +1,6 @@
 package io.ulsync.reports.history;
 
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
@@ -82,7 +83,7 @@ public final class History {
     List<String> lines = new ArrayList<>();
     for (ModelHistory model : models) {
       lines.add(
-          model.name() + " (" + Text.count(model.runs().size(), "run") + "): " + Trend.of(model));
+          model.name() + " (" + Prose.count(model.runs().size(), "run") + "): " + Trend.of(model));
       model.runs().stream()
           .filter(run -> !run.damage().isEmpty())
           .forEach(run -> lines.add("  Damaged: " + run.damage()));

@@ -17,6 +17,7 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
 
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.summary.Pages;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
@@ -38,7 +39,7 @@ final class HistoryPage {
     if (!unplaced.isEmpty()) {
       parts.add(
           p(
-                  a(Text.count(unplaced.size(), "run")
+                  a(Prose.count(unplaced.size(), "run")
                           + " could not be read, or reached no device.")
                       .withHref("#unplaced"),
                   text(" This page may be missing failures."))
@@ -116,9 +117,9 @@ final class HistoryPage {
     parts.add(div(BuildTables.badge(newest), h1(Trend.of(model))).withClass("verdict"));
     parts.add(
         Html.note(
-            Text.count(runs.size(), "run")
+            Prose.count(runs.size(), "run")
                 + " of "
-                + Text.count(model.builds().size(), "build")
+                + Prose.count(model.builds().size(), "build")
                 + ", from "
                 + Text.day(runs.get(0).started())
                 + " to "
@@ -127,7 +128,7 @@ final class HistoryPage {
                 + (doubtful == 0
                     ? ""
                     : " "
-                        + Text.count(doubtful, "run")
+                        + Prose.count(doubtful, "run")
                         + (doubtful == 1 ? " is" : " are")
                         + " partial or damaged: a failure there counts, but a pass does not.")));
     if (!latest.firmware().equals(newest.firmware())) {
@@ -147,7 +148,7 @@ final class HistoryPage {
             .count();
     parts.add(
         div(
-                count(newest.open(), newest.open() == 1 ? "open failure" : "open failures", "FAIL"),
+                count(newest.open(), Prose.plural(newest.open(), "open failure"), "FAIL"),
                 count(newest.fresh(), "new in this build", "FAIL"),
                 count(model.emulator() ? 0 : newest.fixed(), "fixed in this build", "PASS"),
                 count(unsteady, unsteady == 1 ? "comes and goes" : "come and go", "INCONCLUSIVE"))

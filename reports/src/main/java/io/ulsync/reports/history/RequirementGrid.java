@@ -16,6 +16,7 @@ import static j2html.TagCreator.thead;
 import static j2html.TagCreator.tr;
 
 import io.ulsync.oracle.Requirement;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
 import j2html.tags.DomContent;
@@ -85,7 +86,7 @@ record RequirementGrid(ModelHistory model, RunLinks links) {
             ? text("")
             : details(
                 summary(
-                    Text.count(others.size(), "requirement")
+                    Prose.count(others.size(), "requirement")
                         + " with no failure or error"
                         + (untested == 0 ? "" : ", " + untested + " of them never run")),
                 grid(others, builds)));

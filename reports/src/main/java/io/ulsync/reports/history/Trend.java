@@ -1,5 +1,6 @@
 package io.ulsync.reports.history;
 
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.text.Text;
 
 /**
@@ -15,7 +16,7 @@ final class Trend {
       return "No device was tested. The emulator's "
           + firmware
           + " has "
-          + (build.open() == 0 ? "no open failure" : Text.count(build.open(), "open failure"))
+          + (build.open() == 0 ? "no open failure" : Prose.count(build.open(), "open failure"))
           + ".";
     }
     return Text.sentence(
@@ -24,7 +25,7 @@ final class Trend {
               direction(build, model.builds().size() == 1)
                   + firmware
                   + " has "
-                  + Text.count(build.open(), "open failure")
+                  + Prose.count(build.open(), "open failure")
                   + changes(build, model.builds().size() == 1);
           case PASS, WAIVED ->
               (build.fixed() > 0 ? "better: " : "")
@@ -32,7 +33,7 @@ final class Trend {
                   + " passes"
                   + caveats(build)
                   + (build.fixed() > 0
-                      ? ", and fixes " + Text.count(build.fixed(), "failure")
+                      ? ", and fixes " + Prose.count(build.fixed(), "failure")
                       : "");
           case NOT_APPLICABLE -> "nothing was tested: no scenario applies to " + firmware;
           case UNPROVEN, UNDECIDED -> "no decision on " + firmware + ": " + obstacle(build);
@@ -67,7 +68,7 @@ final class Trend {
     String open =
         build.open() == 0
             ? ""
-            : Text.count(build.open(), "earlier failure")
+            : Prose.count(build.open(), "earlier failure")
                 + (build.open() == 1 ? " is" : " are")
                 + " still open";
     if (!build.hasWholeRun()) {

@@ -1,20 +1,19 @@
 package io.ulsync.reports.store;
 
+import io.ulsync.oracle.text.Sha256;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.Durability;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,29 +42,21 @@ public final class Checksums {
     this.root = root;
   }
 
-  public static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
-  }
-
   public static String of(byte[] bytes) {
-    return HexFormat.of().formatHex(sha256().digest(bytes));
+    return new Sha256().add(bytes).hex();
   }
 
   public static String of(Path file) {
-    MessageDigest digest = sha256();
+    Sha256 digest = new Sha256();
     byte[] buffer = new byte[16384];
     try (InputStream in = Files.newInputStream(file)) {
       for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-        digest.update(buffer, 0, read);
+        digest.add(ByteBuffer.wrap(buffer, 0, read));
       }
     } catch (IOException e) {
       throw ReportException.unreadable(file, e);
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return digest.hex();
   }
 
   static void match(Path file, String expected, String actual) {

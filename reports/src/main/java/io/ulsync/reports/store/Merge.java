@@ -2,6 +2,7 @@ package io.ulsync.reports.store;
 
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
 import java.nio.file.Path;
@@ -143,7 +144,7 @@ public final class Merge {
         "Merged from "
             + runs.size()
             + " of "
-            + Text.count(one.shards(), "shard")
+            + Prose.count(one.shards(), "shard")
             + ": "
             + all(runs, run -> run.id() + (run.origin().isEmpty() ? "" : " (" + run.origin() + ")"))
             + ".";

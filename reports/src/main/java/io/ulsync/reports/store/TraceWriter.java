@@ -3,14 +3,14 @@ package io.ulsync.reports.store;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.text.Sha256;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,7 +24,7 @@ final class TraceWriter implements AutoCloseable {
   private final Plan plan;
   private final List<Quantity> columns;
   private final OutputStream out;
-  private final MessageDigest digest = Checksums.sha256();
+  private final Sha256 digest = new Sha256();
   private final byte[] buffer = new byte[BUFFER];
   private final Cell[] cache = new Cell[1 << CACHE_BITS];
   private int used;
@@ -110,7 +110,7 @@ final class TraceWriter implements AutoCloseable {
   }
 
   private void flush() {
-    digest.update(buffer, 0, used);
+    digest.add(ByteBuffer.wrap(buffer, 0, used));
     try {
       out.write(buffer, 0, used);
     } catch (IOException e) {
@@ -126,7 +126,7 @@ final class TraceWriter implements AutoCloseable {
   /** Writes the rest, and returns the file's SHA-256. */
   String finish() {
     flush();
-    return HexFormat.of().formatHex(digest.digest());
+    return digest.hex();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.ulsync.reports.summary;
 
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.Selection;
 import io.ulsync.reports.text.Text;
@@ -33,7 +34,7 @@ public final class Headline {
               + " fails "
               + run.with(Verdict.FAIL).size()
               + " of "
-              + Text.count(run.rows().size(), "scenario")
+              + Prose.count(run.rows().size(), "scenario")
               + consequence(run);
       case PASS -> subject + " passes " + passing(run, passed) + caveat(run);
       case NOT_APPLICABLE ->
@@ -44,7 +45,7 @@ public final class Headline {
           "No decision yet: nothing failed, but "
               + undecided(run)
               + " of "
-              + Text.count(run.rows().size(), "scenario")
+              + Prose.count(run.rows().size(), "scenario")
               + " could not be judged.";
     };
   }
@@ -82,7 +83,7 @@ public final class Headline {
     int waivers = run.waivers().size();
     return waivers == 0
         ? ""
-        : " It was judged under " + Text.count(waivers, "waiver") + ", so this is no full pass.";
+        : " It was judged under " + Prose.count(waivers, "waiver") + ", so this is no full pass.";
   }
 
   private static String soFar(RunView run) {
@@ -90,7 +91,7 @@ public final class Headline {
     return "No verdict yet: "
         + (run.rows().size() - run.notRun().size())
         + " of "
-        + Text.count(run.rows().size(), "scenario")
+        + Prose.count(run.rows().size(), "scenario")
         + " done, and "
         + (failed == 0 ? "none has" : failed + (failed == 1 ? " has" : " have"))
         + " failed.";
@@ -116,7 +117,7 @@ public final class Headline {
     return "It covers "
         + (run.rows().size() - run.notRun().size())
         + " of the suite's "
-        + Text.count(selection.suiteSize(), "scenario")
+        + Prose.count(selection.suiteSize(), "scenario")
         + (reasons.isEmpty() ? "." : " (" + String.join("; ", reasons) + ").");
   }
 }

@@ -13,8 +13,8 @@ import static j2html.TagCreator.tr;
 
 import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.text.Html;
-import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
 import j2html.tags.DomContent;
@@ -70,7 +70,7 @@ final class RequirementMatrix {
         run.partial() ? " The run is partial: a verdict covers only the scenarios beside it." : "";
     return section(
             h2("Requirements"),
-            Html.note(Text.count(lines.size(), "requirement") + "; " + coverage + filtered),
+            Html.note(Prose.count(lines.size(), "requirement") + "; " + coverage + filtered),
             Html.grid(
                 "matrix",
                 List.of("Clause", "Requirement", "Scenarios", "Verdict"),

@@ -16,6 +16,7 @@ import static j2html.TagCreator.thead;
 import static j2html.TagCreator.tr;
 
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import j2html.Config;
 import j2html.rendering.FlatHtml;
 import j2html.tags.DomContent;
@@ -75,7 +76,7 @@ public final class Html {
     return each(
         grid(style, headings, rows.subList(0, shown)),
         details(
-            summary(Text.count(rows.size() - shown, noun)),
+            summary(Prose.count(rows.size() - shown, noun)),
             grid(style, headings, rows.subList(shown, rows.size()))));
   }
 

@@ -52,11 +52,6 @@ public final class Text {
         && c != 0xFFFF;
   }
 
-  /** "1 scenario", "2 scenarios". */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   /** A constant's name in lower case. */
   public static String lower(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);

@@ -4,8 +4,8 @@ import io.ulsync.oracle.Finding;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.store.Diagnosis;
-import io.ulsync.reports.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -83,7 +83,7 @@ public record Cause(
         declaration ? "the lab, with the UE's maker" : "the UE's maker",
         topic
             + ": "
-            + Text.count(rows.size(), "failure")
+            + Prose.count(rows.size(), "failure")
             + (assumed ? " against our assumptions only" : "")
             + (known == 0 ? "" : " (" + known + " known)"),
         hints,
@@ -94,7 +94,7 @@ public record Cause(
     return new Cause(
         verdict,
         "the lab",
-        Text.count(rows.size(), "scenario") + " " + what,
+        Prose.count(rows.size(), "scenario") + " " + what,
         List.of(),
         symptoms(rows));
   }

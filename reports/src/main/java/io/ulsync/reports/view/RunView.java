@@ -5,6 +5,7 @@ import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.Waiver;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.compare.Comparison;
 import io.ulsync.reports.store.BaselineRuns;
 import io.ulsync.reports.store.DeviceInfo;
@@ -164,7 +165,7 @@ public record RunView(
         (partial() ? "PARTIAL: " : "")
             + (rows.size() - notRun().size())
             + " of "
-            + Text.count(selection.suiteSize(), "scenario"));
+            + Prose.count(selection.suiteSize(), "scenario"));
     facts.put(
         "Features",
         selection.features().isEmpty()

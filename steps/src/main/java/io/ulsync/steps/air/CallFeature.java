@@ -3,6 +3,7 @@ package io.ulsync.steps.air;
 import io.ulsync.oracle.InvalidPlanException;
 import io.ulsync.oracle.ss.DownlinkSlot;
 import io.ulsync.oracle.ss.SsConfig;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.radio.call.CallGuess;
 import io.ulsync.radio.call.OtherCallException;
 import io.ulsync.radio.format.RecordingException;
@@ -53,8 +54,9 @@ public final class CallFeature {
     lines.add(
         "    # GUESS: the slots whose bursts do not keep the downlink's time, as one CCTrCH.");
     lines.add(
-        "    Given a call on uplink slot"
-            + (config.uplinkSlots().size() > 1 ? "s " : " ")
+        "    Given a call on uplink "
+            + Prose.plural(config.uplinkSlots().size(), "slot")
+            + " "
             + config.uplinkSlots().stream().map(ts -> "TS" + ts).collect(Collectors.joining(", ")));
     lines.add(
         "    # GUESS: SF, codes and modulation are those of the user data, and may include other"

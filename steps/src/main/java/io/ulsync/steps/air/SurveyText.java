@@ -1,5 +1,6 @@
 package io.ulsync.steps.air;
 
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.radio.reception.SlotUse;
 import io.ulsync.radio.reception.Survey;
 import io.ulsync.radio.signal.Midamble;
@@ -182,7 +183,8 @@ public final class SurveyText {
   private static String codes(List<Integer> codes) {
     return codes.size() == 16
         ? "all codes"
-        : (codes.size() == 1 ? "code " : "codes ")
+        : Prose.plural(codes.size(), "code")
+            + " "
             + codes.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
 

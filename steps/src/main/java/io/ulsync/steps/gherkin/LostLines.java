@@ -2,7 +2,7 @@ package io.ulsync.steps.gherkin;
 
 import io.cucumber.messages.types.TableRow;
 import io.ulsync.drivers.text.Characters;
-import io.ulsync.drivers.text.InputException;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,7 +80,7 @@ public final class LostLines {
       if (remedy.isPresent()) {
         problems.put(
             number,
-            InputException.quote(line)
+            Prose.quote(line)
                 + " is read as a description, so it would not run. "
                 + remedy.get()
                 + " If it is prose, reword it or put # before it."
@@ -125,7 +125,7 @@ public final class LostLines {
     if (!rest.isEmpty() && !rest.startsWith("#") && !rest.startsWith("＃")) {
       problems.put(
           number,
-          InputException.quote(rest)
+          Prose.quote(rest)
               + " follows the row's last |, so it would be dropped. End the row with |, or put #"
               + " before a remark."
               + Characters.lookAlikes(rest));

@@ -16,8 +16,8 @@ import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
 import io.cucumber.messages.types.Tag;
 import io.ulsync.drivers.text.Characters;
-import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.steps.gherkin.Dialect;
 import io.ulsync.steps.gherkin.LostLines;
 import io.ulsync.steps.gherkin.Outline;
@@ -164,9 +164,7 @@ final class ParsedFeature {
     String cause = message.replaceFirst("^\\(\\d+:\\d+\\): ", "");
     if (cause.contains("expected:")) {
       cause =
-          (text.isEmpty()
-                  ? "the file ends too early"
-                  : InputException.quote(text) + " cannot stand here")
+          (text.isEmpty() ? "the file ends too early" : Prose.quote(text) + " cannot stand here")
               + ". "
               + Dialect.of(source.text()).advice(text);
     } else if (cause.contains("cell count")) {
@@ -204,7 +202,7 @@ final class ParsedFeature {
                   problem(
                       Outline.line(top.getLocation()),
                       "two columns are named "
-                          + InputException.quote(name)
+                          + Prose.quote(name)
                           + ", so the second would be dropped. Rename or remove one."));
       for (TableRow row : examples.getTableBody()) {
         rows.put(row.getId(), new OutlineRow(Outline.line(row.getLocation()), header, cells(row)));

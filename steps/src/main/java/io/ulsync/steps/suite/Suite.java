@@ -4,14 +4,12 @@ import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.text.Sha256;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -120,20 +118,14 @@ public final class Suite {
    * not change it.
    */
   public static String hash(List<TestCase> cases) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (TestCase testCase : cases) {
-        StringBuilder text =
-            new StringBuilder(testCase.id()).append('\n').append(testCase.tags()).append('\n');
-        testCase
-            .steps()
-            .forEach(step -> text.append(step.text()).append(step.table()).append('\n'));
-        digest.update(text.toString().getBytes(StandardCharsets.UTF_8));
-      }
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256.", e);
+    Sha256 digest = new Sha256();
+    for (TestCase testCase : cases) {
+      StringBuilder text =
+          new StringBuilder(testCase.id()).append('\n').append(testCase.tags()).append('\n');
+      testCase.steps().forEach(step -> text.append(step.text()).append(step.table()).append('\n'));
+      digest.add(text.toString().getBytes(StandardCharsets.UTF_8));
     }
+    return digest.hex();
   }
 
   /**

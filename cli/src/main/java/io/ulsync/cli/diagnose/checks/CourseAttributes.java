@@ -7,8 +7,8 @@ import static io.ulsync.cli.diagnose.condition.Attribute.Kind.LEVEL;
 import static io.ulsync.cli.diagnose.condition.Attribute.flag;
 
 import io.ulsync.cli.diagnose.condition.Attribute;
-import io.ulsync.cli.diagnose.condition.Prose;
 import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.text.Prose;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -21,7 +21,7 @@ final class CourseAttributes {
 
   static <T extends Check> List<Attribute<T>> forProcedure(Procedure procedure) {
     String counter = procedure.counter();
-    IntFunction<String> ticks = count -> Prose.count(count, procedure.tickName());
+    IntFunction<String> ticks = count -> Prose.grouped(count, procedure.tickName());
     return List.of(
         flag("up", 0, "on steps up", c -> c.direction > 0),
         flag("down", 0, "on steps down", c -> c.direction < 0),

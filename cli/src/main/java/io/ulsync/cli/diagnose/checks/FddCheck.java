@@ -2,12 +2,12 @@ package io.ulsync.cli.diagnose.checks;
 
 import io.ulsync.cli.diagnose.condition.Attribute;
 import io.ulsync.cli.diagnose.condition.Observation;
-import io.ulsync.cli.diagnose.condition.Prose;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Measurement;
 import io.ulsync.oracle.fdd.FddEvent;
 import io.ulsync.oracle.fdd.FddParameter;
 import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

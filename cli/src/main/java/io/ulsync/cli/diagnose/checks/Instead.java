@@ -1,7 +1,7 @@
 package io.ulsync.cli.diagnose.checks;
 
-import io.ulsync.cli.diagnose.condition.Prose;
 import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.text.Prose;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +39,7 @@ final class Instead {
                     group.getKey().words
                         + detail(group.getKey(), group.getValue())
                         + " ("
-                        + Prose.count(group.getValue().size(), "time")
+                        + Prose.grouped(group.getValue().size(), "time")
                         + ")")
             .toList();
     return String.join("; ", parts) + (groups.size() > KINDS_SHOWN ? "; and more" : "");

@@ -7,8 +7,8 @@ import static io.ulsync.cli.diagnose.condition.Attribute.Kind.EXCESS;
 import static io.ulsync.cli.diagnose.condition.Attribute.Kind.LEVEL;
 
 import io.ulsync.cli.diagnose.condition.Attribute;
-import io.ulsync.cli.diagnose.condition.Prose;
 import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -49,7 +49,7 @@ final class SsAttributes {
         EXCESS,
         3,
         "in a slot whose ULpos is {}",
-        Prose::number,
+        Prose::grouped,
         c -> c.stage.slots.indexOf(c.ts));
     flag(
         "last-slot",
@@ -116,7 +116,7 @@ final class SsAttributes {
         LEVEL,
         2,
         "when an update has {} commands for the slot",
-        Prose::number,
+        Prose::grouped,
         c -> c.period.commands);
   }
 
@@ -132,16 +132,16 @@ final class SsAttributes {
     String every = "when every up or down of the update ";
     String pos = "has an SSpos of {}";
     String index = "is a symbol numbered {}, from 0, on its channel";
-    add("some-sspos", LEVEL, 3, some + pos, Prose::number, c -> c.period.highestPos);
-    add("all-sspos", EXCESS, 3, every + pos, Prose::number, c -> c.period.lowestPos);
-    add("some-index", LEVEL, 3, some + index, Prose::number, c -> c.period.highestIndex);
-    add("all-index", EXCESS, 3, every + index, Prose::number, c -> c.period.lowestIndex);
+    add("some-sspos", LEVEL, 3, some + pos, Prose::grouped, c -> c.period.highestPos);
+    add("all-sspos", EXCESS, 3, every + pos, Prose::grouped, c -> c.period.lowestPos);
+    add("some-index", LEVEL, 3, some + index, Prose::grouped, c -> c.period.highestIndex);
+    add("all-index", EXCESS, 3, every + index, Prose::grouped, c -> c.period.lowestIndex);
     add(
         "age",
         EXCESS,
         2,
         every + "is {} old",
-        count -> Prose.count(count, "sub-frame"),
+        count -> Prose.grouped(count, "sub-frame"),
         c -> c.period.steps == 0 ? ABSENT : c.tick - c.sinceUpdate - c.period.lastTick);
   }
 
@@ -191,14 +191,14 @@ final class SsAttributes {
         LEVEL,
         3,
         "when SFN' times the number of SS symbols is {}",
-        Prose::number,
+        Prose::grouped,
         c -> CourseAttributes.recentCounter(c, Procedure.SS) * c.stage.symbols.size());
     add(
         "all-steps",
         COUNTER,
         4,
         "when the count of steps in the call, over all slots, is {}",
-        Prose::number,
+        Prose::grouped,
         c -> c.stepsOfAllSlots);
   }
 

@@ -7,11 +7,11 @@ import static io.ulsync.cli.diagnose.condition.Attribute.Kind.FLAG;
 import static io.ulsync.cli.diagnose.condition.Attribute.Kind.SETTING;
 
 import io.ulsync.cli.diagnose.condition.Attribute;
-import io.ulsync.cli.diagnose.condition.Prose;
 import io.ulsync.oracle.ss.DownlinkSlot;
 import io.ulsync.oracle.ss.Modulation;
 import io.ulsync.oracle.ss.SsSymbols;
 import io.ulsync.oracle.ss.Symbol;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -179,7 +179,7 @@ final class StageAttributes {
   private void history() {
     all.add(
         Attribute.<Stage>of("reconfigured", EXCESS, 0, "after {}", s -> s.number)
-            .spelt(count -> Prose.count(count, "reconfiguration")));
+            .spelt(count -> Prose.grouped(count, "reconfiguration")));
     flag("other-k", 1, "when k differs from the call's first k", s -> s.config.k() != s.firstK);
     String after = "after a reconfiguration that ";
     for (Alteration made : Alteration.values()) {

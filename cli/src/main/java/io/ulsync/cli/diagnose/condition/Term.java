@@ -1,5 +1,6 @@
 package io.ulsync.cli.diagnose.condition;
 
+import io.ulsync.oracle.text.Prose;
 import java.util.List;
 import java.util.stream.Collectors;
 
