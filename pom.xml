@@ -23,6 +23,7 @@
     <module>radio</module>
     <module>reports</module>
     <module>steps</module>
+    <module>analysis</module>
     <module>cli</module>
     <module>examples</module>
     <module>ci/benchmarks</module>
@@ -93,6 +94,11 @@
       <dependency>
         <groupId>io.ulsync</groupId>
         <artifactId>ulsync-steps</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ulsync</groupId>
+        <artifactId>ulsync-analysis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

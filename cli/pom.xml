@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.ulsync</groupId>
-      <artifactId>ulsync-steps</artifactId>
+      <artifactId>ulsync-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -33,19 +33,6 @@
 
   <build>
     <finalName>ulsync</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <!-- The doctor quotes the page itself. -->
-      <resource>
-        <directory>../docs</directory>
-        <targetPath>io/ulsync/cli/doctor</targetPath>
-        <includes>
-          <include>test-interface.md</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <!-- The jar lies beside its libraries and names them. It is written last, so its time is the build's. -->
       <plugin>

@@ -1,9 +1,9 @@
 package io.ulsync.cli;
 
+import io.ulsync.analysis.doctor.Doctor;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Interruption;
 import io.ulsync.cli.console.Terminal;
-import io.ulsync.cli.doctor.Doctor;
 import io.ulsync.cli.options.BenchOptions;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -35,6 +35,9 @@ final class DoctorCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     return Interruption.orderly(
         terminal,
-        () -> new Doctor(terminal, gentle).examine(device.bench()) ? Exit.OK : Exit.OTHER);
+        () ->
+            new Doctor(terminal::line, terminal::status, gentle).examine(device.bench())
+                ? Exit.OK
+                : Exit.OTHER);
   }
 }

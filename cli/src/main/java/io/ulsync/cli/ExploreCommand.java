@@ -1,12 +1,12 @@
 package io.ulsync.cli;
 
+import io.ulsync.analysis.explore.Draft;
+import io.ulsync.analysis.explore.Drafts;
+import io.ulsync.analysis.explore.Shrinker;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Interruption;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
-import io.ulsync.cli.explore.Draft;
-import io.ulsync.cli.explore.Drafts;
-import io.ulsync.cli.explore.Shrinker;
 import io.ulsync.cli.options.BenchOptions;
 import io.ulsync.cli.options.NewFiles;
 import io.ulsync.drivers.Session;

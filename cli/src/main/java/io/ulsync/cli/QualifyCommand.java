@@ -1,15 +1,15 @@
 package io.ulsync.cli;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.ulsync.analysis.qualify.Qualification;
+import io.ulsync.analysis.qualify.RecordedQualification;
+import io.ulsync.analysis.qualify.Survivors;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.EmulatorOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.NewFiles;
-import io.ulsync.cli.qualify.Qualification;
-import io.ulsync.cli.qualify.RecordedQualification;
-import io.ulsync.cli.qualify.Survivors;
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;

@@ -47,6 +47,8 @@ class ArchitectureTest {
         .definedBy("io.ulsync.reports..")
         .layer("steps")
         .definedBy("io.ulsync.steps..")
+        .layer("analysis")
+        .definedBy("io.ulsync.analysis..")
         .layer("cli")
         .definedBy("io.ulsync.cli..")
         .whereLayer("oracle")
@@ -61,6 +63,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("oracle")
         .whereLayer("steps")
         .mayOnlyAccessLayers("oracle", "drivers", "radio", "reports")
+        .whereLayer("analysis")
+        .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);
@@ -131,7 +135,7 @@ class ArchitectureTest {
   private static Map<String, List<Path>> packages() throws IOException {
     Map<String, List<Path>> packages = new TreeMap<>();
     for (String module :
-        List.of("oracle", "emulator", "drivers", "radio", "reports", "steps", "cli")) {
+        List.of("oracle", "emulator", "drivers", "radio", "reports", "steps", "analysis", "cli")) {
       Path root = Path.of("..", module, "src/main/java/io/ulsync");
       try (Stream<Path> files = Files.walk(root)) {
         files

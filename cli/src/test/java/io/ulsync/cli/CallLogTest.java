@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.ulsync.cli.qualify.Qualification;
-import io.ulsync.cli.qualify.RecordedQualification;
+import io.ulsync.analysis.qualify.Qualification;
+import io.ulsync.analysis.qualify.RecordedQualification;
 import io.ulsync.drivers.csv.CallLog;
 import io.ulsync.drivers.csv.TraceImport;
 import io.ulsync.drivers.text.InputException;

@@ -2,8 +2,6 @@ package io.ulsync.cli.judge;
 
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
-import io.ulsync.cli.diagnose.OtherReadings;
-import io.ulsync.cli.diagnose.UnreadTitle;
 import io.ulsync.cli.run.Conclusion;
 import io.ulsync.cli.run.Progress;
 import io.ulsync.drivers.csv.TraceImport;

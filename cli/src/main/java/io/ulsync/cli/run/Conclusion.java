@@ -1,8 +1,8 @@
 package io.ulsync.cli.run;
 
+import io.ulsync.analysis.diagnose.Diagnoser;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
-import io.ulsync.cli.diagnose.Diagnoser;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.text.Prose;

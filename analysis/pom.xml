@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.ulsync</groupId>
+    <artifactId>ulsync-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ulsync-analysis</artifactId>
+  <description>Diagnosis, the doctor, exploring and qualifying</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.ulsync</groupId>
+      <artifactId>ulsync-steps</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The doctor quotes the page itself. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>io/ulsync/analysis/doctor</targetPath>
+        <includes>
+          <include>test-interface.md</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>

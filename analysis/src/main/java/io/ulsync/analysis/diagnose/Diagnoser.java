@@ -1,0 +1,112 @@
+package io.ulsync.analysis.diagnose;
+
+import io.ulsync.analysis.diagnose.catalogue.FaultMatch;
+import io.ulsync.analysis.diagnose.checks.Inquiry;
+import io.ulsync.analysis.diagnose.checks.Sample;
+import io.ulsync.emulator.Fault;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.text.Prose;
+import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.ScenarioResult;
+import io.ulsync.reports.store.Selection;
+import io.ulsync.steps.run.RunInfos;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+
+/**
+ * Says what the failures of a whole run have in common, and which declaration or known fault would
+ * explain them. It never changes a verdict.
+ */
+public final class Diagnoser {
+  /** Where more known faults fit, the run is too small to name any. */
+  private static final int FAULTS_NAMED = 2;
+
+  private Diagnoser() {}
+
+  /** {@code ULSYNC_CATALOGUE=off} in the environment leaves the known faults out. */
+  public static List<Diagnosis.Explanation> diagnose(RunFolder run, List<ScenarioResult> results) {
+    List<Fault> catalogue =
+        "off".equalsIgnoreCase(System.getenv("ULSYNC_CATALOGUE")) ? List.of() : Fault.all();
+    Declarations declarations = run.info().inForce();
+    List<Diagnosis.Explanation> explanations = new ArrayList<>();
+    for (List<Sample> samples : StoredSamples.byProcedure(run, results).values()) {
+      List<Sample> failures = samples.stream().filter(Sample::failed).toList();
+      if (RunInfos.isImported(run.info()) && failures.size() == 1) {
+        OtherSteps.thatPass(failures.get(0), declarations).ifPresent(explanations::add);
+      }
+      if (!failures.isEmpty()) {
+        explanations.addAll(explain(samples, declarations, catalogue));
+      }
+    }
+    Selection selection = run.info().selection();
+    if (!explanations.isEmpty()
+        && !selection.tags().isEmpty()
+        && 2 * results.size() < selection.suiteSize()) {
+      explanations.add(
+          new Diagnosis.Explanation(
+              explanations.get(0).procedure(),
+              "",
+              "This rests on "
+                  + Prose.grouped(results.size(), "scenario")
+                  + ", in which unlike causes can go together. A run of the whole suite is"
+                  + " surer."));
+    }
+    return explanations;
+  }
+
+  /** The samples are of one procedure, and at least one failed. */
+  static List<Diagnosis.Explanation> explain(
+      List<Sample> samples, Declarations declarations, List<Fault> catalogue) {
+    CompletableFuture<List<Diagnosis.Explanation>> known =
+        CompletableFuture.supplyAsync(() -> knownFaults(samples, declarations, catalogue));
+    List<Diagnosis.Explanation> explanations =
+        new ArrayList<>(OtherDeclarations.thatPass(samples, declarations));
+    explanations.addAll(conditions(samples, declarations));
+    explanations.addAll(known.join());
+    return explanations;
+  }
+
+  static List<Diagnosis.Explanation> conditions(List<Sample> samples, Declarations declarations) {
+    Optional<Inquiry> inquiry = Inquiry.into(samples, declarations);
+    List<String> texts = new ArrayList<>(inquiry.map(Statement::of).stream().toList());
+    Set<Integer> explained = inquiry.map(Inquiry::scenarios).orElse(Set.of());
+    List<Sample> rest =
+        IntStream.range(0, samples.size())
+            .filter(place -> samples.get(place).failed() && !explained.contains(place))
+            .mapToObj(samples::get)
+            .toList();
+    if (!rest.isEmpty()) {
+      texts.add((texts.isEmpty() ? "" : "also ") + Statement.ofFindings(rest, samples.size()));
+    }
+    Procedure procedure = samples.get(0).plan().procedure();
+    return texts.stream()
+        .map(text -> new Diagnosis.Explanation(procedure, Diagnosis.Explanation.CONDITION, text))
+        .toList();
+  }
+
+  private static List<Diagnosis.Explanation> knownFaults(
+      List<Sample> samples, Declarations declarations, List<Fault> catalogue) {
+    Procedure procedure = samples.get(0).plan().procedure();
+    // A replay cannot begin in mid-call.
+    List<Fault> faults =
+        samples.stream().anyMatch(Sample::recorded)
+            ? List.of()
+            : new FaultMatch(samples, declarations).among(catalogue);
+    if (faults.size() > FAULTS_NAMED) {
+      String text = " known faults fit. A run of more scenarios tells them apart.";
+      return List.of(new Diagnosis.Explanation(procedure, "", faults.size() + text));
+    }
+    return faults.stream()
+        .map(
+            fault ->
+                new Diagnosis.Explanation(
+                    procedure, fault.name(), "behaves like a UE that " + fault.description()))
+        .toList();
+  }
+}

@@ -1,0 +1,159 @@
+package io.ulsync.analysis.diagnose.catalogue;
+
+import io.ulsync.analysis.diagnose.checks.Sample;
+import io.ulsync.drivers.Device;
+import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.standard.StandardDevice;
+import io.ulsync.emulator.Emulator;
+import io.ulsync.emulator.Fault;
+import io.ulsync.emulator.UeSettings;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.Verdict;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the known faults that reproduce a run. The device's own free choices are unknown, so a plan
+ * is replayed on several builds with the fault. Where the device failed, some build must fail too,
+ * and some build must make each of its moves. Where it passed, some build must pass.
+ */
+public final class FaultMatch {
+  /** Between them, these make every move that the rules leave free. */
+  private static final List<String> BUILDS =
+      List.of(
+          "combining=majority",
+          "combining=newest step=grid-7 deviation-limit=any-slot",
+          "combining=prefer-still span=both pending-commands=drop deviation-limit=earliest",
+          "combining=prefer-up reserved-words=up span=either old-update=make",
+          "combining=prefer-down reserved-words=down span=either old-update=make",
+          "combining=prefer-up reserved-words=up span=either old-update=make old-k=oldest",
+          "combining=prefer-down reserved-words=down span=either old-update=make old-k=oldest",
+          "combining=oldest step=shortest",
+          "combining=unanimous step=longest");
+
+  /** The most failures to replay, and the most ticks in any replay but the first two. */
+  private static final int FAILURES = 60;
+
+  private static final int LONG = 400;
+
+  private final List<UeSettings> builds;
+  private final Declarations declarations;
+  private final List<Sample> samples;
+
+  /** The samples are of one procedure, and at least one failed. */
+  public FaultMatch(List<Sample> evidence, Declarations declarations) {
+    this.declarations = declarations;
+    builds = BUILDS.stream().map(build -> settings(build, declarations)).toList();
+    samples = cheapestFirst(evidence);
+  }
+
+  /** Those of these faults that reproduce the run. */
+  public List<Fault> among(List<Fault> faults) {
+    String mode = samples.get(0).plan().procedure().name();
+    return faults.parallelStream()
+        .filter(fault -> fault.mode().equals(mode) && showsAtAll(fault))
+        .filter(fault -> samples.stream().allMatch(sample -> reproduces(fault, sample)))
+        .toList();
+  }
+
+  /** Short failures and short passes in turn, since either kind may rule a fault out. */
+  private static List<Sample> cheapestFirst(List<Sample> evidence) {
+    List<Sample> sorted =
+        evidence.stream().sorted(Comparator.comparingInt(sample -> sample.plan().ticks())).toList();
+    List<Sample> failed = spread(sorted.stream().filter(Sample::failed).toList());
+    List<Sample> passed =
+        sorted.stream()
+            .filter(sample -> !sample.failed() && sample.plan().ticks() <= LONG)
+            .toList();
+    List<Sample> order = new ArrayList<>();
+    for (int i = 0; order.size() < failed.size() + passed.size(); i++) {
+      order.addAll(failed.subList(Math.min(i, failed.size()), Math.min(i + 1, failed.size())));
+      order.addAll(passed.subList(Math.min(i, passed.size()), Math.min(i + 1, passed.size())));
+    }
+    return order;
+  }
+
+  /** Many failures of one bug are much alike, so some of every length but the longest will do. */
+  private static List<Sample> spread(List<Sample> failed) {
+    int stride = 1 + (failed.size() - 1) / FAILURES;
+    return IntStream.range(0, failed.size())
+        .filter(i -> i % stride == 0 && (i < 2 || failed.get(i).plan().ticks() <= LONG))
+        .mapToObj(failed::get)
+        .toList();
+  }
+
+  /** Most faults do nothing in the shortest failure, which one replay shows. */
+  private boolean showsAtAll(Fault fault) {
+    Plan plan = samples.get(0).plan();
+    return replay(builds.get(0).withFault(fault), plan)
+        .filter(run -> fails(samples.get(0), run))
+        .isPresent();
+  }
+
+  private boolean reproduces(Fault fault, Sample sample) {
+    Plan plan = sample.plan();
+    // A loop's commands were made for the device's own steps, so a replay may well miss its bound.
+    boolean sameVerdict = plan.closedLoop().isPresent();
+    Optional<Resemblance> moves =
+        sample.failed()
+            ? Optional.of(new Resemblance(sample, sample.under(declarations)))
+            : Optional.empty();
+    for (UeSettings build : builds) {
+      Optional<Trace> replay = replay(build.withFault(fault), plan);
+      if (replay.isPresent()) {
+        if (replay.get().equals(sample.trace())) {
+          return true;
+        }
+        moves.ifPresent(open -> open.compare(replay.get()));
+        sameVerdict = sameVerdict || fails(sample, replay.get()) == sample.failed();
+      }
+      if (sameVerdict && moves.map(Resemblance::complete).orElse(true)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean fails(Sample sample, Trace trace) {
+    return sample.plan().judge(trace, sample.under(declarations)).verdict() == Verdict.FAIL;
+  }
+
+  private static UeSettings settings(String build, Declarations declarations) {
+    UeSettings settings = UeSettings.defaults();
+    for (String choice : build.split(" ", -1)) {
+      String[] keyAndValue = choice.split("=", 2);
+      settings = settings.with(keyAndValue[0], keyAndValue[1]);
+    }
+    for (String name :
+        List.of("latency", "update-phase", "new-allocation", "advance-range", "combining")) {
+      // A default range is no claim that the UE has ends.
+      String value = declarations.asMap().getOrDefault(name, "");
+      if (declarations.source(name) != Declarations.Source.DEFAULT && !value.equals("any")) {
+        settings = settings.with(name, value);
+      }
+    }
+    return settings;
+  }
+
+  /** Straight on the device, so that a closed loop gets the commands that the run sent. */
+  private static Optional<Trace> replay(UeSettings settings, Plan plan) {
+    try (Device device =
+        StandardDevice.inProcess(new Emulator(settings)::receive)
+            .connect(Transcript.discarding())) {
+      Optional<Plan> prelude = plan.prelude();
+      if (prelude.isPresent()) {
+        device.run(prelude.get(), 0, prelude.get().ticks());
+      }
+      return Optional.of(device.run(plan, 0, plan.ticks()));
+    } catch (IOException e) {
+      // A fault that makes the emulator refuse the plan explains none of its readings.
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package io.ulsync.analysis.doctor;
+
+import io.ulsync.drivers.Outcome;
+import io.ulsync.drivers.Session;
+import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
+import io.ulsync.steps.run.Latency;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What any bench is asked, whatever it speaks: its latency, a short run, and its noise. */
+final class Measurements {
+  private final Session session;
+  private final Chart chart;
+
+  Measurements(Session session, Chart chart) {
+    this.session = session;
+    this.chart = chart;
+  }
+
+  void take(Declarations declared) {
+    Optional<Procedure> procedure = Probes.procedure(session.capabilities());
+    if (procedure.isEmpty()) {
+      chart.report(
+          false,
+          "short run",
+          "The device offers none of SS, USTS and FDD. Switch its test mode on, or list the"
+              + " capabilities in its profile.");
+      return;
+    }
+    Declarations declarations = procedure.get() == Procedure.SS ? latency(declared) : declared;
+    Outcome outcome = session.run(Probes.moving(procedure.get()), declarations);
+    Judgement judgement = outcome.judge(declarations);
+    String advice =
+        judgement.verdict() == Verdict.FAIL
+            ? " If the noise below is in order, check a profile's unit and sign; else it is the UE."
+            : "";
+    chart.report(
+        judgement.verdict() == Verdict.PASS,
+        "short run",
+        judgement.verdict().label() + ". " + judgement.reason() + advice);
+    if (outcome instanceof Outcome.Measured && outcome.tries().size() > 1) {
+      chart.report(
+          false, "link", "The short run had to be repeated: " + outcome.tries().get(0).problem());
+    }
+    if (procedure.get() != Procedure.FDD && outcome instanceof Outcome.Measured) {
+      noise(session.run(Probes.still(procedure.get()), declarations), declarations);
+    }
+  }
+
+  private Declarations latency(Declarations declared) {
+    Latency.Probed probed = Latency.probe(session, declared);
+    boolean isDeclared = declared.source(Latency.NAME) == Declarations.Source.DECLARED;
+    if (probed.slots().isEmpty()) {
+      String fallback =
+          " A run would use the "
+              + (isDeclared ? "declared " : "default ")
+              + Prose.count(declared.latency(), "slot")
+              + ".";
+      if (probed.trouble().isEmpty()) {
+        chart.report(true, "latency", "The probe fits no one latency." + fallback);
+      } else {
+        // The short run shows whether a run can do without it.
+        chart.warn("latency", "The probe did not run. " + probed.trouble() + fallback);
+      }
+      return declared;
+    }
+    int slots = probed.slots().getAsInt();
+    chart.measured(Latency.NAME, Integer.toString(slots));
+    boolean agrees = !isDeclared || Latency.alike(slots, declared.latency());
+    chart.report(
+        agrees,
+        "latency",
+        "Measured as "
+            + Prose.count(slots, "slot")
+            + (agrees
+                ? "."
+                : ", but "
+                    + declared.latency()
+                    + " is declared, and a run would hold the UE to that."));
+    return probed.applyTo(declared);
+  }
+
+  private void noise(Outcome outcome, Declarations declarations) {
+    if (!(outcome instanceof Outcome.Measured still)) {
+      chart.report(false, "noise", outcome.judge(declarations).reason());
+      return;
+    }
+    LongSummaryStatistics readings =
+        IntStream.range(0, still.trace().to())
+            .mapToLong(tick -> still.trace().reading(tick, 0))
+            .filter(reading -> reading != Trace.MISSING)
+            .summaryStatistics();
+    if (readings.getCount() < still.trace().to()) {
+      chart.report(
+          false,
+          "noise",
+          "Only "
+              + readings.getCount()
+              + " of "
+              + still.trace().to()
+              + " readings arrived. Check the measurement's level and trigger.");
+      return;
+    }
+    Chips noise = new Chips((readings.getMax() - readings.getMin() + 1) / 2);
+    Chips declared = declarations.uncertainty();
+    String seen =
+        "With no command, "
+            + readings.getCount()
+            + " readings lie within "
+            + noise.rounded(4)
+            + " chip of their middle; the declared uncertainty is "
+            + declared.exact()
+            + ".";
+    // A sample does not reach the ends of the true spread, so the advice leaves room.
+    BigDecimal enough =
+        noise.rounded(6).multiply(new BigDecimal("1.1")).setScale(3, RoundingMode.CEILING);
+    if (noise.units() > 0) {
+      chart.measured("uncertainty", enough.toPlainString());
+    }
+    if (noise.compareTo(declared) > 0) {
+      chart.report(
+          false,
+          "noise",
+          seen
+              + " A good UE would fail: declare an uncertainty of at least "
+              + enough
+              + ", unless it is the UE that drifts.");
+    } else if (4 * declared.units() >= declarations.stepTolerance().low().units()) {
+      chart.report(
+          false,
+          "noise",
+          seen
+              + " That is too coarse for k = 1, whose scenarios will be INCONCLUSIVE. Measure to"
+              + " better than a quarter of its step.");
+    } else {
+      chart.report(true, "noise", seen);
+    }
+  }
+}

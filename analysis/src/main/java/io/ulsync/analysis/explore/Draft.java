@@ -1,0 +1,178 @@
+package io.ulsync.analysis.explore;
+
+import io.ulsync.oracle.ss.Command;
+import io.ulsync.oracle.ss.DownlinkSlot;
+import io.ulsync.oracle.ss.SsConfig;
+import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.ss.SsScript;
+import io.ulsync.oracle.ss.SsSymbols;
+import io.ulsync.oracle.text.Prose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** A generated SS test, in a form that can be run, made simpler, and written as a feature. */
+public record Draft(int start, List<Phase> phases) {
+  /**
+   * A configuration, with tick 0, and what is sent under it. No {@code orders} means that the
+   * commands keep changing.
+   */
+  record Phase(SsConfig config, Map<Integer, Command> orders, int count) {}
+
+  public SsPlan plan() {
+    SsScript script = new SsScript();
+    script.startAt(start);
+    SsConfig before = null;
+    for (Phase phase : phases) {
+      SsConfig config = phase.config();
+      if (!config.equals(before)) {
+        if (before != null) {
+          script.awaitRadioFrame();
+        }
+        script.uplink(config.uplink());
+        script.downlink(config.downlink());
+        script.stepSize(config.k());
+        script.period(config.m());
+      }
+      if (phase.orders().isEmpty()) {
+        script.shuffle(phase.count());
+      } else {
+        script.command(List.of(phase.orders()), phase.count());
+      }
+      before = config;
+    }
+    return script.build().orElseThrow();
+  }
+
+  /** A feature file whose one scenario compiles to {@link #plan()}. */
+  public String feature(String title, String name) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of("@ss", "Feature: " + title, "  @SS-EXPLORE-01", "  Scenario: " + name));
+    SsConfig before = null;
+    for (Phase phase : phases) {
+      lines.addAll(before == null ? setUp(phase.config()) : changes(before, phase.config()));
+      String orders =
+          list(
+              new TreeMap<>(phase.orders())
+                  .entrySet().stream()
+                      .map(order -> "TS" + order.getKey() + " " + order.getValue())
+                      .toList());
+      lines.add(
+          (before == null ? "    When" : "    And")
+              + " the network "
+              + (orders.isEmpty() ? "keeps changing its commands" : "commands " + orders)
+              + " for "
+              + Prose.count(phase.count(), "sub-frame"));
+      before = phase.config();
+    }
+    lines.add("    Then the uplink timing follows the specification");
+    return String.join("\n", lines) + "\n";
+  }
+
+  private List<String> setUp(SsConfig config) {
+    List<String> lines =
+        new ArrayList<>(List.of("    Given a call on uplink " + slots(config.uplink().get(0))));
+    lines.addAll(otherUplinks(config));
+    DownlinkSlot first = config.downlink().get(0);
+    if (config.downlink().equals(List.of(Drafts.plain(first.ts(), first.modulation())))) {
+      lines.add("    And one " + first.modulation() + " SS symbol in TS" + first.ts());
+    } else {
+      lines.add("    And the downlink:");
+      lines.addAll(table(config));
+    }
+    lines.add("    And k is " + config.k() + " and M is " + config.m());
+    if (start != 0) {
+      lines.add("    And the call starts at SFN' " + start);
+    }
+    return lines;
+  }
+
+  private static List<String> changes(SsConfig before, SsConfig config) {
+    List<String> lines = new ArrayList<>();
+    if (before.k() != config.k() || before.m() != config.m()) {
+      lines.add(
+          "    And k becomes "
+              + config.k()
+              + " and M becomes "
+              + config.m()
+              + " at the next radio frame");
+    }
+    if (!before.uplink().equals(config.uplink())) {
+      lines.add(
+          "    And the uplink becomes "
+              + names(config.uplink().get(0))
+              + " at the next radio frame");
+      lines.addAll(otherUplinks(config));
+    }
+    if (!before.downlink().equals(config.downlink())) {
+      lines.add("    And at the next radio frame the downlink becomes:");
+      lines.addAll(table(config));
+    }
+    return lines;
+  }
+
+  private static List<String> otherUplinks(SsConfig config) {
+    return config.uplink().stream()
+        .skip(1)
+        .map(slots -> "    And another uplink CCTrCH on " + slots(slots))
+        .toList();
+  }
+
+  private static List<String> table(SsConfig config) {
+    int width = config.downlink().stream().mapToInt(slot -> codes(slot).length()).max().orElse(0);
+    String row =
+        "      | %-4s | %-2s | %-" + Math.max(5, width) + "s | %-10s | %-10s | %-19s | %-13s |";
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                String.format(
+                    Locale.ROOT,
+                    row,
+                    "slot",
+                    "SF",
+                    "codes",
+                    "modulation",
+                    "SS symbols",
+                    "additional channels",
+                    "channels left")));
+    for (DownlinkSlot slot : config.downlink()) {
+      String symbols =
+          slot.ss() == SsSymbols.ALL ? "16/SF" : slot.ss().name().toLowerCase(Locale.ROOT);
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              row,
+              "TS" + slot.ts(),
+              slot.sf(),
+              codes(slot),
+              slot.modulation(),
+              symbols,
+              slot.nss(),
+              slot.nrm()));
+    }
+    return lines;
+  }
+
+  private static String codes(DownlinkSlot slot) {
+    return slot.codes().stream().map(String::valueOf).collect(Collectors.joining(", "));
+  }
+
+  private static String slots(List<Integer> slots) {
+    return Prose.plural(slots.size(), "slot") + " " + names(slots);
+  }
+
+  private static String names(List<Integer> slots) {
+    return list(slots.stream().map(ts -> "TS" + ts).toList());
+  }
+
+  private static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}

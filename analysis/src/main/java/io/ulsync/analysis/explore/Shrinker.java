@@ -1,0 +1,177 @@
+package io.ulsync.analysis.explore;
+
+import io.ulsync.oracle.InvalidPlanException;
+import io.ulsync.oracle.ss.Command;
+import io.ulsync.oracle.ss.DownlinkSlot;
+import io.ulsync.oracle.ss.Modulation;
+import io.ulsync.oracle.ss.SsConfig;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Makes a failing test simpler, one change at a time, for as long as it still fails. */
+public final class Shrinker {
+  /** Each try costs bench time. */
+  private static final int MAX_TRIES = 1000;
+
+  private Shrinker() {}
+
+  public static Draft shrink(Draft failing, Predicate<Draft> fails) {
+    Set<Draft> tried = new HashSet<>(Set.of(failing));
+    Draft best = failing;
+    for (boolean simpler = true; simpler; ) {
+      Optional<Draft> next =
+          candidates(best).stream()
+              .filter(draft -> tried.size() < MAX_TRIES && tried.add(draft) && fails.test(draft))
+              .findFirst();
+      simpler = next.isPresent();
+      best = next.orElse(best);
+    }
+    return best;
+  }
+
+  /** The boldest first. */
+  private static List<Draft> candidates(Draft draft) {
+    List<Draft> drafts = new ArrayList<>();
+    List<Draft.Phase> phases = draft.phases();
+    for (int i = 0; i < phases.size() && phases.size() > 1; i++) {
+      drafts.add(new Draft(draft.start(), without(phases, i)));
+    }
+    IntStream.of(0, draft.start() % 2, draft.start() % 72, draft.start() / 2)
+        .filter(start -> start < draft.start())
+        .forEach(start -> drafts.add(new Draft(start, phases)));
+    List<UnaryOperator<Draft.Phase>> changes = changes(phases.get(0).config());
+    for (UnaryOperator<Draft.Phase> change : changes) {
+      changed(draft, phase -> true, change).ifPresent(drafts::add);
+    }
+    for (UnaryOperator<Draft.Phase> change : changes) {
+      IntStream.range(0, phases.size())
+          .forEach(i -> changed(draft, phase -> phase == i, change).ifPresent(drafts::add));
+    }
+    return drafts;
+  }
+
+  private static Optional<Draft> changed(
+      Draft draft, Predicate<Integer> which, UnaryOperator<Draft.Phase> change) {
+    try {
+      List<Draft.Phase> phases = draft.phases();
+      return Optional.of(
+          new Draft(
+              draft.start(),
+              IntStream.range(0, phases.size())
+                  .mapToObj(i -> which.test(i) ? change.apply(phases.get(i)) : phases.get(i))
+                  .toList()));
+    } catch (InvalidPlanException e) {
+      // Not every simplification is a call that a network could set up.
+      return Optional.empty();
+    }
+  }
+
+  private static List<UnaryOperator<Draft.Phase>> changes(SsConfig first) {
+    List<UnaryOperator<Draft.Phase>> changes = new ArrayList<>();
+    changes.add(
+        phase ->
+            withDownlink(
+                phase,
+                List.of(
+                    Drafts.plain(
+                        phase.config().uplinkSlots().contains(6) ? 0 : 6, Modulation.QPSK))));
+    changes.add(phase -> withDownlink(phase, first.downlink()));
+    changes.add(phase -> withUplink(phase, first.uplink()));
+    changes.add(phase -> withUplink(phase, List.of(phase.config().uplinkSlots())));
+    changes.add(phase -> withStep(phase, first.k(), first.m()));
+    for (int i = 5; i >= 0; i--) {
+      int index = i;
+      changes.add(
+          phase -> withUplink(phase, List.of(without(phase.config().uplinkSlots(), index))));
+      changes.add(phase -> withDownlink(phase, without(phase.config().downlink(), index)));
+      changes.add(
+          phase ->
+              withSlots(
+                  phase,
+                  slot ->
+                      slot.codes().size() < 2
+                          ? slot
+                          : withCodes(slot, without(slot.codes(), index))));
+    }
+    changes.add(
+        phase ->
+            withSlots(
+                phase,
+                slot ->
+                    new DownlinkSlot(
+                        slot.ts(),
+                        slot.sf(),
+                        Modulation.QPSK,
+                        slot.ss(),
+                        slot.nss(),
+                        slot.nrm(),
+                        slot.codes())));
+    for (Command command : List.of(Command.UP, Command.DOWN)) {
+      changes.add(
+          phase ->
+              phase.orders().size() == 1
+                  ? phase
+                  : new Draft.Phase(
+                      phase.config(),
+                      Map.of(phase.config().uplinkSlots().get(0), command),
+                      phase.count()));
+    }
+    changes.add(phase -> withStep(phase, phase.config().k(), 1));
+    changes.add(phase -> withStep(phase, (phase.config().k() + 1) / 2, phase.config().m()));
+    changes.add(phase -> withStep(phase, phase.config().k(), phase.config().m() - 1));
+    changes.add(phase -> new Draft.Phase(phase.config(), phase.orders(), (phase.count() + 1) / 2));
+    changes.add(
+        phase -> new Draft.Phase(phase.config(), phase.orders(), Math.max(1, phase.count() - 1)));
+    return changes;
+  }
+
+  private static DownlinkSlot withCodes(DownlinkSlot slot, List<Integer> codes) {
+    return new DownlinkSlot(
+        slot.ts(),
+        slot.sf(),
+        slot.modulation(),
+        slot.ss(),
+        slot.nss(),
+        Math.min(slot.nrm(), codes.size()),
+        codes);
+  }
+
+  private static Draft.Phase withSlots(Draft.Phase phase, UnaryOperator<DownlinkSlot> change) {
+    return withDownlink(phase, phase.config().downlink().stream().map(change).toList());
+  }
+
+  private static Draft.Phase withDownlink(Draft.Phase phase, List<DownlinkSlot> downlink) {
+    SsConfig config = phase.config();
+    return new Draft.Phase(
+        new SsConfig(0, config.k(), config.m(), downlink, config.uplink()),
+        phase.orders(),
+        phase.count());
+  }
+
+  private static Draft.Phase withUplink(Draft.Phase phase, List<List<Integer>> uplink) {
+    SsConfig config =
+        new SsConfig(0, phase.config().k(), phase.config().m(), phase.config().downlink(), uplink);
+    Map<Integer, Command> orders = new TreeMap<>(phase.orders());
+    orders.keySet().retainAll(config.uplinkSlots());
+    return new Draft.Phase(config, orders, phase.count());
+  }
+
+  private static Draft.Phase withStep(Draft.Phase phase, int k, int m) {
+    return new Draft.Phase(
+        new SsConfig(0, k, m, phase.config().downlink(), phase.config().uplink()),
+        phase.orders(),
+        phase.count());
+  }
+
+  private static <T> List<T> without(List<T> list, int index) {
+    return IntStream.range(0, list.size()).filter(i -> i != index).mapToObj(list::get).toList();
+  }
+}

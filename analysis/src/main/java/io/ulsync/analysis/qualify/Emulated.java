@@ -1,0 +1,74 @@
+package io.ulsync.analysis.qualify;
+
+import io.ulsync.drivers.Outcome;
+import io.ulsync.drivers.RetryPolicy;
+import io.ulsync.drivers.Session;
+import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.standard.StandardDevice;
+import io.ulsync.emulator.Emulator;
+import io.ulsync.emulator.UeSettings;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Plan;
+import io.ulsync.steps.run.Latency;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+
+/** An emulator in this process, behind the same AT text and driver as any device. */
+public final class Emulated implements AutoCloseable {
+  private final Session session;
+  private final Declarations declarations;
+
+  /** The emulator is judged under {@code declarations}. */
+  public Emulated(UeSettings settings, Declarations declarations) {
+    this(settings, session -> declarations);
+  }
+
+  private Emulated(UeSettings settings, Function<Session, Declarations> declare) {
+    try {
+      session =
+          Session.open(
+              StandardDevice.inProcess(new Emulator(settings)::receive),
+              new RetryPolicy(1, Duration.ZERO),
+              Transcript.discarding());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    declarations = declare.apply(session);
+  }
+
+  /** An emulator whose maker declares truthfully all that can be declared. */
+  public static Emulated declared(UeSettings settings) {
+    Declarations declarations = Declarations.defaults();
+    for (String name : List.of("latency", "update-phase", "new-allocation", "advance-range")) {
+      declarations = declarations.with(name, settings.get(name));
+    }
+    String combining = settings.get("combining");
+    return new Emulated(
+        settings, declarations.with("combining", combining.equals("random") ? "any" : combining));
+  }
+
+  /**
+   * An emulator as a run with no flag meets it: nothing is declared, and the latency is measured.
+   */
+  static Emulated undeclared(UeSettings settings) {
+    Declarations defaults = Declarations.defaults();
+    return new Emulated(settings, session -> Latency.probe(session, defaults).applyTo(defaults));
+  }
+
+  public Outcome run(Plan plan) {
+    return session.run(plan, declarations);
+  }
+
+  public Judgement judge(Plan plan) {
+    return run(plan).judge(declarations);
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+}

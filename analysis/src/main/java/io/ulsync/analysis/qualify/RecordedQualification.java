@@ -1,0 +1,83 @@
+package io.ulsync.analysis.qualify;
+
+import io.ulsync.drivers.Outcome;
+import io.ulsync.emulator.Build;
+import io.ulsync.emulator.Fault;
+import io.ulsync.emulator.UeSettings;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.call.CallFit;
+import io.ulsync.oracle.call.ObservedCall;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What recorded calls, with SFN' unknown, make of every SS fault and conformant build. */
+public final class RecordedQualification {
+  private RecordedQualification() {}
+
+  public static int calls() {
+    return CallBox.calls().size();
+  }
+
+  /** Gives each fault to {@code base}. A fault's list of catches stops at the first. */
+  public static Qualification of(UeSettings base, List<Fault> faults) {
+    List<CallBox.Sample> calls = CallBox.calls();
+    return new Qualification(
+        faults.parallelStream()
+            .filter(fault -> fault.mode().equals("SS"))
+            .map(fault -> attempt(fault, base, calls))
+            .toList(),
+        Build.conformant().parallelStream().map(build -> attempt(build, calls)).toList(),
+        List.of());
+  }
+
+  /**
+   * Nobody has asked a phone's maker, so only the choice that the oracle cannot search for is
+   * declared.
+   */
+  private static Declarations declarations(UeSettings settings) {
+    return Declarations.defaults().with("update-phase", settings.get("update-phase"));
+  }
+
+  private static ObservedCall observe(Emulated ue, CallBox.Sample call) {
+    Outcome outcome = ue.run(call.sent());
+    if (outcome instanceof Outcome.Measured measured) {
+      return call.observed(measured.trace());
+    }
+    throw new IllegalStateException(outcome.judge(Declarations.defaults()).line(call.name()));
+  }
+
+  private static Qualification.FaultResult attempt(
+      Fault fault, UeSettings base, List<CallBox.Sample> calls) {
+    try (Emulated ue = Emulated.declared(base.withFault(fault))) {
+      List<String> caught =
+          calls.stream()
+              .filter(
+                  call -> {
+                    ObservedCall seen = observe(ue, call);
+                    // Other slots than the scenario's are refused, which is no verdict on the UE.
+                    return seen.slotsSeen().equals(seen.config().uplinkSlots())
+                        && !CallFit.anyFits(seen, declarations(base));
+                  })
+              .limit(1)
+              .map(CallBox.Sample::name)
+              .toList();
+      return new Qualification.FaultResult(fault.name(), fault.mode(), fault.description(), caught);
+    }
+  }
+
+  private static Qualification.BuildResult attempt(Build build, List<CallBox.Sample> calls) {
+    List<String> failures = new ArrayList<>();
+    try (Emulated ue = Emulated.declared(build.settings())) {
+      for (CallBox.Sample call : calls) {
+        Judgement judgement = CallFit.of(observe(ue, call), declarations(build.settings())).judge();
+        if (judgement.verdict() != Verdict.PASS) {
+          failures.add(judgement.line(call.name()));
+        }
+      }
+    }
+    return new Qualification.BuildResult(
+        build.name(), build.description(), calls.size() - failures.size(), failures);
+  }
+}

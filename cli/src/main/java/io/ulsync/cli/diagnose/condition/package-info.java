@@ -1,8 +1,0 @@
-/**
- * Finds the simplest condition that separates failing checks from passing ones, whatever they
- * check.
- */
-@NullMarked
-package io.ulsync.cli.diagnose.condition;
-
-import org.jspecify.annotations.NullMarked;

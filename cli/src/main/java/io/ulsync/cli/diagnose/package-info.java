@@ -1,5 +1,0 @@
-/** Says when a failed run fails, what the UE did instead, and which settings would explain it. */
-@NullMarked
-package io.ulsync.cli.diagnose;
-
-import org.jspecify.annotations.NullMarked;

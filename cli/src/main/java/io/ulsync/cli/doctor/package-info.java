@@ -1,5 +1,0 @@
-/** Examines a bench before it is trusted with a run. */
-@NullMarked
-package io.ulsync.cli.doctor;
-
-import org.jspecify.annotations.NullMarked;

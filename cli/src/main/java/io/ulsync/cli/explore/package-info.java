@@ -1,5 +1,0 @@
-/** Random SS tests, and the shrinking of one that fails. */
-@NullMarked
-package io.ulsync.cli.explore;
-
-import org.jspecify.annotations.NullMarked;

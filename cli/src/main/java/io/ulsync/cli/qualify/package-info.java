@@ -1,5 +1,0 @@
-/** Measures a suite against the emulator's faults and conformant builds. */
-@NullMarked
-package io.ulsync.cli.qualify;
-
-import org.jspecify.annotations.NullMarked;
