@@ -1,6 +1,7 @@
 package io.ulsync.oracle.ss;
 
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.internal.ss.Association;
 import io.ulsync.oracle.text.Prose;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class CallCoverage {
 
   private void countCommands() {
     Air air = new Air(plan);
-    Association association = new Association(config);
+    Association association = config.association();
     List<Symbol> symbols = config.symbols();
     for (int pos = 0; pos < symbols.size(); pos++) {
       Symbol symbol = symbols.get(pos);

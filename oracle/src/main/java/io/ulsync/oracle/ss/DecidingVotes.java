@@ -1,6 +1,7 @@
 package io.ulsync.oracle.ss;
 
 import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.internal.ss.Association;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,7 +31,7 @@ final class DecidingVotes {
   private DecidingVotes(SsConfig config, int firstSfn) {
     this.config = config;
     this.firstSfn = firstSfn;
-    association = new Association(config);
+    association = config.association();
   }
 
   /** One row per sub-frame from {@code sfn} on, with a command for each SSpos. */

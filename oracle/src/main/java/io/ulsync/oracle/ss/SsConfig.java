@@ -1,6 +1,7 @@
 package io.ulsync.oracle.ss;
 
 import io.ulsync.oracle.InvalidPlanException;
+import io.ulsync.oracle.internal.ss.Association;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -121,9 +122,13 @@ public record SsConfig(
 
   /** The uplink slot that each of the {@link #symbols()} controls in a sub-frame. */
   public List<Integer> controlledSlots(int sfn) {
-    Association association = new Association(this);
+    Association association = association();
     return IntStream.range(0, association.symbols())
         .mapToObj(pos -> association.slot(sfn, pos))
         .toList();
+  }
+
+  Association association() {
+    return new Association(uplinkSlots(), symbols().size());
   }
 }

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public final class SsScript {
 
   public void startAt(int sfn) {
     InvalidPlanException.checkRange("The first SFN'", sfn, 0, WRAP - 1);
-    if (tick > 0) {
+    if (started()) {
       throw new InvalidPlanException(
           "The call has already started. Give its first SFN' before any command.");
     }
@@ -86,10 +85,15 @@ public final class SsScript {
   }
 
   private void change() {
-    if (tick > 0) {
+    if (started()) {
       SsPlanChecks.frameStart(sfn());
     }
     changed = true;
+  }
+
+  /** Whether any sub-frame has been sent. */
+  boolean started() {
+    return tick > 0;
   }
 
   /** The SFN' of the next sub-frame to be sent. */
@@ -170,10 +174,7 @@ public final class SsScript {
    * negative for down, wherever its advance began. Claims count from there.
    */
   public void makeRoom(int steps) {
-    InvalidPlanException.checkRange(
-        "The number of steps to make room for", Math.abs(steps), 1, 1000);
-    stepAll(steps > 0 ? Command.DOWN : Command.UP, outdoing(Math.abs(steps)));
-    settle();
+    Room.forSteps(this, steps);
     Arrays.fill(measuredFrom, tick - 1);
   }
 
@@ -182,36 +183,8 @@ public final class SsScript {
    * the shortest period, and then restores k and M. Claims count from there.
    */
   public void makeRoomEachWay(int chips) {
-    InvalidPlanException.checkRange("The room each way, in chips,", chips, 1, 30);
-    SsConfig before = config();
-    if (tick > 0) {
-      awaitRadioFrame();
-    }
-    stepSize(8);
-    period(1);
-    int down = outdoing(chips);
-    stepAll(Command.UP, outdoing(chips + down));
-    stepAll(Command.DOWN, down);
-    settle();
-    awaitRadioFrame();
-    stepSize(before.k());
-    period(before.m());
+    Room.eachWay(this, chips);
     Arrays.fill(measuredFrom, tick - 1);
-  }
-
-  /** How many of the shortest steps go as far as this many of the longest, and one to spare. */
-  private static int outdoing(int steps) {
-    return (steps * 9 + 6) / 7 + 1;
-  }
-
-  private void stepAll(Command way, int steps) {
-    SsConfig config = config();
-    List<Integer> slots = config.uplinkSlots();
-    // With fewer symbols than slots, a slot has to wait for its turn.
-    int turns = (slots.size() + config.symbols().size() - 1) / config.symbols().size();
-    command(
-        List.of(slots.stream().collect(Collectors.toMap(ts -> ts, ts -> way))),
-        steps * (turns == 1 ? m : Math.max(m, turns) + turns));
   }
 
   /** Lets each SS symbol of each sub-frame of a period decide an update, in turn. */
@@ -302,7 +275,7 @@ public final class SsScript {
   }
 
   /** Waits until the last command has acted, at any latency. */
-  private void settle() {
+  void settle() {
     if (settled != tick || configs.get(configs.size() - 1).tick() == tick) {
       tick += m + 2;
       settled = tick;

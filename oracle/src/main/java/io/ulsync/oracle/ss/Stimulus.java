@@ -1,6 +1,7 @@
 package io.ulsync.oracle.ss;
 
 import io.ulsync.oracle.InvalidPlanException;
+import io.ulsync.oracle.internal.ss.Association;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,7 +45,7 @@ final class Stimulus {
   static Stimulus ofIntent(
       SsConfig config, int sfn, List<Map<Integer, Command>> rows, int firstRow, int count) {
     List<Symbol> symbols = config.symbols();
-    Association association = new Association(config);
+    Association association = config.association();
     IntBinaryOperator word =
         (offset, pos) -> {
           Map<Integer, Command> row = rows.get((firstRow + offset) % rows.size());

@@ -4,12 +4,15 @@ import static io.ulsync.oracle.internal.ss.MoveBits.ANY;
 import static io.ulsync.oracle.internal.ss.MoveBits.DOWN;
 import static io.ulsync.oracle.internal.ss.MoveBits.STILL;
 import static io.ulsync.oracle.internal.ss.MoveBits.UP;
+import static io.ulsync.oracle.internal.ss.RecentCommands.POSITIONS;
 
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.choice.Combining;
 import io.ulsync.oracle.choice.UpdatePhase;
+import io.ulsync.oracle.internal.ss.Association;
 import io.ulsync.oracle.internal.ss.MoveBits;
 import io.ulsync.oracle.internal.ss.OwnPhase;
+import io.ulsync.oracle.internal.ss.RecentCommands;
 import io.ulsync.oracle.internal.ss.Votes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,43 +21,65 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out, tick by tick, which commands an update may act on (rules 5 and 7 to 13).
+ * Works out, tick by tick, which commands an update may act on, and so which moves each uplink slot
+ * may make (rules SS-5 and SS-7 to SS-13 in docs/oracle.md).
  *
- * <p>A set of commands is an int: three bits for each uplink slot (down, nothing, up), and above
- * them one bit for each k under which they were sent.
+ * <p>Time is counted in positions: a command in slot ts of tick t is at 7t + ts. The update at tick
+ * n sees up to position 7n - L, where L is the latency. The UE must heed the <i>binding</i>
+ * commands, and it may also heed the <i>optional</i> ones just before them.
+ *
+ * <p>For example, let M = 3 and L = 1. The update at tick 6 sees up to position 41, and the last 7M
+ * positions are 21 to 41: ticks 3, 4 and 5. If the previous update was at tick 3, all their
+ * commands are binding. If it was at tick 4, as can happen where SFN' wraps, it has seen tick 3
+ * already. Then that tick's commands are optional, and only those of ticks 4 and 5 are binding.
  */
 final class Window {
-  private static final int K_SHIFT = 18;
-  private static final int ANYTHING = (1 << K_SHIFT) - 1;
-  // More than 7M + L + 7 positions at the largest M and L.
-  private static final int RING = 128;
-  private static final int LONGEST_REACH = 15;
+  private static final int SLOTS = 7;
+
+  /**
+   * The most ticks that fit in the remembered positions, beside the longest latency and one tick.
+   */
+  private static final int MOST_TICKS_BACK = 15;
+
+  private static final int MOST_DESCRIBED = 16;
 
   private final SsPlan plan;
   private final Air air;
   private final int latency;
   private final UpdatePhase phase;
-  private final @Nullable Votes votes;
-  private final @Nullable OwnPhase own;
-  private final int[] ring = new int[RING];
+  private final RecentCommands recent;
 
   /** Whether any commands may have come before tick 0. */
   private final boolean midCall;
 
-  private Layout layout;
-  private int configIndex;
-  private int countFrom;
-  private int previousEnd = -1;
-  private int maybeSpent = -1;
-  private int bindingStart;
-  private int sincePrevious;
-  private int all;
-  private int binding;
-  private int spanStart;
-  private int spanEnd = -1;
-  private boolean due;
+  /** Null unless a way of combining is declared. */
+  private final @Nullable Votes votes;
 
-  /** A configuration's symbols in the form that the inner loop needs. */
+  /** Null unless the UE has a phase of its own. */
+  private final @Nullable OwnPhase ownPhase;
+
+  private int configIndex;
+  private Layout layout;
+
+  /** The tick from which M is counted, for a UE that does not count from SFN' 0. */
+  private int countFrom;
+
+  // Earlier updates: the last position seen by the latest that was due, and by the latest that was
+  // due or permitted. The commands since the former are kept as a set, since it can be long ago.
+  private int seenByDueUpdate = -1;
+  private int seenByAnyUpdate = -1;
+  private int sinceDueUpdate;
+
+  // This tick's update. It may heed the positions after optionalAfter, and must heed those after
+  // bindingAfter. Both spans end at lastSeen. The two sets hold their commands.
+  private boolean due;
+  private int optionalAfter;
+  private int bindingAfter;
+  private int lastSeen = -1;
+  private int optionalOrBinding;
+  private int binding;
+
+  /** A configuration's symbols, in the form that the inner loop needs. */
   private static final class Layout {
     final SsConfig config;
     final Symbol[] symbols;
@@ -66,9 +91,10 @@ final class Window {
       symbols = config.symbols().toArray(new Symbol[0]);
       movesByWord =
           Arrays.stream(symbols).map(s -> decode(s.slot().modulation())).toArray(int[][]::new);
-      association = new Association(config);
+      association = config.association();
     }
 
+    /** SS-5: a reserved word may count as any command. */
     private static int[] decode(Modulation modulation) {
       return IntStream.range(0, 1 << modulation.bits())
           .map(word -> modulation.command(word).map(c -> MoveBits.of(c.sign())).orElse(ANY))
@@ -84,125 +110,132 @@ final class Window {
     votes =
         declarations.combining() == Combining.ANY
             ? null
-            : new Votes(declarations.combining(), RING);
-    own = phase == UpdatePhase.ANY ? new OwnPhase() : null;
+            : new Votes(declarations.combining(), POSITIONS);
+    ownPhase = phase == UpdatePhase.ANY ? new OwnPhase() : null;
     layout = new Layout(plan.configs().get(0));
     RecordedCall recorded = plan.recorded();
     midCall = recorded != null;
+    recent = new RecentCommands(midCall);
     if (recorded != null) {
       countFrom = -recorded.countOffset();
-      previousEnd = -RING;
-      maybeSpent = -RING;
-      sincePrevious = ANYTHING;
+      // The previous update is unknown, so it is taken to be long ago.
+      seenByDueUpdate = -POSITIONS;
+      seenByAnyUpdate = -POSITIONS;
+      sinceDueUpdate = RecentCommands.ANYTHING;
     }
   }
 
+  /** Moves on to the next tick. The methods below then describe that tick. */
   void advance(int tick) {
     int sfn = plan.counterAt(tick);
-    int lastOldM = 0;
+    // SS-13: an update that the old M had due at a reconfiguration may still be made.
+    int oldM = 0;
     if (configIndex + 1 < plan.configs().size()
         && plan.configs().get(configIndex + 1).tick() == tick) {
-      lastOldM = isDue(tick, sfn) ? layout.config.m() : 0;
-      SsConfig next = plan.configs().get(++configIndex);
-      countFrom = phase == UpdatePhase.M_CHANGE && next.m() == layout.config.m() ? countFrom : tick;
-      layout = new Layout(next);
+      oldM = isDue(tick, sfn) ? config().m() : 0;
+      reconfigure(plan.configs().get(++configIndex));
     }
     receive(tick, sfn);
-    int end = 7 * tick - latency;
-    sincePrevious |= union(end - 7, end);
-    if (own != null && advanceFreely(own, tick, sfn, end)) {
-      return;
+    lastSeen = SLOTS * tick - latency;
+    sinceDueUpdate |= recent.between(lastSeen - SLOTS, lastSeen);
+    if (ownPhase != null && config().tick() == tick) {
+      ownPhase.reconfigure(tick, config().m());
+    } else if (ownPhase != null && sfn == 0) {
+      ownPhase.wrap(tick);
     }
     due = isDue(tick, sfn);
-    int m = due ? layout.config.m() : 0;
-    int reach = Math.max(m, lastOldM);
-    all = reach == 0 ? 0 : union(end - 7 * reach, end) | sincePrevious;
-    bindingStart = Math.max(Math.max(end - 7 * m, maybeSpent), 7 * layout.config.tick() - 1);
-    binding = union(bindingStart, end);
-    maybeSpent = reach == 0 ? maybeSpent : end;
-    spanStart = reach == 0 ? end : Math.min(end - 7 * reach, previousEnd);
-    spanEnd = end;
-    // The advance at tick 0 is the UE's own, so it need not have spent a command on it.
-    if (due) {
-      previousEnd = tick > 0 ? end : Math.min(end, -1);
-      sincePrevious = union(previousEnd, end);
+    if (ownPhase != null && ownPhase.isFree()) {
+      findSpansInFreePhase(tick - sfn, Math.min(ownPhase.reach(tick), MOST_TICKS_BACK));
+    } else {
+      findSpans(tick, oldM);
     }
   }
 
-  /** Returns false once the UE has shown its phase, and the usual rules apply. */
-  private boolean advanceFreely(OwnPhase phase, int tick, int sfn, int end) {
-    if (layout.config.tick() == tick) {
-      phase.reconfigure(tick, layout.config.m());
-    } else if (sfn == 0) {
-      phase.wrap(tick);
+  private void reconfigure(SsConfig next) {
+    if (phase != UpdatePhase.M_CHANGE || next.m() != config().m()) {
+      countFrom = next.tick();
     }
-    if (!phase.isFree()) {
-      return false;
-    }
-    due = phase.due(tick);
-    spanStart = end - 7 * Math.min(phase.reach(tick), LONGEST_REACH);
-    spanEnd = end;
-    all = union(spanStart, end);
-    bindingStart =
-        Math.max(end - 7 * layout.config.m(), 7 * Math.max(layout.config.tick(), tick - sfn) - 1);
-    binding = union(bindingStart, end);
-    previousEnd = end;
-    maybeSpent = end;
-    sincePrevious = 0;
-    return true;
+    layout = new Layout(next);
   }
 
-  /** Whether this is an update that a UE with a phase of its own may or may not make. */
-  boolean mayWait() {
-    return own != null && own.isFree() && !due;
-  }
-
-  /** Tells a phase of the UE's own what the slots did. */
-  void observe(int tick, boolean stepped, boolean pressed) {
-    if (own != null) {
-      own.observe(tick, stepped, pressed);
-    }
-  }
-
+  /** SS-8. */
   private boolean isDue(int tick, int sfn) {
-    if (own != null) {
-      return own.due(tick);
+    if (ownPhase != null) {
+      return ownPhase.due(tick);
     }
-    return (phase == UpdatePhase.SFN ? sfn : tick - countFrom) % layout.config.m() == 0;
+    return (phase == UpdatePhase.SFN ? sfn : tick - countFrom) % config().m() == 0;
   }
 
+  /** Decodes the SS symbols of a tick, and files each under the uplink slot that it controls. */
   private void receive(int tick, int sfn) {
-    for (int ts = 0; ts < 7; ts++) {
-      ring[(7 * tick + ts) % RING] = 0;
+    for (int position = SLOTS * tick; position < SLOTS * (tick + 1); position++) {
+      recent.clear(position);
       if (votes != null) {
-        votes.clear(7 * tick + ts);
+        votes.clear(position);
       }
     }
-    int k = 1 << (K_SHIFT + layout.config.k());
-    for (int pos = 0; pos < layout.symbols.length; pos++) {
-      Symbol symbol = layout.symbols[pos];
-      int moves =
-          layout.movesByWord[pos][air.word(symbol.slot(), symbol.code(), symbol.index(), tick)];
-      int position = 7 * tick + symbol.slot().ts();
-      int ts = layout.association.slot(sfn, pos);
-      ring[position % RING] |= k | (moves << shift(ts));
+    for (int ssPos = 0; ssPos < layout.symbols.length; ssPos++) {
+      Symbol symbol = layout.symbols[ssPos];
+      int moves = layout.movesByWord[ssPos][word(symbol, tick)];
+      int position = position(symbol, tick);
+      int ts = layout.association.slot(sfn, ssPos);
+      recent.add(position, ts, moves, config().k());
       if (votes != null) {
         votes.add(position, ts, moves);
       }
     }
   }
 
-  /** The commands at the positions after {@code from}, up to and including {@code to}. */
-  private int union(int from, int to) {
-    int commands = from + 1 < 0 && from < to && midCall ? ANYTHING : 0;
-    for (int position = Math.max(from + 1, 0); position <= to; position++) {
-      commands |= ring[position % RING];
+  /**
+   * SS-10: there are two spans, the last 7M positions and all since the previous update. A command
+   * in either may be heeded. It is binding if it is in both, and of the present configuration.
+   */
+  private void findSpans(int tick, int oldM) {
+    int m = due ? config().m() : 0;
+    bindingAfter =
+        Math.max(Math.max(lastSeen - SLOTS * m, seenByAnyUpdate), SLOTS * config().tick() - 1);
+    binding = recent.between(bindingAfter, lastSeen);
+    if (!due && oldM == 0) {
+      optionalAfter = lastSeen;
+      optionalOrBinding = 0;
+      return;
     }
-    return commands;
+    int periodAfter = lastSeen - SLOTS * Math.max(m, oldM);
+    optionalAfter = Math.min(periodAfter, seenByDueUpdate);
+    optionalOrBinding = recent.between(periodAfter, lastSeen) | sinceDueUpdate;
+    seenByAnyUpdate = lastSeen;
+    if (due) {
+      // The advance at tick 0 is the UE's own, so the commands of tick 0 stay optional for the
+      // next.
+      seenByDueUpdate = tick > 0 ? lastSeen : Math.min(lastSeen, -1);
+      sinceDueUpdate = recent.between(seenByDueUpdate, lastSeen);
+    }
   }
 
-  private static int shift(int ts) {
-    return 3 * (ts - 1);
+  /**
+   * Until a UE has shown its own phase, any tick may have an update. Only the last M ticks are
+   * binding, and none from before a reconfiguration or the wrap of SFN'.
+   */
+  private void findSpansInFreePhase(int wrapTick, int ticksBack) {
+    optionalAfter = lastSeen - SLOTS * ticksBack;
+    optionalOrBinding = recent.between(optionalAfter, lastSeen);
+    bindingAfter =
+        Math.max(lastSeen - SLOTS * config().m(), SLOTS * Math.max(config().tick(), wrapTick) - 1);
+    binding = recent.between(bindingAfter, lastSeen);
+    seenByDueUpdate = lastSeen;
+    seenByAnyUpdate = lastSeen;
+    sinceDueUpdate = 0;
+  }
+
+  /** Tells a phase of the UE's own what the slots did. */
+  void observe(int tick, boolean stepped, boolean pressed) {
+    if (ownPhase != null) {
+      ownPhase.observe(tick, stepped, pressed);
+    }
+  }
+
+  private boolean phaseIsFree() {
+    return ownPhase != null && ownPhase.isFree();
   }
 
   SsConfig config() {
@@ -211,76 +244,95 @@ final class Window {
 
   /** Whether the UE updates, or may update, in this tick. */
   boolean updates() {
-    return due || all != 0;
+    return due || optionalOrBinding != 0;
   }
 
-  /** The moves that rule 11 permits a slot in this tick. */
+  /** Whether this is an update that a UE with a phase of its own may or may not make. */
+  boolean mayWait() {
+    return phaseIsFree() && !due;
+  }
+
+  /** SS-11: the moves that a slot may make in this tick, as {@link MoveBits}. */
   int moves(int ts) {
-    int moves = sent(ts);
-    boolean unbound = ((binding >> shift(ts)) & ANY) == 0;
-    // A long series of changes of M can put the previous update beyond the ring.
-    if (votes != null
-        && (own == null || !own.isFree())
-        && !unbound
-        && !(midCall && spanStart < -1)
-        && spanEnd - spanStart + latency + 7 < RING) {
-      return votes.moves(ts, spanStart, bindingStart, spanEnd);
+    if (RecentCommands.movesOf(binding, ts) == 0) {
+      return sent(ts) | STILL;
     }
-    return unbound || (moves & (UP | DOWN)) == (UP | DOWN) ? moves | STILL : moves;
+    return votes != null && canCountVotes()
+        ? votes.moves(ts, optionalAfter, bindingAfter, lastSeen)
+        : movesOfAnyCombining(ts);
   }
 
-  /** The commands that this tick's update may draw on for a slot. */
-  int sent(int ts) {
-    return (all >> shift(ts)) & ANY;
+  /**
+   * Counting needs every command of the update. Some may be from before a recording began. After a
+   * long series of changes of M, some may be too old to be remembered.
+   */
+  private boolean canCountVotes() {
+    return !phaseIsFree()
+        && !(midCall && optionalAfter < -1)
+        && lastSeen - optionalAfter + latency + SLOTS < POSITIONS;
+  }
+
+  /** A slot may follow any one command. An up and a down may also cancel each other. */
+  private int movesOfAnyCombining(int ts) {
+    int moves = sent(ts);
+    return (moves & (UP | DOWN)) == (UP | DOWN) ? moves | STILL : moves;
   }
 
   /** Whether some way of combining the slot's commands gives one of these moves. */
   boolean anyCombiningGives(int ts, int moves) {
-    return ((sent(ts) | ((sent(ts) & (UP | DOWN)) == (UP | DOWN) ? STILL : 0)) & moves) != 0;
+    return (movesOfAnyCombining(ts) & moves) != 0;
   }
 
-  /** Bit k is set for each k that this update may use. */
+  /** The binding and optional commands of a slot, as {@link MoveBits}. */
+  int sent(int ts) {
+    return RecentCommands.movesOf(optionalOrBinding, ts);
+  }
+
+  /** SS-13: bit k is set for the present k, and for each k under which a command was sent. */
   int stepSizes() {
-    return (all >>> K_SHIFT) | (1 << layout.config.k());
+    return RecentCommands.stepSizesOf(optionalOrBinding) | (1 << config().k());
   }
 
-  /** Whether this tick's update draws on a tick before {@code tick}, or lies before it itself. */
+  /** Whether this tick's update may heed a command that was sent before {@code tick}. */
   boolean reachesBefore(int tick) {
-    return spanStart + 1 < 7L * tick;
+    return optionalAfter + 1 < (long) SLOTS * tick;
   }
 
   /** The latest commands behind this tick's update of a slot, oldest first. */
   List<String> describe(int ts) {
     List<String> commands = new ArrayList<>();
-    for (int tick = Math.max(Math.max(spanStart, spanEnd - RING), 0) / 7;
-        7 * tick <= spanEnd;
-        tick++) {
+    int firstTick = Math.max(Math.max(optionalAfter, lastSeen - POSITIONS), 0) / SLOTS;
+    for (int tick = firstTick; SLOTS * tick <= lastSeen; tick++) {
       SsConfig config = plan.configAt(tick);
       List<Symbol> symbols = config.symbols();
       List<Integer> slots = config.controlledSlots(plan.counterAt(tick));
-      for (int pos = 0; pos < symbols.size(); pos++) {
-        int position = 7 * tick + symbols.get(pos).slot().ts();
-        if (slots.get(pos) == ts && position > spanStart && position <= spanEnd) {
-          commands.add(describe(symbols.get(pos), tick));
+      for (int ssPos = 0; ssPos < symbols.size(); ssPos++) {
+        int position = position(symbols.get(ssPos), tick);
+        if (slots.get(ssPos) == ts && position > optionalAfter && position <= lastSeen) {
+          commands.add(describe(symbols.get(ssPos), tick));
         }
       }
     }
-    return commands.subList(Math.max(0, commands.size() - 16), commands.size());
+    return commands.subList(Math.max(0, commands.size() - MOST_DESCRIBED), commands.size());
   }
 
   private String describe(Symbol symbol, int tick) {
     Modulation modulation = symbol.slot().modulation();
-    int word = air.word(symbol.slot(), symbol.code(), symbol.index(), tick);
-    return symbol
-        + " at SFN' "
-        + plan.counterAt(tick)
-        + " ("
-        + modulation.spell(word)
-        + " "
-        + modulation
+    int word = word(symbol, tick);
+    String command =
+        modulation
             .command(word)
             .map(Command::toString)
-            .orElse(midCall ? "not read, or reserved" : "reserved")
-        + ")";
+            .orElse(midCall ? "not read, or reserved" : "reserved");
+    String bits = modulation.spell(word);
+    return symbol + " at SFN' " + plan.counterAt(tick) + " (" + bits + " " + command + ")";
+  }
+
+  private int word(Symbol symbol, int tick) {
+    return air.word(symbol.slot(), symbol.code(), symbol.index(), tick);
+  }
+
+  private static int position(Symbol symbol, int tick) {
+    return SLOTS * tick + symbol.slot().ts();
   }
 }
