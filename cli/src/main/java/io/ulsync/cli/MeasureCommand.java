@@ -8,12 +8,12 @@ import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.NewFiles;
 import io.ulsync.radio.format.Recording;
 import io.ulsync.radio.format.RecordingException;
-import io.ulsync.radio.reception.Survey;
+import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
 import io.ulsync.reports.plot.PowerPlot;
 import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.steps.air.CallFeature;
 import io.ulsync.steps.air.Capture;
-import io.ulsync.steps.air.SurveyText;
+import io.ulsync.steps.air.ReceptionText;
 import io.ulsync.steps.air.TimingsCsv;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -71,7 +71,7 @@ final class MeasureCommand implements Callable<Integer> {
     checkFiles();
     Capture first = recording.capture(file, recording.hints(), terminal);
     try (Capture capture = feature == null ? first : first.seekingDownlink(recording.hints())) {
-      AirEvidence.Picture picture = SurveyText.picture(capture.survey());
+      AirEvidence.Picture picture = ReceptionText.picture(capture.survey());
       capture.found().forEach(terminal::line);
       terminal.line("");
       PowerChart.lines(picture).forEach(terminal::line);
@@ -79,7 +79,7 @@ final class MeasureCommand implements Callable<Integer> {
         NewFiles.write(
             plot, new String(PowerPlot.draw(capture.name(), picture), StandardCharsets.UTF_8));
       }
-      Survey.Cell cell = capture.survey().cell();
+      ReceptionSummary.Cell cell = capture.survey().cell();
       if (cell == null) {
         throw new RecordingException(
             file,
@@ -89,7 +89,7 @@ final class MeasureCommand implements Callable<Integer> {
                 + capture.survey().trouble());
       }
       terminal.line("");
-      terminal.table(SurveyText.table(capture.survey()));
+      terminal.table(ReceptionText.table(capture.survey()));
       if (!cell.downlink()) {
         terminal.line(
             "With no downlink, the earliest slot is taken as TS1, and the advances count from an"

@@ -12,11 +12,12 @@ import io.ulsync.oracle.ss.Modulation;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.SsScript;
 import io.ulsync.oracle.ss.SsSymbols;
+import io.ulsync.radio.dsp.Cable;
+import io.ulsync.radio.dsp.TransmitSignal;
 import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.format.Waveforms;
-import io.ulsync.radio.transmitter.Cable;
-import io.ulsync.radio.transmitter.Programme;
-import io.ulsync.radio.transmitter.Transmitter;
+import io.ulsync.radio.tdscdma.signal.Slots;
+import io.ulsync.radio.tdscdma.transmitter.Transmitter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -71,8 +72,11 @@ class AirCommandsTest {
             tick ->
                 advances.set(
                     tick, 0, (30_000L + step * Math.min(tick, 3)) * Chips.UNITS_PER_THOUSANDTH));
-    Programme uplink = CELL.uplink(plan, advances.build());
-    Cable cable = new Cable(2e6, SampleType.INT16).noise(ecN0, 4).clock(downlink ? 20 : 0, 12e3);
+    TransmitSignal uplink = CELL.uplink(plan, advances.build());
+    Cable cable =
+        new Cable(Slots.FRAMING, 2e6, SampleType.INT16)
+            .noise(ecN0, 4)
+            .clock(downlink ? 20 : 0, 12e3);
     return Waveforms.writeSigMf(
             cable.record(
                 downlink ? uplink.and(CELL.downlink(plan)) : uplink, -2.5, plan.ticks() + 1),

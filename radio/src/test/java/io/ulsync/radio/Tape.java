@@ -6,10 +6,10 @@ import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.radio.format.SampleFeed;
 import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.format.Waveforms;
-import io.ulsync.radio.search.Hints;
-import io.ulsync.radio.trace.Reception;
-import io.ulsync.radio.trace.Recovered;
-import io.ulsync.radio.trace.TraceMaker;
+import io.ulsync.radio.tdscdma.search.ReceiverSettings;
+import io.ulsync.radio.tdscdma.trace.Reception;
+import io.ulsync.radio.tdscdma.trace.Recovered;
+import io.ulsync.radio.tdscdma.trace.TraceMaker;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,7 +27,7 @@ public record Tape(byte[] bytes, double rate, SampleType type, List<Long> marks)
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Tape(out.toByteArray(), feed.rate(), feed.type(), feed.marks());
+    return new Tape(out.toByteArray(), feed.sampleRateHz(), feed.type(), feed.lossMarks());
   }
 
   /** The sample that is this many sub-frames in. */
@@ -60,7 +60,7 @@ public record Tape(byte[] bytes, double rate, SampleType type, List<Long> marks)
     ByteArrayInputStream in = new ByteArrayInputStream(bytes);
     return new SampleFeed() {
       @Override
-      public double rate() {
+      public double sampleRateHz() {
         return rate;
       }
 
@@ -70,7 +70,7 @@ public record Tape(byte[] bytes, double rate, SampleType type, List<Long> marks)
       }
 
       @Override
-      public List<Long> marks() {
+      public List<Long> lossMarks() {
         return marks;
       }
 
@@ -81,7 +81,7 @@ public record Tape(byte[] bytes, double rate, SampleType type, List<Long> marks)
     };
   }
 
-  public Reception receive(Hints hints) {
+  public Reception receive(ReceiverSettings hints) {
     try {
       return Reception.of(play(), hints);
     } catch (IOException e) {
@@ -90,7 +90,7 @@ public record Tape(byte[] bytes, double rate, SampleType type, List<Long> marks)
   }
 
   public Recovered recover(SsPlan plan, Declarations declared, Long firstTick) {
-    try (Reception reception = receive(Hints.NONE.of(plan))) {
+    try (Reception reception = receive(ReceiverSettings.NONE.withPlan(plan))) {
       return TraceMaker.make(reception, plan, declared, firstTick);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

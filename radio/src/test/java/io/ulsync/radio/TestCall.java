@@ -8,9 +8,9 @@ import io.ulsync.oracle.ss.Modulation;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.SsScript;
 import io.ulsync.oracle.ss.SsSymbols;
-import io.ulsync.radio.transmitter.Cable;
-import io.ulsync.radio.transmitter.Programme;
-import io.ulsync.radio.transmitter.Transmitter;
+import io.ulsync.radio.dsp.Cable;
+import io.ulsync.radio.dsp.TransmitSignal;
+import io.ulsync.radio.tdscdma.transmitter.Transmitter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,12 +79,12 @@ public record TestCall(SsPlan plan, int k, List<Integer> slots, List<Map<Integer
     return trace.build();
   }
 
-  public Programme both(Transmitter transmitter, double downlinkDb, Trace advances) {
+  public TransmitSignal both(Transmitter transmitter, double downlinkDb, Trace advances) {
     return transmitter.downlink(plan).amplified(downlinkDb).and(transmitter.uplink(plan, advances));
   }
 
   /** From 2.4 sub-frames before the test until 1.6 after it. */
-  public Tape record(Cable cable, Programme programme) {
+  public Tape record(Cable cable, TransmitSignal programme) {
     return Tape.of(cable.record(programme, -2.4, plan.ticks() + 1.6));
   }
 

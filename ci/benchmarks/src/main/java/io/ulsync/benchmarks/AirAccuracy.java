@@ -4,12 +4,13 @@ import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.radio.dsp.Cable;
 import io.ulsync.radio.format.SampleType;
-import io.ulsync.radio.search.Hints;
-import io.ulsync.radio.trace.Reception;
-import io.ulsync.radio.trace.Recovered;
-import io.ulsync.radio.trace.TraceMaker;
-import io.ulsync.radio.transmitter.Cable;
+import io.ulsync.radio.tdscdma.search.ReceiverSettings;
+import io.ulsync.radio.tdscdma.signal.Slots;
+import io.ulsync.radio.tdscdma.trace.Reception;
+import io.ulsync.radio.tdscdma.trace.Recovered;
+import io.ulsync.radio.tdscdma.trace.TraceMaker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ final class AirAccuracy {
     double worstError = 0;
     for (int ecN0 : EC_N0) {
       Cable cable =
-          new Cable(Double.parseDouble(LongCall.RATE), SampleType.FLOAT32)
+          new Cable(Slots.FRAMING, Double.parseDouble(LongCall.RATE), SampleType.FLOAT32)
               .noise(ecN0, ecN0)
               .clock(-17, 34e3);
       double[] errors = errors(call, cable);
@@ -54,7 +55,8 @@ final class AirAccuracy {
 
   /** Each reading less the true advance, in chips. No mean is taken off. */
   private static double[] errors(LongCall call, Cable cable) throws IOException {
-    try (Reception reception = Reception.of(call.through(cable), Hints.NONE.of(call.plan()))) {
+    try (Reception reception =
+        Reception.of(call.through(cable), ReceiverSettings.NONE.withPlan(call.plan()))) {
       Recovered recovered = TraceMaker.make(reception, call.plan(), Declarations.defaults(), null);
       Judgement judged = recovered.judge(call.plan(), Declarations.defaults());
       if (!(recovered instanceof Recovered.Timings found) || judged.verdict() != Verdict.PASS) {

@@ -8,12 +8,13 @@ import io.ulsync.oracle.ss.Modulation;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.SsScript;
 import io.ulsync.oracle.ss.SsSymbols;
+import io.ulsync.radio.dsp.Cable;
+import io.ulsync.radio.dsp.TransmitSignal;
 import io.ulsync.radio.format.SampleFeed;
 import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.format.Waveforms;
-import io.ulsync.radio.transmitter.Cable;
-import io.ulsync.radio.transmitter.Programme;
-import io.ulsync.radio.transmitter.Transmitter;
+import io.ulsync.radio.tdscdma.signal.Slots;
+import io.ulsync.radio.tdscdma.transmitter.Transmitter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,7 +35,7 @@ final class LongCall {
 
   private final SsPlan plan;
   private final Trace advances;
-  private final Programme programme;
+  private final TransmitSignal programme;
   private final Map<Integer, byte[]> made = new HashMap<>();
 
   /** Writes the scenario to {@code feature} in the workshop. */
@@ -101,7 +102,9 @@ final class LongCall {
         ByteArrayOutputStream fresh = new ByteArrayOutputStream();
         // The carrier makes whole turns in a sub-frame.
         Cable cable =
-            new Cable(Double.parseDouble(RATE), SampleType.FLOAT32).noise(30, tick).clock(0, 9000);
+            new Cable(Slots.FRAMING, Double.parseDouble(RATE), SampleType.FLOAT32)
+                .noise(30, tick)
+                .clock(0, 9000);
         Waveforms.copy(cable.record(programme, tick, tick + 1), fresh);
         samples = fresh.toByteArray();
       }

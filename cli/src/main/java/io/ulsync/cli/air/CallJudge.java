@@ -6,7 +6,7 @@ import io.ulsync.cli.run.Progress;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.ss.SsPlan;
-import io.ulsync.radio.search.Hints;
+import io.ulsync.radio.tdscdma.search.ReceiverSettings;
 import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.steps.air.CallResult;
@@ -30,7 +30,8 @@ record CallJudge(RecordingOptions options, @Nullable Long firstTick, Terminal te
       throws IOException {
     // The run needs the plan that is read, but a bad folder should show before a long file is.
     newRun.apply(scenario, declared).discard();
-    Hints hints = options.hints().of((SsPlan) Objects.requireNonNull(scenario.plan()));
+    ReceiverSettings hints =
+        options.hints().withPlan((SsPlan) Objects.requireNonNull(scenario.plan()));
     CallResult result;
     try (Capture capture = options.capture(file, hints, terminal).seekingDownlink(hints)) {
       result = CallResult.of(capture, scenario, declared, firstTick);

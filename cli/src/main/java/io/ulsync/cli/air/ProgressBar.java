@@ -22,7 +22,7 @@ final class ProgressBar implements LongConsumer {
     this.terminal = terminal;
     this.clock = clock;
     total = recording.samples().orElse(0);
-    rate = recording.rate();
+    rate = recording.sampleRateHz();
     began = clock.getAsLong();
   }
 

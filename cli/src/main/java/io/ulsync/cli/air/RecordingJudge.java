@@ -7,8 +7,8 @@ import io.ulsync.cli.run.Progress;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.ss.SsPlan;
-import io.ulsync.radio.reception.Survey;
-import io.ulsync.radio.search.Hints;
+import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
+import io.ulsync.radio.tdscdma.search.ReceiverSettings;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.steps.air.AirResult;
 import io.ulsync.steps.air.Capture;
@@ -87,7 +87,7 @@ public final class RecordingJudge {
     if (plan.awaitsRecording()) {
       return new CallJudge(options, firstTick, terminal).judge(file, testCase, inForce, newRun);
     }
-    Hints hints = options.hints().of(plan);
+    ReceiverSettings hints = options.hints().withPlan(plan);
     // The folder comes first, so that a long file is not read in vain.
     RunFolder folder = newRun.apply(testCase, inForce);
     AirResult result;
@@ -112,7 +112,7 @@ public final class RecordingJudge {
   }
 
   private static void checkClock(Capture capture, Declarations declared) {
-    Survey.Cell cell = capture.survey().cell();
+    ReceptionSummary.Cell cell = capture.survey().cell();
     if (cell != null
         && !cell.downlink()
         && declared.source(CLOCK_ERROR) != Declarations.Source.DECLARED) {

@@ -4,8 +4,8 @@ import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.radio.format.Recording;
 import io.ulsync.radio.format.SampleType;
-import io.ulsync.radio.search.Hints;
-import io.ulsync.radio.signal.Midamble;
+import io.ulsync.radio.tdscdma.search.ReceiverSettings;
+import io.ulsync.radio.tdscdma.signal.Midamble;
 import io.ulsync.steps.air.Capture;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -75,14 +75,14 @@ public final class RecordingOptions {
 
   /** Whether any flag was given that only a recording has a use for. */
   public boolean given() {
-    return !hints().equals(Hints.NONE);
+    return !hints().equals(ReceiverSettings.NONE);
   }
 
-  public Hints hints() {
+  public ReceiverSettings hints() {
     if (cell != null) {
       UsageException.checkRange("--cell", cell, 0, 127);
     }
-    return new Hints(
+    return new ReceiverSettings(
         cell,
         swapped,
         carrier == null ? null : hertz("--carrier-offset", carrier),
@@ -93,7 +93,7 @@ public final class RecordingOptions {
   }
 
   /** Reads and receives a file, with a progress bar if that takes a while. */
-  public Capture capture(Path file, Hints hints, Terminal terminal) throws IOException {
+  public Capture capture(Path file, ReceiverSettings hints, Terminal terminal) throws IOException {
     String name = type;
     Recording recording =
         Recording.open(

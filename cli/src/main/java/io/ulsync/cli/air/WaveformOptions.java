@@ -4,7 +4,7 @@ import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.NewFiles;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.ss.SsPlan;
-import io.ulsync.radio.receiver.Receiver;
+import io.ulsync.radio.tdscdma.receiver.Receiver;
 import io.ulsync.steps.air.IqExport;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +58,7 @@ public final class WaveformOptions {
             cell == null ? 0 : cell,
             rate == null ? RATE : RecordingOptions.hertz("--rate", rate));
     UsageException.checkRange("--cell", export.cell(), 0, 127);
-    if (!Receiver.takes(export.rate())) {
+    if (!Receiver.supportsRate(export.rate())) {
       throw new UsageException("--rate is " + rate + ", but it must be from 2M to 62M.");
     }
     IqExport.files(dir).forEach(NewFiles::free);

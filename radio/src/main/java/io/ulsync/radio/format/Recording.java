@@ -144,7 +144,7 @@ public final class Recording {
     return contents.data();
   }
 
-  public double rate() {
+  public double sampleRateHz() {
     return rate;
   }
 

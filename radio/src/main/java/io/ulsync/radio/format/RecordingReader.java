@@ -26,8 +26,8 @@ public final class RecordingReader implements SampleFeed, Closeable {
   }
 
   @Override
-  public double rate() {
-    return recording.rate();
+  public double sampleRateHz() {
+    return recording.sampleRateHz();
   }
 
   @Override
@@ -36,12 +36,12 @@ public final class RecordingReader implements SampleFeed, Closeable {
   }
 
   @Override
-  public int stride() {
+  public int strideBytes() {
     return recording.stride();
   }
 
   @Override
-  public List<Long> marks() {
+  public List<Long> lossMarks() {
     return contents.marks();
   }
 
@@ -54,7 +54,7 @@ public final class RecordingReader implements SampleFeed, Closeable {
       if (left > 0) {
         int count = take(into, at, (int) Math.min(length, left));
         given += Math.max(count, 0);
-        progress.accept(given / stride());
+        progress.accept(given / strideBytes());
         return count;
       }
     }

@@ -6,17 +6,17 @@ import java.util.List;
 /** Samples as a recorder stores them, to be read once and in order. */
 public interface SampleFeed {
   /** Samples a second, by the recorder's clock. */
-  double rate();
+  double sampleRateHz();
 
   SampleType type();
 
   /** Bytes from one sample to the next. It exceeds the type's size if there are more channels. */
-  default int stride() {
+  default int strideBytes() {
     return type().bytes();
   }
 
   /** The samples before which the recorder says that it lost some, in rising order. */
-  default List<Long> marks() {
+  default List<Long> lossMarks() {
     return List.of();
   }
 

@@ -33,7 +33,7 @@ public final class Waveforms {
     ObjectNode root = json.createObjectNode();
     root.putObject("global")
         .put("core:datatype", feed.type().toString())
-        .put("core:sample_rate", feed.rate())
+        .put("core:sample_rate", feed.sampleRateHz())
         .put("core:version", "1.2.0")
         .put("core:recorder", "ulsync")
         .put("core:description", description);

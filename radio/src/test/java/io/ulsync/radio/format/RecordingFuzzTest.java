@@ -88,8 +88,9 @@ class RecordingFuzzTest {
     }
     assertThat(recording.data()).hasParentRaw(dir);
     try (RecordingReader reader = recording.read(samples -> {})) {
-      assertThat(recording.samples()).hasValue(Tape.of(reader).bytes().length / reader.stride());
-      assertThat(reader.marks()).isSorted();
+      assertThat(recording.samples())
+          .hasValue(Tape.of(reader).bytes().length / reader.strideBytes());
+      assertThat(reader.lossMarks()).isSorted();
     }
   }
 }

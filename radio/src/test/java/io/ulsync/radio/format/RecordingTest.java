@@ -11,7 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ulsync.radio.Tape;
-import io.ulsync.radio.transmitter.Cable;
+import io.ulsync.radio.dsp.Cable;
+import io.ulsync.radio.tdscdma.signal.Slots;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -44,7 +45,7 @@ class RecordingTest {
     try (RecordingReader reader = recording.read(samples -> {})) {
       ByteBuffer all = ByteBuffer.wrap(Tape.of(reader).bytes()).order(reader.type().order());
       List<Integer> values = new ArrayList<>();
-      for (int at = 0; at + reader.stride() <= all.limit(); at += reader.stride()) {
+      for (int at = 0; at + reader.strideBytes() <= all.limit(); at += reader.strideBytes()) {
         values.add(Math.round(256 * reader.type().get(all, at)));
         values.add(Math.round(256 * reader.type().get(all, at + reader.type().bytes() / 2)));
       }
@@ -96,7 +97,7 @@ class RecordingTest {
             sigMf(", 'core:dataset': 'raw.bin', 'core:trailing_bytes': 7", captures));
     holdsTheSamples(meta);
     try (RecordingReader reader = open(meta).read(samples -> {})) {
-      assertThat(reader.marks()).containsExactly(3L);
+      assertThat(reader.lossMarks()).containsExactly(3L);
     }
   }
 
@@ -107,7 +108,7 @@ class RecordingTest {
       file(
           "a.sigmf-data",
           Tape.of(
-                  new Cable(2e6, SampleType.parse(type))
+                  new Cable(Slots.FRAMING, 2e6, SampleType.parse(type))
                       .noise(20, 1)
                       .record(tick -> List.of(), 0, 0.1))
               .bytes());

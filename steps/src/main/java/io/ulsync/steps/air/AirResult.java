@@ -7,9 +7,9 @@ import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.accuracy.Accuracy;
 import io.ulsync.oracle.ss.SsPlan;
-import io.ulsync.radio.reception.Survey;
-import io.ulsync.radio.trace.Recovered;
-import io.ulsync.radio.trace.TraceMaker;
+import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
+import io.ulsync.radio.tdscdma.trace.Recovered;
+import io.ulsync.radio.tdscdma.trace.TraceMaker;
 import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.Readings;
@@ -47,9 +47,13 @@ public record AirResult(Recovered recovered, AirEvidence evidence) {
   }
 
   static AirResult of(
-      String source, String sha256, List<String> about, Survey survey, Recovered recovered) {
+      String source,
+      String sha256,
+      List<String> about,
+      ReceptionSummary survey,
+      Recovered recovered) {
     List<String> found = new ArrayList<>(about);
-    found.addAll(SurveyText.slots(survey));
+    found.addAll(ReceptionText.slots(survey));
     Accuracy accuracy = NO_READINGS;
     if (recovered instanceof Recovered.Timings timings) {
       accuracy = timings.accuracy();
@@ -60,7 +64,7 @@ public record AirResult(Recovered recovered, AirEvidence evidence) {
               + " chip. It is added to the declared one.");
     }
     return new AirResult(
-        recovered, new AirEvidence(source, sha256, accuracy, found, SurveyText.picture(survey)));
+        recovered, new AirEvidence(source, sha256, accuracy, found, ReceptionText.picture(survey)));
   }
 
   /** These declarations with another latency, if none is declared and it alone lifts a FAIL. */

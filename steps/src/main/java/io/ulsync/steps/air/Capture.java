@@ -3,10 +3,10 @@ package io.ulsync.steps.air;
 import io.ulsync.radio.format.Recording;
 import io.ulsync.radio.format.RecordingException;
 import io.ulsync.radio.format.RecordingReader;
-import io.ulsync.radio.receiver.Receiver;
-import io.ulsync.radio.reception.Survey;
-import io.ulsync.radio.search.Hints;
-import io.ulsync.radio.trace.Reception;
+import io.ulsync.radio.tdscdma.receiver.Receiver;
+import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
+import io.ulsync.radio.tdscdma.search.ReceiverSettings;
+import io.ulsync.radio.tdscdma.trace.Reception;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -25,9 +25,9 @@ public record Capture(Recording recording, Reception reception, String sha256)
    *
    * @throws RecordingException if it cannot be used
    */
-  public static Capture of(Recording recording, Hints hints, LongConsumer progress)
+  public static Capture of(Recording recording, ReceiverSettings hints, LongConsumer progress)
       throws IOException {
-    if (!Receiver.takes(recording.rate())) {
+    if (!Receiver.supportsRate(recording.sampleRateHz())) {
       throw new RecordingException(
           recording.path(),
           "it holds "
@@ -50,8 +50,8 @@ public record Capture(Recording recording, Reception reception, String sha256)
    * This capture, or in its place one with the downlink if a second reading finds that further on.
    * Samples that are lost as a recorder starts can hide it at first.
    */
-  public Capture seekingDownlink(Hints hints) throws IOException {
-    Survey.Cell cell = survey().cell();
+  public Capture seekingDownlink(ReceiverSettings hints) throws IOException {
+    ReceptionSummary.Cell cell = survey().cell();
     if (cell == null
         || cell.downlink()
         || hints.ignoreDownlink()
@@ -60,7 +60,7 @@ public record Capture(Recording recording, Reception reception, String sha256)
     }
     Capture spare = this;
     try {
-      Capture again = of(recording, hints.needingDownlink(), samples -> {});
+      Capture again = of(recording, hints.requiringDownlink(), samples -> {});
       if (again.survey().cell() == null) {
         spare = again;
         return this;
@@ -71,7 +71,7 @@ public record Capture(Recording recording, Reception reception, String sha256)
     }
   }
 
-  public Survey survey() {
+  public ReceptionSummary survey() {
     return reception.survey();
   }
 
@@ -85,7 +85,7 @@ public record Capture(Recording recording, Reception reception, String sha256)
     return Stream.of(
             List.of(name() + ": " + recording.describe() + "."),
             recording.notes(),
-            SurveyText.sentences(survey()))
+            ReceptionText.sentences(survey()))
         .flatMap(List::stream)
         .toList();
   }

@@ -1,11 +1,12 @@
 package io.ulsync.steps.air;
 
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.radio.dsp.Cable;
 import io.ulsync.radio.format.SampleFeed;
 import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.format.Waveforms;
-import io.ulsync.radio.transmitter.Cable;
-import io.ulsync.radio.transmitter.Transmitter;
+import io.ulsync.radio.tdscdma.signal.Slots;
+import io.ulsync.radio.tdscdma.transmitter.Transmitter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +36,8 @@ public record IqExport(String id, SsPlan plan, int cell, double rate) {
   public List<Path> write(Path dir) throws IOException {
     Transmitter transmitter = Transmitter.of(cell);
     SampleFeed samples =
-        new Cable(rate, SampleType.INT16).record(transmitter.downlink(plan), 0, plan.ticks());
+        new Cable(Slots.FRAMING, rate, SampleType.INT16)
+            .record(transmitter.downlink(plan), 0, plan.ticks());
     String description =
         "The 1.28 Mcps TDD downlink of "
             + id

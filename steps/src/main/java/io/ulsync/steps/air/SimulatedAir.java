@@ -6,15 +6,16 @@ import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.radio.dsp.Cable;
+import io.ulsync.radio.dsp.TransmitSignal;
 import io.ulsync.radio.format.SampleFeed;
 import io.ulsync.radio.format.SampleType;
-import io.ulsync.radio.search.Hints;
-import io.ulsync.radio.trace.Reception;
-import io.ulsync.radio.trace.Recovered;
-import io.ulsync.radio.trace.TraceMaker;
-import io.ulsync.radio.transmitter.Cable;
-import io.ulsync.radio.transmitter.Programme;
-import io.ulsync.radio.transmitter.Transmitter;
+import io.ulsync.radio.tdscdma.search.ReceiverSettings;
+import io.ulsync.radio.tdscdma.signal.Slots;
+import io.ulsync.radio.tdscdma.trace.Reception;
+import io.ulsync.radio.tdscdma.trace.Recovered;
+import io.ulsync.radio.tdscdma.trace.TraceMaker;
+import io.ulsync.radio.tdscdma.transmitter.Transmitter;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
@@ -55,10 +56,15 @@ public final class SimulatedAir implements Medium {
       return new Recorder(folder).record(testCase, other, attempts, done.started(), done.millis());
     }
     try (Reception reception =
-        Reception.of(signal(testCase.id(), plan, sent.trace()), Hints.NONE.of(plan))) {
+        Reception.of(
+            signal(testCase.id(), plan, sent.trace()), ReceiverSettings.NONE.withPlan(plan))) {
       Recovered recovered = TraceMaker.make(reception, plan, folder.info().inForce(), null);
       return AirResult.of(
-              SOURCE, "", SurveyText.sentences(reception.survey()), reception.survey(), recovered)
+              SOURCE,
+              "",
+              ReceptionText.sentences(reception.survey()),
+              reception.survey(),
+              recovered)
           .recordIn(folder, testCase, attempts, done.started(), done.millis());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -68,9 +74,12 @@ public final class SimulatedAir implements Medium {
   /** What a recorder gets of a scenario in which the UE has these advances. */
   public static SampleFeed signal(String id, SsPlan plan, Trace advances) {
     Transmitter transmitter = Transmitter.of(CELL);
-    Programme programme =
+    TransmitSignal programme =
         transmitter.downlink(plan).amplified(DOWNLINK_DB).and(transmitter.uplink(plan, advances));
-    Cable cable = new Cable(RATE, SampleType.INT16).noise(EC_N0, id.hashCode()).clock(PPM, CARRIER);
+    Cable cable =
+        new Cable(Slots.FRAMING, RATE, SampleType.INT16)
+            .noise(EC_N0, id.hashCode())
+            .clock(PPM, CARRIER);
     return cable.record(programme, -MARGIN, plan.ticks() + MARGIN);
   }
 }

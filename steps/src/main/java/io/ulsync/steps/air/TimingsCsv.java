@@ -1,8 +1,8 @@
 package io.ulsync.steps.air;
 
-import io.ulsync.radio.reception.SubFrame;
-import io.ulsync.radio.signal.Slots;
-import io.ulsync.radio.trace.Reception;
+import io.ulsync.radio.tdscdma.reception.Subframe;
+import io.ulsync.radio.tdscdma.signal.Slots;
+import io.ulsync.radio.tdscdma.trace.Reception;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -30,21 +30,21 @@ public final class TimingsCsv {
     }
   }
 
-  private static String row(SubFrame frame) {
+  private static String row(Subframe frame) {
     StringBuilder row =
         new StringBuilder()
             .append(frame.number())
             .append(',')
-            .append(decimal(frame.seconds(), 7))
+            .append(decimal(frame.startSeconds(), 7))
             .append(',')
-            .append(frame.stretch());
+            .append(frame.segment());
     for (int ts = 1; ts < Slots.COUNT; ts++) {
       row.append(',')
           .append(
               frame
                   .burst(ts)
                   .filter(burst -> burst.timed() && !burst.downlink())
-                  .map(burst -> decimal(burst.advance(), 5))
+                  .map(burst -> decimal(burst.advanceChips(), 5))
                   .orElse(""));
     }
     return row.append('\n').toString();

@@ -6,7 +6,7 @@ import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.accuracy.Accuracy;
 import io.ulsync.oracle.ss.Latencies;
 import io.ulsync.oracle.ss.SsPlan;
-import io.ulsync.radio.trace.Recovered;
+import io.ulsync.radio.tdscdma.trace.Recovered;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
 import java.util.Objects;

@@ -16,9 +16,9 @@ import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.radio.format.Recording;
 import io.ulsync.radio.format.RecordingException;
 import io.ulsync.radio.format.SampleType;
-import io.ulsync.radio.reception.Survey;
-import io.ulsync.radio.search.Hints;
-import io.ulsync.radio.trace.Recovered;
+import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
+import io.ulsync.radio.tdscdma.search.ReceiverSettings;
+import io.ulsync.radio.tdscdma.trace.Recovered;
 import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.RunFolder;
@@ -148,7 +148,7 @@ public final class RecordingBench implements Medium, Closeable {
     SsPlan plan = (SsPlan) Objects.requireNonNull(testCase.plan());
     Recording recording =
         Recording.open(take.file(), spec.rate() == 0 ? null : spec.rate(), sampleType(spec));
-    Hints hints = Hints.NONE.of(plan);
+    ReceiverSettings hints = ReceiverSettings.NONE.withPlan(plan);
     try (Capture capture = Capture.of(recording, hints, samples -> {}).seekingDownlink(hints)) {
       if (!plan.awaitsRecording()) {
         return new Heard(testCase, hearTest(folder, capture, plan, own, take));
@@ -173,7 +173,7 @@ public final class RecordingBench implements Medium, Closeable {
             sent.expected(),
             sent.path());
     Declarations declared = folder.info().inForce();
-    Survey.Cell cell = capture.survey().cell();
+    ReceptionSummary.Cell cell = capture.survey().cell();
     boolean uplinkAlone = cell != null && !cell.downlink();
     AirResult air = AirResult.of(capture, plan, declared, null);
     if (plan.closedLoop().isPresent()

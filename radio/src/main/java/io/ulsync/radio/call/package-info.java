@@ -1,7 +1,0 @@
-/**
- * Reads a call that ulsync did not drive from a reception: its extent, its channels and its words.
- */
-@NullMarked
-package io.ulsync.radio.call;
-
-import org.jspecify.annotations.NullMarked;

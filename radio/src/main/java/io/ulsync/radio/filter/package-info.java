@@ -1,5 +1,0 @@
-/** From stored samples to chips, and from a known code to the channel that it came through. */
-@NullMarked
-package io.ulsync.radio.filter;
-
-import org.jspecify.annotations.NullMarked;

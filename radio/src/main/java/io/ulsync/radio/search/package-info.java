@@ -1,5 +1,0 @@
-/** Finds what nobody has stated: the cell, the carrier, the sub-frame's timing and each burst. */
-@NullMarked
-package io.ulsync.radio.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The definition of the 1.28 Mcps TDD signal: its sub-frame, codes, symbols and pulse. */
-@NullMarked
-package io.ulsync.radio.signal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,219 @@
+package io.ulsync.radio.tdscdma.call;
+
+import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.call.CallFit;
+import io.ulsync.oracle.call.CallWords;
+import io.ulsync.oracle.call.ObservedCall;
+import io.ulsync.oracle.ss.CallCoverage;
+import io.ulsync.oracle.ss.SsConfig;
+import io.ulsync.radio.tdscdma.trace.Reception;
+import io.ulsync.radio.tdscdma.trace.TimedSpan;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The configuration that a recorded call seems to have.
+ *
+ * @param steps how many moves of the UE the guesses of k and M rest on
+ * @param stepSize their median, in chips
+ * @param otherK the other values of k that the moves fit
+ * @param otherM the other values of M that the call fits
+ * @param plain whether its SS symbols are just those whose words look like commands
+ * @param fits whether the UE keeps to the rules under this configuration
+ */
+public record CallGuess(
+    SsConfig config,
+    int steps,
+    double stepSize,
+    List<Integer> otherK,
+    List<Integer> otherM,
+    boolean plain,
+    boolean fits) {
+  private static final int LARGEST = 8;
+
+  /** The most sub-frames that each guess is tried on. */
+  private static final int TRIED = 4000;
+
+  /** The least move that counts as a step, in chips: half of the smallest one. */
+  private static final double LEAST_STEP = 1 / 18.0;
+
+  /** A configuration that fits, with how many steps it demands. */
+  private record Fitting(SsConfig config, long demands) {}
+
+  /**
+   * Guesses from the longest piece of the call.
+   *
+   * @param reception one with a cell
+   * @throws OtherCallException if it holds no call with both directions
+   */
+  public static CallGuess of(Reception reception) {
+    if (!Objects.requireNonNull(reception.survey().cell()).downlink()) {
+      throw new OtherCallException(CallReader.NO_DOWNLINK);
+    }
+    List<Integer> uplink =
+        new CallExtent(
+                reception, List.copyOf(CallExtent.uplinkSlots(reception.survey())), Set.of(), null)
+            .usualSlots();
+    CallExtent extent = new CallExtent(reception, uplink, Set.of(), null);
+    if (uplink.isEmpty() || extent.pieces().isEmpty()) {
+      throw new OtherCallException(
+          "The recording has no uplink bursts to follow. Check that the call is up, and that the"
+              + " recorder gets the UE's signal.");
+    }
+    DownlinkScan scan = new DownlinkScan(reception, extent, List.of());
+    List<SsConfig> layouts =
+        new Layouts(scan)
+            .guesses().stream()
+                .map(downlink -> new SsConfig(0, 1, 1, downlink, List.of(uplink)))
+                .toList();
+    if (layouts.isEmpty()) {
+      throw new OtherCallException(
+          "No downlink channel is found while the UE sends. Raise the downlink's level.");
+    }
+    CallExtent.Piece longest = extent.pieces().get(0);
+    CallWords whole = new CallWords(layouts.get(0));
+    whole.reach(longest.ticks() - 1);
+    TimedSpan timed = new TimedSpan(reception, whole.plan(OptionalInt.empty()), longest.first());
+    return of(scan, layouts, longest, timed);
+  }
+
+  private static CallGuess of(
+      DownlinkScan scan, List<SsConfig> layouts, CallExtent.Piece piece, TimedSpan timed) {
+    Declarations declarations = timed.accuracy().applyTo(Declarations.defaults());
+    double noise = (double) declarations.uncertainty().units() / Chips.UNITS_PER_CHIP;
+    TreeMap<Integer, List<Double>> moves =
+        moves(timed.trace(), layouts.get(0).uplinkSlots(), Math.max(LEAST_STEP, 1.5 * noise));
+    double[] sizes =
+        moves.values().stream()
+            .flatMap(List::stream)
+            .mapToDouble(Double::doubleValue)
+            .sorted()
+            .toArray();
+    double size = sizes.length == 0 ? 1 / 8.0 : sizes[sizes.length / 2];
+    List<Integer> ks = stepSizes(size, noise);
+    List<Integer> ms = periods(List.copyOf(moves.keySet()));
+    // A call box may be quiet for long, so the guesses are tried from just before the first step.
+    int from = moves.isEmpty() ? 0 : Math.max(0, moves.firstKey() - 4 * LARGEST);
+    int to = (int) Math.min(piece.ticks(), from + TRIED);
+    Function<SsConfig, ObservedCall> read =
+        layout ->
+            new HeardPiece(layout, scan.read(layout, piece), OptionalInt.empty(), timed.trace())
+                .call(new Multipliers(scan.ssWords(layout)).taken(), from, to, 0);
+    SsConfig plain = with(layouts.get(0), ks.get(0), ms.get(0));
+    List<Fitting> fitting = fitting(read.apply(plain), ks, ms, declarations);
+    if (fitting.isEmpty()) {
+      // Further symbols can excuse a faulty UE, just because commands that differ leave it a
+      // choice.
+      long steps = moves.subMap(from, to).values().stream().mapToLong(List::size).sum();
+      long enough = Math.min(steps, demands(CallFit.of(read.apply(plain), declarations))) / 2;
+      fitting =
+          layouts.stream()
+              .skip(1)
+              .map(layout -> fitting(read.apply(layout), ks, ms, declarations))
+              .filter(found -> found.stream().anyMatch(each -> each.demands() > enough))
+              .findFirst()
+              .orElse(List.of());
+    }
+    // A longer period than the true one may fit, but only by leaving the UE more choice.
+    SsConfig best =
+        fitting.stream()
+            .max(Comparator.comparingLong(Fitting::demands))
+            .map(Fitting::config)
+            .orElse(plain);
+    List<Integer> otherM =
+        fitting.stream()
+            .map(each -> each.config().m())
+            .filter(m -> m != best.m())
+            .distinct()
+            .sorted()
+            .toList();
+    return new CallGuess(
+        best,
+        sizes.length,
+        size,
+        ks.stream().filter(k -> k != best.k()).sorted().toList(),
+        otherM,
+        best.downlink().equals(layouts.get(0).downlink()),
+        !fitting.isEmpty());
+  }
+
+  private static SsConfig with(SsConfig layout, int k, int m) {
+    return new SsConfig(0, k, m, layout.downlink(), layout.uplink());
+  }
+
+  private static List<Fitting> fitting(
+      ObservedCall call, List<Integer> ks, List<Integer> ms, Declarations declarations) {
+    return ks.stream()
+        .flatMap(k -> ms.stream().map(m -> call.under(with(call.config(), k, m))))
+        .filter(each -> CallFit.anyFits(each, declarations))
+        .map(each -> new Fitting(each.config(), demands(CallFit.of(each, declarations))))
+        .toList();
+  }
+
+  private static long demands(CallFit fit) {
+    return CallCoverage.of(fit.call().plan(), fit.declarations()).compulsorySteps();
+  }
+
+  /** The sizes of the steps, in chips, by the tick that they lead into. */
+  private static TreeMap<Integer, List<Double>> moves(
+      Trace trace, List<Integer> slots, double least) {
+    TreeMap<Integer, List<Double>> moves = new TreeMap<>();
+    for (int tick = 1; tick < trace.to(); tick++) {
+      for (int ts : slots) {
+        long before = trace.reading(tick - 1, ts - 1);
+        long after = trace.reading(tick, ts - 1);
+        double size =
+            before == Trace.MISSING || after == Trace.MISSING
+                ? 0
+                : Math.abs((double) (after - before)) / Chips.UNITS_PER_CHIP;
+        if (size > least) {
+          moves.computeIfAbsent(tick, unused -> new ArrayList<>()).add(size);
+        }
+      }
+    }
+    return moves;
+  }
+
+  /** The nearest k, and then the others whose tolerance of k/9 to k/7 chip takes such a step. */
+  private static List<Integer> stepSizes(double size, double noise) {
+    List<Integer> nearest =
+        IntStream.rangeClosed(1, LARGEST)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> Math.abs(k / 8.0 - size)))
+            .toList();
+    List<Integer> taking =
+        nearest.stream().filter(k -> size + noise >= k / 9.0 && size - noise <= k / 7.0).toList();
+    return taking.isEmpty() ? nearest.subList(0, 1) : taking;
+  }
+
+  /** The values of M that divide the gaps between steps, the largest first. */
+  private static List<Integer> periods(List<Integer> ticks) {
+    if (ticks.size() < 2) {
+      return IntStream.rangeClosed(1, ticks.isEmpty() ? 1 : LARGEST).boxed().toList();
+    }
+    // Each wrap of SFN' may cut one period short.
+    long wraps =
+        ticks.size() < 4
+            ? 0
+            : 1 + (ticks.get(ticks.size() - 1) - ticks.get(0)) / Procedure.SS.wrap();
+    return IntStream.iterate(LARGEST, m -> m > 0, m -> m - 1)
+        .filter(
+            m ->
+                IntStream.range(1, ticks.size())
+                        .filter(i -> (ticks.get(i) - ticks.get(i - 1)) % m != 0)
+                        .count()
+                    <= wraps)
+        .boxed()
+        .toList();
+  }
+}

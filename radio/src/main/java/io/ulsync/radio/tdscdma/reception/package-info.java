@@ -1,0 +1,5 @@
+/** What was received, as values: sub-frames, their bursts and words, and a survey of them all. */
+@NullMarked
+package io.ulsync.radio.tdscdma.reception;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The definition of the 1.28 Mcps TDD signal: its sub-frame, codes, symbols and pulse. */
+@NullMarked
+package io.ulsync.radio.tdscdma.signal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package io.ulsync.radio.tdscdma.trace;
+
+import io.ulsync.oracle.ss.Air;
+import io.ulsync.oracle.ss.Command;
+import io.ulsync.oracle.ss.DownlinkSlot;
+import io.ulsync.oracle.ss.Modulation;
+import io.ulsync.oracle.ss.SsConfig;
+import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.radio.tdscdma.reception.Burst;
+import io.ulsync.radio.tdscdma.reception.SoftSymbol;
+import io.ulsync.radio.tdscdma.reception.Subframe;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The words that a plan puts on the air, tick by tick. */
+final class PlannedWords {
+  private final SsPlan plan;
+  private final Air air;
+  private final Map<Integer, List<Place>> places = new HashMap<>();
+  private final List<Lane> lanes = new ArrayList<>();
+
+  /** A code in a slot. It has a multiplier of its own. */
+  record Lane(int ts, int sf, int code) {
+    @Override
+    public String toString() {
+      return "TS" + ts + " code " + code + (sf == 1 ? " at SF 1" : "");
+    }
+  }
+
+  /**
+   * A symbol after the midamble.
+   *
+   * @param ss false for one of user data
+   * @param amplitude what it has if the slot's codes share its power equally
+   */
+  record Place(DownlinkSlot slot, int code, int index, int lane, boolean ss, double amplitude) {
+    Modulation modulation() {
+      return slot.modulation();
+    }
+
+    /** Empty if the slot held no burst that could be the downlink's. */
+    Optional<SoftSymbol> in(Subframe frame, boolean reversed) {
+      return frame
+          .burst(slot.ts())
+          .map(Burst::chips)
+          .map(chips -> chips.symbol(slot.sf(), code, index, reversed));
+    }
+  }
+
+  /** What takes the words of a tick. */
+  interface Sink {
+    void accept(Place place, int word);
+  }
+
+  PlannedWords(SsPlan plan) {
+    this.plan = plan;
+    air = new Air(plan);
+    plan.configs().forEach(config -> places.put(config.tick(), placesOf(config)));
+  }
+
+  private List<Place> placesOf(SsConfig config) {
+    List<Place> all = new ArrayList<>();
+    for (DownlinkSlot slot : config.downlink()) {
+      int sharing =
+          config.downlink().stream()
+              .filter(other -> other.ts() == slot.ts())
+              .mapToInt(other -> other.codes().size())
+              .sum();
+      for (int code : slot.codes()) {
+        Lane lane = new Lane(slot.ts(), slot.sf(), code);
+        if (!lanes.contains(lane)) {
+          lanes.add(lane);
+        }
+        for (int index = 0; index < slot.width(); index++) {
+          all.add(
+              new Place(
+                  slot,
+                  code,
+                  index,
+                  lanes.indexOf(lane),
+                  index < slot.ssSymbolsOn(code),
+                  1 / Math.sqrt(sharing)));
+        }
+      }
+    }
+    return all;
+  }
+
+  SsPlan plan() {
+    return plan;
+  }
+
+  List<Lane> lanes() {
+    return lanes;
+  }
+
+  /** Every SS word, and the user data that a scenario makes look like a command. */
+  void at(int tick, Sink sink) {
+    for (Place place : Objects.requireNonNull(places.get(plan.configAt(tick).tick()))) {
+      int word = air.word(place.slot(), place.code(), place.index(), tick);
+      if (place.ss() || word != place.modulation().word(Command.NOTHING)) {
+        sink.accept(place, word);
+      }
+    }
+  }
+}
