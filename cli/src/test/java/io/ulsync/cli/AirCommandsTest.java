@@ -175,7 +175,9 @@ class AirCommandsTest {
         .contains("1,001 samples at 32 MHz", "shorter than one sub-frame");
     assertThat(
             Cli.call("measure", brief, "--rate", "1M", "--sample-type", "cf32_le").exits(2).err())
-        .contains("from 2 to 62 MHz");
+        .contains("from 2 to 62 MHz", "correct it with --rate.");
+    assertThat(Cli.call("measure", brief).exits(2).err())
+        .contains("Give their --rate and --sample-type:");
   }
 
   @Test

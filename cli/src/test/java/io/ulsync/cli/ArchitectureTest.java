@@ -84,6 +84,24 @@ class ArchitectureTest {
   }
 
   @Test
+  void formatsAndCommonDspKnowNoAirInterface() throws IOException {
+    noClasses()
+        .that()
+        .resideInAnyPackage("io.ulsync.radio.dsp..", "io.ulsync.radio.format..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.ulsync.radio.tdscdma..")
+        .check(PRODUCT);
+    // The compiler copies a constant, such as the chip rate, so only the source shows its use.
+    for (String name : List.of("radio.dsp", "radio.format")) {
+      assertThat(packages().get(name))
+          .isNotEmpty()
+          .allSatisfy(
+              file -> assertThat(file).content(StandardCharsets.UTF_8).doesNotContain("tdscdma"));
+    }
+  }
+
+  @Test
   void theOracleHasNoIoAndNoFramework() {
     noClasses()
         .that()

@@ -306,6 +306,14 @@ class RecordingBenchTest {
   }
 
   @Test
+  void rawSamplesWithNoRateAreRefusedInTheWordsOfTheBenchFile() throws IOException {
+    Path bench = bench(link(), "head -c 9000 /dev/zero > $1", "margin = 0\n");
+    Files.writeString(bench, Files.readString(bench).replaceAll("(rate|sample-type) = .*", ""));
+    assertThat(run(bench, "@SIG-01", feature()).exits(3).out().replaceAll("\\s+", " "))
+        .contains("Give their rate in [recorder] and sample-type:");
+  }
+
+  @Test
   void anInterruptEndsTheRecorderAndLeavesARunToResume() throws Exception {
     Path bench =
         bench(

@@ -3,6 +3,8 @@ package io.ulsync.cli.air;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.radio.format.Recording;
+import io.ulsync.radio.format.RecordingException;
+import io.ulsync.radio.format.RecordingSetting;
 import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.tdscdma.search.ReceiverSettings;
 import io.ulsync.radio.tdscdma.signal.Midamble;
@@ -95,18 +97,31 @@ public final class RecordingOptions {
   /** Reads and receives a file, with a progress bar if that takes a while. */
   public Capture capture(Path file, ReceiverSettings hints, Terminal terminal) throws IOException {
     String name = type;
-    Recording recording =
-        Recording.open(
-            file,
-            rate == null ? null : hertz("--rate", rate),
-            name == null
-                ? null
-                : UsageException.check("--sample-type", () -> SampleType.parse(name)));
     try {
-      return Capture.of(recording, hints, new ProgressBar(terminal, recording, System::nanoTime));
+      Recording recording =
+          Recording.open(
+              file,
+              rate == null ? null : hertz("--rate", rate),
+              name == null
+                  ? null
+                  : UsageException.check("--sample-type", () -> SampleType.parse(name)));
+      return Capture.of(
+          recording,
+          hints,
+          RecordingOptions::flag,
+          new ProgressBar(terminal, recording, System::nanoTime));
+    } catch (RecordingException e) {
+      throw new UsageException(e.message(RecordingOptions::flag));
     } finally {
       terminal.status("");
     }
+  }
+
+  private static String flag(RecordingSetting setting) {
+    return switch (setting) {
+      case RATE -> "--rate";
+      case SAMPLE_TYPE -> "--sample-type";
+    };
   }
 
   /** A number of Hz, which may end in k or M. */

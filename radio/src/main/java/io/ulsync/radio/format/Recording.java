@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,20 +28,12 @@ public final class Recording {
   private final Contents contents;
   private final double rate;
   private final SampleType type;
-  private final List<String> notes;
 
   private Recording(Path path, Contents contents, double rate, SampleType type) {
     this.path = path;
     this.contents = contents;
     this.rate = rate;
     this.type = type;
-    notes = new ArrayList<>(contents.notes());
-    if (contents.rate() > 0 && contents.rate() != rate) {
-      notes.add("The file gives a rate of " + hertz(contents.rate()) + ", which --rate overrides.");
-    }
-    if (contents.channels() > 1) {
-      notes.add("The file has " + contents.channels() + " channels. The first is read.");
-    }
   }
 
   /** Whether a file's name or first bytes show a recording, and not a table of timings. */
@@ -78,11 +71,15 @@ public final class Recording {
     if (stored == null) {
       throw new RecordingException(
           file,
-          "it has no header, so it is taken as raw samples. Give their --rate and --sample-type:"
-              + " cf32_le (GNU Radio), ci16_le (UHD), ci8 (HackRF) or cu8 (rtl_sdr).");
+          "it has no header, so it is taken as raw samples. Give their ",
+          RecordingSetting.RATE,
+          " and ",
+          RecordingSetting.SAMPLE_TYPE,
+          ": cf32_le (GNU Radio), ci16_le (UHD), ci8 (HackRF) or cu8 (rtl_sdr).");
     }
     if (!(hertz > 0 && hertz < 1e12)) {
-      throw new RecordingException(file, "it gives no sample rate. Give it with --rate.");
+      throw new RecordingException(
+          file, "it gives no sample rate. Give it with ", RecordingSetting.RATE, ".");
     }
     return new Recording(file, contents, hertz, stored);
   }
@@ -118,9 +115,11 @@ public final class Recording {
     if (type == null && name.endsWith(SigMf.DATA)) {
       throw new RecordingException(
           file,
-          "its "
-              + SigMf.META
-              + " file is not beside it. Copy that too, or give --rate and --sample-type.");
+          "its " + SigMf.META + " file is not beside it. Copy that too, or give ",
+          RecordingSetting.RATE,
+          " and ",
+          RecordingSetting.SAMPLE_TYPE,
+          ".");
     }
     return new Contents("raw", file, 0, null, 1, List.of(Span.whole(file)), List.of(), List.of());
   }
@@ -158,9 +157,21 @@ public final class Recording {
     return Files.isRegularFile(data()) ? OptionalLong.of(bytes / stride()) : OptionalLong.empty();
   }
 
-  /** What was odd about the file, and how it was taken. */
-  public List<String> notes() {
-    return List.copyOf(notes);
+  /** What was odd about the file, and how it was taken, with the caller's name for each setting. */
+  public List<String> notes(Function<RecordingSetting, String> names) {
+    List<String> notes = new ArrayList<>(contents.notes());
+    if (contents.rate() > 0 && contents.rate() != rate) {
+      notes.add(
+          "The file gives a rate of "
+              + hertz(contents.rate())
+              + ", which "
+              + names.apply(RecordingSetting.RATE)
+              + " overrides.");
+    }
+    if (contents.channels() > 1) {
+      notes.add("The file has " + contents.channels() + " channels. The first is read.");
+    }
+    return notes;
   }
 
   /** Such as {@code SigMF, 1,001 samples at 32 MHz (cf32_le)}. */
@@ -185,7 +196,7 @@ public final class Recording {
   }
 
   /** A rate in MHz, or in Hz if it is small. */
-  public static String hertz(double rate) {
+  private static String hertz(double rate) {
     BigDecimal exact = new BigDecimal(rate, new MathContext(9));
     return rate < 1e5
         ? exact.stripTrailingZeros().toPlainString() + " Hz"

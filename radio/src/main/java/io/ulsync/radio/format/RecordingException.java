@@ -5,13 +5,37 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A recording that cannot be used. The message is {@code file: cause. Remedy.}, on one line. */
 public final class RecordingException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  public RecordingException(Object file, String problem) {
-    super(Prose.printable(file + ": " + problem));
+  private final transient List<Object> parts;
+
+  /** The problem is its parts joined: text, and each {@link RecordingSetting} that mends it. */
+  public RecordingException(Object file, Object... problem) {
+    parts = Stream.concat(Stream.of(file + ": "), Stream.of(problem)).toList();
+  }
+
+  /** The message, with the caller's name for each setting. */
+  public String message(Function<RecordingSetting, String> names) {
+    return Prose.printable(
+        parts.stream()
+            .map(
+                part ->
+                    part instanceof RecordingSetting setting
+                        ? names.apply(setting)
+                        : part.toString())
+            .collect(Collectors.joining()));
+  }
+
+  @Override
+  public String getMessage() {
+    return message(RecordingSetting::name);
   }
 
   static RecordingException unreadable(Path file, IOException cause) {

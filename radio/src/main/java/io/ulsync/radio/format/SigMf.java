@@ -202,7 +202,10 @@ final class SigMf {
       type = SampleType.parse(global.path("core:datatype").asText());
     } catch (IllegalArgumentException e) {
       throw new RecordingException(
-          source, "its core:datatype " + e.getMessage() + " --sample-type overrides it.");
+          source,
+          "its core:datatype " + e.getMessage() + " ",
+          RecordingSetting.SAMPLE_TYPE,
+          " overrides it.");
     }
     if (type.bits() == 64 && Files.isRegularFile(data) && holdsFloat32(data, whole, type.order())) {
       notes.add(

@@ -142,7 +142,10 @@ class RecordingTest {
     byte[] archive = tar("a.xml", iqXml(2_000_000_000, 1), "a.int16", new byte[4000]);
     Recording cut = open(file("a.iq.tar", Arrays.copyOf(archive, 3 * 512 + 40)));
     assertThat(cut.samples()).hasValue(10);
-    assertThat(cut.notes()).singleElement().asString().contains("cut short", "2000000000");
+    assertThat(cut.notes(RecordingSetting::name))
+        .singleElement()
+        .asString()
+        .contains("cut short", "2000000000");
     for (int size : new int[] {0, -1, 4, 1 << 30}) {
       holdsTheSamples(file("a.wav", wav(PCM16, "data", size, SAMPLES)));
     }
@@ -220,7 +223,7 @@ class RecordingTest {
   @Test
   void rawSamplesNeedTheirRateAndType() throws IOException {
     Path raw = file("a.cu8", new byte[] {0, -128, -1});
-    refused(raw, "--rate and --sample-type");
+    refused(raw, "RATE and SAMPLE_TYPE");
     assertThat(values(Recording.open(raw, 2e6, SampleType.parse("cu8")))).containsExactly(-256, 0);
     assertThat(Recording.recognises(file("trace.dat", "tick,TS1\n0,20\n"))).isFalse();
   }
@@ -256,7 +259,7 @@ class RecordingTest {
     refused(file("a.sigmf-meta", sigMf("", "")), "not beside it");
     file("a.sigmf-data", SAMPLES);
     refused(file("a.sigmf-meta", "{\n\"global\": "), "not valid JSON at line 2");
-    refused(file("a.sigmf-meta", sigMf("", "").replace("4e6", "null")), "--rate");
+    refused(file("a.sigmf-meta", sigMf("", "").replace("4e6", "null")), "Give it with RATE.");
     refused(file("a.sigmf-meta", sigMf("", "").replace("ci16", "ri16")), "no type of IQ samples");
     refused(file("b.sigmf-data", SAMPLES), ".sigmf-meta file is not beside it");
     refused(file("a.sigmf.gz", SAMPLES), "Unpack");

@@ -36,7 +36,7 @@ public record AirResult(Recovered recovered, AirEvidence evidence) {
           " The file holds "
               + capture.recording().describe()
               + ". "
-              + String.join(" ", capture.recording().notes());
+              + String.join(" ", capture.recording().notes(capture.names()));
       recovered =
           new Recovered.Unusable(
               Judgement.of(

@@ -15,6 +15,7 @@ import io.ulsync.oracle.accuracy.Accuracy;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.radio.format.Recording;
 import io.ulsync.radio.format.RecordingException;
+import io.ulsync.radio.format.RecordingSetting;
 import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
 import io.ulsync.radio.tdscdma.search.ReceiverSettings;
@@ -113,13 +114,15 @@ public final class RecordingBench implements Medium, Closeable {
         heard = hear(folder, testCase, own.trace(), take);
       } catch (RecordingException | IOException | UncheckedIOException e) {
         String problem =
-            String.valueOf(e.getMessage())
+            (e instanceof RecordingException refusal
+                    ? refusal.message(RecordingBench::key)
+                    : String.valueOf(e.getMessage()))
                 .replace(take.folder() + take.folder().getFileSystem().getSeparator(), "");
         Judgement error =
             Judgement.of(
                 Verdict.ERROR,
                 "The bench's recording cannot be used. "
-                    + inBenchTerms(problem)
+                    + problem
                     + " "
                     + shelf.keep(testCase.id(), take));
         return new Recorder(folder)
@@ -140,8 +143,11 @@ public final class RecordingBench implements Medium, Closeable {
     }
   }
 
-  private static String inBenchTerms(String problem) {
-    return problem.replace("--rate", "rate in [recorder]").replace("--sample-type", "sample-type");
+  private static String key(RecordingSetting setting) {
+    return switch (setting) {
+      case RATE -> "rate in [recorder]";
+      case SAMPLE_TYPE -> "sample-type";
+    };
   }
 
   private Heard hear(RunFolder folder, TestCase testCase, Trace own, Take take) throws IOException {
@@ -149,7 +155,8 @@ public final class RecordingBench implements Medium, Closeable {
     Recording recording =
         Recording.open(take.file(), spec.rate() == 0 ? null : spec.rate(), sampleType(spec));
     ReceiverSettings hints = ReceiverSettings.NONE.withPlan(plan);
-    try (Capture capture = Capture.of(recording, hints, samples -> {}).seekingDownlink(hints)) {
+    try (Capture capture =
+        Capture.of(recording, hints, RecordingBench::key, samples -> {}).seekingDownlink(hints)) {
       if (!plan.awaitsRecording()) {
         return new Heard(testCase, hearTest(folder, capture, plan, own, take));
       }

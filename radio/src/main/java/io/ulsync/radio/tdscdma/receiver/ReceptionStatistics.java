@@ -207,12 +207,12 @@ final class ReceptionStatistics {
       return String.format(
           Locale.ROOT,
           "It repeats every %.3f ms, not every 5 ms, so the sample rate is wrong: it is"
-              + " about %.3f MHz. Give it with --rate.",
+              + " about %.3f MHz. State that as the sample rate.",
           5 * ratio,
           rate * ratio / 1e6);
     }
     return "It has bursts, but no code of a TD-SCDMA cell is found in them. Check the sample rate,"
-        + " the sample type and the noise, that the carrier is within 60 kHz, and any flags"
+        + " the sample type and the noise, that the carrier is within 60 kHz, and any settings"
         + " that override the search.";
   }
 }
