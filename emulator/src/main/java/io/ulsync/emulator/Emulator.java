@@ -12,7 +12,7 @@ public final class Emulator {
 
   /** Switches on a UE, with echo on and no test loaded. */
   public Emulator(UeSettings settings) {
-    modem = new Modem(settings.choices(), settings.defect(), false);
+    modem = settings.modem(false);
   }
 
   /** Takes bytes from the link, split anywhere, and returns all that the UE sends in return. */

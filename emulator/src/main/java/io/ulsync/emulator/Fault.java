@@ -1,12 +1,12 @@
 package io.ulsync.emulator;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import java.util.List;
 import java.util.Optional;
 
 /** One way to break a rule. It replaces a rule of one mode, and combines with any settings. */
 public final class Fault {
-  private static final List<Fault> ALL = FaultCatalogue.ALL.stream().map(Fault::new).toList();
+  private static final List<Fault> ALL = Modes.defects().stream().map(Fault::new).toList();
 
   private final Defect defect;
 

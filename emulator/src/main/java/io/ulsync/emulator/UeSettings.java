@@ -1,6 +1,7 @@
 package io.ulsync.emulator;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.at.Modem;
+import io.ulsync.emulator.mode.Design;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Domain;
 import io.ulsync.emulator.settings.Key;
@@ -94,8 +95,8 @@ public final class UeSettings {
     return Optional.ofNullable(fault);
   }
 
-  Optional<Defect> defect() {
-    return fault().map(Fault::defect);
+  Modem modem(boolean realTime) {
+    return new Modem(Modes.ALL, new Design(choices, fault().map(Fault::defect)), realTime);
   }
 
   Choices choices() {

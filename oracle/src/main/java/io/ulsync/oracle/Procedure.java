@@ -7,17 +7,19 @@ import java.util.Optional;
 
 /** A timing procedure, with its clock. Its name is the test interface's mode. */
 public enum Procedure {
-  SS(5, 8192, "SFN'", "sub-frame", 1_280_000),
-  USTS(10, 4096, "SFN", "frame", 3_840_000),
-  FDD(10, 4096, "SFN", "frame", 3_840_000);
+  SS("TDD uplink synchronisation (SS)", 5, 8192, "SFN'", "sub-frame", 1_280_000),
+  USTS("Synchronous uplink (USTS)", 10, 4096, "SFN", "frame", 3_840_000),
+  FDD("FDD channel timing", 10, 4096, "SFN", "frame", 3_840_000);
 
+  private final String title;
   private final int tickMillis;
   private final int wrap;
   private final String counter;
   private final String tickName;
   private final int chipRate;
 
-  Procedure(int tickMillis, int wrap, String counter, String tickName, int chipRate) {
+  Procedure(String title, int tickMillis, int wrap, String counter, String tickName, int chipRate) {
+    this.title = title;
     this.tickMillis = tickMillis;
     this.wrap = wrap;
     this.counter = counter;
@@ -30,6 +32,11 @@ public enum Procedure {
     return Arrays.stream(values())
         .filter(one -> tags.contains("@" + one.name().toLowerCase(Locale.ROOT)))
         .findFirst();
+  }
+
+  /** Its name in reports, for a reader who does not know the abbreviation. */
+  public String title() {
+    return title;
   }
 
   public int tickMillis() {

@@ -7,6 +7,7 @@ import io.ulsync.oracle.fdd.FddScript;
 import io.ulsync.oracle.ss.SsScript;
 import io.ulsync.oracle.usts.UstsScript;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,20 +19,21 @@ public final class Call {
   private final UstsScript usts = new UstsScript();
   private final FddScript fdd = new FddScript();
   private @Nullable Procedure procedure;
+  private Supplier<Optional<? extends Plan>> builder = Optional::empty;
   private boolean judged;
 
   public SsScript ss() {
-    choose(Procedure.SS);
+    choose(Procedure.SS, ss::build);
     return ss;
   }
 
   public UstsScript usts() {
-    choose(Procedure.USTS);
+    choose(Procedure.USTS, usts::build);
     return usts;
   }
 
   public FddScript fdd() {
-    choose(Procedure.FDD);
+    choose(Procedure.FDD, fdd::build);
     return fdd;
   }
 
@@ -40,7 +42,7 @@ public final class Call {
     return Optional.ofNullable(procedure);
   }
 
-  private void choose(Procedure chosen) {
+  private void choose(Procedure chosen, Supplier<Optional<? extends Plan>> script) {
     if (procedure != null && procedure != chosen) {
       throw new InvalidPlanException(
           "This is a step of "
@@ -50,6 +52,7 @@ public final class Call {
               + ". Give each procedure its own scenario.");
     }
     procedure = chosen;
+    builder = script;
   }
 
   /** Asks for a verdict. Every Then step calls this; a scenario in which none does is an ERROR. */
@@ -59,13 +62,6 @@ public final class Call {
 
   /** The plan, or empty if the scenario judges nothing. */
   public Optional<? extends Plan> plan() {
-    if (procedure == null || !judged) {
-      return Optional.empty();
-    }
-    return switch (procedure) {
-      case SS -> ss.build();
-      case USTS -> usts.build();
-      case FDD -> fdd.build();
-    };
+    return judged ? builder.get() : Optional.empty();
   }
 }

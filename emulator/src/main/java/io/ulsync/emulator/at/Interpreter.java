@@ -1,20 +1,16 @@
 package io.ulsync.emulator.at;
 
-import io.ulsync.emulator.faults.Defect;
-import io.ulsync.emulator.fdd.FddBehaviour;
-import io.ulsync.emulator.fdd.FddMode;
+import io.ulsync.emulator.mode.Design;
 import io.ulsync.emulator.mode.Mode;
+import io.ulsync.emulator.mode.ModeType;
 import io.ulsync.emulator.mode.Parameters;
 import io.ulsync.emulator.mode.Refusal;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
-import io.ulsync.emulator.ss.SsBehaviour;
-import io.ulsync.emulator.ss.SsMode;
-import io.ulsync.emulator.usts.UstsBehaviour;
-import io.ulsync.emulator.usts.UstsMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +22,18 @@ final class Interpreter {
   /** Basic commands that start-up scripts send, and that mean nothing without a line or a call. */
   private static final Pattern IDLE = Pattern.compile("&[CDK]\\d?|H|[LM][1-3]?|X[1-4]?|S[07]=\\d*");
 
+  private final List<ModeType<?>> modes;
+  private final Design design;
   private final Choices settings;
-  private final Optional<Defect> defect;
   private final boolean realTime;
+  private final Map<String, Mode> lastTests = new HashMap<>();
   private ReplyFormat format = new ReplyFormat();
   private @Nullable TestRun test;
-  private @Nullable SsBehaviour lastCall;
 
-  Interpreter(Choices settings, Optional<Defect> defect, boolean realTime) {
-    this.defect = defect;
-    this.settings = settings;
+  Interpreter(List<ModeType<?>> modes, Design design, boolean realTime) {
+    this.modes = modes;
+    this.design = design;
+    settings = design.settings();
     this.realTime = realTime;
   }
 
@@ -107,7 +105,8 @@ final class Interpreter {
   }
 
   private String firmware() {
-    return settings.text(Key.FIRMWARE) + defect.map(one -> " fault " + one.name()).orElse("");
+    return settings.text(Key.FIRMWARE)
+        + design.defect().map(one -> " fault " + one.name()).orElse("");
   }
 
   /** Returns the information lines, or null for an unknown command. */
@@ -120,17 +119,14 @@ final class Interpreter {
       case "+CMEE=" -> setCmee(parameters);
       case "%TNEW=" -> test = new TestRun(settings, newMode(parameters), realTime, line);
       case "%TRUN=" -> test().start(parameters, nanos);
-      case "%SSCFG=", "%SSDL=", "%SSUL=", "%SSTX=" -> test("SS").setUp(command, parameters, line);
-      case "%USCFG=", "%USINIT=", "%USTPC=" -> test("USTS").setUp(command, parameters, line);
-      case "%FDSET=" -> test("FDD").setUp(command, parameters, line);
       default -> {
-        return query(command, parameters);
+        return query(command, parameters, line);
       }
     }
     return List.of();
   }
 
-  private @Nullable List<String> query(String command, Parameters parameters) {
+  private @Nullable List<String> query(String command, Parameters parameters, String line) {
     return switch (command) {
       case "+CMEE?" -> List.of("+CMEE: " + format.cmee);
       case "+CGMI", "+GMI" -> List.of("ulsync");
@@ -146,10 +142,21 @@ final class Interpreter {
                       settings.text(Key.CAPABILITIES)));
       case "%TGET=" -> test().rows(parameters);
       case "%TSUM?" -> List.of(test("SUM").sums());
-      case "%USCFG?" -> List.of(test("USTS").codes());
-      case "%FDGET=" -> test("FDD").event(parameters);
-      default -> null;
+      default -> ofMode(command, parameters, line);
     };
+  }
+
+  private @Nullable List<String> ofMode(String command, Parameters parameters, String line) {
+    for (ModeType<?> type : modes) {
+      if (type.setUps().containsKey(command)) {
+        test(type.name()).setUp(type, command, parameters, line);
+        return List.of();
+      }
+      if (type.queries().containsKey(command)) {
+        return test(type.name()).query(type, command, parameters);
+      }
+    }
+    return null;
   }
 
   private void setCmee(Parameters parameters) {
@@ -160,39 +167,17 @@ final class Interpreter {
 
   private Mode newMode(Parameters parameters) {
     String name = parameters.string();
-    int start =
-        parameters.number(
-            0, (name.equals("SS") ? SsBehaviour.SFN_PERIOD : UstsBehaviour.SFN_PERIOD) - 1);
+    ModeType<?> type =
+        modes.stream()
+            .filter(mode -> mode.name().equals(name))
+            .findFirst()
+            .orElseThrow(Refusal.BAD_PARAMETER::exception);
+    int start = parameters.number(0, type.sfnPeriod() - 1);
     parameters.end();
-    Mode mode =
-        switch (name) {
-          case "SS" -> new SsMode(settings, nextCall(), start);
-          case "USTS" ->
-              new UstsMode(settings, behaviour(UstsBehaviour.class, UstsBehaviour::new), start);
-          case "FDD" ->
-              new FddMode(settings, behaviour(FddBehaviour.class, FddBehaviour::new), start);
-          default -> throw Refusal.BAD_PARAMETER.exception();
-        };
     Refusal.NOT_SUPPORTED.unless(settings.has(name));
+    Mode mode = type.start().apply(design, start);
+    Optional.ofNullable(lastTests.put(name, mode)).ifPresent(mode::succeed);
     return mode;
-  }
-
-  /**
-   * A fresh behaviour for one test: the defect's if it is of that mode, else the conformant one.
-   */
-  private <B> B behaviour(Class<B> type, Function<Choices, B> conformant) {
-    return defect
-        .<Object>map(one -> one.behaviour().apply(settings))
-        .filter(type::isInstance)
-        .map(type::cast)
-        .orElseGet(() -> conformant.apply(settings));
-  }
-
-  private SsBehaviour nextCall() {
-    SsBehaviour next = behaviour(SsBehaviour.class, SsBehaviour::new);
-    Optional.ofNullable(lastCall).ifPresent(next::succeed);
-    lastCall = next;
-    return next;
   }
 
   private TestRun test(String capability) {

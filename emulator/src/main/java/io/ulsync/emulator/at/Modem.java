@@ -1,10 +1,10 @@
 package io.ulsync.emulator.at;
 
-import io.ulsync.emulator.faults.Defect;
-import io.ulsync.emulator.settings.Choices;
+import io.ulsync.emulator.mode.Design;
+import io.ulsync.emulator.mode.ModeType;
 import io.ulsync.emulator.settings.Key;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+import java.util.List;
 
 /** The UE as its link sees it: bytes in, bytes out. */
 public final class Modem {
@@ -12,9 +12,9 @@ public final class Modem {
   private final Interpreter interpreter;
 
   /** With {@code realTime}, ticks take time on the clock that the caller passes in. */
-  public Modem(Choices settings, Optional<Defect> defect, boolean realTime) {
-    editor = new LineEditor(settings.number(Key.LINE));
-    interpreter = new Interpreter(settings, defect, realTime);
+  public Modem(List<ModeType<?>> modes, Design design, boolean realTime) {
+    editor = new LineEditor(design.settings().number(Key.LINE));
+    interpreter = new Interpreter(modes, design, realTime);
   }
 
   /** Takes bytes from the link, split anywhere, and returns all that the UE sends in return. */

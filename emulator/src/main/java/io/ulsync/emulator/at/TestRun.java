@@ -1,12 +1,11 @@
 package io.ulsync.emulator.at;
 
-import io.ulsync.emulator.fdd.FddMode;
 import io.ulsync.emulator.mode.Mode;
+import io.ulsync.emulator.mode.ModeType;
 import io.ulsync.emulator.mode.Parameters;
 import io.ulsync.emulator.mode.Refusal;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
-import io.ulsync.emulator.usts.UstsMode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -36,9 +35,9 @@ public final class TestRun {
     add(in, line);
   }
 
-  void setUp(String command, Parameters parameters, String line) {
+  void setUp(ModeType<?> type, String command, Parameters parameters, String line) {
     checkIdle();
-    mode.setUp(command, parameters, ticksRun);
+    type.setUp(mode, command, parameters, ticksRun);
     add(in, line);
   }
 
@@ -74,7 +73,7 @@ public final class TestRun {
 
   /** %TGET. */
   List<String> rows(Parameters parameters) {
-    Refusal.WRONG_STATE.unless(!(mode instanceof FddMode));
+    Refusal.WRONG_STATE.unless(mode.hasRows());
     int first = parameters.number(0, tickLimit - 1);
     int count = parameters.number(1, tickLimit);
     parameters.end();
@@ -84,20 +83,13 @@ public final class TestRun {
             .toList());
   }
 
-  /** %FDGET. */
-  List<String> event(Parameters parameters) {
-    if (mode instanceof FddMode fdd) {
-      return summed(List.of("%FDGET: " + fdd.event(parameters)));
-    }
-    throw Refusal.WRONG_STATE.exception();
-  }
-
-  /** %USCFG?. */
-  String codes() {
-    if (mode instanceof UstsMode usts) {
-      return "%USCFG: " + usts.transmittedCodes();
-    }
-    throw Refusal.WRONG_STATE.exception();
+  /**
+   * A query of one mode. One with parameters, such as %FDGET=, gives a reading, so it is summed.
+   */
+  List<String> query(ModeType<?> type, String command, Parameters parameters) {
+    String prefix = command.substring(0, command.length() - 1) + ": ";
+    List<String> reply = List.of(prefix + type.query(mode, command, parameters));
+    return command.endsWith("=") ? summed(reply) : reply;
   }
 
   /** %TSUM?. */

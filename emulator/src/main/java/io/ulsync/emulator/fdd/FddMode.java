@@ -1,23 +1,42 @@
 package io.ulsync.emulator.fdd;
 
+import io.ulsync.emulator.mode.Defect;
+import io.ulsync.emulator.mode.Design;
 import io.ulsync.emulator.mode.Meter;
 import io.ulsync.emulator.mode.Mode;
+import io.ulsync.emulator.mode.ModeType;
 import io.ulsync.emulator.mode.Parameters;
 import io.ulsync.emulator.mode.Refusal;
 import io.ulsync.emulator.settings.Choices;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /** An FDD channel timing test: the parameters, and the events of the last frame that ran. */
 public final class FddMode implements Mode {
+  public static final ModeType<FddMode> TYPE =
+      new ModeType<>(
+          "FDD",
+          4096,
+          FddMode.class,
+          FddMode::new,
+          Map.of("%FDSET=", (mode, parameters, now) -> mode.set(parameters)),
+          Map.of("%FDGET=", FddMode::event));
+
   private final FddBehaviour rules;
   private final Meter meter;
   private final Map<TimedEvent, Long> readings = new EnumMap<>(TimedEvent.class);
   private boolean changed = true;
 
-  public FddMode(Choices settings, FddBehaviour rules, int start) {
-    this.rules = rules;
+  private FddMode(Design design, int start) {
+    Choices settings = design.settings();
+    rules = design.behaviour(FddBehaviour.class, FddBehaviour::new);
     meter = new Meter(settings, start);
+  }
+
+  public static Defect defect(
+      String name, String description, Function<Choices, FddBehaviour> behaviour) {
+    return new Defect(name, TYPE.name(), description, behaviour);
   }
 
   @Override
@@ -25,9 +44,7 @@ public final class FddMode implements Mode {
     return 10_000_000;
   }
 
-  @Override
-  public void setUp(String command, Parameters parameters, int now) {
-    Refusal.WRONG_STATE.unless(command.equals("%FDSET="));
+  private void set(Parameters parameters) {
     TimingParameter parameter = parameters.name(TimingParameter.values());
     int value = parameters.number(0, parameter.max);
     parameters.end();
@@ -48,12 +65,16 @@ public final class FddMode implements Mode {
   }
 
   @Override
+  public boolean hasRows() {
+    return false;
+  }
+
+  @Override
   public String row(int tick) {
     throw Refusal.WRONG_STATE.exception();
   }
 
-  /** The fields of the reply to %FDGET. */
-  public String event(Parameters parameters) {
+  private String event(Parameters parameters) {
     TimedEvent event = parameters.name(TimedEvent.values());
     parameters.end();
     Refusal.WRONG_STATE.unless(readings.containsKey(event));

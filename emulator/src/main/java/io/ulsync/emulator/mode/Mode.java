@@ -4,8 +4,13 @@ package io.ulsync.emulator.mode;
 public interface Mode {
   long tickNanos();
 
-  /** Takes a set-up command of this mode, after {@code now} ticks have run. */
-  void setUp(String command, Parameters parameters, int now);
+  /** Takes over what a UE still holds from its previous test of this mode. */
+  default void succeed(Mode previous) {}
+
+  /** Whether anything is read in each tick, by %TGET. */
+  default boolean hasRows() {
+    return true;
+  }
 
   /** Refuses if what has been loaded cannot be run. */
   default void checkComplete(int now) {}

@@ -1,4 +1,4 @@
-/** What the three modes of a test share: parameters, refusals, timelines and the meter. */
+/** What every mode of a test is made of: commands, refusals, defects, timelines and the meter. */
 @NullMarked
 package io.ulsync.emulator.mode;
 

@@ -1,14 +1,11 @@
 package io.ulsync.emulator.serve;
 
 import io.ulsync.emulator.at.Modem;
-import io.ulsync.emulator.faults.Defect;
-import io.ulsync.emulator.settings.Choices;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -27,13 +24,8 @@ public final class Pump {
   private final int baud;
   private final LongSupplier clock;
 
-  public Pump(
-      Choices settings,
-      Optional<Defect> defect,
-      boolean realTime,
-      int baud,
-      LongSupplier nanoTime) {
-    emulator = new Modem(settings, defect, realTime);
+  public Pump(Modem modem, boolean realTime, int baud, LongSupplier nanoTime) {
+    emulator = modem;
     this.realTime = realTime;
     this.baud = baud;
     long origin = nanoTime.getAsLong();

@@ -1,16 +1,32 @@
 package io.ulsync.emulator.ss;
 
+import io.ulsync.emulator.mode.Defect;
+import io.ulsync.emulator.mode.Design;
 import io.ulsync.emulator.mode.Meter;
 import io.ulsync.emulator.mode.Mode;
-import io.ulsync.emulator.mode.Parameters;
-import io.ulsync.emulator.mode.Refusal;
+import io.ulsync.emulator.mode.ModeType;
 import io.ulsync.emulator.settings.Choices;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An SS test: its script, the UE that lives through it, and the trace. */
 public final class SsMode implements Mode {
+  public static final ModeType<SsMode> TYPE =
+      new ModeType<>(
+          "SS",
+          SsBehaviour.SFN_PERIOD,
+          SsMode.class,
+          SsMode::new,
+          Map.of(
+              "%SSCFG=", (mode, parameters, now) -> mode.script.open(parameters, now),
+              "%SSDL=", (mode, parameters, now) -> mode.script.addDownlink(parameters, now),
+              "%SSUL=", (mode, parameters, now) -> mode.script.addUplink(parameters, now),
+              "%SSTX=", (mode, parameters, now) -> mode.script.addSymbols(parameters, now)),
+          Map.of());
+
   private final SsBehaviour rules;
   private final SsProgram script;
   private final Meter meter;
@@ -18,11 +34,17 @@ public final class SsMode implements Mode {
   private final List<Advances> trace = new ArrayList<>();
   private @Nullable SsUe ue;
 
-  public SsMode(Choices settings, SsBehaviour rules, int start) {
+  private SsMode(Design design, int start) {
+    Choices settings = design.settings();
     this.start = start;
-    this.rules = rules;
+    rules = design.behaviour(SsBehaviour.class, SsBehaviour::new);
     script = new SsProgram(settings, start);
     meter = new Meter(settings, start);
+  }
+
+  public static Defect defect(
+      String name, String description, Function<Choices, SsBehaviour> behaviour) {
+    return new Defect(name, TYPE.name(), description, behaviour);
   }
 
   @Override
@@ -31,14 +53,8 @@ public final class SsMode implements Mode {
   }
 
   @Override
-  public void setUp(String command, Parameters parameters, int now) {
-    switch (command) {
-      case "%SSCFG=" -> script.open(parameters, now);
-      case "%SSDL=" -> script.addDownlink(parameters, now);
-      case "%SSUL=" -> script.addUplink(parameters, now);
-      case "%SSTX=" -> script.addSymbols(parameters, now);
-      default -> throw Refusal.WRONG_STATE.exception();
-    }
+  public void succeed(Mode previous) {
+    rules.succeed(((SsMode) previous).rules);
   }
 
   @Override

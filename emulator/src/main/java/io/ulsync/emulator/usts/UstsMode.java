@@ -1,7 +1,10 @@
 package io.ulsync.emulator.usts;
 
+import io.ulsync.emulator.mode.Defect;
+import io.ulsync.emulator.mode.Design;
 import io.ulsync.emulator.mode.Meter;
 import io.ulsync.emulator.mode.Mode;
+import io.ulsync.emulator.mode.ModeType;
 import io.ulsync.emulator.mode.Parameters;
 import io.ulsync.emulator.mode.Refusal;
 import io.ulsync.emulator.mode.Timeline;
@@ -12,10 +15,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A USTS test: its script, the UE's timing and power, and the trace. */
 public final class UstsMode implements Mode {
+  public static final ModeType<UstsMode> TYPE =
+      new ModeType<>(
+          "USTS",
+          UstsBehaviour.SFN_PERIOD,
+          UstsMode.class,
+          UstsMode::new,
+          Map.of(
+              "%USCFG=",
+              (mode, parameters, now) -> mode.configure(parameters),
+              "%USINIT=",
+              UstsMode::addFachMessage,
+              "%USTPC=",
+              UstsMode::addTpc),
+          Map.of("%USCFG?", (mode, parameters) -> mode.transmittedCodes()));
+
   private static final int SCRAMBLING_CODES = 1 << 24;
   private static final int EIGHTHS_PER_FRAME = 8 * 38_400;
 
@@ -33,27 +52,23 @@ public final class UstsMode implements Mode {
   private long advance;
   private int power;
 
-  public UstsMode(Choices settings, UstsBehaviour rules, int start) {
+  private UstsMode(Design design, int start) {
+    Choices settings = design.settings();
     this.start = start;
-    this.rules = rules;
+    rules = design.behaviour(UstsBehaviour.class, UstsBehaviour::new);
     meter = new Meter(settings, start);
     tickLimit = settings.number(Key.TICKS);
     advance = settings.chips(Key.INITIAL_ADVANCE);
   }
 
-  @Override
-  public long tickNanos() {
-    return 10_000_000;
+  public static Defect defect(
+      String name, String description, Function<Choices, UstsBehaviour> behaviour) {
+    return new Defect(name, TYPE.name(), description, behaviour);
   }
 
   @Override
-  public void setUp(String command, Parameters parameters, int now) {
-    switch (command) {
-      case "%USCFG=" -> configure(parameters);
-      case "%USINIT=" -> addFachMessage(parameters, now);
-      case "%USTPC=" -> addTpc(parameters, now);
-      default -> throw Refusal.WRONG_STATE.exception();
-    }
+  public long tickNanos() {
+    return 10_000_000;
   }
 
   @Override
@@ -84,8 +99,7 @@ public final class UstsMode implements Mode {
     return sfn(tick) + "," + meter.read(row.advance(), tick, 0) + "," + row.power();
   }
 
-  /** The fields of the reply to %USCFG?. */
-  public String transmittedCodes() {
+  private String transmittedCodes() {
     if (codes == null) {
       throw Refusal.WRONG_STATE.exception();
     }

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ulsync.emulator.AtConsole;
 import io.ulsync.emulator.at.Modem;
+import io.ulsync.emulator.mode.Design;
 import io.ulsync.emulator.settings.Choices;
+import io.ulsync.emulator.ss.SsMode;
+import io.ulsync.emulator.usts.UstsMode;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +18,11 @@ class PacedUeTest {
       "ATE0\rAT+CMEE=1\rAT%TNEW=\"SS\",0\rAT%SSCFG=0,2,1\rAT%SSDL=4,16,2,1,0,1,1\rAT%SSUL=1\r";
 
   private static PacedUe loaded(int baud) {
-    Modem emulator = new Modem(Choices.DEFAULTS, Optional.empty(), true);
+    Modem emulator =
+        new Modem(
+            List.of(SsMode.TYPE, UstsMode.TYPE),
+            new Design(Choices.DEFAULTS, Optional.empty()),
+            true);
     emulator.receive(AtConsole.bytes(LOAD));
     return new PacedUe(emulator, baud);
   }

@@ -48,7 +48,8 @@ final class VerdictBasis {
           Map.entry(
               "max-deviation",
               "Chips that a slot may stray from the average before a step may be skipped."),
-          Map.entry("fach-tolerance", "Chips of error permitted in the initial USTS adjustment."),
+          Map.entry(
+              "fach-tolerance", "Chips of error permitted in the adjustment after a FACH message."),
           Map.entry(
               "fdd-tolerance", "Chips of error permitted in an FDD event tied to the downlink."));
 

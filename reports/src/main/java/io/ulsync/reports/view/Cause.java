@@ -2,11 +2,13 @@ package io.ulsync.reports.view;
 
 import io.ulsync.oracle.Finding;
 import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.store.Diagnosis;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,12 +74,11 @@ public record Cause(
     boolean declaration = assumed || (!hints.isEmpty() && hints.get(0).aboutTheBench());
     long known = rows.stream().filter(row -> row.known() != null).count();
     String topic =
-        switch (procedure) {
-          case "SS" -> "TDD uplink synchronisation (SS)";
-          case "USTS" -> "Synchronous uplink (USTS)";
-          case "FDD" -> "FDD channel timing";
-          default -> procedure;
-        };
+        Arrays.stream(Procedure.values())
+            .filter(one -> one.name().equals(procedure))
+            .map(Procedure::title)
+            .findFirst()
+            .orElse(procedure);
     return new Cause(
         Verdict.FAIL,
         declaration ? "the lab, with the UE's maker" : "the UE's maker",

@@ -8,8 +8,8 @@ import io.ulsync.oracle.InvalidPlanException;
 import io.ulsync.oracle.PathDelay;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.steps.Call;
+import io.ulsync.steps.glue.phrase.Phrase;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Closed loops, for SS and USTS alike. */
@@ -37,7 +37,7 @@ public final class LoopSteps {
   @When("the path delay {changes} by {chips} chip(s) over {n} {ticks}")
   @Phrase(
       example = "the path delay grows by 1.5 chips over 100 sub-frames",
-      meaning = "The UE moves steadily. Also \"shrinks\"; USTS counts frames.")
+      meaning = "The UE moves steadily. Also \"shrinks\", and \"frames\" outside SS.")
   public void move(Integer sign, Chips change, Integer count, String unit) {
     String tickName = call.procedure().map(Procedure::tickName).orElse(unit);
     if (!unit.equals(tickName)) {
@@ -69,11 +69,7 @@ public final class LoopSteps {
   }
 
   private void follow(PathDelay next) {
-    if (call.procedure().equals(Optional.of(Procedure.USTS))) {
-      call.usts().loop(next);
-    } else {
-      call.ss().loop(next);
-    }
+    Phrases.glueOf(call).loop(call, next);
     path = next;
   }
 }

@@ -4,21 +4,29 @@ import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
+import io.ulsync.steps.Call;
+import io.ulsync.steps.glue.fdd.FddGlue;
+import io.ulsync.steps.glue.phrase.ParameterTypes;
+import io.ulsync.steps.glue.phrase.Phrase;
+import io.ulsync.steps.glue.phrase.ProcedureGlue;
+import io.ulsync.steps.glue.ss.SsGlue;
+import io.ulsync.steps.glue.usts.UstsGlue;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** The catalogue of the shipped steps. */
+/** The catalogue of the shipped steps, by procedure. */
 public final class Phrases {
   private static final int COMPARED_CHARS = 200;
   private static final Pattern VALUE = Pattern.compile("[0-9./]+|<[^<>]*>");
@@ -27,18 +35,31 @@ public final class Phrases {
   public record Entry(
       String group, String keyword, String pattern, String example, String meaning) {}
 
-  private static final List<Entry> ALL =
-      Stream.of(
-              of("SS", SsSetUpSteps.class, SsCommandSteps.class, SsClaimSteps.class),
-              of("USTS", UstsSteps.class),
-              of("Closed loop", LoopSteps.class),
-              of("FDD", FddSteps.class))
-          .flatMap(Function.identity())
-          .toList();
+  /** A call whose steps have not yet named a procedure is taken to be of the first. */
+  private static final List<ProcedureGlue> PROCEDURES =
+      List.of(new SsGlue(), new UstsGlue(), new FddGlue());
 
+  private static final Map<String, List<Class<?>>> GROUPS = groups();
+  private static final List<Entry> ALL =
+      GROUPS.entrySet().stream().flatMap(group -> of(group.getKey(), group.getValue())).toList();
   private static final Map<String, String> PARAMETERS = parameterTypes();
 
   private Phrases() {}
+
+  private static Map<String, List<Class<?>>> groups() {
+    Map<String, List<Class<?>>> groups = new LinkedHashMap<>();
+    PROCEDURES.forEach(glue -> groups.put(glue.procedure().name(), glue.classes()));
+    groups.put("Closed loop", List.of(LoopSteps.class));
+    groups.put("Any procedure", List.of(SharedSteps.class, ParameterTypes.class));
+    return groups;
+  }
+
+  static ProcedureGlue glueOf(Call call) {
+    return PROCEDURES.stream()
+        .filter(glue -> call.procedure().map(glue.procedure()::equals).orElse(true))
+        .findFirst()
+        .orElseThrow();
+  }
 
   public static List<Entry> all() {
     return ALL;
@@ -51,20 +72,23 @@ public final class Phrases {
 
   private static Map<String, String> parameterTypes() {
     Map<String, String> types = new HashMap<>(Map.of("string", "\"[^\"]*\"|'[^']*'"));
-    for (Method method : ParameterTypes.class.getMethods()) {
-      ParameterType type = method.getAnnotation(ParameterType.class);
-      if (type != null) {
-        types.put(method.getName(), type.value());
-      }
-    }
+    GROUPS.values().stream()
+        .flatMap(classes -> methods(classes, ParameterType.class))
+        .forEach(
+            method ->
+                types.put(method.getName(), method.getAnnotation(ParameterType.class).value()));
     return Map.copyOf(types);
   }
 
-  private static Stream<Entry> of(String group, Class<?>... classes) {
-    List<String> keywords = List.of("Given", "When", "Then");
-    return Arrays.stream(classes)
+  private static Stream<Method> methods(List<Class<?>> classes, Class<? extends Annotation> mark) {
+    return classes.stream()
         .flatMap(type -> Arrays.stream(type.getMethods()))
-        .filter(method -> method.isAnnotationPresent(Phrase.class))
+        .filter(method -> method.isAnnotationPresent(mark));
+  }
+
+  private static Stream<Entry> of(String group, List<Class<?>> classes) {
+    List<String> keywords = List.of("Given", "When", "Then");
+    return methods(classes, Phrase.class)
         .map(method -> entry(group, method))
         .sorted(
             Comparator.comparingInt((Entry entry) -> keywords.indexOf(entry.keyword()))

@@ -1,6 +1,6 @@
 /**
- * Step definitions and parameter types. Public only because Cucumber needs it; the phrases are the
- * contract.
+ * The catalogue of the steps, and the steps that several procedures share. The step classes here
+ * and below are public only because Cucumber needs it; the phrases are the contract.
  */
 @NullMarked
 package io.ulsync.steps.glue;

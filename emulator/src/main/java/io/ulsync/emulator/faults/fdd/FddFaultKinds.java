@@ -1,9 +1,10 @@
 package io.ulsync.emulator.faults.fdd;
 
-import io.ulsync.emulator.faults.Defect;
 import io.ulsync.emulator.fdd.FddBehaviour;
+import io.ulsync.emulator.fdd.FddMode;
 import io.ulsync.emulator.fdd.TimedEvent;
 import io.ulsync.emulator.fdd.TimingParameter;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Key;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
@@ -14,7 +15,7 @@ final class FddFaultKinds {
 
   static Defect event(
       String name, String description, TimedEvent which, ToIntFunction<FddBehaviour> wrong) {
-    return Defect.fdd(
+    return FddMode.defect(
         name,
         description,
         s ->
@@ -27,7 +28,7 @@ final class FddFaultKinds {
   }
 
   static Defect skew(String name, String description, TimedEvent which, long lateBy) {
-    return Defect.fdd(
+    return FddMode.defect(
         name,
         description,
         s ->
@@ -41,7 +42,7 @@ final class FddFaultKinds {
 
   static Defect parameter(
       String name, String description, TimingParameter which, IntUnaryOperator wrong) {
-    return Defect.fdd(
+    return FddMode.defect(
         name,
         description,
         s ->
@@ -55,7 +56,7 @@ final class FddFaultKinds {
   }
 
   static Defect mbsfn(String name, String description, IntUnaryOperator offset) {
-    return Defect.fdd(
+    return FddMode.defect(
         name,
         description,
         s ->
@@ -71,7 +72,7 @@ final class FddFaultKinds {
 
   /** Without the UE's own offset, which could bring a small error back within the tolerance. */
   static Defect t0(String name, String description, int t0) {
-    return Defect.fdd(
+    return FddMode.defect(
         name,
         description,
         s ->
@@ -84,7 +85,7 @@ final class FddFaultKinds {
   }
 
   static Defect division(String name, String description, IntUnaryOperator subframes) {
-    return Defect.fdd(
+    return FddMode.defect(
         name,
         description,
         s ->

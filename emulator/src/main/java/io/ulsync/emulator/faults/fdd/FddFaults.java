@@ -13,10 +13,11 @@ import static io.ulsync.emulator.fdd.FddBehaviour.SUBFRAME;
 import static io.ulsync.emulator.fdd.FddBehaviour.SYMBOL;
 import static io.ulsync.emulator.fdd.FddBehaviour.T0;
 
-import io.ulsync.emulator.faults.Defect;
 import io.ulsync.emulator.fdd.FddBehaviour;
+import io.ulsync.emulator.fdd.FddMode;
 import io.ulsync.emulator.fdd.TimedEvent;
 import io.ulsync.emulator.fdd.TimingParameter;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.UeTime;
 import java.util.List;
 
@@ -29,7 +30,7 @@ public final class FddFaults {
               "keeps the DPCH offset in 7 bits",
               TimingParameter.DPCH,
               tn -> tn % 128),
-          Defect.fdd(
+          FddMode.defect(
               "f-dpch-offset-ignored",
               "applies no frame offset to an F-DPCH",
               s ->
@@ -80,7 +81,7 @@ public final class FddFaults {
               "keeps the access slot number in 3 bits",
               TimingParameter.ACCESSSLOT,
               slot -> slot % 8),
-          Defect.fdd(
+          FddMode.defect(
               "preamble-to-ai-fixed",
               "keeps the preamble 7680 chips before the AI at either AICH timing",
               s ->
@@ -136,7 +137,7 @@ public final class FddFaults {
               "t0-2-chips-early",
               "sends the uplink frame 1022 chips after the downlink frame",
               T0 - 2),
-          Defect.fdd(
+          FddMode.defect(
               "t0-from-p-ccpch",
               "times the uplink frame from the P-CCPCH, not from its DPCH",
               s ->
@@ -256,7 +257,7 @@ public final class FddFaults {
               "ties the F-TPICH to its DPCH outside softer handover too",
               TimingParameter.SOFTER,
               softer -> 1),
-          Defect.fdd(
+          FddMode.defect(
               "offset-beyond-tolerance",
               "is 1.51 chips late in everything",
               s ->

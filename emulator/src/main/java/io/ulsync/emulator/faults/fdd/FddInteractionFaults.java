@@ -7,10 +7,11 @@ import static io.ulsync.emulator.fdd.FddBehaviour.SLOT;
 import static io.ulsync.emulator.fdd.FddBehaviour.SUBFRAME;
 import static io.ulsync.emulator.fdd.FddBehaviour.SYMBOL;
 
-import io.ulsync.emulator.faults.Defect;
 import io.ulsync.emulator.fdd.FddBehaviour;
+import io.ulsync.emulator.fdd.FddMode;
 import io.ulsync.emulator.fdd.TimedEvent;
 import io.ulsync.emulator.fdd.TimingParameter;
+import io.ulsync.emulator.mode.Defect;
 import java.util.List;
 
 /** FDD faults that need two parameters to meet, the end of a range, or a change of parameter. */
@@ -32,7 +33,7 @@ public final class FddInteractionFaults {
               "subtracts 38400 at most once for the F-DPCH offset in CELL_FACH",
               TimedEvent.FACH_F_DPCH,
               r -> r.fachDownlink() < FRAME ? r.fachDownlink() : r.fachDownlink() - FRAME),
-          Defect.fdd(
+          FddMode.defect(
               "uplink-frame-wraps",
               "takes the start of the uplink frame modulo 38400",
               s ->
@@ -55,7 +56,7 @@ public final class FddInteractionFaults {
               "e-hich-table-starts-late",
               "lacks the first E-HICH offset of the 10 ms TTI",
               symbols -> Math.max(Math.floorDiv(symbols, 30), -2)),
-          Defect.fdd(
+          FddMode.defect(
               "e-hich-f-dpch-as-10-ms",
               "uses the E-HICH offset of the 10 ms TTI whenever it has an F-DPCH",
               s ->

@@ -1,11 +1,12 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsMode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,7 @@ import java.util.Set;
 public final class SsAllocationFaults {
   public static final List<Defect> ALL =
       List.of(
-          Defect.ss(
+          SsMode.defect(
               "returned-slot-frozen",
               "never moves a slot that was released and given back",
               s ->
@@ -24,7 +25,7 @@ public final class SsAllocationFaults {
                       return wasReleased(ts) ? SsCommand.NOTHING : super.combine(ts, ballot);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "returned-slot-old-k",
               "steps a slot that is given back by the k that it last had",
               s ->
@@ -39,7 +40,7 @@ public final class SsAllocationFaults {
                           advances, ts, stale ? step(lastK[ts], Long.signum(step)) : step);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "added-slot-numbered-last",
               "numbers an added uplink slot after those that it has",
               s ->
@@ -53,7 +54,7 @@ public final class SsAllocationFaults {
                       return List.copyOf(table);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "shared-slot-unnumbered",
               "stops numbering a shared uplink slot when one of its CCTrCHs leaves it",
               s ->
@@ -70,7 +71,7 @@ public final class SsAllocationFaults {
                       return kept.isEmpty() ? config.slots() : kept;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "new-k-first-cctrch-only",
               "gives a new k only to the slots of its first uplink CCTrCH",
               s ->
@@ -83,7 +84,7 @@ public final class SsAllocationFaults {
                           advances, ts, stale ? step(previous().k(), Long.signum(step)) : step);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "first-slot-release-shifts",
               "keeps advances relative to its first slot, so that they jump when that is released",
               s ->
@@ -99,7 +100,7 @@ public final class SsAllocationFaults {
                       return next.map(ts -> next.of(ts) + shift);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "last-slot-left-averaged",
               "gives the old average advance to the one slot that is left of several",
               s ->

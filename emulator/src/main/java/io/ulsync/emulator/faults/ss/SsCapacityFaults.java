@@ -1,11 +1,12 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsSymbol;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -16,7 +17,7 @@ import java.util.function.UnaryOperator;
 public final class SsCapacityFaults {
   public static final List<Defect> ALL =
       List.of(
-          Defect.ss(
+          SsMode.defect(
               "64-symbols-at-most",
               "has room for only 64 SS symbols in a sub-frame",
               s ->
@@ -76,7 +77,7 @@ public final class SsCapacityFaults {
               "one-nss-for-all",
               "keeps one NSS, the last signalled, for all its slots",
               all -> all.stream().map(c -> c.withNss(all.get(all.size() - 1).nss())).toList()),
-          Defect.ss(
+          SsMode.defect(
               "ul-two-cctrchs-at-most",
               "numbers the slots of only two uplink CCTrCHs",
               s ->
@@ -86,7 +87,7 @@ public final class SsCapacityFaults {
                       return config.withUplink(config.uplink().stream().limit(2).toList()).slots();
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "16-configurations-at-most",
               "has room for only 16 configurations in a call",
               s ->
@@ -99,7 +100,7 @@ public final class SsCapacityFaults {
                       return stored > 16 ? old : next;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "8psk-sf1-32-bits",
               "holds the SS bits of a channel in 32 bits, and loses the last six 8PSK symbols at SF"
                   + " 1",
@@ -112,7 +113,7 @@ public final class SsCapacityFaults {
                           : super.command(symbol, word);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "div-by-reciprocal",
               "divides with a 16-bit reciprocal, which is inexact for a large SFN'",
               s ->
@@ -132,7 +133,7 @@ public final class SsCapacityFaults {
               "votes-8-bit",
               "counts ups and downs in 8 bits each, so that 256 are none",
               ballot -> ballot.votes(SsCommand.UP) % 256 - ballot.votes(SsCommand.DOWN) % 256),
-          Defect.ss(
+          SsMode.defect(
               "k-8-up-as-down",
               "keeps the step in 4 signed bits, so that up at k = 8 is down",
               s ->
@@ -164,7 +165,7 @@ public final class SsCapacityFaults {
 
   private static Defect downlink(
       String name, String description, UnaryOperator<List<Cctrch>> kept) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -177,7 +178,7 @@ public final class SsCapacityFaults {
   }
 
   private static Defect votes(String name, String description, ToIntFunction<Ballot> lead) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -191,7 +192,7 @@ public final class SsCapacityFaults {
 
   /** Where other symbols serve the same slot, only a declared way of combining shows these. */
   private static Defect lost(String name, String description, BiPredicate<SsSymbol, Integer> lost) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

@@ -1,8 +1,9 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.SsBehaviour;
+import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsSymbol;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -36,7 +37,7 @@ public final class SsChannelFaults {
               "every-channel",
               "reads SS on every channel left by rate matching, user data included",
               Cctrch::nrm),
-          Defect.ss(
+          SsMode.defect(
               "lowest-code",
               "picks the channels with the lowest code, not the lowest p",
               s ->
@@ -46,7 +47,7 @@ public final class SsChannelFaults {
                       return cctrch.codes().stream().sorted().limit(channelCount(cctrch)).toList();
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "highest-p",
               "picks the channels with the highest p",
               s ->
@@ -88,7 +89,7 @@ public final class SsChannelFaults {
               "first-cctrch-only",
               "reads SS only on the first CCTrCH of each slot",
               (c, all) -> all.stream().limit(all.indexOf(c)).noneMatch(o -> o.ts() == c.ts())),
-          Defect.ss(
+          SsMode.defect(
               "sf1-last-symbol",
               "takes the one SS symbol at SF 1 from the 16th place after the midamble",
               s ->
@@ -100,7 +101,7 @@ public final class SsChannelFaults {
                           .toList();
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "16-symbols-at-most",
               "has room for only 16 SS symbols in a sub-frame",
               s ->
@@ -119,7 +120,7 @@ public final class SsChannelFaults {
   }
 
   private static Defect count(String name, String description, ToIntFunction<Cctrch> count) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -132,7 +133,7 @@ public final class SsChannelFaults {
   }
 
   private static Defect perChannel(String name, String description, ToIntFunction<Cctrch> count) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -146,7 +147,7 @@ public final class SsChannelFaults {
 
   private static Defect only(
       String name, String description, BiPredicate<Cctrch, List<Cctrch>> read) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

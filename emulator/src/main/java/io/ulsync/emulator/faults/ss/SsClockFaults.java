@@ -1,12 +1,13 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsSymbol;
 import java.util.List;
 
@@ -35,7 +36,7 @@ public final class SsClockFaults {
               "needs two radio frames from one reconfiguration to the next",
               (call, tick) ->
                   call.config().tick() > 0 && tick - call.config().tick() == FRAME ? FRAME : 0),
-          Defect.ss(
+          SsMode.defect(
               "wrap-missed-after-reconfiguration",
               "counts SFN' on from its last reconfiguration without wrapping it",
               s ->
@@ -46,7 +47,7 @@ public final class SsClockFaults {
                       return super.sfn(start, base, config) + tick - base;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "wrap-first-cctrch-only",
               "wraps SFN' only for the first CCTrCH of each downlink slot",
               s ->
@@ -62,7 +63,7 @@ public final class SsClockFaults {
                       return first ? index : index + missed * symbols.size();
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "wrap-restores-k",
               "goes back to the previous k at the wrap of SFN'",
               s ->
@@ -74,7 +75,7 @@ public final class SsClockFaults {
                           : super.stepK(config, ballot, move);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "both-updates-made",
               "steps twice when the old M and a new M both have an update due",
               s ->
@@ -88,7 +89,7 @@ public final class SsClockFaults {
                       return (both ? 2 : 1) * super.step(k, move);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "ts0-cleared-by-update",
               "loses the TS0 commands of the sub-frame of an update when M is above 1",
               s ->
@@ -102,7 +103,7 @@ public final class SsClockFaults {
                       return cleared ? SsCommand.NOTHING : super.command(symbol, word);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "8psk-ts6-late",
               "needs one sub-frame more for 8PSK commands in TS6",
               s ->
@@ -116,7 +117,7 @@ public final class SsClockFaults {
                       return super.position(slow ? tick + 1 : tick, ts);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "idle-loses-step",
               "loses the first step after a second without one",
               s ->
@@ -134,7 +135,7 @@ public final class SsClockFaults {
   private SsClockFaults() {}
 
   private static Defect activation(String name, String description, Delay delay) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

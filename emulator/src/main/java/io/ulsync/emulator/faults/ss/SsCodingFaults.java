@@ -1,8 +1,9 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsMode;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -57,7 +58,7 @@ public final class SsCodingFaults {
           meaning("up-ignored", "never goes up", move -> Math.min(move, SsCommand.NOTHING)),
           meaning("down-ignored", "never goes down", move -> Math.max(move, SsCommand.NOTHING)),
           meaning("ss-ignored", "ignores every SS command", move -> SsCommand.NOTHING),
-          Defect.ss(
+          SsMode.defect(
               "nothing-repeats",
               "takes 'do nothing' for 'the same again'",
               s ->
@@ -76,7 +77,7 @@ public final class SsCodingFaults {
 
   /** The table has a character for each word in turn: - for down, 0 for nothing and + for up. */
   private static Defect table(String name, String description, int modulation, String table) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -91,7 +92,7 @@ public final class SsCodingFaults {
   }
 
   private static Defect meaning(String name, String description, IntUnaryOperator meaning) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

@@ -1,11 +1,12 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsMode;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -22,7 +23,7 @@ public final class SsCombiningFaults {
               "combines the commands of M - 1 sub-frames",
               m -> 7 * Math.max(1, m - 1)),
           span("span-long", "combines the commands of M + 1 sub-frames", m -> 7 * (m + 1)),
-          Defect.ss(
+          SsMode.defect(
               "votes-never-cleared",
               "carries the sum of its commands over from update to update",
               s ->
@@ -35,7 +36,7 @@ public final class SsCombiningFaults {
                       return Integer.signum(sum[ts]);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "needs-two-commands",
               "moves only on two or more commands that agree",
               s ->
@@ -46,7 +47,7 @@ public final class SsCombiningFaults {
                       return ballot.votes(move) < 2 ? SsCommand.NOTHING : move;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "zero-sum-is-up",
               "goes up when its commands add up to zero, even if all say 'do nothing'",
               s ->
@@ -58,7 +59,7 @@ public final class SsCombiningFaults {
                           : SsCommand.DOWN;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "no-command-repeats",
               "repeats a slot's last move when an update has no command for it",
               s ->
@@ -72,7 +73,7 @@ public final class SsCombiningFaults {
                       return last[ts];
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "first-step-lost",
               "loses the first step of a call",
               s ->
@@ -86,7 +87,7 @@ public final class SsCombiningFaults {
                       return moved;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "every-50th-step-lost",
               "loses one step in 50",
               s ->
@@ -102,7 +103,7 @@ public final class SsCombiningFaults {
   private SsCombiningFaults() {}
 
   private static Defect span(String name, String description, IntUnaryOperator length) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

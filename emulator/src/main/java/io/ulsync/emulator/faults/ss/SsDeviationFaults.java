@@ -1,12 +1,13 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.settings.SsChoices;
 import io.ulsync.emulator.settings.UeTime;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.DeviationRule;
 import io.ulsync.emulator.ss.SsBehaviour;
+import io.ulsync.emulator.ss.SsMode;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
@@ -45,7 +46,7 @@ public final class SsDeviationFaults {
               (a, ts, step) ->
                   a.slots().stream()
                       .anyMatch(other -> Math.abs(a.of(other) - a.average()) >= LIMIT)),
-          Defect.ss(
+          SsMode.defect(
               "limit-never-released",
               "never moves a slot again once it has met the limit",
               s ->
@@ -82,7 +83,7 @@ public final class SsDeviationFaults {
                       .filter(ts -> slots.contains(ts) || call.wasReleased(ts))
                       .boxed()
                       .toList()),
-          Defect.ss(
+          SsMode.defect(
               "limit-looks-m-steps-ahead",
               "skips a step if M of them would pass the limit",
               s ->
@@ -92,7 +93,7 @@ public final class SsDeviationFaults {
                       return OWN_SLOT.skips(before, ts, step * config().m(), k);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "limit-enforced-at-reconfiguration",
               "pulls its slots to within 3 chips of their average at a reconfiguration",
               s ->
@@ -105,7 +106,7 @@ public final class SsDeviationFaults {
                           ts -> Math.max(average - LIMIT, Math.min(average + LIMIT, next.of(ts))));
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "limit-snaps-back",
               "returns a slot to the average when it passes the limit",
               s ->
@@ -133,7 +134,7 @@ public final class SsDeviationFaults {
   }
 
   private static Defect skips(String name, String description, Skips skips) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -149,7 +150,7 @@ public final class SsDeviationFaults {
       String name,
       String description,
       BiFunction<CallMemory, List<Integer>, List<Integer>> averaged) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -163,7 +164,7 @@ public final class SsDeviationFaults {
   }
 
   private static Defect fromStart(String name, String description, IntPredicate slotCount) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

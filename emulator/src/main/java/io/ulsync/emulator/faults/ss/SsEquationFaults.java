@@ -1,8 +1,9 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
+import io.ulsync.emulator.ss.SsMode;
 import java.util.List;
 
 /** Wrong forms of the equation for ULpos, and wrong values of SFN' in it (SS rule 4). */
@@ -154,7 +155,7 @@ public final class SsEquationFaults {
   }
 
   private static Defect equation(String name, String description, Equation equation) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -167,7 +168,7 @@ public final class SsEquationFaults {
   }
 
   private static Defect counter(String name, String description, Counter counter) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

@@ -1,10 +1,11 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsWindow;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,12 +17,12 @@ import java.util.stream.Stream;
 public final class SsLeftOverFaults {
   public static final List<Defect> ALL =
       List.of(
-          Defect.ss(
+          SsMode.defect(
               "released-slot-keeps-commands",
               "keeps the commands that wait for a released slot, and acts on them when it is given"
                   + " back",
               Hoarder::new),
-          Defect.ss(
+          SsMode.defect(
               "commands-outlive-call",
               "acts in a new call on the commands that were waiting when the last one ended",
               s ->

@@ -1,9 +1,10 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
+import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsSymbol;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,7 +55,7 @@ public final class SsNumberingFaults {
               Comparator.comparingInt(Cctrch::ts)),
           restart("sspos-per-slot", "starts SSpos from 0 in each slot", SsSymbol::ts),
           restart("sspos-per-cctrch", "starts SSpos from 0 in each CCTrCH", SsSymbol::cctrch),
-          Defect.ss(
+          SsMode.defect(
               "sspos-per-channel",
               "gives all 16 symbols at SF 1 the SSpos of the first",
               s ->
@@ -98,7 +99,7 @@ public final class SsNumberingFaults {
   private SsNumberingFaults() {}
 
   private static Defect order(String name, String description, Comparator<SsSymbol> order) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -111,7 +112,7 @@ public final class SsNumberingFaults {
   }
 
   private static Defect eachCctrch(String name, String description, Comparator<Cctrch> order) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -127,7 +128,7 @@ public final class SsNumberingFaults {
   }
 
   private static Defect restart(String name, String description, Function<SsSymbol, Object> group) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -142,7 +143,7 @@ public final class SsNumberingFaults {
 
   private static Defect slots(
       String name, String description, Function<Signalling, Stream<Integer>> numbered) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

@@ -1,10 +1,11 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.settings.UeTime;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.SsBehaviour;
+import io.ulsync.emulator.ss.SsMode;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 
@@ -46,7 +47,7 @@ public final class SsRangeFaults {
               "advance-resets-at-end",
               "goes back to the middle of the guard period when its advance passes 96 chips",
               advance -> advance > GUARD ? GUARD / 2 : advance),
-          Defect.ss(
+          SsMode.defect(
               "end-winds-up",
               "stops at 0 and 96 chips, but counts on, and is late to come back",
               s ->
@@ -56,7 +57,7 @@ public final class SsRangeFaults {
                       return advances.map(ts -> Math.max(0, Math.min(GUARD, advances.of(ts))));
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "end-gives-way",
               "stops at 96 chips, but makes every eighth step beyond that",
               s ->
@@ -74,7 +75,7 @@ public final class SsRangeFaults {
   private SsRangeFaults() {}
 
   private static Defect kept(String name, String description, LongUnaryOperator kept) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

@@ -1,6 +1,6 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.ss.Advances;
@@ -8,6 +8,7 @@ import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsWindow;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -44,7 +45,7 @@ public final class SsReconfigurationFaults {
               "released-slot-kept",
               "goes on sending in uplink slots that were released",
               (old, next) -> next.withUplink(List.of(old.slots(), next.slots()))),
-          Defect.ss(
+          SsMode.defect(
               "second-reconfiguration-lost",
               "takes only the first reconfiguration of a call",
               s ->
@@ -54,7 +55,7 @@ public final class SsReconfigurationFaults {
                       return old.tick() == 0 ? next : old;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "stale-symbol-count",
               "keeps the first number of SS symbols in the equation",
               s ->
@@ -67,7 +68,7 @@ public final class SsReconfigurationFaults {
                       return super.ulPos(sfn, first, ssPos, slots);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "stale-slot-count",
               "keeps the first number of uplink slots in the equation",
               s ->
@@ -86,7 +87,7 @@ public final class SsReconfigurationFaults {
               "reconfiguration-frame-late", "applies a reconfiguration one radio frame late", 2),
           mistimed(
               "reconfiguration-frame-early", "applies a reconfiguration one radio frame early", -2),
-          Defect.ss(
+          SsMode.defect(
               "reconfiguration-deaf",
               "ignores the commands in the first radio frame of a new configuration",
               s ->
@@ -101,7 +102,7 @@ public final class SsReconfigurationFaults {
                           window);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "reconfiguration-restarts-m",
               "counts M from the second sub-frame of a new configuration",
               s ->
@@ -113,7 +114,7 @@ public final class SsReconfigurationFaults {
                           : (tick - config.tick() - 1) % config.m() == 0;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "reconfiguration-forces-update",
               "updates at every reconfiguration, whether or not an update is due",
               s ->
@@ -123,7 +124,7 @@ public final class SsReconfigurationFaults {
                       return tick == config.tick() || (start + tick) % SFN_PERIOD % config.m() == 0;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "pending-renumbered",
               "gives waiting commands to the slot that has their ULpos after a reconfiguration",
               s ->
@@ -135,7 +136,7 @@ public final class SsReconfigurationFaults {
                           : ts;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "reconfiguration-resets-advance",
               "goes back to its initial advance at a reconfiguration",
               s ->
@@ -145,7 +146,7 @@ public final class SsReconfigurationFaults {
                       return initialAdvances(slots);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "reconfiguration-levels-slots",
               "sets every slot to the average advance at a reconfiguration",
               s ->
@@ -155,7 +156,7 @@ public final class SsReconfigurationFaults {
                       return old.using(slots).map(ts -> old.average());
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "advance-follows-ulpos",
               "keeps advances by ULpos, so that they change slots when the slots are renumbered",
               s ->
@@ -177,7 +178,7 @@ public final class SsReconfigurationFaults {
   }
 
   static Defect stale(String name, String description, BinaryOperator<Signalling> adopted) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -190,7 +191,7 @@ public final class SsReconfigurationFaults {
   }
 
   private static Defect mistimed(String name, String description, int lateBy) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

@@ -1,9 +1,10 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsMode;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 public final class SsReservedWordFaults {
   public static final List<Defect> ALL =
       List.of(
-          Defect.ss(
+          SsMode.defect(
               "reserved-word-ends-subframe",
               "drops the rest of a sub-frame's SS symbols after a reserved word",
               s ->
@@ -24,7 +25,7 @@ public final class SsReservedWordFaults {
                       return spoilt == tick() ? SsCommand.NOTHING : super.decode(bits, word);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "reserved-word-eats-next",
               "also drops the symbol after a reserved 8PSK word",
               s ->
@@ -38,7 +39,7 @@ public final class SsReservedWordFaults {
                       return move;
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "reserved-words-mute",
               "ignores SS until the next reconfiguration after three reserved words in a row",
               s ->

@@ -1,10 +1,11 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
+import io.ulsync.emulator.ss.SsMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 public final class SsSlotFaults {
   public static final List<Defect> ALL =
       List.of(
-          Defect.ss(
+          SsMode.defect(
               "slots-move-together",
               "applies each step to all its uplink slots",
               s ->
@@ -25,7 +26,7 @@ public final class SsSlotFaults {
                       return advances.map(other -> advances.of(other) + step);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "new-slot-frozen",
               "never moves a slot that was added during the call",
               s ->
@@ -77,7 +78,7 @@ public final class SsSlotFaults {
   private SsSlotFaults() {}
 
   private static Defect sent(String name, String description, UnaryOperator<Advances> sent) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

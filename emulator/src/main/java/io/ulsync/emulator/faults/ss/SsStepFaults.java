@@ -1,11 +1,12 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.UeTime;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
+import io.ulsync.emulator.ss.SsMode;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public final class SsStepFaults {
           k("k-plus-one", "takes the signalled k to count from 0, and adds 1", k -> k + 1),
           k("k-8-as-0", "keeps k in three bits, so that 8 becomes 0", k -> k % 8),
           k("k-capped", "limits k to 4", k -> Math.min(k, 4)),
-          Defect.ss(
+          SsMode.defect(
               "step-times-m",
               "makes M steps at each update",
               s ->
@@ -64,7 +65,7 @@ public final class SsStepFaults {
                       return super.stepK(config, ballot, move) * config.m();
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "step-per-command",
               "makes one step for each command, not one for each update",
               s ->
@@ -74,7 +75,7 @@ public final class SsStepFaults {
                       return super.stepK(config, ballot, move) * Math.max(1, ballot.votes(move));
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "step-accelerates",
               "doubles its step after 16 in the same direction",
               s ->
@@ -87,7 +88,7 @@ public final class SsStepFaults {
                       return super.step(k, move) * (Math.abs(run) > 16 ? 2 : 1);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "backlash",
               "loses the first step after each change of direction",
               s ->
@@ -101,7 +102,7 @@ public final class SsStepFaults {
                       return reversed ? advances : super.move(advances, ts, step);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "step-slews",
               "makes half of each step one sub-frame late",
               s ->
@@ -115,7 +116,7 @@ public final class SsStepFaults {
                       return advances.map(ts -> (from.of(ts) + advances.of(ts)) / 2);
                     }
                   }),
-          Defect.ss(
+          SsMode.defect(
               "advance-wraps",
               "keeps the advance in a register that wraps every 32 chips",
               s ->
@@ -131,7 +132,7 @@ public final class SsStepFaults {
   private SsStepFaults() {}
 
   private static Defect size(String name, String description, Size size) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -144,7 +145,7 @@ public final class SsStepFaults {
   }
 
   private static Defect k(String name, String description, IntUnaryOperator wrong) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -157,7 +158,7 @@ public final class SsStepFaults {
   }
 
   private static Defect drift(String name, String description, long perTick) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

@@ -1,9 +1,10 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
+import io.ulsync.emulator.ss.SsMode;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -35,7 +36,7 @@ public final class SsUpdateFaults {
               (count, m) -> count % m == 0),
           phase("phase-late", "updates one sub-frame after each update is due", -1),
           phase("phase-early", "updates one sub-frame before each update is due", 1),
-          Defect.ss(
+          SsMode.defect(
               "phase-origin",
               "counts M from the activation when it declares SFN', and the reverse",
               s ->
@@ -43,7 +44,7 @@ public final class SsUpdateFaults {
                       s.with(
                           Key.UPDATE_PHASE,
                           s.text(Key.UPDATE_PHASE).equals("sfn") ? "activation" : "sfn"))),
-          Defect.ss(
+          SsMode.defect(
               "wrap-update-lost",
               "misses the update at SFN' 0 after a wrap",
               s ->
@@ -69,7 +70,7 @@ public final class SsUpdateFaults {
               "next-slot-early",
               "acts on one slot more than its latency covers (TS0 by default)",
               latency -> latency - (latency % 7 == 0 ? 2 : 1)),
-          Defect.ss(
+          SsMode.defect(
               "ts0-late",
               "handles TS0 with the next sub-frame",
               s ->
@@ -83,7 +84,7 @@ public final class SsUpdateFaults {
   private SsUpdateFaults() {}
 
   private static Defect m(String name, String description, IntUnaryOperator wrong) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -96,7 +97,7 @@ public final class SsUpdateFaults {
   }
 
   private static Defect due(String name, String description, Due due) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -109,7 +110,7 @@ public final class SsUpdateFaults {
   }
 
   private static Defect phase(String name, String description, int ahead) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->
@@ -122,7 +123,7 @@ public final class SsUpdateFaults {
   }
 
   private static Defect latency(String name, String description, IntUnaryOperator wrong) {
-    return Defect.ss(
+    return SsMode.defect(
         name,
         description,
         s ->

@@ -1,9 +1,10 @@
 package io.ulsync.emulator.faults.usts;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.UeTime;
 import io.ulsync.emulator.usts.UplinkCodes;
 import io.ulsync.emulator.usts.UstsBehaviour;
+import io.ulsync.emulator.usts.UstsMode;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -42,7 +43,7 @@ public final class UstsFaults {
               "fach-saturates",
               "limits the FACH value to 256 chips either way",
               eighths -> Math.max(-2048, Math.min(2047, eighths))),
-          Defect.usts(
+          UstsMode.defect(
               "fach-biased",
               "ends 0.07 chip early after the FACH message, just outside the tolerance",
               s ->
@@ -52,7 +53,7 @@ public final class UstsFaults {
                       return advance + eighths * UeTime.EIGHTH + 70 * UeTime.THOUSANDTH;
                     }
                   }),
-          Defect.usts(
+          UstsMode.defect(
               "fach-absolute",
               "takes the FACH value for the advance itself",
               s ->
@@ -62,7 +63,7 @@ public final class UstsFaults {
                       return super.afterFach(0, eighths);
                     }
                   }),
-          Defect.usts(
+          UstsMode.defect(
               "fach-late",
               "acts on the FACH message one frame late",
               s ->
@@ -118,7 +119,7 @@ public final class UstsFaults {
               "moves by 0.111 chip on a TAB, barely below 1/9",
               111 * UeTime.THOUSANDTH,
               -111 * UeTime.THOUSANDTH),
-          Defect.usts(
+          UstsMode.defect(
               "tab-late",
               "acts on the TAB one frame late",
               s ->
@@ -161,7 +162,7 @@ public final class UstsFaults {
   private UstsFaults() {}
 
   private static Defect fach(String name, String description, IntUnaryOperator wrong) {
-    return Defect.usts(
+    return UstsMode.defect(
         name,
         description,
         s ->
@@ -174,7 +175,7 @@ public final class UstsFaults {
   }
 
   private static Defect place(String name, String description, Place place) {
-    return Defect.usts(
+    return UstsMode.defect(
         name,
         description,
         s ->
@@ -187,7 +188,7 @@ public final class UstsFaults {
   }
 
   private static Defect step(String name, String description, long onOne, long onZero) {
-    return Defect.usts(
+    return UstsMode.defect(
         name,
         description,
         s ->
@@ -200,7 +201,7 @@ public final class UstsFaults {
   }
 
   private static Defect power(String name, String description, Power power) {
-    return Defect.usts(
+    return UstsMode.defect(
         name,
         description,
         s ->
@@ -213,7 +214,7 @@ public final class UstsFaults {
   }
 
   private static Defect codes(String name, String description, UnaryOperator<UplinkCodes> wrong) {
-    return Defect.usts(
+    return UstsMode.defect(
         name,
         description,
         s ->

@@ -1,15 +1,16 @@
 package io.ulsync.emulator.faults.usts;
 
-import io.ulsync.emulator.faults.Defect;
+import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.UeTime;
 import io.ulsync.emulator.usts.UstsBehaviour;
+import io.ulsync.emulator.usts.UstsMode;
 import java.util.List;
 
 /** USTS faults that depend on what else happens in a frame, or on what went before. */
 public final class UstsSequenceFaults {
   public static final List<Defect> ALL =
       List.of(
-          Defect.usts(
+          UstsMode.defect(
               "fach-drops-tab",
               "loses the TAB of the frame that brings a FACH message",
               s ->
@@ -29,7 +30,7 @@ public final class UstsSequenceFaults {
                       return advance + made;
                     }
                   }),
-          Defect.usts(
+          UstsMode.defect(
               "second-fach-ignored",
               "acts only on the first FACH message of a call",
               s ->
@@ -43,7 +44,7 @@ public final class UstsSequenceFaults {
                       return next;
                     }
                   }),
-          Defect.usts(
+          UstsMode.defect(
               "fach-undoes-tracking",
               "forgets its TAB steps so far on a FACH message",
               s ->
@@ -63,7 +64,7 @@ public final class UstsSequenceFaults {
                       return advance + step;
                     }
                   }),
-          Defect.usts(
+          UstsMode.defect(
               "fach-lost-at-wrap",
               "misses a FACH message in the frame with SFN 4095",
               s ->
@@ -83,7 +84,7 @@ public final class UstsSequenceFaults {
                       return advance + step;
                     }
                   }),
-          Defect.usts(
+          UstsMode.defect(
               "tab-repeats-in-gap",
               "repeats its last TAB step while no TPC bits come",
               s ->
@@ -96,7 +97,7 @@ public final class UstsSequenceFaults {
                       return sfn % 2 == 0 ? advance + last : advance;
                     }
                   }),
-          Defect.usts(
+          UstsMode.defect(
               "tab-parity-from-bits",
               "counts the frames that carry TPC bits, so that an odd gap moves the TAB",
               s ->
@@ -111,7 +112,7 @@ public final class UstsSequenceFaults {
                       return super.isTab(frame, tick, index);
                     }
                   }),
-          Defect.usts(
+          UstsMode.defect(
               "tracking-saturates",
               "cannot track further than 16 chips either way",
               s ->

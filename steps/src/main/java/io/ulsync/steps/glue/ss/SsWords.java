@@ -1,4 +1,6 @@
-package io.ulsync.steps.glue;
+package io.ulsync.steps.glue.ss;
+
+import static io.ulsync.steps.glue.phrase.ParameterTypes.number;
 
 import io.ulsync.oracle.InvalidPlanException;
 import io.ulsync.oracle.ss.Command;
@@ -12,20 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the words that steps and table cells share. Letter case does not matter. */
-final class Words {
+final class SsWords {
   static final String SLOT = "(?i:TS) ?\\d{1,3}";
   static final String AND = "(?:,? and |, ?)";
   private static final Pattern RANGE = Pattern.compile("(\\d{1,3})(?: ?(?:-|to) ?(\\d{1,3}))?");
 
-  private Words() {}
-
-  static int number(String text) {
-    if (!text.strip().matches("[+-]?\\d{1,9}")) {
-      throw new InvalidPlanException(
-          "\"" + text + "\" is not a whole number of at most nine digits.");
-    }
-    return Integer.parseInt(text.strip());
-  }
+  private SsWords() {}
 
   static int slot(String text) {
     if (!text.strip().matches(SLOT)) {
@@ -39,7 +33,7 @@ final class Words {
   }
 
   static List<Integer> slots(String list) {
-    return items(list).map(Words::slot).toList();
+    return items(list).map(SsWords::slot).toList();
   }
 
   /** Codes such as {@code 3, 1, 2}, {@code 1-16} or {@code 16-1}, in that order. */

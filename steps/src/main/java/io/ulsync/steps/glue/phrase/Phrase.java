@@ -1,4 +1,4 @@
-package io.ulsync.steps.glue;
+package io.ulsync.steps.glue.phrase;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-@interface Phrase {
+public @interface Phrase {
   String example();
 
   String meaning();

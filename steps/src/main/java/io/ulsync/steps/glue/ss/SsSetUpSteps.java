@@ -1,4 +1,6 @@
-package io.ulsync.steps.glue;
+package io.ulsync.steps.glue.ss;
+
+import static io.ulsync.steps.glue.phrase.ParameterTypes.number;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -8,6 +10,8 @@ import io.ulsync.oracle.ss.DownlinkSlot;
 import io.ulsync.oracle.ss.Modulation;
 import io.ulsync.oracle.ss.SsSymbols;
 import io.ulsync.steps.Call;
+import io.ulsync.steps.glue.phrase.Phrase;
+import io.ulsync.steps.glue.phrase.TableRow;
 import java.util.List;
 import java.util.Locale;
 
@@ -82,21 +86,21 @@ public final class SsSetUpSteps {
   @Phrase(
       example = "k becomes 2 and M becomes 4 at the next radio frame",
       meaning = "Reconfigures both.")
-  public void newStep(Integer k, Integer m, ParameterTypes.Moment moment) {
+  public void newStep(Integer k, Integer m, SsParameterTypes.Moment moment) {
     moment.await(call.ss());
     step(k, m);
   }
 
   @When("k becomes {n} {moment}")
   @Phrase(example = "k becomes 4 at SFN' 20", meaning = "Reconfigures the step size.")
-  public void newK(Integer k, ParameterTypes.Moment moment) {
+  public void newK(Integer k, SsParameterTypes.Moment moment) {
     moment.await(call.ss());
     call.ss().stepSize(k);
   }
 
   @When("M becomes {n} {moment}")
   @Phrase(example = "M becomes 3 at the next radio frame", meaning = "Reconfigures the period.")
-  public void newM(Integer m, ParameterTypes.Moment moment) {
+  public void newM(Integer m, SsParameterTypes.Moment moment) {
     moment.await(call.ss());
     call.ss().period(m);
   }
@@ -105,7 +109,7 @@ public final class SsSetUpSteps {
   @Phrase(
       example = "the uplink becomes TS1 and TS3 at the next radio frame",
       meaning = "Replaces every uplink CCTrCH by one on these slots.")
-  public void newUplink(List<Integer> slots, ParameterTypes.Moment moment) {
+  public void newUplink(List<Integer> slots, SsParameterTypes.Moment moment) {
     moment.await(call.ss());
     uplink(slots);
   }
@@ -114,21 +118,21 @@ public final class SsSetUpSteps {
   @Phrase(
       example = "at the next radio frame the downlink becomes:",
       meaning = "Replaces the downlink by a new table.")
-  public void newDownlink(ParameterTypes.Moment moment, DataTable table) {
+  public void newDownlink(SsParameterTypes.Moment moment, DataTable table) {
     moment.await(call.ss());
     downlink(table);
   }
 
   private static DownlinkSlot slot(TableRow row) {
-    int sf = Words.number(row.get("SF", "16"));
-    List<Integer> codes = Words.codes(row.get("codes", "1"));
+    int sf = number(row.get("SF", "16"));
+    List<Integer> codes = SsWords.codes(row.get("codes", "1"));
     return new DownlinkSlot(
-        Words.slot(row.get("slot")),
+        SsWords.slot(row.get("slot")),
         sf,
-        Words.modulation(row.get("modulation", "QPSK")),
+        SsWords.modulation(row.get("modulation", "QPSK")),
         symbols(row.get("SS symbols", "one"), sf),
-        Words.number(row.get("additional channels", "0")),
-        Words.number(row.get("channels left", Integer.toString(codes.size()))),
+        number(row.get("additional channels", "0")),
+        number(row.get("channels left", Integer.toString(codes.size()))),
         codes);
   }
 

@@ -1,4 +1,4 @@
-package io.ulsync.steps.glue;
+package io.ulsync.steps.glue.usts;
 
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -11,6 +11,7 @@ import io.ulsync.oracle.usts.OvsfCode;
 import io.ulsync.oracle.usts.UstsCodes;
 import io.ulsync.oracle.usts.UstsPlan;
 import io.ulsync.steps.Call;
+import io.ulsync.steps.glue.phrase.Phrase;
 import java.util.Optional;
 
 /** The USTS cell, its codes and its commands. */

@@ -1,4 +1,6 @@
-package io.ulsync.steps.glue;
+package io.ulsync.steps.glue.ss;
+
+import static io.ulsync.steps.glue.phrase.ParameterTypes.number;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.When;
@@ -6,6 +8,8 @@ import io.ulsync.oracle.InvalidPlanException;
 import io.ulsync.oracle.ss.Channel;
 import io.ulsync.oracle.ss.Command;
 import io.ulsync.steps.Call;
+import io.ulsync.steps.glue.phrase.Phrase;
+import io.ulsync.steps.glue.phrase.TableRow;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +30,7 @@ public final class SsCommandSteps {
       meaning =
           "Puts each command on whichever symbols control its slot. Also \"every slot up\" and"
               + " \"nothing\".")
-  public void command(ParameterTypes.Orders orders, Integer count) {
+  public void command(SsParameterTypes.Orders orders, Integer count) {
     call.ss().command(List.of(orders.to(call.ss().config().uplinkSlots())), count);
   }
 
@@ -41,7 +45,8 @@ public final class SsCommandSteps {
           row.cells().entrySet().stream()
               .collect(
                   Collectors.toMap(
-                      cell -> Words.slot(cell.getKey()), cell -> Words.command(cell.getValue()))));
+                      cell -> SsWords.slot(cell.getKey()),
+                      cell -> SsWords.command(cell.getValue()))));
     }
     call.ss().command(rows, count);
   }
@@ -61,7 +66,7 @@ public final class SsCommandSteps {
       example = "the network sends \"11 11 00\" on TS4 code 1 for 12 sub-frames",
       meaning = "Raw words on one channel, repeating.")
   public void send(String bits, Integer ts, Integer code, Integer count) {
-    call.ss().send(Map.of(new Channel(ts, code), Words.bits(bits)), count);
+    call.ss().send(Map.of(new Channel(ts, code), SsWords.bits(bits)), count);
   }
 
   @When("the network sends these bits for {n} sub-frame(s):")
@@ -71,9 +76,8 @@ public final class SsCommandSteps {
   public void sendAll(Integer count, DataTable table) {
     Map<Channel, List<String>> bits = new LinkedHashMap<>();
     for (TableRow row : TableRow.of(table, "slot", "code", "bits")) {
-      Channel channel =
-          new Channel(Words.slot(row.get("slot")), Words.number(row.get("code", "1")));
-      if (bits.put(channel, Words.bits(row.get("bits"))) != null) {
+      Channel channel = new Channel(SsWords.slot(row.get("slot")), number(row.get("code", "1")));
+      if (bits.put(channel, SsWords.bits(row.get("bits"))) != null) {
         throw new InvalidPlanException(
             "TS"
                 + channel.ts()

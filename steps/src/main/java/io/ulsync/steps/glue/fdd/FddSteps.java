@@ -1,10 +1,11 @@
-package io.ulsync.steps.glue;
+package io.ulsync.steps.glue.fdd;
 
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.ulsync.oracle.fdd.FddEvent;
 import io.ulsync.oracle.fdd.FddParameter;
 import io.ulsync.steps.Call;
+import io.ulsync.steps.glue.phrase.Phrase;
 import java.util.Arrays;
 
 /** The FDD channels and the times of their events. */

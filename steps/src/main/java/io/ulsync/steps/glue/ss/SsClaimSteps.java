@@ -1,4 +1,6 @@
-package io.ulsync.steps.glue;
+package io.ulsync.steps.glue.ss;
+
+import static io.ulsync.steps.glue.phrase.ParameterTypes.number;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
@@ -6,31 +8,19 @@ import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.InvalidPlanException;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Range;
-import io.ulsync.oracle.fdd.FddEvent;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.steps.Call;
-import java.util.Arrays;
+import io.ulsync.steps.glue.phrase.Phrase;
+import io.ulsync.steps.glue.phrase.TableRow;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Asks for the oracle's judgement, and adds literal claims to it. */
+/** Adds literal claims to the oracle's judgement of an SS call. */
 public final class SsClaimSteps {
   private final Call call;
 
   public SsClaimSteps(Call call) {
     this.call = call;
-  }
-
-  @Then("the uplink timing follows the specification")
-  @Phrase(
-      example = "the uplink timing follows the specification",
-      meaning = "The oracle judges the whole call. Also for USTS, and for every event of FDD.")
-  public void follows() {
-    if (call.procedure().equals(Optional.of(Procedure.FDD))) {
-      Arrays.stream(FddEvent.values()).forEach(call.fdd()::judge);
-    }
-    call.judge();
   }
 
   @Then("{slot} has {moved} by {n} step(s)")
@@ -69,10 +59,10 @@ public final class SsClaimSteps {
   public void mapping(DataTable table) {
     SsConfig config = call.ss().config();
     for (TableRow row : TableRow.of(table, "SFN'", "slots")) {
-      int sfn = Words.number(row.get("SFN'"));
+      int sfn = number(row.get("SFN'"));
       InvalidPlanException.checkRange("SFN'", sfn, 0, Procedure.SS.wrap() - 1);
       List<Integer> slots = config.controlledSlots(sfn);
-      if (!slots.equals(Words.slots(row.get("slots")))) {
+      if (!slots.equals(SsWords.slots(row.get("slots")))) {
         throw new InvalidPlanException(
             "At SFN' "
                 + sfn
@@ -96,7 +86,7 @@ public final class SsClaimSteps {
             .map(symbol -> "TS" + symbol.slot().ts() + " code " + symbol.code())
             .distinct()
             .collect(Collectors.joining(", "));
-    if (!channels.equalsIgnoreCase(Words.items(claimed).collect(Collectors.joining(", ")))) {
+    if (!channels.equalsIgnoreCase(SsWords.items(claimed).collect(Collectors.joining(", ")))) {
       throw new InvalidPlanException(
           "The SS channels are \""
               + channels

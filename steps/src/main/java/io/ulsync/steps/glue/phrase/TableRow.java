@@ -1,4 +1,4 @@
-package io.ulsync.steps.glue;
+package io.ulsync.steps.glue.phrase;
 
 import io.cucumber.datatable.DataTable;
 import io.ulsync.oracle.InvalidPlanException;
@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 
 /** One row of a step's table, by the column's name in lower case. */
-record TableRow(Map<String, String> cells) {
+public record TableRow(Map<String, String> cells) {
   /** The rows under the header, which may name only the given columns. */
-  static List<TableRow> of(DataTable table, String... columns) {
+  public static List<TableRow> of(DataTable table, String... columns) {
     List<List<String>> lines =
         table.cells().stream()
             .map(line -> line.stream().map(cell -> Objects.toString(cell, "")).toList())
@@ -44,12 +44,12 @@ record TableRow(Map<String, String> cells) {
     return rows;
   }
 
-  String get(String column, String otherwise) {
+  public String get(String column, String otherwise) {
     String cell = cells.getOrDefault(column.toLowerCase(Locale.ROOT), "");
     return cell.isEmpty() ? otherwise : cell;
   }
 
-  String get(String column) {
+  public String get(String column) {
     String cell = get(column, "");
     if (cell.isEmpty()) {
       throw new InvalidPlanException(

@@ -1,0 +1,23 @@
+package io.ulsync.steps.glue;
+
+import io.cucumber.java.en.Then;
+import io.ulsync.steps.Call;
+import io.ulsync.steps.glue.phrase.Phrase;
+
+/** The steps that suit every procedure. */
+public final class SharedSteps {
+  private final Call call;
+
+  public SharedSteps(Call call) {
+    this.call = call;
+  }
+
+  @Then("the uplink timing follows the specification")
+  @Phrase(
+      example = "the uplink timing follows the specification",
+      meaning = "The oracle judges the whole call, or every event of FDD.")
+  public void follows() {
+    Phrases.glueOf(call).judgeEverything(call);
+    call.judge();
+  }
+}

@@ -1,0 +1,5 @@
+/** The steps of USTS. */
+@NullMarked
+package io.ulsync.steps.glue.usts;
+
+import org.jspecify.annotations.NullMarked;
