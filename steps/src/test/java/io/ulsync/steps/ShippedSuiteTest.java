@@ -2,9 +2,10 @@ package io.ulsync.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ulsync.drivers.procedure.Procedures;
+import io.ulsync.drivers.procedure.ss.SsDriver;
 import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.setup.Request;
-import io.ulsync.drivers.setup.SetUp;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.TestCase;
@@ -106,17 +107,17 @@ class ShippedSuiteTest {
     for (TestCase testCase : SUITE.select("@ss and not @closed-loop")) {
       Plan plan = testCase.plan();
       List<Request> lines =
-          SetUp.of(plan, 0, plan.ticks(), request -> request.standard().length() <= 80);
+          Procedures.setUp(plan, 0, plan.ticks(), request -> request.standard().length() <= 80);
       Function<Operation, Stream<Request>> of =
           kind -> lines.stream().filter(line -> line.operation() == kind);
       most.merge("Ticks", (long) plan.ticks(), Math::max);
-      most.merge("`%SSCFG` lines", of.apply(Operation.SS_CONFIG).count(), Math::max);
-      most.merge("`%SSDL` lines", of.apply(Operation.SS_DOWNLINK).count(), Math::max);
-      most.merge("`%SSUL` lines", of.apply(Operation.SS_UPLINK).count(), Math::max);
-      most.merge("`%SSTX` lines", of.apply(Operation.SS_SYMBOLS).count(), Math::max);
+      most.merge("`%SSCFG` lines", of.apply(SsDriver.CONFIG).count(), Math::max);
+      most.merge("`%SSDL` lines", of.apply(SsDriver.DOWNLINK).count(), Math::max);
+      most.merge("`%SSUL` lines", of.apply(SsDriver.UPLINK).count(), Math::max);
+      most.merge("`%SSTX` lines", of.apply(SsDriver.SYMBOLS).count(), Math::max);
       most.merge(
           "Digits in all `%SSTX` lines",
-          of.apply(Operation.SS_SYMBOLS)
+          of.apply(SsDriver.SYMBOLS)
               .mapToLong(line -> line.standard().split("\"")[1].length())
               .sum(),
           Math::max);

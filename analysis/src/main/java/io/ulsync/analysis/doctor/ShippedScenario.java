@@ -1,8 +1,8 @@
 package io.ulsync.analysis.doctor;
 
 import io.ulsync.drivers.Capabilities;
+import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.setup.Request;
-import io.ulsync.drivers.setup.SetUp;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;
@@ -77,7 +77,7 @@ final class ShippedScenario {
   }
 
   private List<Request> requests(int longest) {
-    return SetUp.of(plan, 0, firstRun(), request -> request.standard().length() <= longest);
+    return Procedures.setUp(plan, 0, firstRun(), request -> request.standard().length() <= longest);
   }
 
   /** How much of each thing this scenario asks for; 0 if it is there or not. */

@@ -1,7 +1,6 @@
 package io.ulsync.drivers.csv;
 
 import io.ulsync.oracle.Plan;
-import io.ulsync.oracle.Procedure;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -81,9 +80,10 @@ record Header(List<Heading> headings) {
         has(Heading.Kind.SLOT)
             || has(Heading.Kind.TIMING)
             || headings.stream().anyMatch(heading -> heading.slot() > 0);
-    return keys > 1
-        || (keys == 1
-            && (readings || (plan.procedure() == Procedure.USTS && has(Heading.Kind.POWER))));
+    boolean power =
+        has(Heading.Kind.POWER)
+            && plan.columns().stream().anyMatch(read -> read.name().equals("power"));
+    return keys > 1 || (keys == 1 && (readings || power));
   }
 
   boolean ofValues(Plan plan) {

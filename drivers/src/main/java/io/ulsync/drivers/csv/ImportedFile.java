@@ -1,9 +1,12 @@
 package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.drivers.procedure.Procedures;
+import io.ulsync.drivers.setup.ProcedureDriver;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.text.Prose;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -16,6 +19,11 @@ import java.util.stream.IntStream;
 /** One file that is being imported: what its tables share. */
 final class ImportedFile {
   final Plan plan;
+  final ProcedureDriver procedure;
+
+  /** Whether the plan reads the times of events, each once. */
+  final boolean events;
+
   final TickOrigin origin;
   final CsvLines lines;
   final Conventions conventions;
@@ -34,6 +42,8 @@ final class ImportedFile {
       char delimiter,
       List<String> notes) {
     this.plan = plan;
+    procedure = Procedures.of(plan);
+    events = plan.values().stream().anyMatch(Quantity::time);
     this.origin = origin;
     this.lines = lines;
     this.conventions = conventions;

@@ -2,7 +2,6 @@ package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.text.InputException;
-import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,13 +24,8 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
     List<Heading> all = header.headings();
     List<Integer> bySlot =
         header.columns(Heading.Kind.TIMING).filter(i -> all.get(i).slot() > 0).boxed().toList();
-    if (source.plan instanceof SsPlan plan) {
-      List<Integer> uplink =
-          plan.configs().stream()
-              .flatMap(config -> config.uplinkSlots().stream())
-              .distinct()
-              .sorted()
-              .toList();
+    List<Integer> uplink = source.procedure.uplinkSlots(source.plan);
+    if (!uplink.isEmpty()) {
       if (all.stream().anyMatch(heading -> heading.slot() > 0)
           && (!bySlot.isEmpty() || !header.has(Heading.Kind.SLOT))) {
         uplink.forEach(ts -> checkSlot(source, header, bySlot, ts));

@@ -4,15 +4,12 @@ import io.ulsync.drivers.numbers.Numeral;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
-import io.ulsync.oracle.ss.SsConfig;
-import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.text.Prose;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a table by tick into one row of readings for each tick of the plan. */
 final class RowTable {
@@ -32,8 +29,6 @@ final class RowTable {
   private long before;
   private long after;
   private long latest = Trace.MISSING;
-  private @Nullable SsConfig config;
-  private List<Integer> uplink = List.of();
 
   RowTable(ImportedFile source, Header header, Consumer<long[]> out) {
     this.source = source;
@@ -154,15 +149,7 @@ final class RowTable {
 
   /** Many logs write 0 for no burst, which would fail the UE for sending in a foreign slot. */
   private void checkZero(int column, long reading) {
-    if (reading != 0 || !(plan instanceof SsPlan ss)) {
-      return;
-    }
-    SsConfig now = ss.configAt(tick);
-    if (config == null || config.tick() != now.tick()) {
-      config = now;
-      uplink = now.uplinkSlots();
-    }
-    if (!uplink.contains(column + 1)) {
+    if (reading == 0 && !source.procedure.allocated(plan, tick, column)) {
       throw source.lines.error(
           "TS"
               + (column + 1)

@@ -1,7 +1,6 @@
 package io.ulsync.drivers.csv;
 
 import io.ulsync.oracle.Plan;
-import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.text.Prose;
 import java.util.List;
@@ -12,6 +11,8 @@ import java.util.stream.IntStream;
  * nearest lap is taken, and {@link #finish} refuses a log that fits another.
  */
 final class TickFinder {
+  private static final int FRAME_MILLIS = 10;
+
   private final ImportedFile source;
   private final Plan plan;
   private final TickOrigin origin;
@@ -33,19 +34,19 @@ final class TickFinder {
     plan = source.plan;
     origin = source.origin;
     wrap = plan.procedure().wrap();
-    boolean ss = plan.procedure() == Procedure.SS;
+    boolean subFrames = plan.procedure().tickMillis() < FRAME_MILLIS;
     boolean halved =
-        ss
+        subFrames
             && !header.has(Heading.Kind.SUB_FRAME_COUNTER)
             && header.has(Heading.Kind.SFN)
             && header.has(Heading.Kind.SUB_FRAME);
     tickColumn = header.column(Heading.Kind.TICK);
     counterColumn =
-        header.column(ss && !halved ? Heading.Kind.SUB_FRAME_COUNTER : Heading.Kind.SFN);
+        header.column(subFrames && !halved ? Heading.Kind.SUB_FRAME_COUNTER : Heading.Kind.SFN);
     halfColumn = halved ? header.column(Heading.Kind.SUB_FRAME) : -1;
     if (tickColumn < 0 && counterColumn < 0) {
       throw source.lines.error(
-          ss
+          subFrames
               ? "The header does not give the sub-frame, since SFN counts radio frames of two. Add"
                   + " a column sub-frame (0 or 1) beside SFN, or head the column SFN' if it"
                   + " counts sub-frames."

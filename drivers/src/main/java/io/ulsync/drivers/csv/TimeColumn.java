@@ -2,7 +2,6 @@ package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
-import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.text.Prose;
 import java.math.BigDecimal;
@@ -29,10 +28,7 @@ final class TimeColumn {
     heading = header.headings().get(index);
     rounding = source.rounding(unit, heading.unit() == null);
     // An FDD event may well be given in whole chips, and lies thousands of them from the origin.
-    coarse =
-        unit == Unit.S
-            || (source.plan.procedure() != Procedure.FDD
-                && (unit == Unit.CHIPS || unit == Unit.US));
+    coarse = unit == Unit.S || (!source.events && (unit == Unit.CHIPS || unit == Unit.US));
   }
 
   /** This row's time, with the column's sign applied; or {@link Trace#MISSING}. */
@@ -42,7 +38,7 @@ final class TimeColumn {
       return reading;
     }
     if (!source.lines.ended()
-        && source.plan.procedure() != Procedure.FDD
+        && !source.events
         && index == cells.size() - 1
         && !cell.isEmpty()
         && latest.startsWith(cell)) {

@@ -1,5 +1,6 @@
 package io.ulsync.drivers.csv;
 
+import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import java.io.IOException;
@@ -40,7 +41,11 @@ final class TraceFile {
       throws IOException {
     TableStart start =
         TableStart.find(
-            lines, conventions, header -> header.ofTable(plan), "readings", example(plan));
+            lines,
+            conventions,
+            header -> header.ofTable(plan),
+            "readings",
+            Procedures.of(plan).exampleHeader());
     TraceFile file =
         new TraceFile(
             new ImportedFile(plan, origin, lines, conventions, start.delimiter(), notes),
@@ -48,14 +53,6 @@ final class TraceFile {
             values);
     file.begin(start.header());
     return file;
-  }
-
-  private static String example(Plan plan) {
-    return switch (plan.procedure()) {
-      case SS -> "\"tick,TS1,TS2\" or \"SFN',slot,delay (ns)\"";
-      case USTS -> "\"SFN,advance,power\"";
-      case FDD -> "\"name,time (chips)\"";
-    };
   }
 
   private void begin(Header header) {

@@ -4,8 +4,6 @@ import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
-import io.ulsync.oracle.fdd.FddEvent;
-import io.ulsync.oracle.fdd.FddPlan;
 import io.ulsync.oracle.text.Prose;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,16 +27,14 @@ final class ValueTable {
     this.values = values;
     for (Quantity quantity : source.plan.values()) {
       wanted.put(plain(quantity.name()), quantity);
-      if (source.plan instanceof FddPlan) {
-        wanted.put(plain(FddEvent.valueOf(quantity.name()).label()), quantity);
-      }
+      wanted.put(plain(source.procedure.label(quantity)), quantity);
     }
     name = header.column(Heading.Kind.NAME);
     unit = header.column(Heading.Kind.UNIT);
     int index = Layout.only(source, header);
     Heading heading = header.headings().get(index);
-    boolean events = source.plan instanceof FddPlan;
-    if (events && heading.sign() == Sign.ADVANCE) {
+
+    if (source.events && heading.sign() == Sign.ADVANCE) {
       throw source.lines.error(
           "The column "
               + Prose.quote(heading.text())
@@ -51,10 +47,10 @@ final class ValueTable {
             source,
             header,
             index,
-            events ? source.conventions.unit(heading, List.of()) : Unit.CHIPS,
+            source.events ? source.conventions.unit(heading, List.of()) : Unit.CHIPS,
             Sign.ADVANCE);
     source.notes.add(
-        events
+        source.events
             ? "A row per event: "
                 + Prose.quote(heading.text())
                 + " as the time after SFN 0 in "

@@ -1,5 +1,6 @@
 package io.ulsync.drivers.export;
 
+import io.ulsync.drivers.setup.ExportedTable;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Plan;
 import java.io.IOException;
@@ -34,7 +35,7 @@ public final class PlanExport {
           "The scenario is a closed loop: its commands follow from the UE's timing as it runs, so"
               + " they cannot be written beforehand. Run it on a live link.");
     }
-    Map<String, ExportTables.Table> tables = ExportTables.of(plan);
+    Map<String, ExportedTable> tables = ExportTables.of(plan);
     for (String name : tables.keySet()) {
       if (Files.exists(dir.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
         throw new InputException(
@@ -45,7 +46,7 @@ public final class PlanExport {
     List<Path> written = new ArrayList<>();
     try {
       Files.createDirectories(dir);
-      for (Map.Entry<String, ExportTables.Table> table : tables.entrySet()) {
+      for (Map.Entry<String, ExportedTable> table : tables.entrySet()) {
         Path file = dir.resolve(table.getKey());
         try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.CREATE_NEW)) {
           written.add(file);

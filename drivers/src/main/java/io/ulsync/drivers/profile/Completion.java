@@ -1,5 +1,6 @@
 package io.ulsync.drivers.profile;
 
+import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.toml.Section;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,8 @@ record Completion(@Nullable Template query, ReplyPattern reply) {
   static Completion read(Section table) {
     table.allow(List.of("query", "reply"));
     return new Completion(
-        table.has("query") ? Template.one(table, "query", Role.SPAN) : null,
-        ReplyPattern.read(table, "reply", Role.SPAN));
+        table.has("query") ? Template.one(table, "query", Read.SPAN) : null,
+        ReplyPattern.read(table, "reply", Read.SPAN));
   }
 
   /** Whether a line says so, with this run's numbers in any field. */

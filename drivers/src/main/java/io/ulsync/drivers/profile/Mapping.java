@@ -1,13 +1,14 @@
 package io.ulsync.drivers.profile;
 
+import io.ulsync.drivers.procedure.Procedures;
+import io.ulsync.drivers.procedure.ss.SsDriver;
 import io.ulsync.drivers.setup.Operation;
+import io.ulsync.drivers.setup.ProcedureDriver;
+import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.setup.Request;
-import io.ulsync.drivers.setup.SetUp;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Plan;
-import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;
-import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,34 +31,34 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only, boolean recorded
 
   /** A read that is spelt out wins over a standard role's. */
   Optional<Source> source(Read read) {
-    Role usual = roles.get(read == Read.USTS_VALUES ? 0 : 2);
+    Role usual = roles.get(read.kind() == Read.Kind.VALUES ? 0 : 2);
     return roles.stream()
         .flatMap(
             role -> Stream.ofNullable(role.reads().get(read)).map(query -> new Source(role, query)))
         .findFirst()
         .or(
             () ->
-                usual.standard() && read != Read.IDENTIFY
-                    ? Optional.of(new Source(usual, read.standard()))
+                usual.standard() && read.kind() != Read.Kind.IDENTITY
+                    ? Optional.of(new Source(usual, Query.standard(read)))
                     : Optional.empty());
   }
 
   /** Whether an instrument, and not the UE, gives the SS readings. */
   boolean measuredByInstrument() {
-    return source(Read.SS_ROWS).filter(from -> !from.role().link().equals(Role.UE)).isPresent();
+    return source(SsDriver.ROWS).filter(from -> !from.role().link().equals(Role.UE)).isPresent();
   }
 
   List<Template> templates(Operation operation) {
     return roles.stream().flatMap(role -> role.orders(operation).stream()).toList();
   }
 
-  boolean reads(Procedure procedure) {
+  boolean reads(ProcedureDriver procedure) {
     return fromAir(procedure)
-        || Read.of(procedure).stream().allMatch(read -> source(read).isPresent());
+        || procedure.reads().stream().allMatch(read -> source(read).isPresent());
   }
 
-  private boolean fromAir(Procedure procedure) {
-    return recorded && procedure == Procedure.SS;
+  private boolean fromAir(ProcedureDriver procedure) {
+    return recorded && procedure.measurableFromAir();
   }
 
   boolean fits(Request request, int maxLine) {
@@ -67,14 +68,12 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only, boolean recorded
   }
 
   Optional<String> obstacle(Plan plan, int maxLine) {
-    List<Operation> steering =
-        plan.procedure() == Procedure.SS
-            ? List.of(Operation.SS_SYMBOLS)
-            : List.of(Operation.USTS_MESSAGE, Operation.USTS_TPC);
     Stream<String> inLoop =
-        plan.closedLoop().stream().flatMap(loop -> steering.stream()).flatMap(this::unmapped);
+        Procedures.of(plan).operations().stream()
+            .filter(operation -> operation.isStimulus() && plan.closedLoop().isPresent())
+            .flatMap(this::unmapped);
     Stream<String> inSetUp =
-        SetUp.of(plan, 0, plan.ticks(), request -> fits(request, maxLine)).stream()
+        Procedures.setUp(plan, 0, plan.ticks(), request -> fits(request, maxLine)).stream()
             .flatMap(request -> obstacles(request, maxLine));
     return Stream.of(inLoop, inSetUp, unread(plan))
         .flatMap(Function.identity())
@@ -84,7 +83,7 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only, boolean recorded
 
   private Stream<String> unmapped(Operation operation) {
     return templates(operation).isEmpty()
-        ? Stream.of("has no command for " + Role.key(operation))
+        ? Stream.of("has no command for " + operation.key())
         : Stream.empty();
   }
 
@@ -94,39 +93,37 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only, boolean recorded
     for (int i = 0; i < request.values().size(); i++) {
       String field = operation.fields().get(i);
       String value = request.values().get(i);
-      Set<String> permitted = only.get(Role.key(operation) + "." + field);
+      Set<String> permitted = only.get(operation.key() + "." + field);
       if ((permitted != null && !permitted.contains(Section.plain(value)))
           || roles.stream()
-              .anyMatch(role -> role.words().word(operation, field, value).isEmpty())) {
+              .anyMatch(role -> role.words().word(operation.key(), field, value).isEmpty())) {
         obstacles.add(
-            "cannot send " + Role.key(operation) + " with " + field + " = " + Prose.quote(value));
+            "cannot send " + operation.key() + " with " + field + " = " + Prose.quote(value));
       }
     }
     if (!fits(request, maxLine)) {
-      obstacles.add(
-          "cannot send " + Role.key(operation) + " in a line of " + maxLine + " characters");
+      obstacles.add("cannot send " + operation.key() + " in a line of " + maxLine + " characters");
     }
     return obstacles.stream();
   }
 
   private Stream<String> unread(Plan plan) {
-    if (fromAir(plan.procedure())) {
-      return Stream.empty();
-    }
-    Source source = source(Read.of(plan.procedure()).get(0)).orElseThrow();
+    ProcedureDriver procedure = Procedures.of(plan);
+    return procedure.reads().stream()
+        .filter(read -> !fromAir(procedure))
+        .flatMap(read -> unread(plan, read, source(read).orElseThrow()))
+        .map(name -> "does not read " + name);
+  }
+
+  private static Stream<String> unread(Plan plan, Read read, Source source) {
     ReplyPattern reply = source.query().reply();
-    if (plan instanceof SsPlan ss && !reply.uses("slot")) {
-      return ss.configs().stream()
-          .flatMap(config -> config.uplinkSlots().stream())
-          .filter(ts -> !reply.uses("ts" + ts))
-          .map(ts -> "does not read TS" + ts);
+    if (read.kind() == Read.Kind.ROWS) {
+      return Procedures.of(plan).uplinkSlots(plan).stream()
+          .filter(ts -> !reply.uses("slot") && !reply.uses("ts" + ts))
+          .map(ts -> "TS" + ts);
     }
     return plan.values().stream()
         .map(Quantity::name)
-        .filter(
-            name ->
-                plan.procedure() == Procedure.FDD
-                    && source.role().words().word(Read.FDD_VALUE, "name", name).isEmpty())
-        .map(name -> "does not read " + name);
+        .filter(name -> source.role().words().word(read.key(), "name", name).isEmpty());
   }
 }

@@ -1,12 +1,12 @@
 package io.ulsync.drivers.profile;
 
+import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.recorder.RecorderSpec;
 import io.ulsync.drivers.setup.Operation;
+import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.toml.Section;
-import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,17 +24,17 @@ final class MappingReader {
             roles(top, links),
             only(top.table("profile").table("only")),
             top.has(RecorderSpec.TABLE));
-    for (Operation operation : Operation.values()) {
+    for (Operation operation : Procedures.OPERATIONS) {
       checkFields(top, mapping, operation);
     }
-    for (Read read : Read.values()) {
+    for (Read read : Procedures.READS) {
       List<Role> readers =
           mapping.roles().stream().filter(role -> role.reads().containsKey(read)).toList();
       if (readers.size() > 1) {
         throw top.table(readers.get(1).name())
             .error(
-                Role.key(read),
-                Role.key(read) + " is in two roles. Keep it in the one that takes the readings.");
+                read.key(),
+                read.key() + " is in two roles. Keep it in the one that takes the readings.");
       }
     }
     if (mapping.templates(Operation.NEW).isEmpty()
@@ -44,11 +44,16 @@ final class MappingReader {
           "No role begins and starts a test. Give one the commands new and run, or add standard ="
               + " true.");
     }
-    if (Arrays.stream(Procedure.values()).noneMatch(mapping::reads)) {
+    if (Procedures.ALL.stream().noneMatch(mapping::reads)) {
+      List<String> choices =
+          Procedures.ALL.stream()
+              .map(one -> Prose.series(one.reads().stream().map(Read::key).toList(), "and"))
+              .toList();
       throw top.error(
           Role.MEASUREMENT,
-          "No role takes readings. Give [measurement] ss-rows, usts-rows and usts-values, or"
-              + " fdd-value, or add standard = true.");
+          "No role takes readings. Give [measurement] "
+              + String.join(", or ", choices)
+              + ", or add standard = true.");
     }
     for (String link : links.keySet()) {
       if (mapping.roles().stream().noneMatch(role -> role.link().equals(link))) {
@@ -99,11 +104,14 @@ final class MappingReader {
 
   private static Map<String, Set<String>> only(Section table) {
     Map<String, Set<String>> only = new HashMap<>();
-    if (table.has(Role.key(Read.FDD_VALUE))) {
-      throw table.error(
-          Role.key(Read.FDD_VALUE),
-          "The events that can be read are not listed here. List them as the role's"
-              + " words.fdd-value.name.");
+    for (Read read : Procedures.READS) {
+      if (read.kind() == Read.Kind.EVENT && table.has(read.key())) {
+        throw table.error(
+            read.key(),
+            "The events that can be read are not listed here. List them as the role's words."
+                + read.key()
+                + ".name.");
+      }
     }
     Role.eachField(
         table,
@@ -116,7 +124,7 @@ final class MappingReader {
 
   /** A value that no command carries would never reach the device, which would then be blamed. */
   private static void checkFields(Section top, Mapping mapping, Operation operation) {
-    String key = Role.key(operation);
+    String key = operation.key();
     for (String field : operation.fields()) {
       if (mapping.only().containsKey(key + "." + field)
           || mapping.templates(operation).stream().anyMatch(template -> template.uses(field))) {

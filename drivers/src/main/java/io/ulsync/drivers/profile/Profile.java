@@ -4,13 +4,14 @@ import io.ulsync.drivers.Capabilities;
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.procedure.Procedures;
+import io.ulsync.drivers.setup.ProcedureDriver;
+import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.Plan;
-import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -33,6 +34,10 @@ public final class Profile {
   public static final List<String> LINK_KEYS = List.of("protocol", "error-query");
 
   private static final int MAX_LINKS = 3;
+
+  /** Checksums belong to the test interface. */
+  private static final Set<Capability> DECLARABLE =
+      EnumSet.complementOf(EnumSet.of(Capability.SUM));
 
   private final Map<String, Protocol> links = new LinkedHashMap<>();
   private final Map<String, String> settings = new LinkedHashMap<>();
@@ -99,25 +104,31 @@ public final class Profile {
       for (String token : text.strip().split("[ ,]+", -1)) {
         set.add(
             Capability.of(token)
-                .filter(known -> known != Capability.SUM)
+                .filter(DECLARABLE::contains)
                 .orElseThrow(
                     () ->
                         table.error(
                             "capabilities",
                             "A profile has no capability "
                                 + Prose.quote(token)
-                                + ". Choose from SS, 8PSK, SF1, USTS, FDD and HOLD.")));
+                                + ". Choose from "
+                                + Prose.series(
+                                    DECLARABLE.stream().map(Capability::token).toList(), "and")
+                                + ".")));
       }
     }
-    if (!table.has("capabilities")) {
-      set.addAll(List.of(Capability.SS, Capability.USTS, Capability.FDD));
-      if (mapping.roles().get(0).standard() && mapping.roles().get(1).standard()) {
-        set.addAll(List.of(Capability.PSK8, Capability.SF1));
+    boolean stated = table.has("capabilities");
+    if (!stated && mapping.roles().get(0).standard() && mapping.roles().get(1).standard()) {
+      set.addAll(List.of(Capability.PSK8, Capability.SF1));
+    }
+    for (ProcedureDriver driver : Procedures.ALL) {
+      Capability capability = Capability.valueOf(driver.procedure().name());
+      if (!mapping.reads(driver)) {
+        set.remove(capability);
+      } else if (!stated) {
+        set.add(capability);
       }
     }
-    Arrays.stream(Procedure.values())
-        .filter(procedure -> !mapping.reads(procedure))
-        .forEach(procedure -> set.remove(Capability.valueOf(procedure.name())));
     return set;
   }
 
@@ -157,7 +168,7 @@ public final class Profile {
     Optional<Identity> own = query.isEmpty() ? ue.identity() : Optional.empty();
     return own.isPresent()
         ? own.get()
-        : Introduction.identify(ue, query.orElseGet(Read.IDENTIFY::standard));
+        : Introduction.identify(ue, query.orElseGet(() -> Query.standard(Read.IDENTIFY)));
   }
 
   /** Whether an instrument gives the SS readings. Its zero need not be that of the advance. */

@@ -3,10 +3,10 @@ package io.ulsync.drivers.profile;
 import io.ulsync.drivers.Capabilities;
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Identity;
+import io.ulsync.drivers.procedure.Procedures;
+import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.setup.Request;
-import io.ulsync.drivers.setup.SetUp;
 import io.ulsync.oracle.Plan;
-import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
 import java.io.IOException;
@@ -55,7 +55,7 @@ final class ProfileDevice implements Device {
 
   @Override
   public Optional<String> obstacle(Plan plan) {
-    if (!mapping.reads(plan.procedure())) {
+    if (!mapping.reads(Procedures.of(plan))) {
       return Optional.of("The bench's profile takes no " + plan.procedure() + " readings.");
     }
     return capabilities().obstacle(plan).or(() -> mapping.obstacle(plan, limits.line()));
@@ -68,7 +68,8 @@ final class ProfileDevice implements Device {
 
   @Override
   public Trace run(Plan plan, int from, int to) throws IOException {
-    for (Request request : SetUp.of(plan, from, to, next -> mapping.fits(next, limits.line()))) {
+    for (Request request :
+        Procedures.setUp(plan, from, to, next -> mapping.fits(next, limits.line()))) {
       for (Role role : mapping.roles()) {
         for (String command : role.commands(request)) {
           station(role).send(command);
@@ -111,7 +112,7 @@ final class ProfileDevice implements Device {
 
   private Trace read(Plan plan, int from, int to, int times) throws IOException {
     Trace.Builder trace = Trace.builder(plan, from, to);
-    for (Read read : Read.of(plan.procedure())) {
+    for (Read read : Procedures.of(plan).reads()) {
       Mapping.Source source = mapping.source(read).orElse(null);
       if (source == null) {
         // Only the recorder measures.
@@ -119,11 +120,11 @@ final class ProfileDevice implements Device {
       }
       ReadingCollector readings =
           new ReadingCollector(plan, source.role().unit(), source.role().sign());
-      if (read == Read.SS_ROWS || read == Read.USTS_ROWS) {
+      if (read.kind() == Read.Kind.ROWS) {
         rows(source, readings, from, to, times, trace);
       } else if (to == plan.ticks()) {
         // One damaged digit could make a single wrong value right, so one read is never enough.
-        values(source, readings, Math.max(2, times), trace);
+        values(read, source, readings, Math.max(2, times), trace);
       }
     }
     return trace.build();
@@ -137,7 +138,7 @@ final class ProfileDevice implements Device {
       int times,
       Trace.Builder trace)
       throws IOException {
-    int size = Read.ranged(source.query().question()) ? rowsPerQuery : 1;
+    int size = source.query().ranged() ? rowsPerQuery : 1;
     for (int tick = from; tick < to; tick += size) {
       int first = tick;
       int end = Math.min(to, tick + size);
@@ -152,16 +153,11 @@ final class ProfileDevice implements Device {
   }
 
   private void values(
-      Mapping.Source source, ReadingCollector readings, int times, Trace.Builder trace)
+      Read read, Mapping.Source source, ReadingCollector readings, int times, Trace.Builder trace)
       throws IOException {
-    Plan plan = readings.plan();
-    List<List<Quantity>> groups =
-        plan.procedure() == Procedure.FDD
-            ? plan.values().stream().map(List::of).toList()
-            : List.of(plan.values());
-    for (List<Quantity> group : groups) {
-      String word =
-          source.role().words().word(Read.FDD_VALUE, "name", group.get(0).name()).orElse("");
+    for (List<Quantity> group : read.valuesOf(readings.plan())) {
+      String name = group.get(0).name();
+      String word = source.role().words().word(read.key(), "name", name).orElse(name);
       station(source.role())
           .settle(
               times,

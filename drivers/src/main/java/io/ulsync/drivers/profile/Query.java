@@ -1,6 +1,7 @@
 package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.numbers.Numeral;
+import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.toml.Section;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,7 +25,22 @@ record Query(
     return new Query(Template.of(question), null, new ReplyPattern(Template.of(reply)), "");
   }
 
-  static Query read(Section table, List<String> asked, List<String> answered) {
+  /** The form that a read has in the test interface. */
+  static Query standard(Read read) {
+    return of(read.question(), read.reply());
+  }
+
+  /** The form that a role of a bench file gives to a read. */
+  static Query read(Section role, Read read) {
+    Query query = read(role.table(read.key()), read.asked(), read.answered());
+    Optional<String> flaw = query.flaw(read);
+    if (flaw.isPresent()) {
+      throw role.error(read.key(), role.name(read.key()) + " " + flaw.get());
+    }
+    return query;
+  }
+
+  private static Query read(Section table, List<String> asked, List<String> answered) {
     table.allow(List.of("query", "reply", "front", "separator"));
     String separator = table.text("separator", "");
     if (!List.of("", ",", ";").contains(separator)) {
@@ -36,6 +52,27 @@ record Query(
         ReplyPattern.read(
             table, "reply", Stream.concat(answered.stream(), Stream.of(RELIABILITY)).toList()),
         separator);
+  }
+
+  private Optional<String> flaw(Read read) {
+    if (read.kind() == Read.Kind.EVENT && !question.uses("name")) {
+      return Optional.of("does not name the event. Put {name} in its query.");
+    }
+    if (read.kind() == Read.Kind.ROWS && !question.uses("tick") && !question.uses("counter")) {
+      return Optional.of(
+          "does not say which rows it asks for. Put {tick} or {counter} in its query.");
+    }
+    if (ranged() && !reply.uses("tick") && !reply.uses("counter")) {
+      return Optional.of(
+          "could not notice a lost row. Put {tick} or {counter} in its reply, or ask for one"
+              + " row at a time.");
+    }
+    return read.check().flaw(reply::uses);
+  }
+
+  /** Whether the question asks for several ticks. */
+  boolean ranged() {
+    return question.uses("count") || question.uses("end");
   }
 
   /** Whether a line is part of the answer, not an unsolicited one. */

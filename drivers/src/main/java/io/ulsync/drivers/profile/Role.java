@@ -2,18 +2,16 @@ package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.setup.Operation;
+import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.setup.Request;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Plan;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -41,29 +39,23 @@ record Role(
   static final String MEASUREMENT = "measurement";
   static final String UE = "ue";
 
-  /** The fields that describe a stretch of ticks. */
-  static final List<String> SPAN = List.of("tick", "counter", "count", "end");
-
-  private static final Set<Operation> STIMULI =
-      EnumSet.of(Operation.SS_SYMBOLS, Operation.USTS_MESSAGE, Operation.USTS_TPC);
-
   /** {@code leads}: no earlier role opens and runs a standard test on this role's link. */
   static Role read(String name, Section table, String link, boolean standard, boolean leads) {
     table.allow(keys(name));
     boolean opens = standard && leads;
-    Map<Operation, List<Template>> orders = new EnumMap<>(Operation.class);
-    for (Operation operation : Operation.values()) {
-      boolean own = STIMULI.contains(operation) ? standard && name.equals(STIMULUS) : opens;
+    Map<Operation, List<Template>> orders = new HashMap<>();
+    for (Operation operation : Procedures.OPERATIONS) {
+      boolean own = operation.isStimulus() ? standard && name.equals(STIMULUS) : opens;
       orders.put(
           operation,
-          own && !table.has(key(operation))
-              ? List.of(standard(operation))
-              : Template.read(table, key(operation), operation.fields()));
+          own && !table.has(operation.key())
+              ? List.of(Template.of(operation.template()))
+              : Template.read(table, operation.key(), operation.fields()));
     }
-    Map<Read, Query> reads = new EnumMap<>(Read.class);
-    for (Read read : Read.values()) {
-      if (table.has(key(read))) {
-        reads.put(read, read.read(table));
+    Map<Read, Query> reads = new HashMap<>();
+    for (Read read : Procedures.READS) {
+      if (table.has(read.key())) {
+        reads.put(read, Query.read(table, read));
       }
     }
     Completion usual = opens ? Completion.STANDARD : null;
@@ -74,7 +66,7 @@ record Role(
         orders,
         opens && !table.has("run")
             ? List.of(Template.of("AT%TRUN={count}"))
-            : Template.read(table, "run", SPAN),
+            : Template.read(table, "run", Read.SPAN),
         table.has("done") ? Completion.read(table.table("done")) : usual,
         reads,
         unit(table, standard, reads.keySet()),
@@ -86,21 +78,16 @@ record Role(
     List<String> keys =
         new ArrayList<>(List.of("link", "standard", "run", "done", "unit", "sign", "words"));
     keys.addAll(fields().keySet());
-    Arrays.stream(Read.values()).map(Role::key).forEach(keys::add);
-    keys.remove(name.equals(CONTROL) ? "link" : key(Read.IDENTIFY));
+    Procedures.READS.forEach(read -> keys.add(read.key()));
+    keys.remove(name.equals(CONTROL) ? "link" : Read.IDENTIFY.key());
     return keys;
-  }
-
-  private static Template standard(Operation operation) {
-    return Template.of(
-        new Request(operation, operation.fields().stream().map(field -> "{" + field + "}").toList())
-            .standard());
   }
 
   /** A wrong guess at the unit or the sign would fail a good UE, so neither has a default. */
   private static Unit unit(Section table, boolean standard, Set<Read> reads) {
-    boolean rows = reads.contains(Read.SS_ROWS) || reads.contains(Read.USTS_ROWS);
-    if (!standard && !table.has("unit") && (rows || reads.contains(Read.FDD_VALUE))) {
+    boolean rows = reads.stream().anyMatch(read -> read.kind() == Read.Kind.ROWS);
+    boolean events = reads.stream().anyMatch(read -> read.kind() == Read.Kind.EVENT);
+    if (!standard && !table.has("unit") && (rows || events)) {
       throw table.error(
           "unit",
           table.name("unit") + " is missing. Say whether readings are in " + Unit.NAMES + ".");
@@ -116,17 +103,16 @@ record Role(
         .orElseThrow(() -> table.wrong("unit", Unit.NAMES));
   }
 
-  /** The name of an operation or a read in a bench file. */
-  static String key(Enum<?> operation) {
-    return operation.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   private static Map<String, List<String>> fields() {
     Map<String, List<String>> fields = new LinkedHashMap<>();
-    for (Operation operation : Operation.values()) {
-      fields.put(key(operation), operation.fields());
+    for (Operation operation : Procedures.OPERATIONS) {
+      fields.put(operation.key(), operation.fields());
     }
-    fields.put(key(Read.FDD_VALUE), Read.FDD_VALUE.asked);
+    for (Read read : Procedures.READS) {
+      if (read.kind() == Read.Kind.EVENT) {
+        fields.put(read.key(), read.asked());
+      }
+    }
     return fields;
   }
 
@@ -153,7 +139,7 @@ record Role(
     for (int i = 0; i < fields.size(); i++) {
       String value = request.values().get(i);
       values.put(
-          fields.get(i), words.word(request.operation(), fields.get(i), value).orElse(value));
+          fields.get(i), words.word(request.operation().key(), fields.get(i), value).orElse(value));
     }
     return orders(request.operation()).stream().map(template -> template.fill(values)).toList();
   }

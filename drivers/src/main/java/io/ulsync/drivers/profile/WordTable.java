@@ -28,8 +28,8 @@ record WordTable(Map<String, Map<String, String>> byField) {
   }
 
   /** Empty if the field has words, and none for this value. */
-  Optional<String> word(Enum<?> operation, String field, String value) {
-    Map<String, String> known = byField.get(Role.key(operation) + "." + field);
+  Optional<String> word(String operation, String field, String value) {
+    Map<String, String> known = byField.get(operation + "." + field);
     return Optional.ofNullable(known == null ? value : known.get(Section.plain(value)));
   }
 }

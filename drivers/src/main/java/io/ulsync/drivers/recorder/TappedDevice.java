@@ -4,8 +4,8 @@ import io.ulsync.drivers.Capabilities;
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.Transcript;
+import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.oracle.Plan;
-import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
 import java.io.IOException;
 import java.util.Optional;
@@ -37,7 +37,7 @@ final class TappedDevice implements Device {
 
   @Override
   public Optional<String> obstacle(Plan plan) {
-    if (plan.procedure() != Procedure.SS) {
+    if (!Procedures.of(plan).measurableFromAir()) {
       return Optional.of(
           "Only SS can be measured from the air. Run this on a bench that has no recorder.");
     }

@@ -1,4 +1,4 @@
-/** A plan as a series of set-up operations, in no dialect yet. */
+/** What a procedure asks of a bench, in no dialect yet: operations, reads and exported tables. */
 @NullMarked
 package io.ulsync.drivers.setup;
 

@@ -39,7 +39,7 @@ final class Exchange {
 
   void setUp(Request request) throws IOException {
     String line = request.standard();
-    if (request.operation() == Operation.NEW) {
+    if (request.operation().equals(Operation.NEW)) {
       sent.reset();
     }
     order(line);

@@ -11,8 +11,8 @@ import io.ulsync.drivers.at.LineChannel;
 import io.ulsync.drivers.at.Teardown;
 import io.ulsync.drivers.link.InProcessLink;
 import io.ulsync.drivers.link.Link;
+import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.setup.Request;
-import io.ulsync.drivers.setup.SetUp;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
 import java.io.IOException;
@@ -87,7 +87,7 @@ public final class StandardDevice implements Device {
 
   @Override
   public Trace run(Plan plan, int from, int to) throws IOException {
-    for (Request request : SetUp.of(plan, from, to, exchange::fits)) {
+    for (Request request : Procedures.setUp(plan, from, to, exchange::fits)) {
       exchange.setUp(request);
     }
     Trace.Builder trace = Trace.builder(plan, from, to);

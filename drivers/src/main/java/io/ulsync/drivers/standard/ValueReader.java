@@ -2,6 +2,8 @@ package io.ulsync.drivers.standard;
 
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
+import io.ulsync.drivers.procedure.Procedures;
+import io.ulsync.drivers.setup.Read;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
@@ -16,26 +18,27 @@ final class ValueReader {
   /** {@code times} is how often an answer must come back the same where no checksum covers it. */
   static void read(Exchange exchange, Plan plan, int times, Trace.Builder trace)
       throws IOException {
-    switch (plan.procedure()) {
-      case SS -> {}
-      case USTS -> {
-        String query = "AT%USCFG?";
-        store(
-            query,
-            Agreement.of(3, query, () -> Optional.of(exchange.ask(query, "%USCFG:"))),
-            "%USCFG:",
-            plan.values(),
-            trace);
-      }
-      case FDD -> {
-        for (Quantity event : plan.values()) {
-          String query = "AT%FDGET=\"" + event.name() + "\"";
+    for (Read read : Procedures.of(plan).reads()) {
+      String prefix = read.reply().substring(0, read.reply().indexOf(':') + 1);
+      for (List<Quantity> values : read.valuesOf(plan)) {
+        if (read.kind() == Read.Kind.EVENT) {
+          String name = values.get(0).name();
+          String query = read.question().replace("{name}", name);
           List<String> lines =
               Agreement.of(
                   exchange.summed() ? 1 : times,
                   query,
-                  () -> exchange.read(query, "%FDGET:").filter(reply -> !reply.isEmpty()));
-          store(query, lines, "\"" + event.name() + "\",", List.of(event), trace);
+                  () -> exchange.read(query, prefix).filter(reply -> !reply.isEmpty()));
+          store(query, lines, "\"" + name + "\",", values, trace);
+        } else {
+          // No checksum covers the reply to a read command.
+          String query = read.question();
+          store(
+              query,
+              Agreement.of(3, query, () -> Optional.of(exchange.ask(query, prefix))),
+              prefix,
+              values,
+              trace);
         }
       }
     }

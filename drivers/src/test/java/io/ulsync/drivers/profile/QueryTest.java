@@ -6,6 +6,7 @@ import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.ulsync.drivers.csv.Samples;
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.drivers.procedure.ss.SsDriver;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
@@ -116,7 +117,7 @@ class QueryTest {
   @FuzzTest(maxDuration = "60s")
   void anyReplyIsDamagedOrWithinLimits(byte[] data) {
     String reply = new String(data, StandardCharsets.ISO_8859_1);
-    for (Query query : List.of(BLOCK, BURSTS, Read.SS_ROWS.standard())) {
+    for (Query query : List.of(BLOCK, BURSTS, Query.standard(SsDriver.ROWS))) {
       rows(query, reply).stream()
           .flatMapToLong(
               trace -> IntStream.range(0, 4).mapToObj(trace::row).flatMapToLong(Arrays::stream))

@@ -1,8 +1,9 @@
-package io.ulsync.drivers.setup;
+package io.ulsync.drivers.procedure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ulsync.drivers.Plans;
+import io.ulsync.drivers.setup.Request;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.ss.DownlinkSlot;
 import io.ulsync.oracle.ss.Modulation;
@@ -26,7 +27,7 @@ class SetUpTest {
 
   @Test
   void aPlanBecomesTheLinesOfTheInterface() {
-    assertThat(SetUp.of(Plans.up(5), 0, 5, request -> true))
+    assertThat(Procedures.setUp(Plans.up(5), 0, 5, request -> true))
         .map(Request::standard)
         .containsExactly(
             "AT%TNEW=\"SS\",0",
@@ -40,7 +41,7 @@ class SetUpTest {
     script.uplink(List.of(List.of(1, 2), List.of(3)));
     script.shuffle(4);
     Plan plan = script.build().orElseThrow();
-    assertThat(SetUp.of(plan, 4, plan.ticks(), request -> true))
+    assertThat(Procedures.setUp(plan, 4, plan.ticks(), request -> true))
         .map(Request::standard)
         .filteredOn(line -> !line.startsWith("AT%SSTX=4,1,4,"))
         .containsExactly("AT%SSCFG=4,2,1", "AT%SSUL=1,2", "AT%SSUL=3");
@@ -62,7 +63,7 @@ class SetUpTest {
       int most = limit;
       StringBuilder sent = new StringBuilder();
       for (Request request :
-          SetUp.of(plan, FIRST, plan.ticks(), line -> line.standard().length() <= most)) {
+          Procedures.setUp(plan, FIRST, plan.ticks(), line -> line.standard().length() <= most)) {
         List<String> last =
             request.values().subList(request.values().size() - 3, request.values().size());
         assertThat(request.standard()).hasSizeLessThanOrEqualTo(limit);
@@ -77,7 +78,7 @@ class SetUpTest {
   @Test
   void aPatternThatFitsIsSentOnce() {
     Plan plan = plan(1, "0123");
-    assertThat(SetUp.of(plan, FIRST, plan.ticks(), line -> line.standard().length() <= 80))
+    assertThat(Procedures.setUp(plan, FIRST, plan.ticks(), line -> line.standard().length() <= 80))
         .map(Request::standard)
         .containsExactly("AT%SSTX=4,1,950,333,\"0123\"");
   }
