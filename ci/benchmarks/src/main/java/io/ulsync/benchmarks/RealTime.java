@@ -4,6 +4,7 @@ import io.ulsync.drivers.link.SerialLink;
 import io.ulsync.drivers.link.SerialSettings;
 import io.ulsync.drivers.link.TcpLink;
 import io.ulsync.oracle.Plan;
+import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.steps.suite.FeatureFiles;
 import io.ulsync.steps.suite.Suite;
 import java.io.BufferedReader;
@@ -63,7 +64,7 @@ final class RealTime {
     }
     Set<String> passed = workshop.passed("run");
     try (Stream<Path> files = Files.walk(workshop.folder.resolve("run"))) {
-      if (files.anyMatch(file -> file.endsWith("attempt-2.txt"))) {
+      if (files.anyMatch(file -> file.endsWith(ScenarioFolder.transcript(1)))) {
         throw new IOException(
             "A scenario was sent more than once, which would raise the floor. Check the link.");
       }
