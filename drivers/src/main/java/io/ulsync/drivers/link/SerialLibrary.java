@@ -5,24 +5,39 @@ import com.fazecast.jSerialComm.SerialPortThreadFactory;
 import io.ulsync.drivers.process.OrderlyEnd;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads jSerialComm. Left to itself, it loads whatever lies under a fixed name in the temporary
- * folder or the home folder, and makes those places writable for everyone. It has no setting that
- * stops this, so while it starts it is shown new private folders in their place.
+ * folder or the home folder, and makes those places writable for everyone. So ulsync unpacks the
+ * native libraries into a private folder, and names that folder in jSerialComm's own setting.
+ *
+ * <p>The two settings are system properties that only jSerialComm reads. They are set once and
+ * never set back, so no other thread can notice.
  */
 public final class SerialLibrary {
   private static final List<String> PLACES = List.of("java.io.tmpdir", "user.home");
+
+  private static final String LIBRARY_PATH = "jSerialComm.library.path";
+  private static final String APPLICATION_ID = "fazecast.jSerialComm.appid";
+
+  /** The library's entries in its jar, such as Linux/x86_64/libjSerialComm.so. */
+  private static final Pattern NATIVE =
+      Pattern.compile("(?!Android)\\w+/\\w+/libjSerialComm\\.\\w+");
 
   private static boolean loaded;
 
@@ -37,13 +52,17 @@ public final class SerialLibrary {
     if (loaded) {
       return;
     }
-    Map<String, String> real = new HashMap<>();
     List<Path> made = new ArrayList<>();
     try {
       // On Windows both places are the user's own, and a loaded library cannot be deleted.
-      for (String place : File.separatorChar == '\\' ? List.<String>of() : PLACES) {
-        real.put(place, System.getProperty(place, ""));
-        System.setProperty(place, privateFolderIn(System.getProperty(place, ""), made));
+      if (File.separatorChar != '\\') {
+        String given = System.getProperty(LIBRARY_PATH);
+        if (given == null || !new File(given).isDirectory()) {
+          System.setProperty(LIBRARY_PATH, unpack(made).toString());
+        }
+        // It clears out a folder of this name, and would load from there. Nobody can guess this
+        // one.
+        System.setProperty(APPLICATION_ID, "ulsync-" + UUID.randomUUID());
       }
       SerialPortThreadFactory.set(SerialLibrary::thread);
       // Its own shutdown hook closes every port, but only after it has run this one.
@@ -52,7 +71,7 @@ public final class SerialLibrary {
     } catch (LinkageError e) {
       throw unloadable(e);
     } finally {
-      real.forEach(System::setProperty);
+
       made.forEach(SerialLibrary::delete);
     }
   }
@@ -80,14 +99,39 @@ public final class SerialLibrary {
     return thread;
   }
 
-  private static String privateFolderIn(String parent, List<Path> made) {
-    try {
-      Path folder = Files.createTempDirectory(Path.of(parent), ".ulsync-serial-");
-      made.add(folder);
-      return folder.toString();
-    } catch (IOException | InvalidPathException e) {
-      // Nothing can be made or found under this.
-      return "/dev/null";
+  /**
+   * Returns the first new folder from which the libraries can run. Each folder is added to {@code
+   * made}.
+   */
+  private static Path unpack(List<Path> made) throws IOException {
+    Exception failure = null;
+    for (String place : PLACES) {
+      try {
+        Path folder =
+            Files.createTempDirectory(Path.of(System.getProperty(place)), ".ulsync-serial-");
+        made.add(folder);
+        unpackInto(folder);
+        return folder;
+      } catch (IOException | InvalidPathException | URISyntaxException e) {
+        failure = e;
+      }
+    }
+    throw unloadable(failure);
+  }
+
+  private static void unpackInto(Path folder) throws IOException, URISyntaxException {
+    URI jarFile = SerialPort.class.getProtectionDomain().getCodeSource().getLocation().toURI();
+    try (ZipFile jar = new ZipFile(new File(jarFile))) {
+      for (ZipEntry entry :
+          jar.stream().filter(one -> NATIVE.matcher(one.getName()).matches()).toList()) {
+        Path file = folder.resolve(entry.getName());
+        Files.createDirectories(file.getParent());
+        Files.copy(jar.getInputStream(entry), file);
+        // On a disk that is mounted noexec, a file is not executable whatever its mode.
+        if (!file.toFile().setExecutable(true) || !Files.isExecutable(file)) {
+          throw new IOException("Programs cannot run from " + folder);
+        }
+      }
     }
   }
 
@@ -99,7 +143,7 @@ public final class SerialLibrary {
     }
   }
 
-  private static IOException unloadable(LinkageError cause) {
+  private static IOException unloadable(@Nullable Throwable cause) {
     return new IOException(
         "Serial ports cannot be used, since jSerialComm's native library does not load ("
             + System.getProperty("os.name")
