@@ -4,8 +4,12 @@ import io.ulsync.drivers.Connector;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.emulator.at.Modem;
+import io.ulsync.emulator.fdd.FddMode;
+import io.ulsync.emulator.mode.Design;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
+import io.ulsync.emulator.ss.SsMode;
+import io.ulsync.emulator.usts.UstsMode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +44,11 @@ final class TamperedUe implements Link {
   TamperedUe(String capabilities, boolean realTime, Tamper tamper) {
     this.tamper = tamper;
     Choices choices = Choices.DEFAULTS.with(Key.CAPABILITIES, capabilities).with(Key.LINE, "120");
-    modem = new Modem(choices, Optional.empty(), realTime);
+    modem =
+        new Modem(
+            List.of(SsMode.TYPE, UstsMode.TYPE, FddMode.TYPE),
+            new Design(choices, Optional.empty()),
+            realTime);
     pass("ATE0");
   }
 
