@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Holds the types of docs/extending.md, and those in their signatures, against the lists in
- * supported-api/. A released list never changes; a new signature goes into next.txt.
+ * supported-api/. A released list never changes; a new signature goes into unreleased.txt.
  */
 class SupportedApiTest {
   private static final Path LISTS = Path.of("src/test/resources/supported-api");

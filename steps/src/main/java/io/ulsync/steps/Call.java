@@ -60,6 +60,16 @@ public final class Call {
     judged = true;
   }
 
+  /** How far the steps so far have built the plan. */
+  StepShares.Extent extent() {
+    // The scripts that were not chosen are empty.
+    return new StepShares.Extent(
+        ss.ticks() + usts.ticks(),
+        ss.ticksSent() + usts.ticks(),
+        procedure == Procedure.SS ? ss.claims() : usts.claims(),
+        fdd.claims());
+  }
+
   /** The plan, or empty if the scenario judges nothing. */
   public Optional<? extends Plan> plan() {
     return judged ? builder.get() : Optional.empty();

@@ -56,7 +56,7 @@ public enum FddEvent {
   }
 
   /** The measured uplink event that this one is tied to; empty if it is tied to the downlink. */
-  Optional<FddEvent> reference() {
+  public Optional<FddEvent> reference() {
     return switch (this) {
       case PREAMBLE_BEFORE, MESSAGE -> Optional.of(PREAMBLE);
       case UL_DPDCH, E_DPCCH, E_DPDCH, S_DPCCH, HS_DPCCH -> Optional.of(UL_DPCCH);
@@ -64,7 +64,7 @@ public enum FddEvent {
     };
   }
 
-  Rule rule() {
+  public Rule rule() {
     String source = this == E_HICH ? "confirmed" : "stated";
     return new Rule(
         "FDD-" + name(),

@@ -2,6 +2,7 @@ package io.ulsync.oracle.fdd;
 
 import io.ulsync.oracle.InvalidPlanException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,11 @@ public final class FddScript {
               + ". Correct the claim.");
     }
     judge(event);
+  }
+
+  /** The events that are claimed so far. */
+  public List<FddEvent> claims() {
+    return Collections.unmodifiableList(events);
   }
 
   /** The plan, or empty if no event is judged. */

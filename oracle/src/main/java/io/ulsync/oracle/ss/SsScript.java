@@ -8,6 +8,7 @@ import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,6 +100,22 @@ public final class SsScript {
   /** The SFN' of the next sub-frame to be sent. */
   public int sfn() {
     return (start + tick) % WRAP;
+  }
+
+  /** The number of sub-frames so far, with those of a dropped call. */
+  public int ticks() {
+    int own = recorded ? Plan.MAX_TICKS : path == null ? tick : path.ticks();
+    return own + (previous == null ? 0 : previous.ticks());
+  }
+
+  /** As {@link #ticks}, but without the quiet sub-frames after the last command. */
+  public int ticksSent() {
+    return ticks() - (sent.isEmpty() ? tick : tick - sent.get(sent.size() - 1).end());
+  }
+
+  /** The claims about slots so far. */
+  public List<ExpectedShift> claims() {
+    return Collections.unmodifiableList(expected);
   }
 
   /** Commands nothing until the next radio frame begins. */

@@ -8,6 +8,7 @@ import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Range;
 import io.ulsync.oracle.internal.LoopCheck;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,16 @@ public final class UstsScript {
           "The call has already started. Give its first SFN before any command.");
     }
     start = sfn;
+  }
+
+  /** The number of frames so far. */
+  public int ticks() {
+    return path == null ? tick : path.ticks();
+  }
+
+  /** The claims about the advance so far. */
+  public List<ExpectedShift> claims() {
+    return Collections.unmodifiableList(expected);
   }
 
   /** Delivers the FACH message in the next frame, which carries no TPC bits. */

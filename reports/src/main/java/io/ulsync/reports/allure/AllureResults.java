@@ -135,13 +135,14 @@ public final class AllureResults {
     labels.addObject().put("name", name).put("value", Text.line(value));
   }
 
-  /** Steps only build the plan; the last one runs and judges it, and so has the verdict. */
+  /** As in Cucumber, the steps after the one that bears the verdict are skipped. */
   private void steps(ScenarioView row, long start, ArrayNode steps) {
     List<TestCase.Step> written = row.testCase().steps();
     boolean judged = row.has(StoredReadings.TRACE) || row.verdict() == Verdict.PASS;
+    int deciding = row.testCase().decidingStep(row.judgement(), run.info().inForce());
     for (int i = 0; i < written.size(); i++) {
-      boolean last = i == written.size() - 1;
-      String status = last ? status(row.verdict()) : judged ? "passed" : "skipped";
+      boolean last = i == deciding;
+      String status = last ? status(row.verdict()) : judged && i < deciding ? "passed" : "skipped";
       ObjectNode step =
           steps
               .addObject()

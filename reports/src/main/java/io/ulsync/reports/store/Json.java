@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON form of stored values: a record's components by name, after the format's version. */
 public final class Json {
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
 
   /** Every type of plan that can be stored. A new procedure adds its line here. */
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "procedure")
@@ -163,9 +163,7 @@ public final class Json {
             "has format " + format + ", and this release reads up to format " + FORMAT,
             "Open it with a newer ulsync.");
       }
-      if (format.asInt() == 1) {
-        Migration.fromFormat1(root, type);
-      }
+      Migration.upgrade(root, type, format.asInt());
       return MAPPER.treeToValue(root, type);
     } catch (JsonMappingException e) {
       throw ReportException.damaged(file, fault(e));

@@ -16,17 +16,18 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the files of format 1 as today's. Nothing on disk is changed. */
+/** Reads the files of earlier formats as today's. Nothing on disk is changed. */
 final class Migration {
-  /** The fields that format 1 lacked, and what its files mean by leaving them out. */
+  /** The fields that a format added, oldest first, and what older files mean by lacking them. */
   private static final List<Added> ADDED =
       List.of(
-          new Added(RunInfo.class, "", "terms", Migration::terms),
-          new Added(BaselineRuns.class, "runs/*", "waivers", run -> List.of()),
-          new Added(BaselineRuns.class, "runs/*", "waiversKnown", run -> false),
-          new Added(Receipt.class, "result/judgement", "passesWith", judgement -> Map.of()),
-          new Added(TestCase.class, "plan", "previous", plan -> null),
-          new Added(TestCase.class, "plan", "recorded", plan -> null));
+          new Added(2, RunInfo.class, "", "terms", Migration::terms),
+          new Added(2, BaselineRuns.class, "runs/*", "waivers", run -> List.of()),
+          new Added(2, BaselineRuns.class, "runs/*", "waiversKnown", run -> false),
+          new Added(2, Receipt.class, "result/judgement", "passesWith", judgement -> Map.of()),
+          new Added(2, TestCase.class, "plan", "previous", plan -> null),
+          new Added(2, TestCase.class, "plan", "recorded", plan -> null),
+          new Added(3, TestCase.class, "steps/*", "share", step -> TestCase.Share.NONE));
 
   /** Every declaration of format 1, with its default then. */
   private static final Map<String, String> DEFAULTS =
@@ -44,18 +45,23 @@ final class Migration {
   /**
    * One such field.
    *
+   * @param since the first format that has it
    * @param file the type that the file holds
    * @param path from the file's root to the objects that gain it; * is each element of a list
    * @param value works it out from such an object
    */
   private record Added(
-      Class<?> file, String path, String name, Function<JsonNode, @Nullable Object> value) {}
+      int since,
+      Class<?> file,
+      String path,
+      String name,
+      Function<JsonNode, @Nullable Object> value) {}
 
   private Migration() {}
 
-  static void fromFormat1(JsonNode root, Class<?> type) {
+  static void upgrade(JsonNode root, Class<?> type, int format) {
     for (Added added : ADDED) {
-      if (added.file() == type) {
+      if (added.file() == type && format < added.since()) {
         for (JsonNode node : at(root, added.path())) {
           if (node instanceof ObjectNode object && !object.has(added.name())) {
             object.set(added.name(), Json.tree(added.value().apply(object)));

@@ -11,6 +11,8 @@ import io.ulsync.reports.disk.NewFolder;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.disk.RunLock;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -84,8 +86,8 @@ public final class RunFolder {
     info = changed;
   }
 
-  private boolean currentFormat() {
-    return sums.read(INFO, Versioned.class).orElseThrow().format() == Json.FORMAT;
+  private boolean storesRules() {
+    return sums.read(INFO, Versioned.class).orElseThrow().format() > 1;
   }
 
   /** Forces the run's own files to the disk with {@code how}, and from now on each change. */
@@ -101,7 +103,7 @@ public final class RunFolder {
   /** The rules that the stored readings were judged by, as they were worded then. */
   public List<Rule> rules() {
     return sums.read(RULES, RuleBook.class)
-        .orElseGet(() -> currentFormat() ? new RuleBook(List.of()) : Migration.rules(judgedPlans()))
+        .orElseGet(() -> storesRules() ? new RuleBook(List.of()) : Migration.rules(judgedPlans()))
         .rules();
   }
 

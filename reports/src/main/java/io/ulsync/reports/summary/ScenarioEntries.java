@@ -20,7 +20,6 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
 import io.ulsync.oracle.Finding;
-import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.store.ScenarioFolder;
@@ -33,9 +32,7 @@ import j2html.tags.DomContent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -125,7 +122,7 @@ public final class ScenarioEntries {
 
   private List<DomContent> entries(RunView run, List<ScenarioView> rows) {
     return ScenarioLinks.byOutline(rows).stream()
-        .map(own -> own.size() == 1 ? entry(own.get(0)) : outline(run, own))
+        .map(own -> own.size() == 1 ? entry(run, own.get(0)) : outline(run, own))
         .toList();
   }
 
@@ -145,13 +142,13 @@ public final class ScenarioEntries {
                 span(first.outline()).withClass("id"),
                 text(" " + Text.common(rows.stream().map(ScenarioView::name).toList()) + " "),
                 span("(" + count + ")").withClass("note")),
-            div(each(rows, this::entry)))
+            div(each(rows, row -> entry(run, row))))
         .withId(ScenarioLinks.anchor(first.id()) + "-rows")
         .withClass("outline")
         .condAttr(open.contains(first.id()), "open", null);
   }
 
-  private DomContent entry(ScenarioView row) {
+  private DomContent entry(RunView run, ScenarioView row) {
     List<DomContent> body = new ArrayList<>();
     body.add(p(row.judgement().reason()).withClass("reason"));
     if (row.known() != null) {
@@ -180,7 +177,7 @@ public final class ScenarioEntries {
     }
     body.add(attempts(row));
     if (!row.testCase().steps().isEmpty()) {
-      body.add(each(h4("Steps, from " + row.testCase().location()), pre(steps(row.testCase()))));
+      body.add(each(h4("Steps, from " + row.testCase().location()), StepList.of(run, row)));
     }
     body.add(evidence(row));
     String flags =
@@ -213,30 +210,6 @@ public final class ScenarioEntries {
       parts.add(each(h4("The end of the last transcript"), pre(Disk.tail(last, TRANSCRIPT_BYTES))));
     }
     return each(parts.stream());
-  }
-
-  private static String steps(TestCase testCase) {
-    StringBuilder text = new StringBuilder();
-    for (TestCase.Step step : testCase.steps()) {
-      text.append(step.text()).append('\n');
-      Map<Integer, Integer> widths = new HashMap<>();
-      step.table()
-          .forEach(
-              cells ->
-                  IntStream.range(0, cells.size())
-                      .forEach(i -> widths.merge(i, cells.get(i).length(), Math::max)));
-      for (List<String> cells : step.table()) {
-        text.append("  |");
-        for (int i = 0; i < cells.size(); i++) {
-          text.append(' ')
-              .append(cells.get(i))
-              .append(" ".repeat(widths.getOrDefault(i, 0) - cells.get(i).length()))
-              .append(" |");
-        }
-        text.append('\n');
-      }
-    }
-    return Text.shortened(text.toString(), 4000);
   }
 
   private static DomContent evidence(ScenarioView row) {

@@ -270,8 +270,8 @@ class RunFolderTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"format\": 2|\"format\": 3|has format 3",
-        "\"format\": 2,|''|no format number",
+        "\"format\": 3|\"format\": 4|has format 4",
+        "\"format\": 3,|''|no format number",
         "\"harness\"|harness|not JSON at line 4",
         "\"bench\": \"Bench 3\"|\"bench\": null|bench is missing or has a wrong value",
         "\"suiteSize\"|\"size\"|selection.suiteSize is missing",

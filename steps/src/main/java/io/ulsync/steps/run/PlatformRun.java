@@ -2,7 +2,6 @@ package io.ulsync.steps.run;
 
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.Judgement;
-import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.Reports;
@@ -18,8 +17,8 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,17 +27,19 @@ import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 
 /**
- * Runs each scenario as the JUnit Platform reaches it, when Maven or an IDE is in charge, and
- * writes the run's folder at the end.
+ * Runs and stores each scenario as the JUnit Platform reaches it, when Maven or an IDE is in
+ * charge, and writes the reports at the end.
  */
 public final class PlatformRun {
   private static @Nullable PlatformRun current;
 
+  private static final Map<URI, Map<Integer, TestCase>> FEATURES = new HashMap<>();
+
   private final Bench bench = bench();
   private final Instant started = Instant.now();
-  private final Map<URI, Map<Integer, TestCase>> features = new HashMap<>();
-  private final List<Runner.Done> done = new ArrayList<>();
+  private final Map<String, TestCase> reached = new LinkedHashMap<>();
   private final Runner runner = Runner.connect(bench);
+  private @Nullable RunFolder folder;
 
   private PlatformRun() {}
 
@@ -58,24 +59,20 @@ public final class PlatformRun {
         .filter(value -> !value.isBlank());
   }
 
+  /** The scenario or outline row on this line, without its plan. */
+  public static synchronized TestCase scenario(URI feature, int line) {
+    return Objects.requireNonNull(FEATURES.computeIfAbsent(feature, PlatformRun::parse).get(line));
+  }
+
   /**
-   * Returns for PASS. Otherwise it throws what JUnit shows as a failure (FAIL), a skip (NOT
-   * APPLICABLE) or an error.
+   * Runs and stores a scenario, and returns for PASS. Otherwise it throws what JUnit shows as a
+   * failure (FAIL), a skip (NOT APPLICABLE) or an error.
    */
-  public static synchronized void run(URI feature, int line, @Nullable Plan plan) {
+  public static synchronized void run(TestCase testCase) {
     if (current == null) {
       current = new PlatformRun();
     }
-    TestCase testCase =
-        Objects.requireNonNull(
-                current.features.computeIfAbsent(feature, PlatformRun::parse).get(line))
-            .withPlan(plan);
-    if (plan instanceof SsPlan) {
-      current.runner.measureLatency(true);
-    }
-    Runner.Done result = current.runner.run(testCase);
-    current.done.add(result);
-    Judgement judgement = result.outcome().judge(current.runner.declarations());
+    Judgement judgement = current.record(testCase);
     String message = judgement.line(testCase.id());
     switch (judgement.verdict()) {
       case PASS -> {}
@@ -83,6 +80,33 @@ public final class PlatformRun {
       case NOT_APPLICABLE -> throw new TestAbortedException(message);
       case INCONCLUSIVE, ERROR -> throw new IllegalStateException(message);
     }
+  }
+
+  private Judgement record(TestCase testCase) {
+    if (testCase.plan() instanceof SsPlan) {
+      runner.measureLatency(true);
+    }
+    // The Platform does not say which scenarios will follow, so the selection grows with each.
+    reached.put(testCase.id(), testCase);
+    if (folder == null) {
+      folder = RunFolder.createUnder(Path.of(property("runs").orElse("target/runs")), info());
+    } else {
+      folder.update(info());
+    }
+    return runner.run(testCase).recordIn(folder).judgement();
+  }
+
+  private RunInfo info() {
+    List<TestCase> cases = List.copyOf(reached.values());
+    int size = FEATURES.values().stream().mapToInt(Map::size).sum();
+    RunInfo info =
+        RunInfos.of(
+            started,
+            "Run on the JUnit Platform, which chose the scenarios.",
+            new Selection(Suite.hash(cases), List.of(), "", size, 0, 1, Shards.assign(cases, 1)),
+            bench.withDeclarations(runner.declarations()),
+            Map.of());
+    return runner.device().map(info::withDevice).orElse(info);
   }
 
   private static Map<Integer, TestCase> parse(URI uri) {
@@ -102,29 +126,10 @@ public final class PlatformRun {
   public static synchronized void finish() {
     PlatformRun run = current;
     current = null;
+    FEATURES.clear();
     if (run != null) {
       run.runner.close();
-      run.report();
+      Optional.ofNullable(run.folder).ifPresent(Reports::write);
     }
-  }
-
-  private void report() {
-    List<TestCase> ran = done.stream().map(Runner.Done::testCase).toList();
-    int size = features.values().stream().mapToInt(Map::size).sum();
-    Selection selection =
-        new Selection(Suite.hash(ran), List.of(), "", size, 0, 1, Shards.assign(ran, 1));
-    RunInfo info =
-        RunInfos.of(
-            started,
-            "Run on the JUnit Platform, which chose the scenarios.",
-            selection,
-            bench.withDeclarations(runner.declarations()),
-            Map.of());
-    RunFolder folder =
-        RunFolder.createUnder(
-            Path.of(property("runs").orElse("target/runs")),
-            runner.device().map(info::withDevice).orElse(info));
-    done.forEach(result -> result.recordIn(folder));
-    Reports.write(folder);
   }
 }

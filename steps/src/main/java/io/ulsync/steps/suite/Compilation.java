@@ -9,7 +9,6 @@ import io.cucumber.plugin.event.Status;
 import io.cucumber.plugin.event.StepDefinedEvent;
 import io.cucumber.plugin.event.TestCaseFinished;
 import io.cucumber.plugin.event.TestStepFinished;
-import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.Transmission;
@@ -29,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ public final class Compilation {
   private final Set<String> patterns = new HashSet<>();
   private final List<ParsedFeature> features;
   private final Map<String, String> problems = new LinkedHashMap<>();
-  private @Nullable Plan offered;
+
   private int finished;
   private long bytes;
 
@@ -75,13 +75,12 @@ public final class Compilation {
     return current != null && current.bytes > MAX_BYTES;
   }
 
-  /** Takes the plan of the scenario that is ending, if this thread is compiling. */
-  public static boolean offer(@Nullable Plan plan) {
+  /** Lets the scenario that is ending take its plan, if this thread is compiling. */
+  public static void offer(URI copy, int line, UnaryOperator<TestCase> completion) {
     Compilation current = CURRENT.get();
     if (current != null) {
-      current.offered = plan;
+      current.complete(current.features.get(index(copy)), line, completion);
     }
-    return current != null;
   }
 
   /**
@@ -219,25 +218,19 @@ public final class Compilation {
     }
   }
 
-  private void caseFinished(TestCaseFinished event) {
-    int file = index(event.getTestCase().getUri());
-    int line = event.getTestCase().getLocation().getLine();
-    features.get(file).cases.computeIfPresent(line, (key, testCase) -> testCase.withPlan(offered));
-    bytes +=
-        offered instanceof SsPlan plan
-            ? plan.transmissions().stream().mapToLong(Transmission::bytes).sum()
-            : 0;
+  private void complete(ParsedFeature feature, int line, UnaryOperator<TestCase> completion) {
+    TestCase testCase = completion.apply(Objects.requireNonNull(feature.cases.get(line)));
+    feature.cases.put(line, testCase);
+    if (testCase.plan() instanceof SsPlan plan) {
+      bytes += plan.transmissions().stream().mapToLong(Transmission::bytes).sum();
+    }
     if (bytes > MAX_BYTES) {
       problems.putIfAbsent(
           "size",
-          features.get(file).source.name()
-              + ":"
-              + line
+          testCase.location()
               + ": the symbols of the scenarios up to here take over 32 MB. Run fewer at a time, or"
               + " use commands that repeat.");
     }
-    offered = null;
-    finished++;
   }
 
   /** The Cucumber plugin that reports to the compilation of its thread. */
@@ -246,7 +239,7 @@ public final class Compilation {
     public void setEventPublisher(EventPublisher publisher) {
       Compilation compilation = Objects.requireNonNull(CURRENT.get());
       publisher.registerHandlerFor(TestStepFinished.class, compilation::stepFinished);
-      publisher.registerHandlerFor(TestCaseFinished.class, compilation::caseFinished);
+      publisher.registerHandlerFor(TestCaseFinished.class, event -> compilation.finished++);
       publisher.registerHandlerFor(StepDefinedEvent.class, compilation::stepDefined);
     }
   }
