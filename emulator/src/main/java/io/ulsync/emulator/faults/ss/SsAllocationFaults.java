@@ -1,5 +1,7 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.reallocated;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
@@ -84,33 +86,19 @@ public final class SsAllocationFaults {
                           advances, ts, stale ? step(previous().k(), Long.signum(step)) : step);
                     }
                   }),
-          SsMode.defect(
+          reallocated(
               "first-slot-release-shifts",
               "keeps advances relative to its first slot, so that they jump when that is released",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public Advances reallocate(Advances old, List<Integer> slots) {
-                      Advances next = super.reallocate(old, slots);
-                      int base = old.slots().get(0);
-                      long shift =
-                          old.slots().contains(slots.get(0))
-                              ? old.of(base) - old.of(slots.get(0))
-                              : 0;
-                      return next.map(ts -> next.of(ts) + shift);
-                    }
-                  }),
-          SsMode.defect(
+              (old, next) -> {
+                int first = next.slots().get(0);
+                long shift =
+                    old.slots().contains(first) ? old.of(old.slots().get(0)) - old.of(first) : 0;
+                return next.map(ts -> next.of(ts) + shift);
+              }),
+          reallocated(
               "last-slot-left-averaged",
               "gives the old average advance to the one slot that is left of several",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public Advances reallocate(Advances old, List<Integer> slots) {
-                      Advances next = super.reallocate(old, slots);
-                      return slots.size() == 1 ? next.map(ts -> old.average()) : next;
-                    }
-                  }));
+              (old, next) -> next.slots().size() == 1 ? next.map(ts -> old.average()) : next));
 
   private SsAllocationFaults() {}
 

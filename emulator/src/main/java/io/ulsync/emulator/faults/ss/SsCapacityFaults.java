@@ -1,7 +1,12 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.equation;
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.misread;
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.slots;
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.symbols;
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.votes;
+
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
@@ -10,23 +15,16 @@ import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsSymbol;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 
 /** Tables that are too short and registers that are too narrow. */
 public final class SsCapacityFaults {
   public static final List<Defect> ALL =
       List.of(
-          SsMode.defect(
+          symbols(
               "64-symbols-at-most",
               "has room for only 64 SS symbols in a sub-frame",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public List<SsSymbol> symbols(List<Cctrch> downlink) {
-                      return super.symbols(downlink).stream().limit(64).toList();
-                    }
-                  }),
+              all -> all.limit(64)),
           downlink(
               "five-dl-slots-at-most",
               "has room for only five downlink slots",
@@ -77,16 +75,10 @@ public final class SsCapacityFaults {
               "one-nss-for-all",
               "keeps one NSS, the last signalled, for all its slots",
               all -> all.stream().map(c -> c.withNss(all.get(all.size() - 1).nss())).toList()),
-          SsMode.defect(
+          slots(
               "ul-two-cctrchs-at-most",
               "numbers the slots of only two uplink CCTrCHs",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public List<Integer> numberedSlots(Signalling config) {
-                      return config.withUplink(config.uplink().stream().limit(2).toList()).slots();
-                    }
-                  }),
+              c -> c.withUplink(c.uplink().stream().limit(2).toList()).slots().stream()),
           SsMode.defect(
               "16-configurations-at-most",
               "has room for only 16 configurations in a call",
@@ -113,18 +105,14 @@ public final class SsCapacityFaults {
                           : super.command(symbol, word);
                     }
                   }),
-          SsMode.defect(
+          equation(
               "div-by-reciprocal",
               "divides with a 16-bit reciprocal, which is inexact for a large SFN'",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public int ulPos(int sfn, int symbols, int ssPos, int slots) {
-                      long x = (long) sfn * symbols + ssPos;
-                      long reciprocal = ((1L << 16) + slots - 1) / slots;
-                      return (int) ((x + ((x * reciprocal) >> 16)) % slots);
-                    }
-                  }),
+              (sfn, ss, pos, ul) -> {
+                long x = (long) sfn * ss + pos;
+                long reciprocal = ((1L << 16) + ul - 1) / ul;
+                return (int) ((x + ((x * reciprocal) >> 16)) % ul);
+              }),
           votes(
               "votes-8-bit-signed",
               "adds up its commands in 8 signed bits",
@@ -165,29 +153,7 @@ public final class SsCapacityFaults {
 
   private static Defect downlink(
       String name, String description, UnaryOperator<List<Cctrch>> kept) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public Signalling understand(Signalling signalled) {
-                return signalled.withDownlink(kept.apply(signalled.downlink()));
-              }
-            });
-  }
-
-  private static Defect votes(String name, String description, ToIntFunction<Ballot> lead) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public int combine(int ts, Ballot ballot) {
-                return Integer.signum(lead.applyAsInt(ballot));
-              }
-            });
+    return misread(name, description, c -> c.withDownlink(kept.apply(c.downlink())));
   }
 
   /** Where other symbols serve the same slot, only a declared way of combining shows these. */

@@ -1,5 +1,7 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.stale;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.Cctrch;
@@ -39,17 +41,17 @@ public final class SsCarryOverFaults {
               "stale-sf1-symbols",
               "misses a change between one and 16 SS symbols at SF 1",
               (old, c) -> old.ss() > 0 && c.ss() > 0 ? c.withSs(old.ss()) : c),
-          config(
+          stale(
               "downlink-same-count",
               "takes a new downlink only if the number of SS symbols changes",
               (old, next) ->
                   symbolCount(old) == symbolCount(next) ? next.withDownlink(old.downlink()) : next),
-          config(
+          stale(
               "uplink-same-count",
               "takes new uplink slots only if their number changes",
               (old, next) ->
                   old.slots().size() == next.slots().size() ? next.withUplink(old.uplink()) : next),
-          config(
+          stale(
               "ts0-never-released",
               "goes on reading SS in TS0 after its channels there are released",
               (old, next) ->
@@ -57,17 +59,17 @@ public final class SsCarryOverFaults {
                       ? next.withDownlink(
                           Stream.concat(inTs0(old).stream(), next.downlink().stream()).toList())
                       : next),
-          config(
+          stale(
               "m-alone-ignored",
               "overlooks a reconfiguration that changes nothing but M",
               (old, next) ->
                   sameChannels(old, next) && old.k() == next.k() ? next.withM(old.m()) : next),
-          config(
+          stale(
               "k-lost-with-m",
               "takes only M when k and M change and its channels do not",
               (old, next) ->
                   sameChannels(old, next) && old.m() != next.m() ? next.withK(old.k()) : next),
-          config(
+          stale(
               "k-lost-with-modulation",
               "keeps the old k when a slot changes its modulation",
               (old, next) ->
@@ -95,7 +97,7 @@ public final class SsCarryOverFaults {
 
   /** Mixes old and new in each CCTrCH that keeps its slot, its SF and its set of codes. */
   private static Defect cctrch(String name, String description, BinaryOperator<Cctrch> adopted) {
-    return config(
+    return stale(
         name,
         description,
         (old, next) ->
@@ -110,10 +112,5 @@ public final class SsCarryOverFaults {
         .filter(c -> c.ts() == next.ts() && c.sf() == next.sf())
         .filter(c -> Set.copyOf(c.codes()).equals(Set.copyOf(next.codes())))
         .findFirst();
-  }
-
-  private static Defect config(
-      String name, String description, BinaryOperator<Signalling> adopted) {
-    return SsReconfigurationFaults.stale(name, description, adopted);
   }
 }

@@ -1,5 +1,7 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.symbols;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.SsBehaviour;
@@ -89,28 +91,14 @@ public final class SsChannelFaults {
               "first-cctrch-only",
               "reads SS only on the first CCTrCH of each slot",
               (c, all) -> all.stream().limit(all.indexOf(c)).noneMatch(o -> o.ts() == c.ts())),
-          SsMode.defect(
+          symbols(
               "sf1-last-symbol",
               "takes the one SS symbol at SF 1 from the 16th place after the midamble",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public List<SsSymbol> symbols(List<Cctrch> downlink) {
-                      return super.symbols(downlink).stream()
-                          .map(SsChannelFaults::lastIfAlone)
-                          .toList();
-                    }
-                  }),
-          SsMode.defect(
+              all -> all.map(SsChannelFaults::lastIfAlone)),
+          symbols(
               "16-symbols-at-most",
               "has room for only 16 SS symbols in a sub-frame",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public List<SsSymbol> symbols(List<Cctrch> downlink) {
-                      return super.symbols(downlink).stream().limit(16).toList();
-                    }
-                  }));
+              all -> all.limit(16)));
 
   private SsChannelFaults() {}
 

@@ -1,5 +1,7 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.votes;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.ss.Advances;
@@ -47,18 +49,10 @@ public final class SsCombiningFaults {
                       return ballot.votes(move) < 2 ? SsCommand.NOTHING : move;
                     }
                   }),
-          SsMode.defect(
+          votes(
               "zero-sum-is-up",
               "goes up when its commands add up to zero, even if all say 'do nothing'",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public int combine(int ts, Ballot ballot) {
-                      return ballot.votes(SsCommand.UP) >= ballot.votes(SsCommand.DOWN)
-                          ? SsCommand.UP
-                          : SsCommand.DOWN;
-                    }
-                  }),
+              ballot -> ballot.votes(SsCommand.UP) >= ballot.votes(SsCommand.DOWN) ? 1 : -1),
           SsMode.defect(
               "no-command-repeats",
               "repeats a slot's last move when an update has no command for it",

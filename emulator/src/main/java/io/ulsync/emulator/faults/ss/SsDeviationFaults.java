@@ -1,5 +1,7 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.reallocated;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.settings.SsChoices;
@@ -93,19 +95,15 @@ public final class SsDeviationFaults {
                       return OWN_SLOT.skips(before, ts, step * config().m(), k);
                     }
                   }),
-          SsMode.defect(
+          reallocated(
               "limit-enforced-at-reconfiguration",
               "pulls its slots to within 3 chips of their average at a reconfiguration",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public Advances reallocate(Advances old, List<Integer> slots) {
-                      Advances next = super.reallocate(old, slots);
-                      long average = next.average();
-                      return next.map(
-                          ts -> Math.max(average - LIMIT, Math.min(average + LIMIT, next.of(ts))));
-                    }
-                  }),
+              (old, next) ->
+                  next.map(
+                      ts ->
+                          Math.max(
+                              next.average() - LIMIT,
+                              Math.min(next.average() + LIMIT, next.of(ts))))),
           SsMode.defect(
               "limit-snaps-back",
               "returns a slot to the average when it passes the limit",

@@ -1,5 +1,7 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.equation;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
@@ -8,10 +10,6 @@ import java.util.List;
 
 /** Wrong forms of the equation for ULpos, and wrong values of SFN' in it (SS rule 4). */
 public final class SsEquationFaults {
-  /** ULpos from SFN', N_SSsymbols, SSpos and N_ULslot. A result out of range loses the command. */
-  private interface Equation {
-    int ulPos(int sfn, int ss, int pos, int ul);
-  }
 
   private interface Counter {
     int sfn(int start, int tick, Signalling config);
@@ -152,19 +150,6 @@ public final class SsEquationFaults {
 
   private static int wrap(int count) {
     return count % SsBehaviour.SFN_PERIOD;
-  }
-
-  private static Defect equation(String name, String description, Equation equation) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public int ulPos(int sfn, int symbols, int ssPos, int slots) {
-                return equation.ulPos(sfn, symbols, ssPos, slots);
-              }
-            });
   }
 
   private static Defect counter(String name, String description, Counter counter) {

@@ -1,8 +1,9 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.slots;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Cctrch;
-import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsSymbol;
@@ -11,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Wrong numbers for the SS symbols and for the uplink slots (SS rule 3). */
 public final class SsNumberingFaults {
@@ -137,20 +137,6 @@ public final class SsNumberingFaults {
               public int ssPos(List<SsSymbol> symbols, int index) {
                 Object own = group.apply(symbols.get(index));
                 return (int) symbols.stream().limit(index).map(group).filter(own::equals).count();
-              }
-            });
-  }
-
-  private static Defect slots(
-      String name, String description, Function<Signalling, Stream<Integer>> numbered) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public List<Integer> numberedSlots(Signalling config) {
-                return numbered.apply(config).toList();
               }
             });
   }

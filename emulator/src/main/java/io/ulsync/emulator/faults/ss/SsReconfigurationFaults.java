@@ -1,5 +1,8 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.reallocated;
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.stale;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
@@ -11,7 +14,6 @@ import io.ulsync.emulator.ss.SsCommand;
 import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsWindow;
 import java.util.List;
-import java.util.function.BinaryOperator;
 
 /** Reconfigurations that are incomplete, mistimed or disturb the timing (SS rule 13). */
 public final class SsReconfigurationFaults {
@@ -45,16 +47,10 @@ public final class SsReconfigurationFaults {
               "released-slot-kept",
               "goes on sending in uplink slots that were released",
               (old, next) -> next.withUplink(List.of(old.slots(), next.slots()))),
-          SsMode.defect(
+          stale(
               "second-reconfiguration-lost",
               "takes only the first reconfiguration of a call",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public Signalling reconfigure(Signalling old, Signalling next) {
-                      return old.tick() == 0 ? next : old;
-                    }
-                  }),
+              (old, next) -> old.tick() == 0 ? next : old),
           SsMode.defect(
               "stale-symbol-count",
               "keeps the first number of SS symbols in the equation",
@@ -146,48 +142,23 @@ public final class SsReconfigurationFaults {
                       return initialAdvances(slots);
                     }
                   }),
-          SsMode.defect(
+          reallocated(
               "reconfiguration-levels-slots",
               "sets every slot to the average advance at a reconfiguration",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public Advances reallocate(Advances old, List<Integer> slots) {
-                      return old.using(slots).map(ts -> old.average());
-                    }
-                  }),
-          SsMode.defect(
+              (old, next) -> next.map(ts -> old.average())),
+          reallocated(
               "advance-follows-ulpos",
               "keeps advances by ULpos, so that they change slots when the slots are renumbered",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public Advances reallocate(Advances old, List<Integer> slots) {
-                      return old.using(slots)
-                          .map(
-                              ts ->
-                                  old.of(old.slots().get(slots.indexOf(ts) % old.slots().size())));
-                    }
-                  }));
+              (old, next) ->
+                  next.map(
+                      ts ->
+                          old.of(old.slots().get(next.slots().indexOf(ts) % old.slots().size())))));
 
   private SsReconfigurationFaults() {}
 
   /** A UE that drops waiting commands, or prefers to stay still, would hide a misuse of them. */
   private static Choices heedingOldCommands(Choices settings) {
     return settings.with(Key.PENDING_COMMANDS, "keep").with(Key.COMBINING, "newest");
-  }
-
-  static Defect stale(String name, String description, BinaryOperator<Signalling> adopted) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public Signalling reconfigure(Signalling old, Signalling next) {
-                return adopted.apply(old, next);
-              }
-            });
   }
 
   private static Defect mistimed(String name, String description, int lateBy) {

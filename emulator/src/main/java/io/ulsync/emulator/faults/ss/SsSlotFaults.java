@@ -1,5 +1,7 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.sent;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
@@ -8,7 +10,6 @@ import io.ulsync.emulator.ss.SsCommand;
 import io.ulsync.emulator.ss.SsMode;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -76,17 +77,4 @@ public final class SsSlotFaults {
                           .toList())));
 
   private SsSlotFaults() {}
-
-  private static Defect sent(String name, String description, UnaryOperator<Advances> sent) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public Advances transmit(int tick, Advances advances) {
-                return sent.apply(advances);
-              }
-            });
-  }
 }

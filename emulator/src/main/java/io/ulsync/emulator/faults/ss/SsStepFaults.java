@@ -1,5 +1,8 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.misread;
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.sent;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.UeTime;
 import io.ulsync.emulator.ss.Advances;
@@ -116,16 +119,10 @@ public final class SsStepFaults {
                       return advances.map(ts -> (from.of(ts) + advances.of(ts)) / 2);
                     }
                   }),
-          SsMode.defect(
+          sent(
               "advance-wraps",
               "keeps the advance in a register that wraps every 32 chips",
-              s ->
-                  new SsBehaviour(s) {
-                    @Override
-                    public Advances transmit(int tick, Advances advances) {
-                      return advances.map(ts -> Math.floorMod(advances.of(ts), 32 * UeTime.ONE));
-                    }
-                  }),
+              a -> a.map(ts -> Math.floorMod(a.of(ts), 32 * UeTime.ONE))),
           drift("drift", "drifts earlier by 0.002 chip in each sub-frame", 20 * TEN_THOUSANDTH),
           drift("drift-slow", "drifts later by 0.0001 chip in each sub-frame", -TEN_THOUSANDTH));
 
@@ -145,16 +142,7 @@ public final class SsStepFaults {
   }
 
   private static Defect k(String name, String description, IntUnaryOperator wrong) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public Signalling understand(Signalling signalled) {
-                return signalled.withK(wrong.applyAsInt(signalled.k()));
-              }
-            });
+    return misread(name, description, c -> c.withK(wrong.applyAsInt(c.k())));
   }
 
   private static Defect drift(String name, String description, long perTick) {

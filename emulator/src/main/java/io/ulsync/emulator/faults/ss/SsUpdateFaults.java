@@ -1,5 +1,7 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.faults.ss.SsFaultKinds.misread;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.ss.Signalling;
@@ -84,16 +86,7 @@ public final class SsUpdateFaults {
   private SsUpdateFaults() {}
 
   private static Defect m(String name, String description, IntUnaryOperator wrong) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public Signalling understand(Signalling signalled) {
-                return signalled.withM(wrong.applyAsInt(signalled.m()));
-              }
-            });
+    return misread(name, description, c -> c.withM(wrong.applyAsInt(c.m())));
   }
 
   private static Defect due(String name, String description, Due due) {
