@@ -5,12 +5,7 @@ import io.ulsync.steps.Call;
 import io.ulsync.steps.glue.phrase.Phrase;
 
 /** The steps that suit every procedure. */
-public final class SharedSteps {
-  private final Call call;
-
-  public SharedSteps(Call call) {
-    this.call = call;
-  }
+public record SharedSteps(Call call) {
 
   @Then("the uplink timing follows the specification")
   @Phrase(

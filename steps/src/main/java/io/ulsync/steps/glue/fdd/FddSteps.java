@@ -9,12 +9,7 @@ import io.ulsync.steps.glue.phrase.Phrase;
 import java.util.Arrays;
 
 /** The FDD channels and the times of their events. */
-public final class FddSteps {
-  private final Call call;
-
-  public FddSteps(Call call) {
-    this.call = call;
-  }
+public record FddSteps(Call call) {
 
   @Given("a downlink {dpch} with offset T {n}")
   @Phrase(

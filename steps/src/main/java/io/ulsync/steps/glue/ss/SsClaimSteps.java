@@ -16,12 +16,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Adds literal claims to the oracle's judgement of an SS call. */
-public final class SsClaimSteps {
-  private final Call call;
-
-  public SsClaimSteps(Call call) {
-    this.call = call;
-  }
+public record SsClaimSteps(Call call) {
 
   @Then("{slot} has {moved} by {n} step(s)")
   @Phrase(

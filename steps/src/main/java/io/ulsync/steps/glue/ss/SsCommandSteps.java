@@ -17,12 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Sends SS commands, by intent or as raw bits. */
-public final class SsCommandSteps {
-  private final Call call;
-
-  public SsCommandSteps(Call call) {
-    this.call = call;
-  }
+public record SsCommandSteps(Call call) {
 
   @When("the network commands {orders} for {n} sub-frame(s)")
   @Phrase(

@@ -16,12 +16,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Sets an SS call up, and reconfigures it. */
-public final class SsSetUpSteps {
-  private final Call call;
-
-  public SsSetUpSteps(Call call) {
-    this.call = call;
-  }
+public record SsSetUpSteps(Call call) {
 
   @Given("a call on uplink slot(s) {slots}")
   @Phrase(

@@ -15,14 +15,8 @@ import io.ulsync.steps.glue.phrase.Phrase;
 import java.util.Optional;
 
 /** The USTS cell, its codes and its commands. */
-public final class UstsSteps {
+public record UstsSteps(Call call) {
   private static final int MAX_OTHER_UES = 1000;
-
-  private final Call call;
-
-  public UstsSteps(Call call) {
-    this.call = call;
-  }
 
   @Given("a USTS cell with scrambling code {n}")
   @Phrase(
