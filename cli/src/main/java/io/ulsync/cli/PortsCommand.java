@@ -5,6 +5,7 @@ import io.ulsync.cli.console.Terminal;
 import io.ulsync.drivers.link.Ports;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -23,7 +24,9 @@ final class PortsCommand implements Callable<Integer> {
         Ports.list().stream()
             .map(
                 port ->
-                    List.of(port.path(), port.usbSerial(), port.description(), port.stablePath()))
+                    Stream.of(port.path(), port.usbSerial(), port.description(), port.stablePath())
+                        .map(cell -> Objects.toString(cell, ""))
+                        .toList())
             .toList();
     if (rows.isEmpty()) {
       terminal.line(

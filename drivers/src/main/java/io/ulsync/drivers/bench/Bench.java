@@ -46,7 +46,7 @@ public final class Bench {
   public static Bench defaults() {
     return of(
         new BenchFile(
-            "",
+            null,
             LinkSpec.EMULATOR,
             List.of(),
             null,
@@ -157,7 +157,7 @@ public final class Bench {
 
   /** The file's name for the bench, or else the UE's address. */
   public String name() {
-    return !file.name().isEmpty() ? file.name() : linked() ? ue.address().text() : "no link";
+    return file.name() != null ? file.name() : linked() ? ue.address().text() : "no link";
   }
 
   public Declarations declarations() {
@@ -200,12 +200,13 @@ public final class Bench {
     if (addressed().embedded()) {
       return StandardDevice.inProcess(new Emulator(emulator)::receive);
     }
-    if (ue.address().kind() != Address.Kind.SERIAL || ue.serial().usbSerial().isEmpty()) {
+    String usbSerial = ue.serial().usbSerial();
+    if (ue.address().kind() != Address.Kind.SERIAL || usbSerial == null) {
       return transcript -> connect(ue, transcript);
     }
     return new PortSearch(
         ue.address().text(),
-        ue.serial().usbSerial(),
+        usbSerial,
         Ports::list,
         (path, transcript) -> connect(ue.onPort(path), transcript));
   }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a bench file says, checked. */
 record BenchFile(
-    String name,
+    @Nullable String name,
     LinkSpec ue,
     List<LinkSpec> others,
     @Nullable Profile profile,
@@ -67,7 +67,7 @@ record BenchFile(
     RecorderSpec recorder =
         top.has(RecorderSpec.TABLE) ? RecorderSpec.read(top.table(RecorderSpec.TABLE)) : null;
     return new BenchFile(
-        top.text("name", "").strip(),
+        top.text("name").orElse(null),
         top.has(LinkSpec.UE) || profile != null || recorder != null ? ue : LinkSpec.EMULATOR,
         others,
         profile,
@@ -126,7 +126,7 @@ record BenchFile(
             link.choice("flow-control", usual.flow()),
             link.flag("dtr", usual.dtr()),
             link.flag("rts", usual.rts()),
-            link.text("usb-serial", "").strip()),
+            link.text("usb-serial").orElse(null)),
         link.seconds(
             "timeout",
             StandardDevice.DEFAULT_TIMEOUT,

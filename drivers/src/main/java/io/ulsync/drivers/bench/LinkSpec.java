@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** One link as a bench file describes it. */
 record LinkSpec(
@@ -43,14 +44,14 @@ record LinkSpec(
   /** A USB serial number belongs to the old address, and would win over the new one. */
   LinkSpec withAddress(Address other) {
     boolean same = address.kind() == Address.Kind.NONE || address.text().equals(other.text());
-    SerialSettings settings = same ? serial : serial.withUsbSerial("");
+    SerialSettings settings = same ? serial : serial.withoutUsbSerial();
     return new LinkSpec(name, other, settings, timeout, setUp, teardown, options);
   }
 
   /** On exactly this port, with no search. */
   LinkSpec onPort(String path) {
     Address port = new Address(Address.Kind.SERIAL, path, null);
-    return new LinkSpec(name, port, serial.withUsbSerial(""), timeout, setUp, teardown, options);
+    return new LinkSpec(name, port, serial.withoutUsbSerial(), timeout, setUp, teardown, options);
   }
 
   LinkSpec withBaud(int baud) {
@@ -92,7 +93,7 @@ record LinkSpec(
       values.put("flow-control", serial.flow().name().toLowerCase(Locale.ROOT));
       values.put("dtr", serial.dtr());
       values.put("rts", serial.rts());
-      values.put("usb-serial", serial.usbSerial());
+      Optional.ofNullable(serial.usbSerial()).ifPresent(number -> values.put("usb-serial", number));
     }
     if (address.wired()) {
       values.put("timeout", Section.inSeconds(timeout));

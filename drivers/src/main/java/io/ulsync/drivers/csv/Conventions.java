@@ -25,9 +25,9 @@ final class Conventions {
   private final @Nullable Unit unit;
   private final @Nullable Sign sign;
   private final CsvLines lines;
-  private String titleUnit = "";
-  private String titleSign = "";
-  private String title = "";
+  private @Nullable String titleUnit;
+  private @Nullable String titleSign;
+  private @Nullable String title;
   private boolean defaultsStated;
   private boolean defaulted;
 
@@ -43,14 +43,14 @@ final class Conventions {
     titleSign = TITLE_SIGN.matcher(text).find() ? text : titleSign;
     boolean known = TITLE_DEFAULTS.matcher(text).find();
     defaultsStated |= known && !text.contains("sep=");
-    if (!known && WORD.matcher(text).find() && (title.isEmpty() || Characters.isAscii(title))) {
+    if (!known && WORD.matcher(text).find() && (title == null || Characters.isAscii(title))) {
       title = text.strip();
     }
   }
 
   /** A title that may give the unit or sign in other words, if a column took the default. */
   Optional<String> unreadTitle() {
-    return Optional.of(title).filter(text -> defaulted && !defaultsStated && !text.isEmpty());
+    return Optional.ofNullable(title).filter(text -> defaulted && !defaultsStated);
   }
 
   Unit unit(Heading heading, List<Heading> all) {
@@ -81,7 +81,12 @@ final class Conventions {
   }
 
   private <T> T settle(
-      String what, @Nullable T option, @Nullable T stated, T usual, Heading heading, String doubt) {
+      String what,
+      @Nullable T option,
+      @Nullable T stated,
+      T usual,
+      Heading heading,
+      @Nullable String doubt) {
     String column = "The column " + Prose.quote(heading.text());
     if (option != null && stated != null && !option.equals(stated)) {
       throw lines.error(
@@ -94,7 +99,7 @@ final class Conventions {
               + option
               + ". Leave the option out, or correct the header.");
     }
-    if (option == null && stated == null && !doubt.isEmpty()) {
+    if (option == null && stated == null && doubt != null) {
       throw lines.error(
           column
               + " gives no "

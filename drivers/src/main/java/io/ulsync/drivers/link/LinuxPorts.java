@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lists serial ports from sysfs. Opening one to ask it could reset the board on it. */
@@ -27,18 +29,20 @@ final class LinuxPorts {
       // A virtual terminal has no device, and a UART of type 0 is only a placeholder.
       if (Files.exists(tty.resolve("device"))
           && Files.exists(node)
-          && !attribute(tty, "type").equals("0")) {
+          && !attribute(tty, "type").equals(Optional.of("0"))) {
         Path device = Path.of(Ports.real(tty.resolve("device").toString()));
         String description =
-            above(device, "idVendor", "product")
-                + " "
-                + above(device, "bInterfaceNumber", "interface");
+            Stream.of(
+                    above(device, "idVendor", "product"),
+                    above(device, "bInterfaceNumber", "interface"))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
         ports.add(
             Ports.port(
                 node.toString(),
                 description,
-                above(device, "idVendor", "serial"),
-                stable.getOrDefault(Ports.real(node.toString()), "")));
+                above(device, "idVendor", "serial").orElse(null),
+                stable.get(Ports.real(node.toString()))));
       }
     }
     return ports;
@@ -47,20 +51,21 @@ final class LinuxPorts {
   /**
    * An attribute of the nearest folder with the {@code mark}, so never that of a hub further up.
    */
-  private static String above(Path device, String mark, String name) {
+  private static Optional<String> above(Path device, String mark, String name) {
     for (Path folder = device; folder != null; folder = folder.getParent()) {
       if (Files.exists(folder.resolve(mark))) {
         return attribute(folder, name);
       }
     }
-    return "";
+    return Optional.empty();
   }
 
-  private static String attribute(Path folder, String name) {
+  private static Optional<String> attribute(Path folder, String name) {
     try {
-      return new String(Files.readAllBytes(folder.resolve(name)), StandardCharsets.UTF_8).strip();
+      return Optional.of(
+          new String(Files.readAllBytes(folder.resolve(name)), StandardCharsets.UTF_8).strip());
     } catch (IOException e) {
-      return "";
+      return Optional.empty();
     }
   }
 

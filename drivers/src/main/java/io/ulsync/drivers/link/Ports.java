@@ -14,11 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** The serial ports of this computer. */
 public final class Ports {
   /**
-   * One port. The other texts are empty where the system gives none.
+   * One port. The other texts are null where the system gives none.
    *
    * @param stablePath a name that survives a reset, such as a link in /dev/serial/by-id
    */
-  public record Port(String path, String description, String usbSerial, String stablePath) {
+  public record Port(
+      String path,
+      @Nullable String description,
+      @Nullable String usbSerial,
+      @Nullable String stablePath) {
     /** Whether a user means this port by that name, which may be a link to it. */
     public boolean isNamed(String name) {
       String bare = name.replace("\\\\.\\", "");
@@ -47,7 +51,7 @@ public final class Ports {
                             port.getSystemPortPath(),
                             port.getPortDescription(),
                             port.getSerialNumber(),
-                            ""))
+                            null))
                 .toList();
     return ports.stream()
         .sorted(
@@ -59,7 +63,7 @@ public final class Ports {
 
   /** The ports of the USB device with this serial number; at least one. */
   public static List<Port> ofDevice(String usbSerial, List<Port> all) throws IOException {
-    List<Port> ports = all.stream().filter(port -> port.usbSerial().equals(usbSerial)).toList();
+    List<Port> ports = all.stream().filter(port -> usbSerial.equals(port.usbSerial())).toList();
     if (ports.isEmpty()) {
       throw absent("with the USB serial number " + usbSerial, null);
     }
@@ -75,13 +79,18 @@ public final class Ports {
   }
 
   static Port port(
-      String path, @Nullable String description, @Nullable String usbSerial, String stablePath) {
+      String path,
+      @Nullable String description,
+      @Nullable String usbSerial,
+      @Nullable String stablePath) {
     return new Port(path, text(description), text(usbSerial), stablePath);
   }
 
   /** A USB device chooses these texts itself, and jSerialComm writes "Unknown" for none. */
-  private static String text(@Nullable String given) {
-    return given == null || given.equals("Unknown") ? "" : Transcript.printable(given.strip());
+  private static @Nullable String text(@Nullable String given) {
+    return given == null || given.isBlank() || given.equals("Unknown")
+        ? null
+        : Transcript.printable(given.strip());
   }
 
   static String real(String path) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The standard input and output of a simulator, which runs for as long as the link is open. */
 public final class ProgramLink implements Link {
@@ -23,7 +24,7 @@ public final class ProgramLink implements Link {
   private final BlockingQueue<byte[]> arrived = new ArrayBlockingQueue<>(256);
   private final Thread reader = TimedWriter.daemon(this::pump);
   private ByteBuffer current = ByteBuffer.allocate(0);
-  private String fate = "";
+  private @Nullable String fate;
   private volatile boolean closed;
 
   private ProgramLink(Program program, Duration timeout) {
@@ -80,12 +81,12 @@ public final class ProgramLink implements Link {
     boolean dead = program.status(Duration.ZERO).isPresent();
     byte[] next;
     try {
-      next = arrived.poll(fate.isEmpty() ? millis : 0, TimeUnit.MILLISECONDS);
+      next = arrived.poll(fate == null ? millis : 0, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return new byte[0];
     }
-    if (next == null ? !fate.isEmpty() || (dead && millis > 0) : next.length == 0) {
+    if (next == null ? fate != null || (dead && millis > 0) : next.length == 0) {
       throw gone();
     }
     return next == null ? new byte[0] : next;
@@ -111,7 +112,7 @@ public final class ProgramLink implements Link {
   }
 
   private IOException gone() {
-    fate = fate.isEmpty() ? program.fate() : fate;
+    fate = fate == null ? program.fate() : fate;
     return new IOException(fate);
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A serial port. Every hand-over between threads adds to each command's round trip, so it is read,
@@ -57,9 +58,9 @@ public final class SerialLink implements Link {
     return new SerialLink(name, port, settings, timeout);
   }
 
-  private static SerialPort find(String name, String usbSerial) throws IOException {
+  private static SerialPort find(String name, @Nullable String usbSerial) throws IOException {
     String path = name;
-    if (!usbSerial.isEmpty()) {
+    if (usbSerial != null) {
       // One USB device can have several ports, so the name decides among them where it still fits.
       List<Ports.Port> ports = Ports.ofDevice(usbSerial, Ports.list());
       path =

@@ -1,10 +1,11 @@
 package io.ulsync.drivers.link;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a serial port is set.
  *
- * @param usbSerial the USB serial number by which the port is found if its name changes; empty for
- *     none
+ * @param usbSerial the USB serial number by which the port is found if its name changes
  */
 public record SerialSettings(
     int baud,
@@ -14,9 +15,9 @@ public record SerialSettings(
     Flow flow,
     boolean dtr,
     boolean rts,
-    String usbSerial) {
+    @Nullable String usbSerial) {
   public static final SerialSettings DEFAULT =
-      new SerialSettings(115_200, 8, Parity.NONE, 1, Flow.NONE, true, true, "");
+      new SerialSettings(115_200, 8, Parity.NONE, 1, Flow.NONE, true, true, null);
 
   /** The parity bit. */
   public enum Parity {
@@ -32,8 +33,8 @@ public record SerialSettings(
     SOFTWARE
   }
 
-  public SerialSettings withUsbSerial(String other) {
-    return new SerialSettings(baud, dataBits, parity, stopBits, flow, dtr, rts, other);
+  public SerialSettings withoutUsbSerial() {
+    return new SerialSettings(baud, dataBits, parity, stopBits, flow, dtr, rts, null);
   }
 
   public SerialSettings withBaud(int other) {

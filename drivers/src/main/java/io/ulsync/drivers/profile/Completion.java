@@ -1,6 +1,7 @@
 package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.setup.Read;
+import io.ulsync.drivers.setup.Template;
 import io.ulsync.drivers.toml.Section;
 import java.util.List;
 import java.util.Map;

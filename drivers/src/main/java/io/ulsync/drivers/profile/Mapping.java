@@ -6,6 +6,7 @@ import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.setup.ProcedureDriver;
 import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.setup.Request;
+import io.ulsync.drivers.setup.Template;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;

@@ -46,7 +46,7 @@ public final class Profile {
   private final int rowsPerQuery;
 
   private Profile(Section top) {
-    link(Role.UE, top.table(Role.UE), "at");
+    link(Role.UE, top.table(Role.UE));
     Section others = top.table("links");
     for (String name : others.keys()) {
       if (Section.plain(name).equals(Role.UE)
@@ -58,7 +58,7 @@ public final class Profile {
                 + Prose.quote(name)
                 + ". Beside [ue], give at most two links, named with letters and digits.");
       }
-      link(name, others.table(name), "");
+      link(name, others.table(name));
     }
     Section table =
         top.table("profile")
@@ -87,12 +87,12 @@ public final class Profile {
   public static Optional<Profile> read(Section top) {
     boolean plain =
         TABLES.stream().noneMatch(top::has)
-            && Protocol.read(top.table(Role.UE), "at") instanceof Protocol.At;
+            && Protocol.read(top.table(Role.UE), true) instanceof Protocol.At;
     return plain ? Optional.empty() : Optional.of(new Profile(top));
   }
 
-  private void link(String name, Section table, String fallback) {
-    Protocol protocol = Protocol.read(table, fallback);
+  private void link(String name, Section table) {
+    Protocol protocol = Protocol.read(table, name.equals(Role.UE));
     links.put(name, protocol);
     protocol.settings().forEach((key, value) -> settings.put(table.name(key), value));
   }

@@ -6,6 +6,7 @@ import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.setup.Request;
+import io.ulsync.drivers.setup.Template;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;

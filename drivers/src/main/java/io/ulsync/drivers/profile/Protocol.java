@@ -2,6 +2,7 @@ package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.at.AtChannel;
 import io.ulsync.drivers.at.LineChannel;
+import io.ulsync.drivers.setup.Template;
 import io.ulsync.drivers.toml.Section;
 import java.time.Duration;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.function.Consumer;
 
 /** How commands and answers are framed on a link. */
 sealed interface Protocol {
+  String CHOICES = "\"at\" or \"scpi\"";
+
   Dialogue over(LineChannel lines, Duration timeout, Consumer<String> listener);
 
   Map<String, String> settings();
@@ -41,8 +44,12 @@ sealed interface Protocol {
     }
   }
 
-  static Protocol read(Section link, String fallback) {
-    return switch (Section.plain(link.text("protocol", fallback))) {
+  /** The UE's link is an AT link unless it says otherwise. Any other link has to say. */
+  static Protocol read(Section link, boolean ofUe) {
+    if (!ofUe && !link.has("protocol")) {
+      throw link.wrong("protocol", CHOICES);
+    }
+    return switch (Section.plain(link.text("protocol", "at"))) {
       case "at" -> {
         if (link.has("error-query")) {
           throw link.error(
@@ -56,7 +63,7 @@ sealed interface Protocol {
               link.has("error-query")
                   ? Template.one(link, "error-query", List.of()).fill(Map.of())
                   : "SYST:ERR?");
-      default -> throw link.wrong("protocol", "\"at\" or \"scpi\"");
+      default -> throw link.wrong("protocol", CHOICES);
     };
   }
 }

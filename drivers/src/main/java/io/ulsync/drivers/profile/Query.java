@@ -2,6 +2,7 @@ package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.numbers.Numeral;
 import io.ulsync.drivers.setup.Read;
+import io.ulsync.drivers.setup.Template;
 import io.ulsync.drivers.toml.Section;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.ulsync.drivers.profile;
 
+import io.ulsync.drivers.setup.Template;
 import io.ulsync.drivers.toml.Section;
 import java.util.Arrays;
 import java.util.HashMap;

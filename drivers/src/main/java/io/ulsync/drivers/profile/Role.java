@@ -6,6 +6,7 @@ import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.setup.Request;
+import io.ulsync.drivers.setup.Template;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.Plan;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ record Role(
       orders.put(
           operation,
           own && !table.has(operation.key())
-              ? List.of(Template.of(operation.template()))
+              ? List.of(operation.standard())
               : Template.read(table, operation.key(), operation.fields()));
     }
     Map<Read, Query> reads = new HashMap<>();

@@ -8,6 +8,7 @@ import io.ulsync.drivers.at.LineChannel;
 import io.ulsync.drivers.at.Teardown;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.link.TcpLink;
+import io.ulsync.drivers.setup.Template;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.text.Prose;
 import java.io.IOException;

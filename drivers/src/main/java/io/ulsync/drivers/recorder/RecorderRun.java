@@ -64,7 +64,7 @@ final class RecorderRun implements AutoCloseable {
   }
 
   private void hear(String line) {
-    saidReady |= !spec.ready().isEmpty() && line.contains(spec.ready());
+    saidReady |= spec.ready() != null && line.contains(spec.ready());
     if (lines.incrementAndGet() <= NOTED_LINES) {
       transcript.note("Recorder: " + line);
     }
@@ -88,17 +88,17 @@ final class RecorderRun implements AutoCloseable {
 
   /** Waits until it records. */
   void awaitSamples() throws IOException {
-    boolean byFile = spec.ready().isEmpty();
+    String ready = spec.ready();
     if (!within(
         spec.timeout(),
-        () -> ended() || (byFile ? Take.bytes(folder) >= FLOWING_BYTES : saidReady))) {
+        () -> ended() || (ready == null ? Take.bytes(folder) >= FLOWING_BYTES : saidReady))) {
       throw new IOException(
           "The recorder hangs: "
-              + (byFile ? "it wrote no samples" : "it did not print " + Prose.quote(spec.ready()))
+              + (ready == null ? "it wrote no samples" : "it did not print " + Prose.quote(ready))
               + " within "
               + Section.inSeconds(spec.timeout())
               + " s. Check its device, or raise its timeout."
-              + (byFile ? " If it writes only at the end, give it a ready line." : ""));
+              + (ready == null ? " If it writes only at the end, give it a ready line." : ""));
     }
     if (ended()) {
       checkEnd();
@@ -118,7 +118,7 @@ final class RecorderRun implements AutoCloseable {
       pause(AROUND);
       long written = Take.bytes(folder);
       // Samples wait in buffers, so the test is in the file only once more has followed it.
-      if (spec.ready().isEmpty()
+      if (spec.ready() == null
           && !within(spec.timeout(), () -> ended() || Take.bytes(folder) > written)) {
         throw new IOException(
             "The recorder hangs: its file has stopped growing. Check its device, and that the disk"

@@ -10,31 +10,35 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code [recorder]} of a bench file.
  *
  * @param command the program and its arguments, with fields
  * @param file the name of the file that it writes
- * @param rate the samples in a second, or 0 if the file says
- * @param sampleType by SigMF's name, or empty if the file says
- * @param ready what it prints once it records, or empty if its growing file shows that
+ * @param rate the samples in a second, or null if the file says
+ * @param sampleType by SigMF's name, or null if the file says
+ * @param ready what it prints once it records, or null if its growing file shows that
  * @param stop whether it is stopped after the test. If not, it has to end by itself.
- * @param call how long a call is recorded that ulsync does not drive; zero if none is
+ * @param call how long a call is recorded that ulsync does not drive; null if none is
  * @param keepBytes the most that a run keeps of recordings
  * @param device what stands in the reports for a UE that has no link to be asked on
  */
 public record RecorderSpec(
     List<String> command,
     String file,
-    double rate,
-    String sampleType,
-    String ready,
+    @Nullable Double rate,
+    @Nullable String sampleType,
+    @Nullable String ready,
     boolean stop,
-    Duration call,
+    @Nullable Duration call,
     Duration margin,
     Duration timeout,
     long keepBytes,
@@ -81,13 +85,13 @@ public record RecorderSpec(
     return new RecorderSpec(
         command,
         file,
-        table.has("rate") ? rate(table) : 0,
-        table.text("sample-type", "").strip(),
-        table.text("ready", "").strip(),
+        table.has("rate") ? rate(table) : null,
+        table.text("sample-type").orElse(null),
+        table.text("ready").orElse(null),
         table.flag("stop", !uses(command, "duration") && !uses(command, "samples")),
         table.has("call-duration")
             ? table.seconds("call-duration", HOUR, Duration.ofMillis(100), HOUR)
-            : Duration.ZERO,
+            : null,
         table.seconds("margin", Duration.ofSeconds(2), Duration.ZERO, HOUR),
         table.seconds("timeout", Duration.ofSeconds(20), Duration.ofMillis(50), HOUR),
         table.whole("keep", 1000, 0, 10_000_000) * MEGABYTE,
@@ -150,38 +154,44 @@ public record RecorderSpec(
    * seconds.
    */
   List<String> words(Path target, Duration duration, String scenario) {
-    Map<String, String> values =
-        Map.of(
-            "file", target.toAbsolutePath().toString(),
-            "duration", Long.toString(duration.plusMillis(999).toSeconds()),
-            "samples", Long.toString((long) Math.ceil(rate * duration.toMillis() / 1000)),
-            "scenario", scenario);
+    Function<String, String> value =
+        field ->
+            switch (field) {
+              case "file" -> target.toAbsolutePath().toString();
+              case "duration" -> Long.toString(duration.plusMillis(999).toSeconds());
+              case "samples" ->
+                  Long.toString(
+                      (long) Math.ceil(Objects.requireNonNull(rate) * duration.toMillis() / 1000));
+              default -> scenario;
+            };
     return command.stream()
+        .map(FIELD::matcher)
         .map(
-            word ->
-                FIELD
-                    .matcher(word)
-                    .replaceAll(
-                        field -> Matcher.quoteReplacement(values.getOrDefault(field.group(1), ""))))
+            word -> word.replaceAll(field -> Matcher.quoteReplacement(value.apply(field.group(1)))))
         .toList();
   }
 
   /** Its values in force, by their dotted names. */
   public Map<String, String> settings() {
     Map<String, String> settings = new LinkedHashMap<>();
-    settings.put(TABLE + ".command", String.join(" | ", command));
-    settings.put(TABLE + ".file", file);
-    settings.put(
-        TABLE + ".rate",
-        rate == 0 ? "" : BigDecimal.valueOf(rate).stripTrailingZeros().toPlainString());
-    settings.put(TABLE + ".sample-type", sampleType);
-    settings.put(TABLE + ".ready", ready);
-    settings.put(TABLE + ".stop", Boolean.toString(stop));
-    settings.put(TABLE + ".call-duration", call.isZero() ? "" : Section.inSeconds(call));
-    settings.put(TABLE + ".margin", Section.inSeconds(margin));
-    settings.put(TABLE + ".timeout", Section.inSeconds(timeout));
-    settings.put(TABLE + ".keep", Long.toString(keepBytes / MEGABYTE));
-    settings.values().removeIf(String::isEmpty);
+    BiConsumer<String, @Nullable Object> put =
+        (key, value) -> {
+          if (value != null) {
+            settings.put(TABLE + "." + key, value.toString());
+          }
+        };
+    put.accept("command", String.join(" | ", command));
+    put.accept("file", file);
+    put.accept(
+        "rate",
+        rate == null ? null : BigDecimal.valueOf(rate).stripTrailingZeros().toPlainString());
+    put.accept("sample-type", sampleType);
+    put.accept("ready", ready);
+    put.accept("stop", stop);
+    put.accept("call-duration", call == null ? null : Section.inSeconds(call));
+    put.accept("margin", Section.inSeconds(margin));
+    put.accept("timeout", Section.inSeconds(timeout));
+    put.accept("keep", keepBytes / MEGABYTE);
     return settings;
   }
 

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +22,13 @@ public final class Tap implements Closeable {
 
   private final RecorderSpec spec;
   private final Path parent;
-  private String scenario = "";
+  private @Nullable String scenario;
   private @Nullable Plan prelude;
   private @Nullable Path folder;
   private @Nullable RecorderRun running;
   private @Nullable Take taken;
   private int failures;
-  private String lastFailure = "";
+  private @Nullable String lastFailure;
 
   /** {@code parent} is the folder under which the recorder writes. */
   public Tap(RecorderSpec spec, Path parent) {
@@ -61,16 +60,8 @@ public final class Tap implements Closeable {
     return take;
   }
 
-  /** Why the recorder is no longer started, if it is not. */
-  private Optional<String> lost() {
-    return failures < GIVE_UP
-        ? Optional.empty()
-        : Optional.of(
-            "The recorder is given up after " + GIVE_UP + " failures in a row. " + lastFailure);
-  }
-
   boolean records(Plan plan) {
-    return !scenario.isEmpty() && !plan.equals(prelude);
+    return scenario != null && !plan.equals(prelude);
   }
 
   /**
@@ -78,17 +69,19 @@ public final class Tap implements Closeable {
    */
   void begin(Plan plan, Transcript transcript) throws IOException {
     close();
-    if (lost().isPresent()) {
-      throw new IOException(lost().get());
+    if (failures >= GIVE_UP) {
+      throw new IOException(
+          "The recorder is given up after " + GIVE_UP + " failures in a row. " + lastFailure);
     }
     Duration duration =
         plan.awaitsRecording()
-            ? spec.call()
+            ? Objects.requireNonNull(spec.call())
             : spec.margin().plusMillis((long) plan.ticks() * plan.procedure().tickMillis());
     try {
       Path empty = Files.createTempDirectory(Files.createDirectories(parent), "unfinished-");
       folder = empty;
-      RecorderRun run = new RecorderRun(spec, empty, duration, scenario, transcript);
+      RecorderRun run =
+          new RecorderRun(spec, empty, duration, Objects.requireNonNull(scenario), transcript);
       running = run;
       run.awaitSamples();
       if (plan.awaitsRecording()) {
@@ -115,7 +108,7 @@ public final class Tap implements Closeable {
 
   private IOException failed(IOException cause) {
     failures++;
-    lastFailure = String.valueOf(cause.getMessage());
+    lastFailure = cause.getMessage();
     return cause;
   }
 

@@ -63,7 +63,7 @@ public record Read(
 
   /** The reply's fields have the names of the plan's values. */
   public static Read values(String key, String question, String reply) {
-    List<String> fields = Operation.fieldsOf(reply);
+    List<String> fields = Template.of(reply).fields();
     return new Read(key, Kind.VALUES, question, reply, fields, needing(fields));
   }
 
@@ -83,7 +83,7 @@ public record Read(
 
   /** The fields that a profile's question may have. */
   public List<String> asked() {
-    return kind == Kind.ROWS ? SPAN : Operation.fieldsOf(question);
+    return kind == Kind.ROWS ? SPAN : Template.of(question).fields();
   }
 
   /** The values of a plan that this read gives: one list for each question that it takes. */

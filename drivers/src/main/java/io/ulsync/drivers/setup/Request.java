@@ -7,6 +7,6 @@ public record Request(Operation operation, List<String> values) {
 
   /** The command line in the test interface. */
   public String standard() {
-    return operation.standard(values);
+    return operation.standard().fill(values);
   }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Single commands to a device that speaks the test interface, between plans. Replies are read just
@@ -26,8 +27,8 @@ public final class AtConsole {
   private final LineChannel lines;
   private final AtChannel channel;
   private final Handshake handshake;
-  private String latest = "";
-  private String done = "";
+  private @Nullable String latest;
+  private @Nullable String done;
 
   AtConsole(LineChannel lines, Duration timeout, Handshake handshake) throws IOException {
     this.lines = lines;
@@ -83,9 +84,9 @@ public final class AtConsole {
   public String bytes(String command) throws IOException {
     channel.listen(now(), () -> false);
     lines.forget();
-    latest = "";
+    latest = null;
     lines.send(command, "\r");
-    channel.listen(now() + timeout().toNanos(), () -> latest.equals("OK"));
+    channel.listen(now() + timeout().toNanos(), () -> "OK".equals(latest));
     channel.listen(now() + LAST_BYTE.toNanos(), () -> lines.heardExactly().endsWith("\n"));
     return lines.heardExactly();
   }
@@ -96,12 +97,12 @@ public final class AtConsole {
 
   /** The latest {@code %TDONE} line since {@link #forgetDone}, awaited up to a deadline. */
   public Optional<String> done(long deadline) throws IOException {
-    channel.listen(deadline, () -> !done.isEmpty());
-    return done.isEmpty() ? Optional.empty() : Optional.of(done);
+    channel.listen(deadline, () -> done != null);
+    return Optional.ofNullable(done);
   }
 
   public void forgetDone() {
-    done = "";
+    done = null;
   }
 
   /** So many numbers, as they are written. An empty field is a missing reading. */

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
@@ -134,6 +135,13 @@ public final class Section {
   public String text(String key, String fallback) {
     Object value = value(key);
     return value == null ? fallback : scalar(key, value);
+  }
+
+  /** The text without the spaces around it; empty if the key is missing or blank. */
+  public Optional<String> text(String key) {
+    return Optional.ofNullable(value(key))
+        .map(value -> scalar(key, value).strip())
+        .filter(text -> !text.isEmpty());
   }
 
   /** An array, or one value as an array of one. */

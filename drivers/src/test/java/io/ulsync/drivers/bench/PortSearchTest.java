@@ -54,7 +54,7 @@ class PortSearchTest {
           serial.equals(SILENT)
               ? PseudoTerminal.open(path)
               : EmulatorServer.pty(UeSettings.defaults().with("serial-number", serial), path, 0));
-      ports.add(new Ports.Port(path.toString(), "", "A1", ""));
+      ports.add(new Ports.Port(path.toString(), null, "A1", null));
     }
   }
 

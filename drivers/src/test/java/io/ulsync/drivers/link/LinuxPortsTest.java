@@ -54,7 +54,8 @@ class LinuxPortsTest {
 
     assertThat(ports)
         .containsExactly(
-            new Ports.Port(nameless, "", "", ""), new Ports.Port(modem, "Modem AT", "A1", byId));
+            new Ports.Port(nameless, null, null, null),
+            new Ports.Port(modem, "Modem AT", "A1", byId));
     assertThat(List.of(modem, byId, "ttyUSB2")).allMatch(ports.get(1)::isNamed);
     assertThat(List.of(nameless, "USB2", "2")).noneMatch(ports.get(1)::isNamed);
   }

@@ -142,7 +142,7 @@ class SerialLinkTest {
     server = EmulatorServer.pty(UeSettings.defaults(), port(), 0);
     SerialSettings low =
         new SerialSettings(
-            9600, 8, SerialSettings.Parity.NONE, 1, SerialSettings.Flow.NONE, false, false, "");
+            9600, 8, SerialSettings.Parity.NONE, 1, SerialSettings.Flow.NONE, false, false, null);
     try (Device device =
         StandardDevice.open(
             SerialLink.open(port().toString(), low, TIMEOUT),
@@ -180,7 +180,7 @@ class SerialLinkTest {
 
   @Test
   void aPortsOwnTextsArePrintable() {
-    assertThat(Ports.port("/dev/ttyUSB0", "Modem\033[2J ", "Unknown", ""))
-        .isEqualTo(new Ports.Port("/dev/ttyUSB0", "Modem\\x1B[2J", "", ""));
+    assertThat(Ports.port("/dev/ttyUSB0", "Modem\033[2J ", "Unknown", null))
+        .isEqualTo(new Ports.Port("/dev/ttyUSB0", "Modem\\x1B[2J", null, null));
   }
 }

@@ -7,6 +7,7 @@ import io.ulsync.drivers.csv.Samples;
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.procedure.ss.SsDriver;
+import io.ulsync.drivers.setup.Template;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;

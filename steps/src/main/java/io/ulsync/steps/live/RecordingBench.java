@@ -71,7 +71,7 @@ public final class RecordingBench implements Medium, Closeable {
         cases.stream()
             .filter(each -> each.plan() != null && each.plan().awaitsRecording())
             .findFirst();
-    if (call.isPresent() && spec.call().isZero()) {
+    if (call.isPresent() && spec.call() == null) {
       throw new IllegalArgumentException(
           call.get().id()
               + " takes its commands from the recording, so the bench file must say how long to"
@@ -81,7 +81,7 @@ public final class RecordingBench implements Medium, Closeable {
   }
 
   private static @Nullable SampleType sampleType(RecorderSpec spec) {
-    return spec.sampleType().isEmpty() ? null : SampleType.parse(spec.sampleType());
+    return spec.sampleType() == null ? null : SampleType.parse(spec.sampleType());
   }
 
   public Runner connect() {
@@ -152,8 +152,7 @@ public final class RecordingBench implements Medium, Closeable {
 
   private Heard hear(RunFolder folder, TestCase testCase, Trace own, Take take) throws IOException {
     SsPlan plan = (SsPlan) Objects.requireNonNull(testCase.plan());
-    Recording recording =
-        Recording.open(take.file(), spec.rate() == 0 ? null : spec.rate(), sampleType(spec));
+    Recording recording = Recording.open(take.file(), spec.rate(), sampleType(spec));
     ReceiverSettings hints = ReceiverSettings.NONE.withPlan(plan);
     try (Capture capture =
         Capture.of(recording, hints, RecordingBench::key, samples -> {}).seekingDownlink(hints)) {

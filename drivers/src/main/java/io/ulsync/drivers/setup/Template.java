@@ -1,4 +1,4 @@
-package io.ulsync.drivers.profile;
+package io.ulsync.drivers.setup;
 
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.text.Prose;
@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Text with {@code {fields}} in it: one more literal than fields, in turn. */
-record Template(List<String> literals, List<String> fields) {
+public record Template(List<String> literals, List<String> fields) {
   private static final Pattern FIELD = Pattern.compile("\\{ *+([\\w'-]++) *+}");
 
-  static Template of(String text) {
+  public static Template of(String text) {
     return new Template(
         List.of(FIELD.split(text, -1)),
         FIELD
@@ -23,7 +23,7 @@ record Template(List<String> literals, List<String> fields) {
   }
 
   /** The templates under a key, which may use only the {@code known} fields. */
-  static List<Template> read(Section section, String key, List<String> known) {
+  public static List<Template> read(Section section, String key, List<String> known) {
     List<Template> templates = section.commands(key).stream().map(Template::of).toList();
     for (Template template : templates) {
       for (String field : template.fields()) {
@@ -47,7 +47,7 @@ record Template(List<String> literals, List<String> fields) {
     return templates;
   }
 
-  static Template one(Section section, String key, List<String> known) {
+  public static Template one(Section section, String key, List<String> known) {
     List<Template> templates = read(section, key, known);
     if (templates.size() != 1) {
       throw section.error(
@@ -56,14 +56,19 @@ record Template(List<String> literals, List<String> fields) {
     return templates.get(0);
   }
 
-  boolean uses(String field) {
+  public boolean uses(String field) {
     return fields.contains(field);
   }
 
-  String fill(Map<String, String> values) {
+  public String fill(Map<String, String> values) {
+    return fill(fields.stream().map(field -> Objects.requireNonNull(values.get(field))).toList());
+  }
+
+  /** Takes a value for each field in turn. */
+  String fill(List<String> values) {
     StringBuilder text = new StringBuilder(literals.get(0));
     for (int i = 0; i < fields.size(); i++) {
-      text.append(Objects.requireNonNull(values.get(fields.get(i)))).append(literals.get(i + 1));
+      text.append(values.get(i)).append(literals.get(i + 1));
     }
     return text.toString();
   }
