@@ -55,7 +55,7 @@ class ScpiDialogueTest {
     String code = error.replace(":SYSTEM:ERROR ", "");
     for (String command : List.of("INIT", "FETC?")) {
       assertThatThrownBy(() -> over(new ScriptedLink("", error + "\n")).send(command))
-          .hasMessage("The instrument refused " + command + " with '" + code + "'.");
+          .hasMessage("The instrument refused " + command + " with \"" + code + "\".");
     }
   }
 
