@@ -33,6 +33,15 @@ public record Reply(String command, List<String> lines, String result, boolean e
         "The device answered " + command + " with " + Transcript.printable(result) + meaning + ".");
   }
 
+  /** This reply, if its result is OK and it has an echo where one is due. */
+  public Reply orThrow(boolean echoDue) throws IOException {
+    if (ok() && echoDue && !echoed) {
+      throw new IOException(
+          "The echo of " + command + " differs from it, so the link may have changed the command.");
+    }
+    return orThrow();
+  }
+
   /** The whole answer, shortened and safe for a message. */
   public String quotable() {
     return DeviceText.quotable(String.join("\n", lines) + "\n" + result);

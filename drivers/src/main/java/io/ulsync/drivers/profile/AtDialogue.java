@@ -3,7 +3,6 @@ package io.ulsync.drivers.profile;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.at.AtChannel;
 import io.ulsync.drivers.at.Identification;
-import io.ulsync.drivers.at.Reply;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -36,12 +35,7 @@ final class AtDialogue implements Dialogue {
   @Override
   public List<String> send(String command, Predicate<String> payload, Duration grace)
       throws IOException {
-    Reply reply = channel.command(command, payload).orThrow();
-    if (echoes && !reply.echoed()) {
-      throw new IOException(
-          "The echo of " + command + " differs from it, so the link may have changed the command.");
-    }
-    return reply.lines();
+    return channel.command(command, payload).orThrow(echoes).lines();
   }
 
   @Override

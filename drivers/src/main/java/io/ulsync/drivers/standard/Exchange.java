@@ -1,5 +1,6 @@
 package io.ulsync.drivers.standard;
 
+import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.drivers.at.AtChannel;
 import io.ulsync.drivers.at.Reply;
@@ -55,11 +56,7 @@ final class Exchange {
               + line
               + ". The test interface asks for 80.");
     }
-    Reply reply = channel.command(line).orThrow();
-    if (device.echoes() && !reply.echoed()) {
-      throw new IOException(
-          "The echo of " + line + " differs from it, so the link may have changed the command.");
-    }
+    channel.command(line).orThrow(device.echoes());
   }
 
   /** The lines of a reply. A refused query is sent once more, as the link may have damaged it. */
@@ -90,6 +87,12 @@ final class Exchange {
       }
     }
     return sums.filter(sum -> sum.out() == received.getValue()).map(sum -> lines);
+  }
+
+  /** The error for a line that does not have the form that its query asks for. */
+  static IOException misfit(String query, String line, String why) {
+    String start = Transcript.printable(line.substring(0, Math.min(line.length(), 120)));
+    return new IOException("The device answers " + query + " with \"" + start + "\", " + why);
   }
 
   private Optional<Replies.Sums> sums() throws IOException {

@@ -1,6 +1,5 @@
 package io.ulsync.drivers.standard;
 
-import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
@@ -83,12 +82,10 @@ final class RowReader {
               ? -1
               : Math.floorMod(row[0] - plan.counterAt(tick), wrap);
       if (row == null || offset < next || offset >= count) {
-        throw new IOException(
-            "The device answers "
-                + query
-                + " with \""
-                + Transcript.printable(line.substring(0, Math.min(line.length(), 120)))
-                + "\", but the row of "
+        throw Exchange.misfit(
+            query,
+            line,
+            "but the row of "
                 + plan.procedure().counter()
                 + " "
                 + plan.counterAt(tick + next)

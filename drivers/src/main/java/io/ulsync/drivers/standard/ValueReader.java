@@ -1,6 +1,5 @@
 package io.ulsync.drivers.standard;
 
-import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.setup.Read;
@@ -21,47 +20,34 @@ final class ValueReader {
     for (Read read : Procedures.of(plan).reads()) {
       String prefix = read.reply().substring(0, read.reply().indexOf(':') + 1);
       for (List<Quantity> values : read.valuesOf(plan)) {
-        if (read.kind() == Read.Kind.EVENT) {
-          String name = values.get(0).name();
-          String query = read.question().replace("{name}", name);
-          List<String> lines =
-              Agreement.of(
-                  exchange.summed() ? 1 : times,
-                  query,
-                  () -> exchange.read(query, prefix).filter(reply -> !reply.isEmpty()));
-          store(query, lines, "\"" + name + "\",", values, trace);
-        } else {
-          // No checksum covers the reply to a read command.
-          String query = read.question();
-          store(
-              query,
-              Agreement.of(3, query, () -> Optional.of(exchange.ask(query, prefix))),
-              prefix,
-              values,
-              trace);
+        String name = values.get(0).name();
+        String query = read.question().replace("{name}", name);
+        boolean event = read.kind() == Read.Kind.EVENT;
+        // No checksum covers the reply to a read command such as AT%USCFG?.
+        List<String> lines =
+            event
+                ? Agreement.of(
+                    exchange.summed() ? 1 : times,
+                    query,
+                    () -> exchange.read(query, prefix).filter(reply -> !reply.isEmpty()))
+                : Agreement.of(3, query, () -> Optional.of(exchange.ask(query, prefix)));
+        long[] readings =
+            parse(query, String.join(" ", lines), event ? "\"" + name + "\"," : prefix, values);
+        for (int i = 0; i < readings.length; i++) {
+          trace.value(values.get(i).name(), readings[i]);
         }
       }
     }
   }
 
-  private static void store(
-      String query, List<String> lines, String lead, List<Quantity> quantities, Trace.Builder trace)
+  private static long[] parse(String query, String line, String lead, List<Quantity> values)
       throws IOException {
-    String line = String.join(" ", lines);
-    long[] readings =
-        Optional.of(line.indexOf(lead))
-            .filter(at -> at >= 0)
-            .flatMap(at -> Replies.readings(line, at + lead.length(), quantities))
-            .orElseThrow(
-                () ->
-                    new IOException(
-                        "The device answers "
-                            + query
-                            + " with \""
-                            + Transcript.printable(line.substring(0, Math.min(line.length(), 120)))
-                            + "\", which is not the form that the test interface gives."));
-    for (int i = 0; i < readings.length; i++) {
-      trace.value(quantities.get(i).name(), readings[i]);
-    }
+    return Optional.of(line.indexOf(lead))
+        .filter(at -> at >= 0)
+        .flatMap(at -> Replies.readings(line, at + lead.length(), values))
+        .orElseThrow(
+            () ->
+                Exchange.misfit(
+                    query, line, "which is not the form that the test interface gives."));
   }
 }
