@@ -16,20 +16,4 @@
       <artifactId>ulsync-steps</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <!-- The doctor quotes the page itself. -->
-      <resource>
-        <directory>../docs</directory>
-        <targetPath>io/ulsync/analysis/doctor</targetPath>
-        <includes>
-          <include>test-interface.md</include>
-        </includes>
-      </resource>
-    </resources>
-  </build>
 </project>

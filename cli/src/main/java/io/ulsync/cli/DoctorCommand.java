@@ -35,9 +35,6 @@ final class DoctorCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     return Interruption.orderly(
         terminal,
-        () ->
-            new Doctor(terminal::line, terminal::status, gentle).examine(device.bench())
-                ? Exit.OK
-                : Exit.OTHER);
+        () -> new Doctor(terminal, gentle).examine(device.bench()) ? Exit.OK : Exit.OTHER);
   }
 }

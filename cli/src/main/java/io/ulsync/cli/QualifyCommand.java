@@ -1,9 +1,6 @@
 package io.ulsync.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.ulsync.analysis.qualify.Qualification;
-import io.ulsync.analysis.qualify.RecordedQualification;
-import io.ulsync.analysis.qualify.Survivors;
+import io.ulsync.analysis.qualify.QualificationReport;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
@@ -11,18 +8,11 @@ import io.ulsync.cli.options.EmulatorOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.NewFiles;
 import io.ulsync.emulator.Build;
-import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
-import io.ulsync.oracle.TestCase;
-import io.ulsync.oracle.text.Prose;
-import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -35,8 +25,6 @@ import picocli.CommandLine.Option;
             + " or a conformant UE does not pass.",
     sortOptions = false)
 final class QualifyCommand implements Callable<Integer> {
-  private static final int SHOWN = 3;
-
   private final Terminal terminal;
 
   @Mixin final FeatureOptions features = new FeatureOptions();
@@ -74,19 +62,6 @@ final class QualifyCommand implements Callable<Integer> {
     this.terminal = terminal;
   }
 
-  /** The saved file. */
-  record Saved(
-      int format,
-      String harness,
-      String suiteHash,
-      String tags,
-      int scenarios,
-      boolean qualified,
-      List<String> survivors,
-      Qualification results,
-      List<Survivors> everyBuild,
-      boolean recorded) {}
-
   @Override
   public Integer call() throws IOException {
     UeSettings base =
@@ -98,16 +73,10 @@ final class QualifyCommand implements Callable<Integer> {
 
   private int onSuite(UeSettings base) throws IOException {
     Suite suite = features.compile();
-    List<TestCase> cases = suite.select(tags);
-    cases.forEach(FeatureOptions::checkCommanded);
+    suite.select(tags).forEach(FeatureOptions::checkCommanded);
     Path file = NewFiles.place(dir, "qualify", "qualification.json");
-    terminal.status(
-        "Running " + Prose.count(cases.size(), "scenario") + " on each fault and build...");
-    Qualification result = Qualification.of(cases, base);
-    print(result);
-    List<Survivors> elsewhere = everyBuild ? Survivors.onEveryBuild(cases) : List.of();
-    elsewhere.forEach(this::print);
-    return save(file, suite.hash(), cases.size(), result, elsewhere);
+
+    return save(file, QualificationReport.ofSuite(suite, tags, base, everyBuild, terminal));
   }
 
   private int onRecordedCalls(UeSettings base) throws IOException {
@@ -116,98 +85,16 @@ final class QualifyCommand implements Callable<Integer> {
           "--recorded makes its own calls. Leave out features, --tags and --every-build.");
     }
     Path file = NewFiles.place(dir, "qualify", "qualification.json");
-    terminal.status("Judging recorded calls of each fault and build...");
-    Qualification result = RecordedQualification.of(base, Fault.all());
-    print(result);
-    return save(file, "", RecordedQualification.calls(), result, List.of());
+    return save(file, QualificationReport.ofRecordedCalls(base, terminal));
   }
 
-  private int save(
-      Path file, String suiteHash, int scenarios, Qualification result, List<Survivors> elsewhere)
-      throws IOException {
-    List<String> survivors =
-        result.survivors().stream().map(Qualification.FaultResult::name).toList();
-    boolean qualified = (recorded || survivors.isEmpty()) && result.wronged().isEmpty();
-    Saved saved =
-        new Saved(
-            1,
-            RunInfos.harnessVersion(),
-            suiteHash,
-            tags,
-            scenarios,
-            qualified,
-            survivors,
-            result,
-            elsewhere,
-            recorded);
-    NewFiles.write(
-        file, new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(saved) + "\n");
+  private int save(Path file, QualificationReport report) throws IOException {
+    NewFiles.write(file, report.json());
     terminal.line(
-        (qualified ? "Qualified. " : "Not qualified. ")
+        (report.qualified() ? "Qualified. " : "Not qualified. ")
             + (recorded ? "Each fault's first catch" : "Every catch")
             + " is listed in "
             + file);
-    return qualified ? Exit.OK : Exit.FAIL;
-  }
-
-  private void print(Survivors on) {
-    terminal.line(
-        on.build()
-            + (on.declared() ? ": " : ", with nothing declared: ")
-            + (on.tried() - on.faults().size())
-            + " of "
-            + on.tried()
-            + " caught"
-            + (on.faults().isEmpty() ? "." : "; survivors: " + String.join(", ", on.faults())));
-  }
-
-  private void print(Qualification result) {
-    List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("", "Fault", "Catches", "Caught by")));
-    for (Qualification.FaultResult fault : result.faults()) {
-      List<String> by = fault.caughtBy();
-      rows.add(
-          List.of(
-              fault.procedure(),
-              fault.name(),
-              Integer.toString(by.size()),
-              by.stream().limit(SHOWN).collect(Collectors.joining(", "))
-                  + (by.size() > SHOWN ? ", ..." : "")));
-    }
-    terminal.table(rows);
-    terminal.line("");
-    result
-        .survivors()
-        .forEach(
-            fault ->
-                terminal.line("SURVIVED " + fault.name() + ": a UE that " + fault.description()));
-    for (Qualification.BuildResult wronged : result.wronged()) {
-      terminal.line(
-          "The conformant UE "
-              + wronged.name()
-              + " did not pass "
-              + Prose.count(wronged.failures().size(), "scenario")
-              + ":");
-      wronged.failures().stream().limit(SHOWN).forEach(failure -> terminal.line("  " + failure));
-    }
-    result
-        .proceduresNotTried()
-        .forEach(
-            procedure ->
-                terminal.line(
-                    "The "
-                        + procedure
-                        + " faults were not tried, since no scenario tests "
-                        + procedure
-                        + "."));
-    terminal.line(
-        (result.faults().size() - result.survivors().size())
-            + " of "
-            + result.faults().size()
-            + " faults caught; "
-            + (result.builds().size() - result.wronged().size())
-            + " of "
-            + result.builds().size()
-            + " conformant UEs passed.");
+    return report.qualified() ? Exit.OK : Exit.FAIL;
   }
 }

@@ -1,8 +1,9 @@
 package io.ulsync.analysis.diagnose;
 
 import io.ulsync.analysis.diagnose.catalogue.FaultMatch;
-import io.ulsync.analysis.diagnose.checks.Inquiry;
+import io.ulsync.analysis.diagnose.checks.FailurePattern;
 import io.ulsync.analysis.diagnose.checks.Sample;
+import io.ulsync.analysis.procedures.Analyses;
 import io.ulsync.emulator.Fault;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
@@ -24,7 +25,7 @@ import java.util.stream.IntStream;
  * explain them. It never changes a verdict.
  */
 public final class Diagnoser {
-  /** Where more known faults fit, the run is too small to name any. */
+  /** If more known faults than this fit, the run is too small to tell them apart. */
   private static final int FAULTS_NAMED = 2;
 
   private Diagnoser() {}
@@ -73,18 +74,18 @@ public final class Diagnoser {
   }
 
   static List<Diagnosis.Explanation> conditions(List<Sample> samples, Declarations declarations) {
-    Optional<Inquiry> inquiry = Inquiry.into(samples, declarations);
-    List<String> texts = new ArrayList<>(inquiry.map(Statement::of).stream().toList());
-    Set<Integer> explained = inquiry.map(Inquiry::scenarios).orElse(Set.of());
+    Procedure procedure = samples.get(0).plan().procedure();
+    Optional<FailurePattern> pattern = Analyses.of(procedure).failurePattern(samples, declarations);
+    List<String> texts = new ArrayList<>(pattern.map(DiagnosisText::of).stream().toList());
+    Set<Integer> explained = pattern.map(FailurePattern::scenarios).orElse(Set.of());
     List<Sample> rest =
         IntStream.range(0, samples.size())
             .filter(place -> samples.get(place).failed() && !explained.contains(place))
             .mapToObj(samples::get)
             .toList();
     if (!rest.isEmpty()) {
-      texts.add((texts.isEmpty() ? "" : "also ") + Statement.ofFindings(rest, samples.size()));
+      texts.add((texts.isEmpty() ? "" : "also ") + DiagnosisText.ofFindings(rest, samples.size()));
     }
-    Procedure procedure = samples.get(0).plan().procedure();
     return texts.stream()
         .map(text -> new Diagnosis.Explanation(procedure, Diagnosis.Explanation.CONDITION, text))
         .toList();

@@ -1,5 +1,7 @@
 package io.ulsync.analysis.doctor;
 
+import io.ulsync.analysis.Printer;
+import io.ulsync.analysis.doctor.checks.Clause;
 import io.ulsync.drivers.Connector;
 import io.ulsync.drivers.Session;
 import io.ulsync.drivers.Transcript;
@@ -8,20 +10,27 @@ import io.ulsync.oracle.Capability;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Examines a bench, and prints what it finds. */
 public final class Doctor {
-  private final Chart chart;
+  /** The clause that a failed handshake breaks, by the command that its message names. */
+  private static final List<Map.Entry<Pattern, Clause>> HANDSHAKE =
+      List.of(
+          Map.entry(Pattern.compile(" AT within "), Clause.RESULT_CODE),
+          Map.entry(Pattern.compile(" AT\\S+ within \\d"), Clause.IN_TIME),
+          Map.entry(Pattern.compile(" AT%TCAP\\? "), Clause.TCAP),
+          Map.entry(Pattern.compile(" speaks version "), Clause.VERSION),
+          Map.entry(Pattern.compile(" AT\\+C?G(MI|MM|MR|SN) "), Clause.IDENTITY_STAYS));
+
+  private final DoctorOutput output;
   private final boolean gentle;
 
-  /**
-   * A {@code gentle} doctor sends only what a run could send. {@code lines} takes each line of the
-   * findings, and {@code status} is told what is being checked.
-   */
-  public Doctor(Consumer<String> lines, Consumer<String> status, boolean gentle) {
+  /** A {@code gentle} doctor sends only what a run could send. */
+  public Doctor(Printer out, boolean gentle) {
     this.gentle = gentle;
-    chart = new Chart(lines, status);
+    output = new DoctorOutput(out);
   }
 
   /** Whether the bench is ready for a run. */
@@ -31,35 +40,35 @@ public final class Doctor {
 
   boolean examine(Bench bench, Connector connector) {
     try (Session session = Session.open(connector, bench.retry(), Transcript.discarding())) {
-      chart.report(true, "link", bench.name() + " answers.");
+      output.report(true, "link", bench.name() + " answers.");
       introduce(session);
-      new Measurements(session, chart).take(bench.declarations());
+      new Measurements(session, output).take(bench.declarations());
       if (bench.standard() && session.lost().isEmpty()) {
-        new Examination(session, gentle).conduct(chart);
+        new CheckRunner(session, gentle).run(output);
       }
     } catch (IOException e) {
-      chart.report(false, "link", String.valueOf(e.getMessage()));
-      if (bench.standard()) {
-        Opening.brokenBy(String.valueOf(e.getMessage()))
-            .ifPresent(
-                clause -> {
-                  chart.note("If the link is in order, the device breaks this:");
-                  chart.note(clause.citation());
-                });
+      String problem = String.valueOf(e.getMessage());
+      output.report(false, "link", problem);
+      for (Map.Entry<Pattern, Clause> step : HANDSHAKE) {
+        if (bench.standard() && step.getKey().matcher(problem).find()) {
+          output.note("If the link is in order, the device breaks this:");
+          output.note(step.getValue().citation());
+          break;
+        }
       }
     }
-    return chart.conclude();
+    return output.conclude();
   }
 
   private void introduce(Session session) {
-    chart.report(
+    output.report(
         true, "identity", session.identity() + "." + session.caveat().map(" "::concat).orElse(""));
     List<String> lacking =
         Arrays.stream(Capability.values())
             .filter(capability -> !session.capabilities().has(capability))
             .map(Capability::token)
             .toList();
-    chart.report(
+    output.report(
         true,
         "capabilities",
         String.join(" ", session.capabilities().tokens())

@@ -1,5 +1,7 @@
 package io.ulsync.analysis.doctor;
 
+import io.ulsync.analysis.ProcedureAnalysis;
+import io.ulsync.analysis.procedures.Analyses;
 import io.ulsync.drivers.Outcome;
 import io.ulsync.drivers.Session;
 import io.ulsync.oracle.Chips;
@@ -12,47 +14,52 @@ import io.ulsync.oracle.text.Prose;
 import io.ulsync.steps.run.Latency;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** What any bench is asked, whatever it speaks: its latency, a short run, and its noise. */
+/** Measures the latency, a short run and the noise. Any bench can do this, with any dialect. */
 final class Measurements {
   private final Session session;
-  private final Chart chart;
+  private final DoctorOutput output;
 
-  Measurements(Session session, Chart chart) {
+  Measurements(Session session, DoctorOutput output) {
     this.session = session;
-    this.chart = chart;
+    this.output = output;
   }
 
   void take(Declarations declared) {
-    Optional<Procedure> procedure = Probes.procedure(session.capabilities());
-    if (procedure.isEmpty()) {
-      chart.report(
+    List<ProcedureAnalysis> offered = Analyses.offeredBy(session.capabilities());
+    if (offered.isEmpty()) {
+      output.report(
           false,
           "short run",
-          "The device offers none of SS, USTS and FDD. Switch its test mode on, or list the"
-              + " capabilities in its profile.");
+          "The device offers none of "
+              + Prose.series(Stream.of(Procedure.values()).map(Procedure::name).toList(), "and")
+              + ". Switch its test mode on, or list the capabilities in its profile.");
       return;
     }
-    Declarations declarations = procedure.get() == Procedure.SS ? latency(declared) : declared;
-    Outcome outcome = session.run(Probes.moving(procedure.get()), declarations);
+    ProcedureAnalysis procedure = offered.get(0);
+    Declarations declarations = procedure.hasLatency() ? latency(declared) : declared;
+    Outcome outcome = session.run(procedure.shortProbe(), declarations);
     Judgement judgement = outcome.judge(declarations);
     String advice =
         judgement.verdict() == Verdict.FAIL
             ? " If the noise below is in order, check a profile's unit and sign; else it is the UE."
             : "";
-    chart.report(
+    output.report(
         judgement.verdict() == Verdict.PASS,
         "short run",
         judgement.verdict().label() + ". " + judgement.reason() + advice);
     if (outcome instanceof Outcome.Measured && outcome.tries().size() > 1) {
-      chart.report(
+      output.report(
           false, "link", "The short run had to be repeated: " + outcome.tries().get(0).problem());
     }
-    if (procedure.get() != Procedure.FDD && outcome instanceof Outcome.Measured) {
-      noise(session.run(Probes.still(procedure.get()), declarations), declarations);
+    if (outcome instanceof Outcome.Measured) {
+      procedure
+          .noiseProbe()
+          .ifPresent(plan -> noise(session.run(plan, declarations), declarations));
     }
   }
 
@@ -66,17 +73,17 @@ final class Measurements {
               + Prose.count(declared.latency(), "slot")
               + ".";
       if (probed.trouble().isEmpty()) {
-        chart.report(true, "latency", "The probe fits no one latency." + fallback);
+        output.report(true, "latency", "The probe fits no one latency." + fallback);
       } else {
         // The short run shows whether a run can do without it.
-        chart.warn("latency", "The probe did not run. " + probed.trouble() + fallback);
+        output.warn("latency", "The probe did not run. " + probed.trouble() + fallback);
       }
       return declared;
     }
     int slots = probed.slots().getAsInt();
-    chart.measured(Latency.NAME, Integer.toString(slots));
+    output.measured(Latency.NAME, Integer.toString(slots));
     boolean agrees = !isDeclared || Latency.alike(slots, declared.latency());
-    chart.report(
+    output.report(
         agrees,
         "latency",
         "Measured as "
@@ -91,7 +98,7 @@ final class Measurements {
 
   private void noise(Outcome outcome, Declarations declarations) {
     if (!(outcome instanceof Outcome.Measured still)) {
-      chart.report(false, "noise", outcome.judge(declarations).reason());
+      output.report(false, "noise", outcome.judge(declarations).reason());
       return;
     }
     LongSummaryStatistics readings =
@@ -100,7 +107,7 @@ final class Measurements {
             .filter(reading -> reading != Trace.MISSING)
             .summaryStatistics();
     if (readings.getCount() < still.trace().to()) {
-      chart.report(
+      output.report(
           false,
           "noise",
           "Only "
@@ -124,10 +131,10 @@ final class Measurements {
     BigDecimal enough =
         noise.rounded(6).multiply(new BigDecimal("1.1")).setScale(3, RoundingMode.CEILING);
     if (noise.units() > 0) {
-      chart.measured("uncertainty", enough.toPlainString());
+      output.measured("uncertainty", enough.toPlainString());
     }
     if (noise.compareTo(declared) > 0) {
-      chart.report(
+      output.report(
           false,
           "noise",
           seen
@@ -135,14 +142,14 @@ final class Measurements {
               + enough
               + ", unless it is the UE that drifts.");
     } else if (4 * declared.units() >= declarations.stepTolerance().low().units()) {
-      chart.report(
+      output.report(
           false,
           "noise",
           seen
               + " That is too coarse for k = 1, whose scenarios will be INCONCLUSIVE. Measure to"
               + " better than a quarter of its step.");
     } else {
-      chart.report(true, "noise", seen);
+      output.report(true, "noise", seen);
     }
   }
 }

@@ -1,14 +1,14 @@
 package io.ulsync.analysis.doctor;
 
+import io.ulsync.analysis.ProcedureAnalysis;
+import io.ulsync.analysis.doctor.checks.Breach;
+import io.ulsync.analysis.doctor.checks.Conversation;
+import io.ulsync.analysis.doctor.checks.LineChecks;
+import io.ulsync.analysis.procedures.Analyses;
 import io.ulsync.drivers.Capabilities;
 import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.setup.Request;
 import io.ulsync.oracle.Plan;
-import io.ulsync.oracle.Procedure;
-import io.ulsync.oracle.Quantity;
-import io.ulsync.oracle.ss.DownlinkSlot;
-import io.ulsync.oracle.ss.SsConfig;
-import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** A shipped scenario, loaded to learn whether a device's refusal of a line would spoil a run. */
 final class ShippedScenario {
-  private static final int SHORTEST_LINE = 80;
+
   private static final int MOST_TICKS_RUN = 24;
 
   // These have too many values to try each. Their least and their most are tried.
@@ -80,12 +80,12 @@ final class ShippedScenario {
     return Procedures.setUp(plan, 0, firstRun(), request -> request.standard().length() <= longest);
   }
 
-  /** How much of each thing this scenario asks for; 0 if it is there or not. */
+  /** How much this scenario needs of each thing. What has no amount is given as 0. */
   private Map<String, Long> demands() {
-    Map<String, Long> demands = new HashMap<>();
+    Map<String, Long> demands = new HashMap<>(Analyses.of(plan.procedure()).demands(plan));
     demands.put(plan.procedure() + " shortest run", (long) -firstRun());
     plan.values().forEach(value -> demands.put("reads " + value.name(), 0L));
-    for (Request request : requests(SHORTEST_LINE)) {
+    for (Request request : requests(LineChecks.SHORTEST_LINE)) {
       demands.merge(request.operation() + " lines", 1L, Long::sum);
       for (int field = 0; field < request.values().size(); field++) {
         add(request, field, demands);
@@ -95,9 +95,7 @@ final class ShippedScenario {
       demands.merge(
           request.operation() + " longest", (long) request.standard().length(), Math::max);
     }
-    if (plan instanceof SsPlan ss) {
-      ss.configs().forEach(config -> add(config, demands));
-    }
+
     return demands;
   }
 
@@ -120,41 +118,15 @@ final class ShippedScenario {
     }
   }
 
-  private static void add(SsConfig config, Map<String, Long> demands) {
-    config
-        .downlink()
-        .forEach(slot -> demands.put(slot.sf() + " " + slot.modulation() + " " + slot.ss(), 0L));
-    demands.merge(
-        "downlink sharing",
-        repeats(config.downlink().stream().map(DownlinkSlot::ts).toList()),
-        Math::max);
-    demands.merge(
-        "uplink sharing",
-        repeats(config.uplink().stream().flatMap(List::stream).toList()),
-        Math::max);
-  }
-
-  private static long repeats(List<Integer> slots) {
-    return slots.size() - slots.stream().distinct().count();
-  }
-
   /** Loads it as a run would, and runs it if it is short. */
   void load(Conversation device) throws Breach, IOException {
     int longest = device.console().longestSent();
     List<String> lines = requests(longest).stream().skip(1).map(Request::standard).toList();
-    Specimen specimen =
-        Specimen.of(device.console().capabilities()).stream()
-            .filter(each -> each.is(plan.procedure()))
-            .findFirst()
-            .orElseThrow();
-    device.load(specimen, plan.start(), lines);
+    ProcedureAnalysis procedure = Analyses.of(plan.procedure());
+    device.load(procedure.fixture(), plan.start(), lines);
     if (firstRun() <= MOST_TICKS_RUN) {
       device.run(firstRun());
     }
-    if (specimen.is(Procedure.FDD)) {
-      for (Quantity event : plan.values()) {
-        FrameModeChecks.time(device, event.name());
-      }
-    }
+    procedure.readValues(device, plan);
   }
 }

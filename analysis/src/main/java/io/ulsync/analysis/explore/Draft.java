@@ -15,14 +15,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A generated SS test, in a form that can be run, made simpler, and written as a feature. */
-public record Draft(int start, List<Phase> phases) {
+record Draft(int start, List<Phase> phases) {
   /**
    * A configuration, with tick 0, and what is sent under it. No {@code orders} means that the
    * commands keep changing.
    */
   record Phase(SsConfig config, Map<Integer, Command> orders, int count) {}
 
-  public SsPlan plan() {
+  SsPlan plan() {
     SsScript script = new SsScript();
     script.startAt(start);
     SsConfig before = null;
@@ -48,7 +48,7 @@ public record Draft(int start, List<Phase> phases) {
   }
 
   /** A feature file whose one scenario compiles to {@link #plan()}. */
-  public String feature(String title, String name) {
+  String feature(String title, String name) {
     List<String> lines =
         new ArrayList<>(
             List.of("@ss", "Feature: " + title, "  @SS-EXPLORE-01", "  Scenario: " + name));
@@ -56,11 +56,12 @@ public record Draft(int start, List<Phase> phases) {
     for (Phase phase : phases) {
       lines.addAll(before == null ? setUp(phase.config()) : changes(before, phase.config()));
       String orders =
-          list(
+          Prose.series(
               new TreeMap<>(phase.orders())
                   .entrySet().stream()
                       .map(order -> "TS" + order.getKey() + " " + order.getValue())
-                      .toList());
+                      .toList(),
+              "and");
       lines.add(
           (before == null ? "    When" : "    And")
               + " the network "
@@ -166,13 +167,6 @@ public record Draft(int start, List<Phase> phases) {
   }
 
   private static String names(List<Integer> slots) {
-    return list(slots.stream().map(ts -> "TS" + ts).toList());
-  }
-
-  private static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    return Prose.series(slots.stream().map(ts -> "TS" + ts).toList(), "and");
   }
 }

@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
  * Generates valid random SS tests within a device's capabilities. The same seed gives the same
  * tests everywhere.
  */
-public final class Drafts {
+final class Drafts {
   private final Random random;
   private final Capabilities capabilities;
 
-  public Drafts(long seed, Capabilities capabilities) {
+  Drafts(long seed, Capabilities capabilities) {
     random = new Random(seed);
     this.capabilities = capabilities;
   }
@@ -34,7 +34,7 @@ public final class Drafts {
     return new DownlinkSlot(ts, 16, modulation, SsSymbols.ONE, 0, 1, List.of(1));
   }
 
-  public Draft next() {
+  Draft next() {
     int start =
         switch (random.nextInt(3)) {
           case 0 -> random.nextInt(8);

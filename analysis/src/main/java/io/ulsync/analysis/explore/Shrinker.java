@@ -17,13 +17,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Makes a failing test simpler, one change at a time, for as long as it still fails. */
-public final class Shrinker {
+final class Shrinker {
   /** Each try costs bench time. */
   private static final int MAX_TRIES = 1000;
 
   private Shrinker() {}
 
-  public static Draft shrink(Draft failing, Predicate<Draft> fails) {
+  static Draft shrink(Draft failing, Predicate<Draft> fails) {
     Set<Draft> tried = new HashSet<>(Set.of(failing));
     Draft best = failing;
     for (boolean simpler = true; simpler; ) {

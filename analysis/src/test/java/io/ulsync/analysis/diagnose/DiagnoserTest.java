@@ -28,11 +28,16 @@ class DiagnoserTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"per-frame,random,varying", "stale-k,unanimous,grid-9"})
+  @CsvSource({
+    "per-frame,random,varying,own-slot",
+    "stale-k,unanimous,grid-9,own-slot",
+    "stale-k,oldest,lopsided,own-slot",
+    "stale-k,oldest,lopsided,earliest"
+  })
   void aKnownFaultIsNamedOnAUeThatIsBuiltUnlikeAnyReplay(
-      String fault, String combining, String step) {
+      String fault, String combining, String step, String limit) {
     UeSettings build =
-        PLAIN.with("combining", combining).with("step", step).with("deviation-limit", "own-slot");
+        PLAIN.with("combining", combining).with("step", step).with("deviation-limit", limit);
     assertThat(explain(Evidence.faulty(build, fault), Fault.all()))
         .map(Diagnosis.Explanation::name)
         .contains(fault);

@@ -1,6 +1,6 @@
 package io.ulsync.analysis.diagnose;
 
-import io.ulsync.analysis.diagnose.checks.Inquiry;
+import io.ulsync.analysis.diagnose.checks.FailurePattern;
 import io.ulsync.analysis.diagnose.checks.Sample;
 import io.ulsync.analysis.qualify.Emulated;
 import io.ulsync.drivers.Outcome;
@@ -60,9 +60,9 @@ final class Evidence {
   }
 
   /** The terms that are stated, in their short form. */
-  static List<String> terms(Inquiry inquiry) {
-    return inquiry.separation().conditions().stream()
-        .flatMap(condition -> condition.clauses().stream())
+  static List<String> terms(FailurePattern pattern) {
+    return pattern.when().conditions().stream()
+        .flatMap(condition -> condition.terms().stream())
         .map(clause -> clause.term().toString())
         .toList();
   }

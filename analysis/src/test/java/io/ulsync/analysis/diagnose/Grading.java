@@ -1,7 +1,8 @@
 package io.ulsync.analysis.diagnose;
 
-import io.ulsync.analysis.diagnose.checks.Inquiry;
+import io.ulsync.analysis.diagnose.checks.FailurePattern;
 import io.ulsync.analysis.diagnose.checks.Sample;
+import io.ulsync.analysis.procedures.Analyses;
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Declarations;
@@ -36,17 +37,22 @@ final class Grading {
     if (samples.stream().noneMatch(Sample::failed)) {
       return Optional.empty();
     }
-    Optional<Inquiry> inquiry = Inquiry.into(samples, declared);
-    List<String> terms = inquiry.map(Evidence::terms).orElse(List.of());
+    Optional<FailurePattern> pattern =
+        Analyses.of(samples.get(0).plan().procedure()).failurePattern(samples, declared);
+    List<String> terms = pattern.map(Evidence::terms).orElse(List.of());
     boolean led =
-        inquiry.stream()
-            .flatMap(found -> found.separation().leads().stream())
+        pattern.stream()
+            .flatMap(found -> found.when().leads().stream())
             .anyMatch(
                 lead ->
                     LABELS.grade(fault, List.of(lead.toString())) == TrueConditions.Grade.NAMED);
     return Optional.of(
         new Result(
-            fault, LABELS.grade(fault, terms), terms, led, inquiry.map(Statement::of).orElse("")));
+            fault,
+            LABELS.grade(fault, terms),
+            terms,
+            led,
+            pattern.map(DiagnosisText::of).orElse("")));
   }
 
   /**

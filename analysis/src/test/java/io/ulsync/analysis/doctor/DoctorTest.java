@@ -2,6 +2,7 @@ package io.ulsync.analysis.doctor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ulsync.analysis.Printer;
 import io.ulsync.analysis.doctor.TamperedUe.Tamper;
 import io.ulsync.drivers.Connector;
 import io.ulsync.drivers.RetryPolicy;
@@ -12,11 +13,10 @@ import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +35,7 @@ class DoctorTest {
   private static final String ALL = "SS 8PSK SF1 USTS FDD SUM HOLD";
   private static final Pattern CITATION =
       Pattern.compile(
-          "(?m)^(FIX|warn) .*\\R(?: .*breaks this:\\R)? +docs/test-interface.md:(\\d+): (.*)$");
+          "(?m)^(FIX|warn) .*\\R(?: .*breaks this:\\R)? +docs/test-interface.md, \"(.*?)\": (.*)$");
 
   private record Visit(boolean ready, String out) {}
 
@@ -44,10 +44,24 @@ class DoctorTest {
   }
 
   private static Visit visit(Bench bench, Connector connector, boolean gentle) {
-    StringWriter out = new StringWriter();
-    PrintWriter writer = new PrintWriter(out, true);
-    boolean ready = new Doctor(writer::println, status -> {}, gentle).examine(bench, connector);
-    return new Visit(ready, out.toString());
+    Printed out = new Printed(new ArrayList<>());
+    boolean ready = new Doctor(out, gentle).examine(bench, connector);
+    return new Visit(ready, String.join("\n", out.lines()));
+  }
+
+  private record Printed(List<String> lines) implements Printer {
+    @Override
+    public void line(String text) {
+      lines.add(text);
+    }
+
+    @Override
+    public void status(String text) {}
+
+    @Override
+    public void table(List<List<String>> rows) {
+      rows.forEach(row -> line(String.join(" ", row)));
+    }
   }
 
   static List<Flaw> flaws() {
@@ -56,7 +70,7 @@ class DoctorTest {
 
   @ParameterizedTest
   @MethodSource("flaws")
-  void citesTheLineThatIsBrokenAndAsksForAFixOnlyIfARunIsSpoiled(Flaw flaw) throws IOException {
+  void citesTheRuleThatIsBrokenAndAsksForAFixOnlyIfARunIsSpoiled(Flaw flaw) throws IOException {
     Visit visit = visit(flaw.ue(), false);
     assertThat(visit.ready()).as(visit.out()).isEqualTo(!flaw.spoils());
     List<MatchResult> citations = CITATION.matcher(visit.out()).results().toList();
@@ -66,14 +80,9 @@ class DoctorTest {
             cited ->
                 cited.group(3).contains(flaw.words())
                     && cited.group(1).equals(flaw.spoils() ? "FIX" : "warn"));
-    List<String> page = Files.readAllLines(Path.of("../docs/test-interface.md"));
+    String page = Files.readString(Path.of("../docs/test-interface.md"));
     for (MatchResult cited : citations) {
-      int line = Integer.parseInt(cited.group(2));
-      String fromThere =
-          String.join(" ", page.subList(line - 1, page.size())).replaceAll(" +", " ");
-      assertThat(fromThere.indexOf(cited.group(3)))
-          .as(cited.group())
-          .isBetween(0, page.get(line - 1).length());
+      assertThat(page).containsPattern("(?m)^#+ `?" + Pattern.quote(cited.group(2)));
     }
   }
 
@@ -209,9 +218,12 @@ class DoctorTest {
   }
 
   @Test
-  void aSentenceIsQuotedWholeAndAlone() {
-    assertThat(Clause.REFUSED.text()).isEqualTo("A refused command changes nothing.");
-    assertThat(Clause.ECHO_EXACT.text()).startsWith("Echo a").endsWith("only check on it.");
-    assertThat(Clause.OVERLAP.text()).isEqualTo("Where lines overlap, the later one holds.");
+  void theIdentityHasOneLine() {
+    Visit visit = visit(new TamperedUe(ALL, false, TamperedUe.NONE), true);
+    assertThat(visit.out().lines())
+        .filteredOn(line -> line.contains("identity"))
+        .singleElement()
+        .asString()
+        .contains("ulsync emulator");
   }
 }

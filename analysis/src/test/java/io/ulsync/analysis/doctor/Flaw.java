@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * One way to break the test interface.
  *
  * @param spoils whether it spoils a run of the shipped suite
- * @param words part of the sentence that it breaks
+ * @param words part of the rule that it breaks
  */
 record Flaw(String name, boolean spoils, String words, String capabilities, Tamper tamper) {
   private static final String ALL = "SS 8PSK SF1 USTS FDD SUM HOLD";
@@ -53,8 +53,8 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
     return List.of(
         fix("no result codes", "each ended by CR LF", PLAIN, says("OK", "DONE")),
         warn("LF alone", "each ended by CR LF", PLAIN, says("\r\n", "\n")),
-        warn("no ATE0", "`ATE0` turns that off", SUMMED, answers("ATE0", OK)),
-        warn("no AT+CGSN", "`AT+CGSN`", PLAIN, answers("AT\\+C?GSN", "\r\nERROR\r\n")),
+        warn("no ATE0", "ATE0 turns it off", SUMMED, answers("ATE0", OK)),
+        warn("no AT+CGSN", "AT+CGSN", PLAIN, answers("AT\\+C?GSN", "\r\nERROR\r\n")),
         warn("an empty firmware name", "a line of text", PLAIN, answers("AT\\+C?GMR", OK)),
         fix(
             "an uptime in the identity",
@@ -86,12 +86,12 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
     return List.of(
         fix(
             "start is ignored",
-            "with the counter at `start`",
+            "with the counter at <start>",
             PLAIN,
             hears("(AT%TNEW=\"SS\",)\\d+", "$10")),
         fix(
             "no wrap",
-            "0–8191, then 0 again",
+            "0 to 8191, then 0 again",
             PLAIN,
             since("AT%TNEW=\"SS\",81..", says("%TGET: 0,", "%TGET: 8192,"))),
         warn(
@@ -99,7 +99,7 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
             "accepted in any state",
             PLAIN,
             when("AT%TNEW.*", (command, ue) -> ue.running() ? error(3) : ue.pass(command))),
-        fix("symbols outlive %TNEW", "Configurations, symbols, rows", PLAIN, Tampers::keepsSymbols),
+        fix("symbols outlive %TNEW", "configurations, symbols, rows", PLAIN, Tampers::keepsSymbols),
         fix(
             "OK only after the run",
             "without waiting",
@@ -116,7 +116,7 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
         fix("%TDONE counts one run", "counts all ticks", SUMMED, says("%TDONE: 6\\b", "%TDONE: 2")),
         fix(
             "one run, with HOLD",
-            "another `%TRUN`",
+            "another %TRUN",
             SUMMED,
             since("AT%TRUN.*", answers("AT%TRUN.*", error(3)))),
         fix(
@@ -134,11 +134,11 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
             "<ts1>,<ts2>",
             PLAIN,
             says("(%TGET: \\d+,\\d+)(\\d{3})", "$1.$2")),
-        fix("0 for silence", "empty if it did not", PLAIN, says(",(?=[,\r])", ",0")),
-        fix("always from tick 0", "from `tick` on", PLAIN, hears("AT%TGET=\\d+", "AT%TGET=0")),
+        fix("0 for silence", "empty if the UE did not", PLAIN, says(",(?=[,\r])", ",0")),
+        fix("always from tick 0", "from <tick> on", PLAIN, hears("AT%TGET=\\d+", "AT%TGET=0")),
         warn(
             "two rows at a time",
-            "from `tick` on",
+            "from <tick> on",
             PLAIN,
             hears("(AT%TGET=\\d+),([3-9]|\\d\\d+)", "$1,2")),
         fix("at most 99 rows", "up to 256", PLAIN, answers("AT%TGET=\\d+,\\d{3}", error(50))),
@@ -162,7 +162,7 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
                   String answer = ue.pass(command);
                   return answer.equals(OK) && !ue.running() ? error(50) : answer;
                 })),
-        warn("rows are a queue", "from `tick` on", SUMMED, Tampers::queuesRows),
+        warn("rows are a queue", "from <tick> on", SUMMED, Tampers::queuesRows),
         warn("a row differs each time", "the same text", PLAIN, Tampers::variesReadings),
         fix(
             "a row differs each time, with HOLD",
@@ -179,8 +179,8 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
   private static List<Flaw> ofSums() {
     return List.of(
         fix("sums with 0x", "8 hex digits", SUMMED, says("%TSUM: ", "%TSUM: 0x")),
-        fix("a wrong sum in", "| `in` |", SUMMED, hears("^AT%SSUL", "at%SSUL")),
-        fix("a wrong sum out", "| `out` |", SUMMED, says("%TGET: ", "%TGET:")),
+        fix("a wrong sum in", "<in> covers", SUMMED, hears("^AT%SSUL", "at%SSUL")),
+        fix("a wrong sum out", "<out> covers", SUMMED, says("%TGET: ", "%TGET:")),
         fix(
             "asking clears the sum",
             "Asking changes neither",
@@ -199,23 +199,23 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
 
   private static List<Flaw> ofSetUp() {
     return List.of(
-        fix("no M of 8", "the period M (1–8)", PLAIN, answers("AT%SSCFG=.*,8", error(50))),
-        fix("no TS0", "The slot: 0, or 2–6", PLAIN, answers("AT%SSDL=0,.*", error(50))),
+        fix("no M of 8", "the period M (1 to 8)", PLAIN, answers("AT%SSCFG=.*,8", error(50))),
+        fix("no TS0", "<ts> is 0, or 2 to 6", PLAIN, answers("AT%SSDL=0,.*", error(50))),
         fix(
             "no 8PSK, though declared",
-            "Also takes that",
+            "takes each option",
             ALL,
             answers("AT%SSDL=\\d,\\d+,3,.*", error(4))),
         fix("no shared slot", "may share a slot", PLAIN, when("AT%SSUL.*", Tampers::sharesNoSlot)),
         warn(
             "no line for one far tick",
-            "Sets the symbols",
+            "sets the symbols",
             PLAIN,
             answers("AT%SSTX=4,1,4202,1,.*", error(50))),
-        warn("k of 9", "step size k (1–8)", PLAIN, hears("(AT%SSCFG=\\d+),9", "$1,8")),
+        warn("k of 9", "step size k (1 to 8)", PLAIN, hears("(AT%SSCFG=\\d+),9", "$1,8")),
         warn("an odd SFN'", "SFN' is even", PLAIN, answers("AT%SSCFG=3,1,1", OK)),
         warn("NRM of 0", "from 1 to the number", PLAIN, answers("AT%SSDL=(\\d+,){5}0,.*", OK)),
-        warn("TS7", "each 1–6", PLAIN, answers("AT%SSUL=.*7", OK)),
+        warn("TS7", "each 1 to 6", PLAIN, answers("AT%SSUL=.*7", OK)),
         fix(
             "a string is played once",
             "start again at its beginning",
@@ -223,7 +223,7 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
             hears("(AT%SSTX=\\d+,\\d+,\\d+),\\d+,(\"\\d{4}\")", "$1,4,$2")),
         fix(
             "zeros where there is no line",
-            "Where there is none",
+            "Where there is no line",
             PLAIN,
             when(
                 "AT%SSUL=1",
@@ -236,31 +236,31 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
             "the later one holds",
             PLAIN,
             since("AT%SSTX=4,1,0,8,\"33333300\"", answers("AT%SSTX=4,1,2,2.*", OK))),
-        fix("8 configurations", "| `%SSCFG` lines |", PLAIN, stores("SSCFG", 8)),
-        fix("64 lines of symbols", "| `%SSTX` lines |", PLAIN, stores("SSTX", 64)));
+        fix("8 configurations", "19 %SSCFG lines", PLAIN, stores("SSCFG", 8)),
+        fix("64 lines of symbols", "270 %SSTX lines", PLAIN, stores("SSTX", 64)));
   }
 
   private static List<Flaw> ofErrors() {
     return List.of(
-        warn("no error codes", "| 50 |", PLAIN, says("\\+CME ERROR: \\d+", "ERROR")),
-        warn("50 for the wrong state", "| 3 |", ALL, says("ERROR: 3", "ERROR: 50")),
+        warn("no error codes", "Error 50 ", PLAIN, says("\\+CME ERROR: \\d+", "ERROR")),
+        warn("50 for the wrong state", "Error 3 ", ALL, says("ERROR: 3", "ERROR: 50")),
         warn(
             "set-up during a run",
-            "| 3 |",
+            "Error 3 ",
             PLAIN,
             when("AT%SSTX.*", (command, ue) -> ue.running() ? OK : ue.pass(command))),
-        warn("50 for 8PSK", "| 4 |", PLAIN, says("ERROR: 4", "ERROR: 50")),
+        warn("50 for 8PSK", "Error 4 ", PLAIN, says("ERROR: 4", "ERROR: 50")),
         warn(
             "an extra value is dropped",
-            "| 50 |",
+            "Error 50 ",
             PLAIN,
             hears("(AT%SSCFG=\\d+,\\d+,\\d+),\\d+", "$1")),
         warn(
             "a code for an unknown command",
-            "plain `ERROR`",
+            "plain ERROR",
             PLAIN,
             says("\nERROR", "\n+CME ERROR: 4")),
-        warn("a long line is cut", "plain `ERROR`", PLAIN, hears("(.{120}).+", "$1")),
+        warn("a long line is cut", "plain ERROR", PLAIN, hears("(.{120}).+", "$1")),
         warn(
             "half a line is kept",
             "changes nothing",
@@ -276,17 +276,17 @@ record Flaw(String name, boolean spoils, String words, String capabilities, Tamp
             "FACH message",
             "USTS",
             answers("AT%USINIT=\\d+,-.*", error(50))),
-        warn("any spreading factor", "Gives the UE its codes", "USTS", hears(",48,", ",64,")),
-        fix("three codes", "Answers `%USCFG:", "USTS", says("(%USCFG.*),\\d+", "$1")),
+        warn("any spreading factor", "a spreading factor of 4, 8", "USTS", hears(",48,", ",64,")),
+        fix("three codes", "%USCFG: <scrambling>", "USTS", says("(%USCFG.*),\\d+", "$1")),
         fix("no power", "<advance>,<power>", "USTS", says("(%TGET.*),-?\\d+", "$1")),
-        fix("no DPCH of 149", "| `DPCH` |", "FDD", answers(".*\"DPCH\",149", error(50))),
-        warn("a TTI of 11", "| `TTI` |", "FDD", answers(".*\"TTI\",11", OK)),
+        fix("no DPCH of 149", "DPCH is 0 to 149", "FDD", answers(".*\"DPCH\",149", error(50))),
+        warn("a TTI of 11", "TTI is 2 or 10", "FDD", answers(".*\"TTI\",11", OK)),
         fix(
             "parameters outlive %TNEW",
-            "Configurations, symbols, rows", "FDD", Tampers::keepsParameters),
+            "configurations, symbols, rows", "FDD", Tampers::keepsParameters),
         fix(
             "no wrap of the SFN",
-            "0–4095, then 0 again",
+            "0 to 4095, then 0 again",
             "USTS",
             since("AT%TNEW=.*,40..", says("%TGET: 0,", "%TGET: 4096,"))),
         fix("no E_AGCH", "%FDGET: ", "FDD", answers(".*\"E_AGCH\"", error(50))),

@@ -1,5 +1,6 @@
 package io.ulsync.cli.console;
 
+import io.ulsync.analysis.Printer;
 import io.ulsync.drivers.text.Characters;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -16,7 +17,8 @@ import java.util.stream.IntStream;
  * Standard output and error. Control characters in what it prints are made harmless, since much of
  * it comes from files and devices.
  */
-public record Terminal(PrintWriter output, PrintWriter errors, boolean interactive) {
+public record Terminal(PrintWriter output, PrintWriter errors, boolean interactive)
+    implements Printer {
   private static final Pattern CONTROL =
       Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n]]");
   private static final String BLANK = "\r" + " ".repeat(79) + "\r";
@@ -28,6 +30,7 @@ public record Terminal(PrintWriter output, PrintWriter errors, boolean interacti
         Screen.isTerminal());
   }
 
+  @Override
   public void line(String text) {
     output.println((interactive ? BLANK : "") + safe(text));
   }
@@ -37,6 +40,7 @@ public record Terminal(PrintWriter output, PrintWriter errors, boolean interacti
   }
 
   /** A line that the next one replaces. Only a person sees it. */
+  @Override
   public void status(String text) {
     if (interactive) {
       output.print(BLANK + safe(Characters.fit(text, 79)));
@@ -44,7 +48,7 @@ public record Terminal(PrintWriter output, PrintWriter errors, boolean interacti
     }
   }
 
-  /** Rows in aligned columns. */
+  @Override
   public void table(List<List<String>> rows) {
     Map<Integer, Integer> widths = new HashMap<>();
     rows.forEach(

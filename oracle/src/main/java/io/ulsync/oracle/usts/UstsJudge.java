@@ -49,10 +49,10 @@ final class UstsJudge extends TickJudge {
     }
   }
 
-  UstsJudge(UstsPlan plan, Declarations declarations, BandListener bands) {
-    super(plan, plan.expected(), UstsLoop.terms(plan, declarations), declarations, bands);
+  UstsJudge(UstsPlan plan, Declarations declarations, BandListener permitted) {
+    super(plan, plan.expected(), UstsLoop.terms(plan, declarations), declarations, permitted);
     this.plan = plan;
-    track = new Track("advance", declarations.uncertainty(), bands);
+    track = new Track("advance", declarations.uncertainty(), permitted);
     meter = new StepMeter(1, declarations);
   }
 

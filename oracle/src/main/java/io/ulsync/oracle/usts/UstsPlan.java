@@ -137,8 +137,8 @@ public record UstsPlan(
   }
 
   @Override
-  public Judge newJudge(Declarations declarations, BandListener bands) {
-    return new UstsJudge(this, declarations, bands);
+  public Judge newJudge(Declarations declarations, BandListener permitted) {
+    return new UstsJudge(this, declarations, permitted);
   }
 
   @Override

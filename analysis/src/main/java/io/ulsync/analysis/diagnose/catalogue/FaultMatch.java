@@ -37,10 +37,10 @@ public final class FaultMatch {
           "combining=oldest step=shortest",
           "combining=unanimous step=longest");
 
-  /** The most failures to replay, and the most ticks in any replay but the first two. */
-  private static final int FAILURES = 60;
+  private static final int MAX_FAILURES = 60;
 
-  private static final int LONG = 400;
+  /** A longer scenario is replayed only if it is one of the two shortest failures. */
+  private static final int MAX_TICKS = 400;
 
   private final List<UeSettings> builds;
   private final Declarations declarations;
@@ -57,7 +57,7 @@ public final class FaultMatch {
   public List<Fault> among(List<Fault> faults) {
     String mode = samples.get(0).plan().procedure().name();
     return faults.parallelStream()
-        .filter(fault -> fault.mode().equals(mode) && showsAtAll(fault))
+        .filter(fault -> fault.mode().equals(mode) && failsShortest(fault))
         .filter(fault -> samples.stream().allMatch(sample -> reproduces(fault, sample)))
         .toList();
   }
@@ -66,10 +66,10 @@ public final class FaultMatch {
   private static List<Sample> cheapestFirst(List<Sample> evidence) {
     List<Sample> sorted =
         evidence.stream().sorted(Comparator.comparingInt(sample -> sample.plan().ticks())).toList();
-    List<Sample> failed = spread(sorted.stream().filter(Sample::failed).toList());
+    List<Sample> failed = thinned(sorted.stream().filter(Sample::failed).toList());
     List<Sample> passed =
         sorted.stream()
-            .filter(sample -> !sample.failed() && sample.plan().ticks() <= LONG)
+            .filter(sample -> !sample.failed() && sample.plan().ticks() <= MAX_TICKS)
             .toList();
     List<Sample> order = new ArrayList<>();
     for (int i = 0; order.size() < failed.size() + passed.size(); i++) {
@@ -79,17 +79,17 @@ public final class FaultMatch {
     return order;
   }
 
-  /** Many failures of one bug are much alike, so some of every length but the longest will do. */
-  private static List<Sample> spread(List<Sample> failed) {
-    int stride = 1 + (failed.size() - 1) / FAILURES;
+  /** The failures of one bug are much alike, so every n-th of them, by length, is enough. */
+  private static List<Sample> thinned(List<Sample> failed) {
+    int stride = 1 + (failed.size() - 1) / MAX_FAILURES;
     return IntStream.range(0, failed.size())
-        .filter(i -> i % stride == 0 && (i < 2 || failed.get(i).plan().ticks() <= LONG))
+        .filter(i -> i % stride == 0 && (i < 2 || failed.get(i).plan().ticks() <= MAX_TICKS))
         .mapToObj(failed::get)
         .toList();
   }
 
-  /** Most faults do nothing in the shortest failure, which one replay shows. */
-  private boolean showsAtAll(Fault fault) {
+  /** A quick filter: most faults pass the shortest scenario that the device failed. */
+  private boolean failsShortest(Fault fault) {
     Plan plan = samples.get(0).plan();
     return replay(builds.get(0).withFault(fault), plan)
         .filter(run -> fails(samples.get(0), run))
@@ -98,11 +98,11 @@ public final class FaultMatch {
 
   private boolean reproduces(Fault fault, Sample sample) {
     Plan plan = sample.plan();
-    // A loop's commands were made for the device's own steps, so a replay may well miss its bound.
+    // A closed loop's commands answered the device's own steps, so a replay's verdict says nothing.
     boolean sameVerdict = plan.closedLoop().isPresent();
-    Optional<Resemblance> moves =
+    Optional<ReplayComparison> moves =
         sample.failed()
-            ? Optional.of(new Resemblance(sample, sample.under(declarations)))
+            ? Optional.of(new ReplayComparison(sample, sample.under(declarations)))
             : Optional.empty();
     for (UeSettings build : builds) {
       Optional<Trace> replay = replay(build.withFault(fault), plan);
@@ -113,7 +113,7 @@ public final class FaultMatch {
         moves.ifPresent(open -> open.compare(replay.get()));
         sameVerdict = sameVerdict || fails(sample, replay.get()) == sample.failed();
       }
-      if (sameVerdict && moves.map(Resemblance::complete).orElse(true)) {
+      if (sameVerdict && moves.map(ReplayComparison::complete).orElse(true)) {
         return true;
       }
     }
@@ -141,7 +141,7 @@ public final class FaultMatch {
     return settings;
   }
 
-  /** Straight on the device, so that a closed loop gets the commands that the run sent. */
+  /** Uses no session, so that a closed loop gets the commands that the run sent. */
   private static Optional<Trace> replay(UeSettings settings, Plan plan) {
     try (Device device =
         StandardDevice.inProcess(new Emulator(settings)::receive)

@@ -1,7 +1,7 @@
 package io.ulsync.analysis.diagnose.checks;
 
 /** What a UE did in place of a permitted move. */
-enum Misstep {
+public enum Misstep {
   NO_STEP("made no step"),
   WRONG_SIZE("made a step of the wrong size"),
   WRONG_WAY("stepped the wrong way"),
@@ -21,11 +21,11 @@ enum Misstep {
   }
 
   @SuppressWarnings("EnumOrdinal") // The bits are never stored.
-  int bit() {
+  public int bit() {
     return 1 << ordinal();
   }
 
-  /** Whether it shows only in a sum of moves, so that its place says nothing of its cause. */
+  /** Whether it shows only in a sum of many moves. The tick at which it shows is then no clue. */
   boolean cumulative() {
     return this == BIAS || this == CREEP;
   }

@@ -7,58 +7,59 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that can be said of an observation, and on which a bug may depend.
+ * A feature of an observation, on which a bug may depend.
  *
- * @param phrase completes "fails only …"; {@code {}} stands for a value or a bound; empty for an
- *     exposure that is too plain ever to state
- * @param cost the bits of evidence that it needs beyond the plainest attribute
+ * @param phrase completes "fails only …", with {@code {}} for a value or a bound; null for a
+ *     precondition that is too obvious to state
+ * @param cost the bits of evidence that it needs beyond the simplest attribute; tuned
  * @param second another value that holds at the same time, as when an update spans two
  *     configurations; a term holds if either fits
  */
 public record Attribute<T>(
     String name,
     Kind kind,
-    String phrase,
+    @Nullable String phrase,
     int cost,
     ToIntFunction<T> value,
     @Nullable ToIntFunction<T> second,
-    IntFunction<String> spelling) {
+    IntFunction<String> format) {
   /** The value of an attribute that does not apply. No term holds for it. */
   public static final int ABSENT = Integer.MIN_VALUE;
 
   /** Which terms can be made of an attribute. */
   public enum Kind {
-    /** It is so. */
+    /** True or false. */
     FLAG,
     /**
-     * It is so, and that lets many bugs show without being their cause. It keeps the observations
-     * that it rules out from counting as evidence, and is stated only if nothing else is.
+     * A flag without which many bugs cannot show, such as "several uplink slots", but which is not
+     * their cause. Observations without it do not count as evidence for other terms.
      */
-    EXPOSURE,
-    /** It is one of a few values. */
+    PRECONDITION,
+    /** Terms "is a" and "is a or b". */
     CATEGORY,
-    /** It is above or below a bound, or one of a few values. */
+    /** Terms "more than n", "less than n", and those of a category. */
     SETTING,
-    /** It is above a bound, which may be as low as "any" or "several". */
-    EXCESS,
-    /** It is above a bound that is not close to zero. */
+    /** Terms "more than n". */
+    COUNT,
+    /** Terms "more than n", with n at least 2. */
     LEVEL,
-    /** It is above or below a bound. */
+    /** Terms "more than n" and "less than n". */
     AMOUNT,
-    /** As a level, or it comes round at a fixed interval. */
+    /** The terms of a level, and "is r more than a multiple of n". */
     COUNTER;
 
-    boolean plain() {
-      return this == FLAG || this == EXPOSURE;
+    boolean isBoolean() {
+      return this == FLAG || this == PRECONDITION;
     }
 
-    boolean rises() {
-      return !plain() && this != CATEGORY;
+    boolean isOrdered() {
+      return !isBoolean() && this != CATEGORY;
     }
   }
 
-  public static <T> Attribute<T> exposure(String name, String phrase, Predicate<T> holds) {
-    return of(name, Kind.EXPOSURE, 0, phrase, one -> holds.test(one) ? 1 : ABSENT);
+  public static <T> Attribute<T> precondition(
+      String name, @Nullable String phrase, Predicate<T> holds) {
+    return of(name, Kind.PRECONDITION, 0, phrase, one -> holds.test(one) ? 1 : ABSENT);
   }
 
   public static <T> Attribute<T> flag(String name, int cost, String phrase, Predicate<T> holds) {
@@ -66,11 +67,11 @@ public record Attribute<T>(
   }
 
   public static <T> Attribute<T> of(
-      String name, Kind kind, int cost, String phrase, ToIntFunction<T> value) {
+      String name, Kind kind, int cost, @Nullable String phrase, ToIntFunction<T> value) {
     return new Attribute<>(name, kind, phrase, cost, value, null, Integer::toString);
   }
 
-  public Attribute<T> spelt(IntFunction<String> other) {
+  public Attribute<T> formatted(IntFunction<String> other) {
     return new Attribute<>(name, kind, phrase, cost, value, second, other);
   }
 
@@ -83,7 +84,7 @@ public record Attribute<T>(
         cost,
         whole -> value.applyAsInt(one.apply(whole)),
         whole -> value.applyAsInt(other.apply(whole)),
-        spelling);
+        format);
   }
 
   int first(T observation) {

@@ -3,29 +3,20 @@ package io.ulsync.analysis.diagnose.condition;
 import java.util.List;
 
 /**
- * Terms that hold together for some failures.
+ * A conjunction of terms: the UE fails only where all of them hold.
  *
- * @param clauses none if nothing that the evidence supports sets the failures apart
- * @param leads where most of its scenarios pass, further terms that hold for every failure but may
- *     do so by chance
- * @param counts of the observations for which all of them hold
+ * @param terms none if no term has enough evidence
+ * @param leads further terms that hold for every failure, but perhaps by chance; given only if most
+ *     of the covered scenarios pass
+ * @param counts of the observations that it covers
  */
-public record Condition<T>(List<Clause<T>> clauses, List<Term<T>> leads, Counts counts) {
-  /** A term, with those that the evidence cannot tell from it. */
-  public record Clause<T>(Term<T> term, List<Term<T>> rivals) {
-    public Clause {
-      rivals = List.copyOf(rivals);
-    }
-  }
-
-  public Condition {
-    clauses = List.copyOf(clauses);
-    leads = List.copyOf(leads);
-  }
+public record Condition<T>(List<StatedTerm<T>> terms, List<Term<T>> leads, Counts counts) {
+  /** A term, with the terms of other attributes that fit the evidence as well. */
+  public record StatedTerm<T>(Term<T> term, List<Term<T>> rivals) {}
 
   boolean holds(T observation) {
-    for (Clause<T> clause : clauses) {
-      if (!clause.term().holds(observation)) {
+    for (StatedTerm<T> stated : terms) {
+      if (!stated.term().holds(observation)) {
         return false;
       }
     }

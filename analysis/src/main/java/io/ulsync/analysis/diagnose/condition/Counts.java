@@ -1,14 +1,14 @@
 package io.ulsync.analysis.diagnose.condition;
 
-/** How many observations a condition holds for, how many of them failed, and in which scenarios. */
+/** How many observations a condition covers, how many of them failed, and in how many scenarios. */
 public record Counts(int failed, int observations, int failedScenarios, int scenarios) {
-  /** Whether it all but decides a scenario's verdict. */
-  public boolean sharp() {
+  /** Whether at least 80% of these scenarios fail. */
+  boolean nearlyAlwaysFails() {
     return failedScenarios >= 0.8 * scenarios;
   }
 
-  /** Whether most of its scenarios pass all the same. */
-  public boolean weak() {
+  /** Whether more than half of these scenarios pass. */
+  public boolean mostlyPasses() {
     return 2 * failedScenarios < scenarios;
   }
 }

@@ -2,13 +2,14 @@ package io.ulsync.analysis.diagnose.condition;
 
 import io.ulsync.oracle.text.Prose;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
  * One statement about one attribute.
  *
  * @param values none, the bound, the values, or the interval and the remainder
- * @param cost the bits of evidence that it needs, which grow with its freedom to fit by chance
+ * @param cost the bits of evidence that it needs: the more, the more easily it fits by chance
  */
 public record Term<T>(Attribute<T> attribute, Relation relation, List<Integer> values, int cost) {
   /** How the attribute stands to the values. */
@@ -18,10 +19,6 @@ public record Term<T>(Attribute<T> attribute, Relation relation, List<Integer> v
     BELOW,
     AMONG,
     EVERY
-  }
-
-  public Term {
-    values = List.copyOf(values);
   }
 
   boolean holds(T observation) {
@@ -40,15 +37,15 @@ public record Term<T>(Attribute<T> attribute, Relation relation, List<Integer> v
         };
   }
 
-  /** Prose that complete "fails only …". */
+  /** Words that complete "fails only …". */
   public String phrase() {
-    List<String> spelt = values.stream().map(attribute.spelling()::apply).toList();
+    List<String> texts = values.stream().map(attribute.format()::apply).toList();
     String bound =
         switch (relation) {
           case HOLDS -> "";
-          case ABOVE -> "more than " + spelt.get(0);
-          case BELOW -> "less than " + spelt.get(0);
-          case AMONG -> Prose.series(spelt, "or");
+          case ABOVE -> "more than " + texts.get(0);
+          case BELOW -> "less than " + texts.get(0);
+          case AMONG -> Prose.series(texts, "or");
           case EVERY ->
               values.get(0) == 2
                   ? List.of("even", "odd").get(values.get(1))
@@ -56,7 +53,9 @@ public record Term<T>(Attribute<T> attribute, Relation relation, List<Integer> v
                       + "a multiple of "
                       + values.get(0);
         };
-    return attribute.phrase().replace("{}", bound).replaceFirst("more than 0 ([a-z]+)s$", "a $1");
+    return Objects.requireNonNull(attribute.phrase())
+        .replace("{}", bound)
+        .replaceFirst("more than 0 ([a-z]+)s$", "a $1");
   }
 
   /** A short form, such as {@code symbols>32}. */

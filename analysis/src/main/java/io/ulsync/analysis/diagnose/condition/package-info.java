@@ -1,7 +1,4 @@
-/**
- * Finds the simplest condition that separates failing checks from passing ones, whatever they
- * check.
- */
+/** Rule learning: finds the simplest condition that separates failing checks from passing ones. */
 @NullMarked
 package io.ulsync.analysis.diagnose.condition;
 

@@ -1,0 +1,165 @@
+package io.ulsync.analysis.fdd;
+
+import io.ulsync.analysis.Printer;
+import io.ulsync.analysis.ProcedureAnalysis;
+import io.ulsync.analysis.diagnose.checks.FailurePattern;
+import io.ulsync.analysis.diagnose.checks.Sample;
+import io.ulsync.analysis.doctor.checks.Breach;
+import io.ulsync.analysis.doctor.checks.Breach.Severity;
+import io.ulsync.analysis.doctor.checks.Clause;
+import io.ulsync.analysis.doctor.checks.Conversation;
+import io.ulsync.analysis.doctor.checks.Fixture;
+import io.ulsync.analysis.doctor.checks.InterfaceCheck;
+import io.ulsync.analysis.doctor.checks.RangeChecks;
+import io.ulsync.drivers.Capabilities;
+import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Quantity;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.fdd.FddEvent;
+import io.ulsync.oracle.fdd.FddParameter;
+import io.ulsync.oracle.fdd.FddPlan;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The analysis of the timing between the physical channels of FDD. */
+public final class FddAnalysis implements ProcedureAnalysis {
+  private static final Clause FDSET = clause("%FDSET sets one of the parameters in the table.");
+  private static final Clause FDGET =
+      clause("The reply for each event is %FDGET: \"<event>\",<time>.");
+
+  /** 256 chips, in the interface's thousandths. */
+  private static final long ONE_DPCH_STEP = 256_000;
+
+  private static final Fixture FIXTURE =
+      new Fixture(
+          Procedure.FDD,
+          List.of("AT%FDSET=\"DPCH\",10"),
+          List.of(),
+          Map.of("%FDSET", FDSET),
+          new Fixture.Queries(FDGET, "AT%FDGET=\"DL_DPCH\"", "AT%FDGET=\"UL_DPCCH\""));
+
+  private static Clause clause(String rule) {
+    return new Clause("The FDD mode", rule);
+  }
+
+  @Override
+  public void explain(Plan plan, int from, int to, Printer out) {
+    FddPlan fdd = (FddPlan) plan;
+    fdd.parameters().forEach((parameter, value) -> out.line(parameter + " = " + value));
+    out.table(
+        fdd.events().stream()
+            .map(event -> List.of(event.label(), fdd.nominal(event) + " chips"))
+            .toList());
+  }
+
+  @Override
+  public Optional<FailurePattern> failurePattern(List<Sample> samples, Declarations declarations) {
+    return FddCheck.pattern(samples);
+  }
+
+  /** The rule gives only the least distance to the earlier preamble. */
+  @Override
+  public boolean isFreeChoice(Quantity value) {
+    return value.name().equals(FddEvent.PREAMBLE_BEFORE.name());
+  }
+
+  @Override
+  public Plan shortProbe() {
+    return new FddPlan(Map.of(FddParameter.DPCH, 10), List.of(FddEvent.DL_DPCH, FddEvent.UL_DPCCH));
+  }
+
+  @Override
+  public Optional<Plan> noiseProbe() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Fixture fixture() {
+    return FIXTURE;
+  }
+
+  @Override
+  public List<InterfaceCheck> interfaceChecks(Capabilities capabilities) {
+    RangeChecks lines = new RangeChecks(FIXTURE);
+    for (FddParameter parameter : FddParameter.values()) {
+      int least = parameter == FddParameter.TTI ? 2 : 0;
+      int most = most(parameter);
+      Clause range =
+          clause(
+              parameter
+                  + " is "
+                  + least
+                  + (FddCheck.isTwoValued(parameter) ? " or " : " to ")
+                  + most
+                  + ".");
+      String set = "AT%FDSET=\"" + parameter + "\",";
+      lines.takes(range, List.of(), set + least);
+      lines.takes(range, List.of(), set + most);
+      lines.refuses(range, set + (least - 1), set + (most + 1));
+    }
+    lines.refuses(Clause.BAD_PARAMETER, "AT%FDSET=\"DPCH\"", "AT%FDSET=\"DPCH\",1,1");
+    lines.refuses(FDSET, FIXTURE.call(), "AT%FDSET=\"NOSUCH\",0", 50, 4);
+    List<InterfaceCheck> checks = new ArrayList<>(lines.checks());
+    checks.add(InterfaceCheck.routine("%FDGET", FddAnalysis::givesEveryEvent));
+    checks.add(InterfaceCheck.routine("%TNEW", FddAnalysis::restoresDefaults));
+    return checks;
+  }
+
+  private static int most(FddParameter parameter) {
+    return switch (parameter) {
+      case DPCH, SCCPCH, FTPICH -> 149;
+      case FDPCH, MBSFN, SOFTER, SERVING, AICHTIMING -> 1;
+      case TTI -> 10;
+      case HSSUBFRAME -> 4;
+      case ACCESSSLOT -> 14;
+      case SOFFSET -> 9;
+    };
+  }
+
+  private static void givesEveryEvent(Conversation device) throws Breach, IOException {
+    device.load(FIXTURE, 0, FIXTURE.call());
+    device.run(1);
+    for (FddEvent event : FddEvent.values()) {
+      time(device, event.name());
+    }
+  }
+
+  private static void restoresDefaults(Conversation device) throws Breach, IOException {
+    List<Long> times = new ArrayList<>();
+    for (List<String> lines :
+        List.of(List.of("AT%FDSET=\"DPCH\",0"), FIXTURE.call(), List.<String>of())) {
+      device.load(FIXTURE, 0, lines);
+      device.run(1);
+      times.add(time(device, FddEvent.DL_DPCH.name()));
+    }
+    Breach.unless(
+        times.contains(Trace.MISSING)
+            || Math.abs(times.get(2) - times.get(0)) < ONE_DPCH_STEP
+            || Math.abs(times.get(2) - times.get(1)) >= ONE_DPCH_STEP,
+        Clause.CLEARS,
+        Severity.FIX,
+        "A test that sets nothing has DL_DPCH at "
+            + times.get(2)
+            + ", as the one before had with DPCH 10.");
+  }
+
+  @Override
+  public void readValues(Conversation device, Plan plan) throws Breach {
+    for (Quantity event : plan.values()) {
+      time(device, event.name());
+    }
+  }
+
+  /** A refusal may do no harm: the suite asks for an event only in a call that is set up for it. */
+  private static long time(Conversation device, String event) throws Breach {
+    String name = "\"" + event + "\"";
+    return device
+        .numbers("AT%FDGET=" + name, name + ",", 1, FDGET, Severity.FIX_IF_IN_SUITE)
+        .get(0);
+  }
+}

@@ -1,0 +1,5 @@
+/** What is particular to USTS in explaining, diagnosis and the doctor. */
+@NullMarked
+package io.ulsync.analysis.usts;
+
+import org.jspecify.annotations.NullMarked;
