@@ -30,7 +30,16 @@ class ProcedureBoundaryTest {
   private static final Pattern NAME = Pattern.compile("USTS|Usts|(?<![A-Za-z])usts");
 
   @ParameterizedTest
-  @CsvSource({"oracle, 2", "emulator, 2", "drivers, 2", "radio, 0", "reports, 1", "steps, 2"})
+  @CsvSource({
+    "oracle, 2",
+    "emulator, 2",
+    "drivers, 2",
+    "radio, 0",
+    "reports, 1",
+    "steps, 2",
+    "analysis, 2",
+    "cli, 0"
+  })
   void fewSharedFilesNameAProcedure(String modules, int budget) throws IOException {
     List<Path> naming = new ArrayList<>();
     for (String module : modules.split(" ", -1)) {
