@@ -70,7 +70,7 @@ public final class EmulatorServer implements AutoCloseable {
    */
   public static EmulatorServer serial(UeSettings settings, String port, int baud, boolean realTime)
       throws IOException {
-    Pump pump = new Pump(settings.modem(realTime), realTime, 0, System::nanoTime);
+    Pump pump = new Pump(settings.modem(realTime), realTime, 0);
     SerialPort serial = openSerial(port, baud);
     return start(
         port,
@@ -144,7 +144,7 @@ public final class EmulatorServer implements AutoCloseable {
       throw new IOException(
           "The baud rate cannot be " + baud + ". Use a rate such as 115200, or 0 for no pacing.");
     }
-    return new Pump(settings.modem(baud > 0), baud > 0, baud, System::nanoTime);
+    return new Pump(settings.modem(baud > 0), baud > 0, baud);
   }
 
   private static SerialPort openSerial(String name, int baud) throws IOException {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,8 +59,7 @@ public final class SerialLibrary {
         if (given == null || !new File(given).isDirectory()) {
           System.setProperty(LIBRARY_PATH, unpack(made).toString());
         }
-        // It clears out a folder of this name, and would load from there. Nobody can guess this
-        // one.
+        // jSerialComm empties a shared folder of this name at its start. A new name matches none.
         System.setProperty(APPLICATION_ID, "ulsync-" + UUID.randomUUID());
       }
       SerialPortThreadFactory.set(SerialLibrary::thread);
@@ -71,7 +69,6 @@ public final class SerialLibrary {
     } catch (LinkageError e) {
       throw unloadable(e);
     } finally {
-
       made.forEach(SerialLibrary::delete);
     }
   }
@@ -112,7 +109,7 @@ public final class SerialLibrary {
         made.add(folder);
         unpackInto(folder);
         return folder;
-      } catch (IOException | InvalidPathException | URISyntaxException e) {
+      } catch (IOException | IllegalArgumentException | URISyntaxException e) {
         failure = e;
       }
     }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongSupplier;
 
 /** Moves bytes between a pair of streams and one UE, which outlives each pair. */
 public final class Pump {
@@ -22,14 +21,16 @@ public final class Pump {
   private final Modem emulator;
   private final boolean realTime;
   private final int baud;
-  private final LongSupplier clock;
+  private final long origin = System.nanoTime();
 
-  public Pump(Modem modem, boolean realTime, int baud, LongSupplier nanoTime) {
+  public Pump(Modem modem, boolean realTime, int baud) {
     emulator = modem;
     this.realTime = realTime;
     this.baud = baud;
-    long origin = nanoTime.getAsLong();
-    clock = () -> nanoTime.getAsLong() - origin;
+  }
+
+  private long now() {
+    return System.nanoTime() - origin;
   }
 
   /** Returns when the input has ended and has been answered. */
@@ -60,7 +61,7 @@ public final class Pump {
   private void servePaced(InputStream in, OutputStream out)
       throws IOException, InterruptedException {
     // A %TDONE that fell due while nobody was connected is lost, as on a real line.
-    emulator.receive(new byte[0], clock.getAsLong());
+    emulator.receive(new byte[0], now());
     BlockingQueue<Arrival> arrivals = new ArrayBlockingQueue<>(16);
     Thread reader = new Thread(() -> read(in, arrivals), "ulsync-emulator-reader");
     reader.setDaemon(true);
@@ -77,7 +78,7 @@ public final class Pump {
     PacedUe ue = new PacedUe(emulator, baud);
     boolean open = true;
     while (open || !ue.isQuiet()) {
-      long wait = ue.wakeAt() - clock.getAsLong();
+      long wait = ue.wakeAt() - now();
       if (open && ue.hasRoom()) {
         Arrival arrival = arrivals.poll(wait, TimeUnit.NANOSECONDS);
         if (arrival != null) {
@@ -87,7 +88,7 @@ public final class Pump {
       } else {
         TimeUnit.NANOSECONDS.sleep(wait);
       }
-      byte[] reply = ue.collect(clock.getAsLong());
+      byte[] reply = ue.collect(now());
       if (reply.length > 0) {
         out.write(reply);
       }
@@ -99,7 +100,7 @@ public final class Pump {
       byte[] bytes;
       do {
         bytes = next(in);
-        arrivals.put(new Arrival(clock.getAsLong(), bytes));
+        arrivals.put(new Arrival(now(), bytes));
       } while (bytes.length > 0);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
