@@ -99,8 +99,8 @@ class ReportsTest {
     "USTS-TAB-01, broken, Bench fault (INCONCLUSIVE)",
     "FDD-UL-01, failed, 'UE fault, known'"
   })
-  void allureHasTheStatusOnTheLastStepAndAStableHistory(String id, String status, String category)
-      throws IOException {
+  void withoutSharesAllureHasTheStatusOnTheLastStepAndAStableHistory(
+      String id, String status, String category) throws IOException {
     JsonNode result = allureResult(failing, id);
     assertThat(result.get("status").asText()).isEqualTo(status);
     assertThat(result.at("/steps/2/status").asText()).isEqualTo(status);

@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The test that one scenario describes. Steps only add to it; it is run and judged when the
- * scenario has been read to its end. A step class gets it through its constructor.
+ * The test that one scenario describes. Steps only add to it; it is run and judged at the end of
+ * the scenario's last step. A step class gets it through its constructor.
  */
 public final class Call {
   private final SsScript ss = new SsScript();

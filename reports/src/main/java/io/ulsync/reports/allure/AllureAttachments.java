@@ -1,39 +1,51 @@
 package io.ulsync.reports.allure;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.qameta.allure.Allure;
+import io.qameta.allure.AllureLifecycle;
 import io.ulsync.oracle.Plan;
-import io.ulsync.oracle.text.Sha256;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.plot.PowerPlot;
 import io.ulsync.reports.results.ResultsCsv;
 import io.ulsync.reports.store.AirEvidence;
+import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioFolder;
+import io.ulsync.reports.store.Selection;
 import io.ulsync.reports.store.StoredReadings;
 import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.ScenarioView;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 
-/** The attachments in allure-results. All go into one page, so long ones are cut. */
-final class AllureAttachments {
+/** A scenario's attachments. All of a run's go into one page, so long ones are cut. */
+public final class AllureAttachments {
   private static final int BUDGET = 8 << 20;
   private static final int LEAST = 8 << 10;
   private static final int MOST = 128 << 10;
 
-  private final Path folder;
   private final int limit;
-  private final Set<String> written = ConcurrentHashMap.newKeySet();
+  private final Sink sink;
 
-  AllureAttachments(Path folder, int scenarios) {
-    this.folder = folder;
+  /** Has the signature of {@link AllureLifecycle#addAttachment}. */
+  interface Sink {
+    void add(String name, String type, String extension, byte[] content);
+  }
+
+  AllureAttachments(int scenarios, Sink sink) {
+    this.sink = sink;
     limit = Math.max(LEAST, Math.min(MOST, BUDGET / Math.max(1, scenarios)));
   }
 
-  void table(List<List<String>> table, ArrayNode list) {
+  /** If an Allure adapter is reporting a test on this thread, adds a stored scenario's evidence. */
+  public static void addToRunningTest(RunFolder run, Selection.Entry scenario) {
+    AllureLifecycle allure = Allure.getLifecycle();
+    if (allure.getCurrentTestCase().isPresent()) {
+      new AllureAttachments(1, allure::addAttachment).evidence(ScenarioView.of(run, scenario));
+    }
+  }
+
+  void table(List<List<String>> table) {
     if (!table.isEmpty()) {
       String csv =
           table.stream()
@@ -43,7 +55,7 @@ final class AllureAttachments {
                               cells.stream().map(AllureAttachments::cell).toArray())
                           + "\n")
               .collect(Collectors.joining());
-      add(list, "Table", "text/csv", ".csv", Text.utf8(csv));
+      sink.add("Table", "text/csv", ".csv", Text.utf8(csv));
     }
   }
 
@@ -52,49 +64,45 @@ final class AllureAttachments {
     return text.matches("[-+]?[0-9.]*") ? text : ResultsCsv.cell(text);
   }
 
-  void evidence(ScenarioView row, ArrayNode list) {
+  void evidence(ScenarioView row) {
     if (row.hasPlot()) {
-      add(
-          list,
+      sink.add(
           "Plot: measured and permitted timing",
           "image/svg+xml",
           ".svg",
           Disk.read(row.folder().file(ScenarioFolder.PLOT)));
     }
-    row.air().ifPresent(air -> signal(air, list));
+    row.air().ifPresent(this::signal);
     Plan plan = row.testCase().plan();
     if (row.has(StoredReadings.TRACE) && plan != null && !plan.columns().isEmpty()) {
-      csv(row, "Trace", StoredReadings.TRACE, list);
+      csv(row, "Trace", StoredReadings.TRACE);
     }
     if (row.has(StoredReadings.VALUES)) {
-      csv(row, "Values read once", StoredReadings.VALUES, list);
+      csv(row, "Values read once", StoredReadings.VALUES);
     }
     for (int i = 0; i < row.attempts().size(); i++) {
-      transcript(row, i, list);
+      transcript(row, i);
     }
   }
 
-  private void signal(AirEvidence air, ArrayNode list) {
+  private void signal(AirEvidence air) {
     if (!air.picture().power().isEmpty()) {
-      add(
-          list,
+      sink.add(
           "Power over one sub-frame",
           "image/svg+xml",
           ".svg",
           PowerPlot.draw(air.source(), air.picture()));
     }
-    add(
-        list,
+    sink.add(
         "Found in the signal",
         "text/plain",
         ".txt",
         Text.utf8(Text.block(String.join("\n", air.found()))));
   }
 
-  private void csv(ScenarioView row, String name, String file, ArrayNode list) {
+  private void csv(ScenarioView row, String name, String file) {
     Disk.Excerpt head = Disk.head(row.folder().file(file), limit);
-    add(
-        list,
+    sink.add(
         name + (head.cut() ? " (cut; " + whole(row, file) + ")" : ""),
         "text/csv",
         ".csv",
@@ -102,7 +110,7 @@ final class AllureAttachments {
   }
 
   /** The end is kept too, since that is where a link fault shows. */
-  private void transcript(ScenarioView row, int attempt, ArrayNode list) {
+  private void transcript(ScenarioView row, int attempt) {
     String file = ScenarioFolder.transcript(attempt);
     Path path = row.folder().file(file);
     Disk.Excerpt head = Disk.head(path, limit);
@@ -119,22 +127,10 @@ final class AllureAttachments {
         "AT transcript"
             + (row.attempts().size() > 1 ? ", attempt " + (attempt + 1) : "")
             + (problem.isEmpty() ? "" : ": " + Text.shortened(problem, 160));
-    add(list, name, "text/plain", ".txt", Text.utf8(Text.block(text)));
+    sink.add(Text.line(name), "text/plain", ".txt", Text.utf8(Text.block(text)));
   }
 
   private static String whole(ScenarioView row, String file) {
     return "the whole file is " + row.folder().link(file);
-  }
-
-  /** Named by content, so that the tables which scenarios share are stored once. */
-  private void add(ArrayNode list, String name, String type, String extension, byte[] content) {
-    String source =
-        new Sha256().add(Text.utf8(name)).add(content).hex().substring(0, 32)
-            + "-attachment"
-            + extension;
-    if (written.add(source)) {
-      Disk.write(folder.resolve(source), content);
-    }
-    list.addObject().put("name", Text.line(name)).put("type", type).put("source", source);
   }
 }

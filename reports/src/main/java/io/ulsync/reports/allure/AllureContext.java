@@ -1,11 +1,17 @@
 package io.ulsync.reports.allure;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.qameta.allure.category.Category;
+import io.qameta.allure.entity.ExecutorInfo;
+import io.qameta.allure.entity.Statistic;
+import io.qameta.allure.entity.Status;
+import io.qameta.allure.entity.Time;
+import io.qameta.allure.history.HistoryData;
+import io.qameta.allure.history.HistoryItem;
+import io.qameta.allure.history.HistoryTrendItem;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.store.BaselineRuns;
-import io.ulsync.reports.store.Json;
 import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
@@ -30,19 +36,20 @@ final class AllureContext {
 
   static void write(RunView run, Path folder) {
     Disk.write(folder.resolve("environment.properties"), properties(environment(run)));
-    Disk.write(folder.resolve("categories.json"), Json.bytes(categories(run)));
-    ObjectNode executor =
-        Json.object()
-            .put("name", "ulsync")
-            .put("type", "ulsync")
-            .put("buildOrder", run.history().size() + 1)
-            .put("buildName", Text.line(run.info().id()))
-            .put("reportName", title(run));
-    Disk.write(folder.resolve("executor.json"), Json.bytes(executor));
+    Disk.write(folder.resolve("categories.json"), AllureData.json(categories(run)));
+    ExecutorInfo executor =
+        new ExecutorInfo()
+            .setName("ulsync")
+            .setType("ulsync")
+            .setBuildOrder(run.history().size() + 1L)
+            .setBuildName(Text.line(run.info().id()))
+            .setReportName(title(run));
+    Disk.write(folder.resolve("executor.json"), AllureData.json(executor));
     if (!run.history().isEmpty()) {
       Disk.makeFolder(folder.resolve("history"));
-      Disk.write(folder.resolve("history/history.json"), Json.bytes(history(run.history())));
-      Disk.write(folder.resolve("history/history-trend.json"), Json.bytes(trend(run.history())));
+      Disk.write(folder.resolve("history/history.json"), AllureData.json(history(run.history())));
+      Disk.write(
+          folder.resolve("history/history-trend.json"), AllureData.json(trend(run.history())));
     }
   }
 
@@ -96,86 +103,78 @@ final class AllureContext {
   }
 
   /** Whose fault a result is. It is the first line of the result's trace, where Allure finds it. */
-  static String category(ScenarioView row) {
-    return switch (row.verdict()) {
-      case FAIL ->
-          row.known() != null
-              ? "UE fault, known"
-              : row.restsOnAssumption()
-                  ? "Against our assumptions only: check the declarations"
-                  : "UE fault"
-                      + row.broken()
-                          .map(rule -> ": " + AllureText.message(rule.symptom()))
-                          .orElse("");
-      case ERROR ->
-          row.ran() ? "Bench fault (ERROR): link, replies, scenario or harness" : "Not run";
-      case INCONCLUSIVE -> "Bench fault (INCONCLUSIVE): the readings cannot decide";
-      case NOT_APPLICABLE -> "Not applicable: the device lacks a capability";
-      case PASS -> "";
-    };
+  static Optional<String> category(ScenarioView row) {
+    return Optional.ofNullable(
+        switch (row.verdict()) {
+          case FAIL -> failure(row);
+          case ERROR ->
+              row.ran() ? "Bench fault (ERROR): link, replies, scenario or harness" : "Not run";
+          case INCONCLUSIVE -> "Bench fault (INCONCLUSIVE): the readings cannot decide";
+          case NOT_APPLICABLE -> "Not applicable: the device lacks a capability";
+          case PASS -> null;
+        });
   }
 
-  private static List<ObjectNode> categories(RunView run) {
-    Map<String, ObjectNode> categories = new TreeMap<>();
-    for (ScenarioView row : run.rows()) {
-      if (row.verdict() != Verdict.PASS) {
-        categories.computeIfAbsent(
-            category(row),
-            name -> {
-              ObjectNode category =
-                  Json.object()
-                      .put("name", name)
-                      .put("traceRegex", "(?s)" + Pattern.quote(name) + "\\n.*");
-              category.putArray("matchedStatuses").add(AllureResults.status(row.verdict()));
-              return category;
-            });
-      }
+  private static String failure(ScenarioView row) {
+    if (row.known() != null) {
+      return "UE fault, known";
     }
-    return List.copyOf(categories.values());
+    return row.restsOnAssumption()
+        ? "Against our assumptions only: check the declarations"
+        : row.broken()
+            .map(rule -> "UE fault: " + AllureText.message(rule.symptom()))
+            .orElse("UE fault");
   }
 
-  private static ObjectNode history(List<BaselineRuns.Snapshot> runs) {
-    ObjectNode history = Json.object();
+  private static List<Category> categories(RunView run) {
+    Map<String, Verdict> verdicts = new TreeMap<>();
+    run.rows().forEach(row -> category(row).ifPresent(name -> verdicts.put(name, row.verdict())));
+    return verdicts.entrySet().stream()
+        .map(
+            each ->
+                new Category()
+                    .setName(each.getKey())
+                    .setTraceRegex("(?s)" + Pattern.quote(each.getKey()) + "\\n.*")
+                    .setMatchedStatuses(List.of(status(each.getValue()))))
+        .toList();
+  }
+
+  private static Map<String, HistoryData> history(List<BaselineRuns.Snapshot> runs) {
+    Map<String, HistoryData> history = new LinkedHashMap<>();
     for (BaselineRuns.Snapshot run : runs) {
+      long time = run.started().toEpochMilli();
       for (BaselineRuns.Outcome outcome : run.scenarios()) {
-        ObjectNode own = history.withObjectProperty(AllureResults.historyId(outcome.id()));
-        count(own.withObjectProperty("statistic"), outcome.verdict());
-        long time = run.started().toEpochMilli();
-        own.withArrayProperty("items")
-            .addObject()
-            .put("status", AllureResults.status(outcome.verdict()))
-            .put(
-                "statusDetails",
-                AllureText.message(outcome.verdict().label() + " with " + run.label()))
-            .putObject("time")
-            .put("start", time)
-            .put("stop", time)
-            .put("duration", 0);
+        HistoryData own =
+            history.computeIfAbsent(AllureResults.historyId(outcome.id()), id -> new HistoryData());
+        own.getStatistic().update(status(outcome.verdict()));
+        own.getItems()
+            .add(
+                new HistoryItem()
+                    .setStatus(status(outcome.verdict()))
+                    .setStatusDetails(
+                        AllureText.message(outcome.verdict().label() + " with " + run.label()))
+                    .setTime(new Time().setStart(time).setStop(time).setDuration(0L)));
       }
     }
     return history;
   }
 
-  private static List<ObjectNode> trend(List<BaselineRuns.Snapshot> runs) {
-    List<ObjectNode> trend = new ArrayList<>();
+  private static List<HistoryTrendItem> trend(List<BaselineRuns.Snapshot> runs) {
+    List<HistoryTrendItem> trend = new ArrayList<>();
     for (BaselineRuns.Snapshot run : runs) {
-      ObjectNode item =
-          Json.object()
-              .put("buildOrder", runs.size() - trend.size())
-              .put("reportName", Text.line(run.label()));
-      ObjectNode counts = item.putObject("data");
-      for (String status : List.of("failed", "broken", "skipped", "passed", "unknown", "total")) {
-        counts.put(status, 0);
-      }
-      run.scenarios().forEach(outcome -> count(counts, outcome.verdict()));
-      trend.add(item);
+      Statistic counts = new Statistic();
+      run.scenarios().forEach(outcome -> counts.update(status(outcome.verdict())));
+      trend.add(
+          new HistoryTrendItem()
+              .setStatistic(counts)
+              .setBuildOrder((long) runs.size() - trend.size())
+              .setReportName(Text.line(run.label())));
     }
     return trend;
   }
 
-  private static void count(ObjectNode counts, Verdict verdict) {
-    for (String key : List.of(AllureResults.status(verdict), "total")) {
-      counts.put(key, counts.path(key).asInt() + 1);
-    }
+  /** Allure's generator has a type of its own for the status of a result. */
+  private static Status status(Verdict verdict) {
+    return Status.valueOf(AllureResults.status(verdict).name());
   }
 }

@@ -1,5 +1,6 @@
 package io.ulsync.reports.allure;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import io.qameta.allure.Aggregator2;
 import io.qameta.allure.DefaultLaunchResults;
 import io.qameta.allure.Extension;
@@ -47,10 +48,13 @@ import java.util.concurrent.ConcurrentHashMap;
  * one by one, because its ready-made configuration sends analytics.
  */
 final class AllureData implements Configuration {
+  /** One for all, so that what Jackson works out while preloading is kept. */
+  private static final JacksonContext JACKSON = new JacksonContext();
+
   private final String title;
   private final List<Extension> extensions =
       List.of(
-          new JacksonContext(),
+          JACKSON,
           new RandomUidContext(),
           new TagsPlugin(),
           new RetryPlugin(),
@@ -74,6 +78,15 @@ final class AllureData implements Configuration {
 
   AllureData(String title) {
     this.title = title;
+  }
+
+  /** The JSON of an object of Allure's model. */
+  static byte[] json(Object value) {
+    try {
+      return JACKSON.getValue().writeValueAsBytes(value);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException(value.getClass() + " has no JSON form", e);
+    }
   }
 
   @Override

@@ -5,10 +5,9 @@ import static j2html.TagCreator.link;
 import static j2html.TagCreator.meta;
 import static j2html.TagCreator.title;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.qameta.allure.DefaultLaunchResults;
+import io.qameta.allure.FileSystemResultsWriter;
 import io.qameta.allure.ReportStorage;
-import io.qameta.allure.context.JacksonContext;
 import io.qameta.allure.core.LaunchResults;
 import io.qameta.allure.entity.Status;
 import io.qameta.allure.entity.TestResult;
@@ -43,13 +42,13 @@ public final class AllurePage implements ReportStorage {
 
   private final Path file;
   private final OutputStream out;
-  private final ObjectMapper mapper;
+
   private final byte[] csv;
 
-  private AllurePage(Path file, OutputStream out, ObjectMapper mapper, byte[] csv) {
+  private AllurePage(Path file, OutputStream out, byte[] csv) {
     this.file = file;
     this.out = out;
-    this.mapper = mapper;
+
     this.csv = csv;
   }
 
@@ -58,8 +57,7 @@ public final class AllurePage implements ReportStorage {
     LaunchResults launch = data.read(results, AllureContext.environment(run));
     try (OutputStream out =
         new BufferedOutputStream(Files.newOutputStream(Disk.draft(file)), 1 << 16)) {
-      AllurePage page =
-          new AllurePage(file, out, data.requireContext(JacksonContext.class).getValue(), csv);
+      AllurePage page = new AllurePage(file, out, csv);
       page.begin(data.getReportName());
       data.aggregate(launch, page);
       page.end();
@@ -71,8 +69,10 @@ public final class AllurePage implements ReportStorage {
 
   /** Takes one blank result through Allure's plugins, and drops what they make. */
   public static void preload() {
+    // The writer has a copy of Jackson of its own, which takes long to load.
+    new FileSystemResultsWriter(Path.of(""));
     AllureData data = new AllureData("");
-    ObjectMapper mapper = data.requireContext(JacksonContext.class).getValue();
+
     TestResult blank =
         new TestResult()
             .setUid("0")
@@ -82,7 +82,7 @@ public final class AllurePage implements ReportStorage {
             .setTime(new Time());
     data.aggregate(
         new DefaultLaunchResults(Set.of(blank), Map.of(), Map.of()),
-        new AllurePage(Path.of(""), OutputStream.nullOutputStream(), mapper, new byte[0]));
+        new AllurePage(Path.of(""), OutputStream.nullOutputStream(), new byte[0]));
   }
 
   private void begin(String title) {
@@ -121,11 +121,7 @@ public final class AllurePage implements ReportStorage {
 
   @Override
   public void addDataJson(String name, Object value) {
-    try {
-      addDataBinary(name, mapper.writeValueAsBytes(value));
-    } catch (IOException e) {
-      throw ReportException.unwritable(file, e);
-    }
+    addDataBinary(name, AllureData.json(value));
   }
 
   @Override

@@ -1,38 +1,56 @@
 package io.ulsync.reports.allure;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.qameta.allure.AllureResultsWriteException;
+import io.qameta.allure.AllureResultsWriter;
+import io.qameta.allure.FileSystemResultsWriter;
+import io.qameta.allure.model.Attachment;
+import io.qameta.allure.model.Label;
+import io.qameta.allure.model.Stage;
+import io.qameta.allure.model.Status;
+import io.qameta.allure.model.StatusDetails;
+import io.qameta.allure.model.StepResult;
+import io.qameta.allure.model.TestResult;
+import io.qameta.allure.model.WithAttachments;
+import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Finding;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Sha256;
 import io.ulsync.reports.disk.Disk;
+import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.store.Checksums;
-import io.ulsync.reports.store.Json;
 import io.ulsync.reports.store.StoredReadings;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
 import j2html.TagCreator;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
-/** Writes a result for each scenario into allure-results, in the format that any Allure 2 reads. */
+/** Writes a result for each scenario into allure-results, with Allure's own model and writer. */
 public final class AllureResults {
   private final RunView run;
-  private final Path folder;
-  private final AllureAttachments attachments;
+  private final Declarations declarations;
+  private final AllureResultsWriter writer;
   private final Map<String, String> statements = new HashMap<>();
+  private final Set<String> attached = ConcurrentHashMap.newKeySet();
 
   private AllureResults(RunView run, Path folder) {
     this.run = run;
-    this.folder = folder;
-    attachments = new AllureAttachments(folder, run.rows().size());
+    declarations = run.info().inForce();
+    writer = new FileSystemResultsWriter(folder);
     run.info()
         .requirements()
         .forEach(one -> statements.put(one.id(), one.id() + " " + one.statement()));
@@ -41,18 +59,23 @@ public final class AllureResults {
   public static void write(RunView run, Path folder) {
     Disk.delete(folder);
     Disk.makeFolder(folder);
-    AllureResults results = new AllureResults(run, folder);
-    run.rows().parallelStream().forEach(results::write);
+    try {
+      run.rows().parallelStream().forEach(new AllureResults(run, folder)::write);
+    } catch (AllureResultsWriteException e) {
+      throw e.getCause() instanceof IOException cause
+          ? ReportException.unwritable(folder, cause)
+          : e;
+    }
     AllureContext.write(run, folder);
   }
 
   /** Allure leaves "unknown" out of its pass rate, so INCONCLUSIVE is "broken" like ERROR. */
-  static String status(Verdict verdict) {
+  static Status status(Verdict verdict) {
     return switch (verdict) {
-      case PASS -> "passed";
-      case FAIL -> "failed";
-      case ERROR, INCONCLUSIVE -> "broken";
-      case NOT_APPLICABLE -> "skipped";
+      case PASS -> Status.PASSED;
+      case FAIL -> Status.FAILED;
+      case ERROR, INCONCLUSIVE -> Status.BROKEN;
+      case NOT_APPLICABLE -> Status.SKIPPED;
     };
   }
 
@@ -62,95 +85,115 @@ public final class AllureResults {
   }
 
   private void write(ScenarioView row) {
-    String uuid = UUID.nameUUIDFromBytes(Text.utf8(run.info().id() + "\n" + row.id())).toString();
     long start =
         (row.receipt() == null ? run.info().started() : row.receipt().result().started())
             .toEpochMilli();
-    ObjectNode result =
-        Json.object()
-            .put("uuid", uuid)
-            .put("historyId", historyId(row.id()))
-            .put("testCaseId", historyId(row.id()))
-            .put("fullName", Text.line(row.id()))
-            .put("name", Text.line(row.id() + " " + row.name()))
-            .put("status", status(row.verdict()))
-            .put("stage", "finished")
-            .put("start", start)
-            .put("stop", start + row.millis());
+    TestResult result =
+        new TestResult()
+            .setUuid(
+                UUID.nameUUIDFromBytes(Text.utf8(run.info().id() + "\n" + row.id())).toString())
+            .setHistoryId(historyId(row.id()))
+            .setTestCaseId(historyId(row.id()))
+            .setFullName(Text.line(row.id()))
+            .setName(Text.line(row.id() + " " + row.name()))
+            .setStatus(status(row.verdict()))
+            .setStatusDetails(details(row))
+            .setStage(Stage.FINISHED)
+            .setStart(start)
+            .setStop(start + row.millis())
+            .setLabels(labels(row))
+            .setSteps(steps(row, start));
     if (!row.testCase().description().isBlank()) {
-      result.put("descriptionHtml", Html.render(TagCreator.p(row.testCase().description())));
+      result.setDescriptionHtml(Html.render(TagCreator.p(row.testCase().description())));
     }
-    details(row, result.putObject("statusDetails"));
-    labels(row, result.putArray("labels"));
-    steps(row, start, result.putArray("steps"));
-    attachments.evidence(row, result.putArray("attachments"));
-    Disk.write(folder.resolve(uuid + "-result.json"), Json.bytes(result));
+    attachmentsOf(result).evidence(row);
+    writer.write(result);
   }
 
-  private void details(ScenarioView row, ObjectNode details) {
+  private StatusDetails details(ScenarioView row) {
     Judgement judgement = row.judgement();
-    String known = row.known() == null ? "" : " Known failure: " + row.known();
-    details
-        .put("known", row.known() != null)
-        .put(
-            "message",
-            AllureText.message(
-                row.verdict().label()
-                    + (judgement.marginal() ? " (marginal): " : ": ")
-                    + judgement.reason()
-                    + known
-                    + (run.waivers().isEmpty()
-                        ? ""
-                        : " The run has a waiver: " + run.waiverText() + ".")));
-    if (row.verdict() != Verdict.PASS) {
-      String findings =
-          judgement.findings().stream().map(Finding::message).collect(Collectors.joining("\n"));
-      details.put("trace", AllureContext.category(row) + "\n" + AllureText.message(findings));
-    }
+    String message =
+        row.verdict().label()
+            + (judgement.marginal() ? " (marginal): " : ": ")
+            + judgement.reason()
+            + (row.known() == null ? "" : " Known failure: " + row.known())
+            + (run.waivers().isEmpty() ? "" : " The run has a waiver: " + run.waiverText() + ".");
+    StatusDetails details =
+        new StatusDetails().setKnown(row.known() != null).setMessage(AllureText.message(message));
+    String findings =
+        judgement.findings().stream().map(Finding::message).collect(Collectors.joining("\n"));
+    AllureContext.category(row)
+        .ifPresent(category -> details.setTrace(category + "\n" + AllureText.message(findings)));
+    return details;
   }
 
-  private void labels(ScenarioView row, ArrayNode labels) {
-    label(labels, "framework", "ulsync");
-    label(labels, "host", run.info().bench());
-    label(labels, "thread", row.procedure());
-    label(labels, "parentSuite", row.procedure());
-    label(labels, "suite", row.testCase().feature());
-    label(labels, "epic", row.procedure());
+  private List<Label> labels(ScenarioView row) {
+    List<Label> labels = new ArrayList<>();
+    BiConsumer<String, String> label =
+        (name, value) -> labels.add(new Label().setName(name).setValue(Text.line(value)));
+    label.accept("framework", "ulsync");
+    label.accept("host", run.info().bench());
+    label.accept("thread", row.procedure());
+    label.accept("parentSuite", row.procedure());
+    label.accept("suite", row.testCase().feature());
+    label.accept("epic", row.procedure());
     List<String> requirements = row.testCase().requirements();
     for (String id : requirements.isEmpty() ? List.of("No requirement") : requirements) {
-      label(labels, "feature", statements.getOrDefault(id, id));
+      label.accept("feature", statements.getOrDefault(id, id));
     }
-    row.testCase()
-        .tags()
-        .forEach(tag -> label(labels, "tag", tag.startsWith("@") ? tag.substring(1) : tag));
+    for (String tag : row.testCase().tags()) {
+      label.accept("tag", tag.startsWith("@") ? tag.substring(1) : tag);
+    }
     if (!run.waivers().isEmpty()) {
-      label(labels, "tag", "waiver");
+      label.accept("tag", "waiver");
     }
     if (row.judgement().marginal()) {
-      label(labels, "tag", "marginal");
+      label.accept("tag", "marginal");
     }
-  }
-
-  private static void label(ArrayNode labels, String name, String value) {
-    labels.addObject().put("name", name).put("value", Text.line(value));
+    return labels;
   }
 
   /** As in Cucumber, the steps after the one that bears the verdict are skipped. */
-  private void steps(ScenarioView row, long start, ArrayNode steps) {
-    List<TestCase.Step> written = row.testCase().steps();
+  private List<StepResult> steps(ScenarioView row, long start) {
+    TestCase testCase = row.testCase();
     boolean judged = row.has(StoredReadings.TRACE) || row.verdict() == Verdict.PASS;
-    int deciding = row.testCase().decidingStep(row.judgement(), run.info().inForce());
-    for (int i = 0; i < written.size(); i++) {
-      boolean last = i == deciding;
-      String status = last ? status(row.verdict()) : judged && i < deciding ? "passed" : "skipped";
-      ObjectNode step =
-          steps
-              .addObject()
-              .put("name", Text.line(written.get(i).text()))
-              .put("status", status)
-              .put("stage", "finished");
-      step.put("start", start).put("stop", last ? start + row.millis() : start);
-      attachments.table(written.get(i).table(), step.putArray("attachments"));
+    int deciding = testCase.decidingStep(row.judgement(), declarations);
+    List<StepResult> steps = new ArrayList<>();
+    for (TestCase.Step written : testCase.steps()) {
+      StepResult step =
+          new StepResult()
+              .setName(Text.line(written.text()))
+              .setStatus(judged && steps.size() < deciding ? Status.PASSED : Status.SKIPPED)
+              .setStage(Stage.FINISHED)
+              .setStart(start)
+              .setStop(start);
+      if (steps.size() == deciding) {
+        step.setStatus(status(row.verdict())).setStop(start + row.millis());
+        row.judgement().findings().stream()
+            .filter(finding -> testCase.stepOf(finding, declarations) == deciding)
+            .findFirst()
+            .map(finding -> new StatusDetails().setMessage(AllureText.message(finding.message())))
+            .ifPresent(step::setStatusDetails);
+      }
+      attachmentsOf(step).table(written.table());
+      steps.add(step);
     }
+    return steps;
+  }
+
+  /** Files are named by their content, so that the tables which scenarios share are stored once. */
+  private AllureAttachments attachmentsOf(WithAttachments owner) {
+    return new AllureAttachments(
+        run.rows().size(),
+        (name, type, extension, content) -> {
+          String hash = new Sha256().add(Text.utf8(name)).add(content).hex().substring(0, 32);
+          String source = hash + "-attachment" + extension;
+          if (attached.add(source)) {
+            writer.write(source, new ByteArrayInputStream(content));
+          }
+          owner
+              .getAttachments()
+              .add(new Attachment().setName(name).setType(type).setSource(source));
+        });
   }
 }

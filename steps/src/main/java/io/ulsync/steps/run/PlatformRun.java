@@ -5,6 +5,7 @@ import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.Reports;
+import io.ulsync.reports.allure.AllureAttachments;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.Selection;
@@ -93,7 +94,9 @@ public final class PlatformRun {
     } else {
       folder.update(info());
     }
-    return runner.run(testCase).recordIn(folder).judgement();
+    Judgement judgement = runner.run(testCase).recordIn(folder).judgement();
+    AllureAttachments.addToRunningTest(folder, Shards.assign(List.of(testCase), 1).get(0));
+    return judgement;
   }
 
   private RunInfo info() {

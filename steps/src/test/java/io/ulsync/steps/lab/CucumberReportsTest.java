@@ -7,6 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.cucumber.core.cli.Main;
 import io.cucumber.java.en.Then;
 import io.cucumber.junit.platform.engine.Constants;
+import io.qameta.allure.Allure;
+import io.qameta.allure.AllureLifecycle;
+import io.qameta.allure.FileSystemResultsWriter;
+import io.qameta.allure.junitplatform.AllureJunitPlatform;
 import io.ulsync.emulator.EmulatorServer;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
@@ -23,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -165,6 +170,54 @@ class CucumberReportsTest {
     // The user's step sent ticks 4 and 5.
     assertThat(stored().testCase("F.Own-step").steps().get(4).share())
         .isEqualTo(new TestCase.Share(4, 6, List.of(), List.of(), List.of()));
+  }
+
+  @Test
+  void allureJunit5GetsThePlotAndTheTranscriptOfEachTest() throws IOException {
+    Path results = dir.resolve("allure-results");
+    AllureLifecycle outer = Allure.getLifecycle();
+    Allure.setLifecycle(new AllureLifecycle(new FileSystemResultsWriter(results)));
+    try {
+      run(HEAD + "Scenario: S\nThen TS1 can go back\n", new AllureJunitPlatform());
+    } finally {
+      Allure.setLifecycle(outer);
+    }
+    JsonNode result = allureResult(results);
+    assertThat(result.get("status").asText()).isEqualTo("failed");
+    Map<String, String> attached = new HashMap<>();
+    for (JsonNode attachment : result.get("attachments")) {
+      Path file = results.resolve(attachment.get("source").asText());
+      attached.put(attachment.get("name").asText(), Files.readString(file));
+    }
+    assertThat(attached.get("Plot: measured and permitted timing")).contains("<svg", "FAIL");
+    assertThat(attached.get("AT transcript")).contains("AT", "OK");
+  }
+
+  @Test
+  void ulsyncsOwnReportsMarkTheStepThatSentTheCommand() throws IOException {
+    run(
+        HEAD
+            + """
+            Scenario: S
+            When the network commands TS1 up for 4 sub-frames
+            And the network commands TS1 down for 2 sub-frames
+            And the network commands TS1 up for 4 sub-frames
+            Then the uplink timing follows the specification
+            """);
+    JsonNode steps = allureResult(stored().path().resolve("allure-results")).get("steps");
+    assertThat(steps.findValuesAsText("status"))
+        .containsExactly("passed", "passed", "passed", "passed", "failed", "skipped", "skipped");
+    assertThat(steps.at("/4/statusDetails/message").asText()).contains("(tick 5)");
+    assertThat(Files.readString(stored().path().resolve("summary.html")))
+        .contains(">And the network commands TS1 down for 2 sub-frames  ← FAIL\n</strong>");
+  }
+
+  private static JsonNode allureResult(Path results) throws IOException {
+    try (Stream<Path> files = Files.list(results)) {
+      List<Path> found = files.filter(file -> file.toString().endsWith("-result.json")).toList();
+      assertThat(found).hasSize(1);
+      return JSON.readTree(found.get(0).toFile());
+    }
   }
 
   @Test
