@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,11 @@ public final class Comparison {
    * @param note the new verdict's reason, why the failure is known, or how a margin shrank
    */
   public record Change(
-      String id, String name, @Nullable Verdict before, @Nullable Verdict now, String note) {
+      String id,
+      String name,
+      @Nullable Verdict before,
+      @Nullable Verdict now,
+      Optional<String> note) {
     public String verdicts(String arrow) {
       return (before == null ? "new" : before.label())
           + " "
@@ -76,9 +81,9 @@ public final class Comparison {
         sort(entry, was, now.get(entry.id()), info.knownFailures().get(entry.id()));
       }
     }
-    before
-        .values()
-        .forEach(was -> gone.add(new Change(was.id(), was.name(), was.verdict(), null, "")));
+    for (BaselineRuns.Outcome was : before.values()) {
+      gone.add(new Change(was.id(), was.name(), was.verdict(), null, Optional.empty()));
+    }
   }
 
   /** Compares under the known failures of the new run. */
@@ -133,10 +138,11 @@ public final class Comparison {
     Verdict before = was == null ? null : was.verdict();
     Verdict now = is == null ? null : is.verdict();
     boolean excused = now == Verdict.FAIL && known != null;
-    String reason = is == null || now == Verdict.PASS ? "" : is.reason();
-    Change change =
-        new Change(
-            entry.id(), entry.name(), before, now, excused ? "Known failure: " + known : reason);
+    Optional<String> note =
+        excused
+            ? Optional.of("Known failure: " + known)
+            : Optional.ofNullable(now == Verdict.PASS ? null : is).map(Judgement::reason);
+    Change change = new Change(entry.id(), entry.name(), before, now, note);
     if (was == null && is != null) {
       added.add(change);
     }
@@ -160,13 +166,8 @@ public final class Comparison {
         if (was.kind() == is.kind()
             && was.name().equals(is.name())
             && loss > was.uncertainty().units() + is.uncertainty().units()) {
-          String note =
-              is.name()
-                  + ": margin "
-                  + was.margin().rounded(4)
-                  + " -> "
-                  + is.margin().rounded(4)
-                  + " chip";
+          String margins = was.margin().rounded(4) + " -> " + is.margin().rounded(4);
+          Optional<String> note = Optional.of(is.name() + ": margin " + margins + " chip");
           shrunken.add(new Change(change.id(), change.name(), change.before(), change.now(), note));
         }
       }

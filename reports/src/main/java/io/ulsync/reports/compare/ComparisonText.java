@@ -4,6 +4,7 @@ import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A comparison as lines for a terminal. */
 final class ComparisonText {
@@ -15,30 +16,24 @@ final class ComparisonText {
     List<String> lines = new ArrayList<>();
     lines.add("Since " + comparison.baseline() + ": " + comparison.summary());
     lines.addAll(comparison.waivers());
-    comparison
-        .sections()
-        .forEach(
-            (title, changes) -> {
-              lines.add(title + " (" + changes.size() + "):");
-              boolean regressions = changes.equals(comparison.regressions());
-              int room = LINES_SHOWN;
-              int left = 0;
-              for (Comparison.Change change : changes) {
-                // A run that stopped early has hundreds that were only not run.
-                if ((regressions && change.now() != null) || room-- > 0) {
-                  lines.add(
-                      "  " + change.id() + "  " + change.verdicts("->") + "  " + change.name());
-                  if (!change.note().isEmpty() && (reasons || change.now() == Verdict.PASS)) {
-                    lines.add("      " + change.note());
-                  }
-                } else {
-                  left++;
-                }
-              }
-              if (left > 0) {
-                lines.add("  and " + left + " more" + (regressions ? " that were not run" : ""));
-              }
-            });
+    for (Map.Entry<String, List<Comparison.Change>> section : comparison.sections().entrySet()) {
+      List<Comparison.Change> changes = section.getValue();
+      lines.add(section.getKey() + " (" + changes.size() + "):");
+      boolean regressions = changes.equals(comparison.regressions());
+      int room = LINES_SHOWN;
+      for (Comparison.Change change : changes) {
+        // A run that stopped early has hundreds that were only not run.
+        if ((regressions && change.now() != null) || room-- > 0) {
+          lines.add("  " + change.id() + "  " + change.verdicts("->") + "  " + change.name());
+          if (reasons || change.now() == Verdict.PASS) {
+            change.note().ifPresent(note -> lines.add("      " + note));
+          }
+        }
+      }
+      if (room < 0) {
+        lines.add("  and " + -room + " more" + (regressions ? " that were not run" : ""));
+      }
+    }
     return lines.stream().map(Text::line).toList();
   }
 }

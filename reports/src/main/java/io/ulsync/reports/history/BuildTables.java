@@ -102,13 +102,10 @@ record BuildTables(ModelHistory model, RunLinks links) {
 
   DomContent waivers() {
     Map<Waiver, List<PastRun>> uses = new LinkedHashMap<>();
-    model
-        .runs()
-        .forEach(
-            run ->
-                run.waivers()
-                    .forEach(
-                        waiver -> uses.computeIfAbsent(waiver, key -> new ArrayList<>()).add(run)));
+    for (PastRun run : model.runs()) {
+      run.waivers()
+          .forEach(waiver -> uses.computeIfAbsent(waiver, key -> new ArrayList<>()).add(run));
+    }
     List<DomContent> rows = new ArrayList<>();
     uses.forEach(
         (waiver, runs) ->
@@ -130,11 +127,11 @@ record BuildTables(ModelHistory model, RunLinks links) {
   }
 
   DomContent damaged() {
-    List<PastRun> runs = model.runs().stream().filter(run -> !run.damage().isEmpty()).toList();
+    List<PastRun> runs = model.runs().stream().filter(run -> run.damage().isPresent()).toList();
     return runs.isEmpty()
         ? text("")
         : section(
             h3("Damaged runs"),
-            ul(each(runs, run -> li(links.build(run), Html.note(run.damage())))));
+            ul(each(runs, run -> li(links.build(run), Html.note(run.damage().orElseThrow())))));
   }
 }

@@ -8,7 +8,6 @@ import static j2html.TagCreator.td;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.tr;
 
-import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
 import j2html.tags.DomContent;
@@ -50,17 +49,9 @@ record FailureTables(ModelHistory model, RunLinks links) {
                       ? span("no earlier pass").withClass("note")
                       : links.build(lastGood))));
     }
-    return rows.isEmpty()
-        ? text("")
-        : section(
-                h3("Open failures"),
-                Html.foldedGrid(
-                    "failures",
-                    List.of("What is wrong", "Scenarios", "First bad build", "Last good build"),
-                    rows,
-                    ROWS_SHOWN,
-                    "older line"))
-            .withClass("open");
+    List<String> headings =
+        List.of("What is wrong", "Scenarios", "First bad build", "Last good build");
+    return table("Open failures", "open", headings, rows);
   }
 
   private DomContent doubts(List<Failures.Spell> spells) {
@@ -121,17 +112,7 @@ record FailureTables(ModelHistory model, RunLinks links) {
                   links.scenarios(ids)),
               td(FirmwareBuild.label(failed.get(0).firmware())),
               td(failed.size() + " of " + sightings.size() + " runs"),
-              td(
-                  each(
-                      recent,
-                      one ->
-                          links
-                              .mark(
-                                  Standing.of(
-                                      one.failed() ? Verdict.FAIL : Verdict.PASS, one.run()),
-                                  one.run(),
-                                  "")
-                              .withTitle(RunLinks.describe(one.run()))))));
+              td(each(recent, links::mark))));
     }
     return rows.isEmpty()
         ? text("")
@@ -156,36 +137,39 @@ record FailureTables(ModelHistory model, RunLinks links) {
             one -> List.of(key(one.spell()), one.ending(), one.by().firmware()))) {
       Failures.Ended first = alike.get(0);
       List<Failures.Spell> spells = alike.stream().map(Failures.Ended::spell).toList();
-      String how =
-          switch (first.ending()) {
-            case FIXED ->
-                model.emulator()
-                    ? "On the emulator only."
-                    : spells.stream().anyMatch(this::unsteady)
-                        ? "It came and went, so it may return."
-                        : "";
-            case WAIVED -> "Under a new waiver, so it may not be fixed.";
-            case RECONSIDERED -> "No fix: the declarations, the suite or ulsync changed.";
-            case RETIRED -> "No fix: it is no longer in the suite.";
-          };
       rows.add(
           tr(
               td(what(spells)),
               td(Integer.toString(spells.size())),
               td(links.build(first.spell().firstBad())),
-              td(links.build(first.by()), how.isEmpty() ? text("") : Html.note(how))));
+              td(
+                  links.build(first.by()),
+                  each(caveat(first.ending(), spells).stream().map(Html::note)))));
     }
-    return rows.isEmpty()
-        ? text("")
-        : section(
-                h3("Failures that ended"),
-                Html.foldedGrid(
-                    "failures",
-                    List.of("What was wrong", "Scenarios", "First bad build", "Ended with"),
-                    rows,
-                    ROWS_SHOWN,
-                    "older line"))
-            .withClass("ended");
+    List<String> headings = List.of("What was wrong", "Scenarios", "First bad build", "Ended with");
+    return table("Failures that ended", "ended", headings, rows);
+  }
+
+  /** Why the end of these failures may be no fix. */
+  private Optional<String> caveat(Failures.Ending ending, List<Failures.Spell> spells) {
+    return switch (ending) {
+      case FIXED ->
+          model.emulator()
+              ? Optional.of("On the emulator only.")
+              : spells.stream()
+                  .filter(this::unsteady)
+                  .findAny()
+                  .map(spell -> "It came and went, so it may return.");
+      case WAIVED -> Optional.of("Under a new waiver, so it may not be fixed.");
+      case RECONSIDERED -> Optional.of("No fix: the declarations, the suite or ulsync changed.");
+      case RETIRED -> Optional.of("No fix: it is no longer in the suite.");
+    };
+  }
+
+  private static DomContent table(
+      String title, String style, List<String> headings, List<DomContent> rows) {
+    DomContent grid = Html.foldedGrid("failures", headings, rows, ROWS_SHOWN, "older line");
+    return rows.isEmpty() ? text("") : section(h3(title), grid).withClass(style);
   }
 
   private DomContent what(List<Failures.Spell> spells) {

@@ -85,8 +85,8 @@ public final class History {
       lines.add(
           model.name() + " (" + Prose.count(model.runs().size(), "run") + "): " + Trend.of(model));
       model.runs().stream()
-          .filter(run -> !run.damage().isEmpty())
-          .forEach(run -> lines.add("  Damaged: " + run.damage()));
+          .flatMap(run -> run.damage().stream())
+          .forEach(damage -> lines.add("  Damaged: " + damage));
     }
     unplaced.forEach(one -> lines.add("Left out " + one.path() + ": " + one.why()));
     return lines.stream().map(Text::line).toList();

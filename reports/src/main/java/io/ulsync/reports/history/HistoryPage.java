@@ -24,7 +24,7 @@ import io.ulsync.reports.text.Text;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
 /** The history as one page in the summary's style, with the answer for each model first. */
 final class HistoryPage {
@@ -46,37 +46,23 @@ final class HistoryPage {
               .withClass("banner"));
     }
     if (models.size() > 1) {
-      parts.add(
-          Html.grid(
-              "models",
-              List.of("Device", "Newest build", "In short"),
-              IntStream.range(0, models.size())
-                  .<DomContent>mapToObj(
-                      i -> {
-                        ModelHistory model = models.get(i);
-                        return tr(
-                            td(a(model.name()).withHref("#model-" + i)),
-                            td(BuildTables.badge(model.newest())),
-                            td(Trend.of(model)));
-                      })
-                  .toList()));
+      List<DomContent> rows = new ArrayList<>();
+      for (ModelHistory model : models) {
+        DomContent link = a(model.name()).withHref("#model-" + rows.size());
+        rows.add(tr(td(link), td(BuildTables.badge(model.newest())), td(Trend.of(model))));
+      }
+      parts.add(Html.grid("models", List.of("Device", "Newest build", "In short"), rows));
     }
     for (int i = 0; i < models.size(); i++) {
       parts.add(
           section().with(model(models.get(i), links)).withId("model-" + i).withClass("model"));
     }
     if (!unplaced.isEmpty()) {
+      Function<RunFinder.Unplaced, DomContent> item =
+          one ->
+              li(a(one.path().toString()).withHref(links.href(one.path())), Html.note(one.why()));
       parts.add(
-          section(
-                  h2("Runs that are in no history"),
-                  ul(
-                      each(
-                          unplaced,
-                          one ->
-                              li(
-                                  a(one.path().toString()).withHref(links.href(one.path(), "")),
-                                  Html.note(one.why())))))
-              .withId("unplaced"));
+          section(h2("Runs that are in no history"), ul(each(unplaced, item))).withId("unplaced"));
     }
     return Pages.document(
         "History of uplink timing",

@@ -8,11 +8,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What the history keeps of one run. Its size does not depend on the run's.
  *
- * @param damage what is wrong with its files; empty if nothing is
+ * @param damage the first thing that is wrong with its files
  * @param namedFeatures whether it ran features that were named for it, not the shipped suite
  * @param margins the least margin of each kind of step
  */
@@ -23,7 +24,7 @@ record PastRun(
     Verdict verdict,
     int failed,
     boolean partial,
-    String damage,
+    Optional<String> damage,
     boolean emulator,
     boolean namedFeatures,
     List<Waiver> waivers,

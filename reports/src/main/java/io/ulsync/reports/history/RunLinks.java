@@ -8,6 +8,7 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.summary;
 import static j2html.TagCreator.text;
 
+import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.OutputFiles;
 import io.ulsync.reports.summary.ScenarioLinks;
 import io.ulsync.reports.text.Text;
@@ -38,8 +39,12 @@ final class RunLinks {
   }
 
   /** The run's summary, or its folder if it has none. */
+  String href(Path run) {
+    return pages.computeIfAbsent(run, this::address);
+  }
+
   String href(Path run, String anchor) {
-    return pages.computeIfAbsent(run, this::address) + (anchor.isEmpty() ? "" : "#" + anchor);
+    return href(run) + "#" + anchor;
   }
 
   private String address(Path run) {
@@ -49,21 +54,18 @@ final class RunLinks {
       return page.toUri().toASCIIString();
     }
     StringBuilder address = new StringBuilder(".");
-    from.relativize(page)
-        .forEach(
-            name ->
-                address
-                    .append('/')
-                    .append(
-                        URLEncoder.encode(name.toString(), StandardCharsets.UTF_8)
-                            .replace("+", "%20")));
+    for (Path name : from.relativize(page)) {
+      address
+          .append('/')
+          .append(URLEncoder.encode(name.toString(), StandardCharsets.UTF_8).replace("+", "%20"));
+    }
     return address.toString();
   }
 
   /** The run's firmware, with its day. */
   DomContent build(PastRun run) {
     return each(
-        a(FirmwareBuild.label(run.firmware())).withHref(href(run.path(), "")),
+        a(FirmwareBuild.label(run.firmware())).withHref(href(run.path())),
         text(" "),
         span(Text.day(run.started())).withClass("note day"));
   }
@@ -75,6 +77,16 @@ final class RunLinks {
         .withClass("mark " + standing.name());
   }
 
+  /** How one scenario came out in a run. */
+  DomContent mark(ScenarioOnBuild.Sighting sighting) {
+    PastRun run = sighting.run();
+    Standing standing = Standing.of(sighting.failed() ? Verdict.FAIL : Verdict.PASS, run);
+    return a(standing.symbol())
+        .withHref(href(run.path()))
+        .withClass("mark " + standing.name())
+        .withTitle(describe(run));
+  }
+
   /** A run's verdict and day, with what has to be known beside them. */
   DomContent chip(PastRun run) {
     Standing standing = Standing.of(run.verdict(), run);
@@ -83,7 +95,7 @@ final class RunLinks {
             + " "
             + Text.day(run.started()).substring("2026-".length())
             + (marks.isEmpty() ? "" : " " + String.join(", ", marks)))
-        .withHref(href(run.path(), ""))
+        .withHref(href(run.path()))
         .withClass("mark chip " + standing.name() + (run.evidence() ? "" : " doubtful"))
         .withTitle(describe(run));
   }

@@ -56,7 +56,7 @@ record RunReading(PastRun run, RunInfo info, List<Result> results) {
             info.selection().verdict(verdicts),
             Collections.frequency(verdicts, Verdict.FAIL),
             results.size() < Math.max(expected.size(), info.selection().suiteSize()),
-            damage.stream().findFirst().orElse(""),
+            damage.stream().findFirst(),
             device.emulator(),
             !info.selection().features().isEmpty(),
             info.terms().waivers(),

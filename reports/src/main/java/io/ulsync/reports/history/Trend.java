@@ -65,15 +65,15 @@ final class Trend {
   }
 
   private static String obstacle(FirmwareBuild build) {
-    String open =
-        build.open() == 0
-            ? ""
-            : Prose.count(build.open(), "earlier failure")
-                + (build.open() == 1 ? " is" : " are")
-                + " still open";
-    if (!build.hasWholeRun()) {
-      return "it has no whole run" + (open.isEmpty() ? "" : ", so " + open);
+    if (build.open() == 0) {
+      return build.hasWholeRun()
+          ? "some scenarios have no pass in a whole run"
+          : "it has no whole run";
     }
-    return open.isEmpty() ? "some scenarios have no pass in a whole run" : open;
+    String open =
+        Prose.count(build.open(), "earlier failure")
+            + (build.open() == 1 ? " is" : " are")
+            + " still open";
+    return build.hasWholeRun() ? open : "it has no whole run, so " + open;
   }
 }

@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** summary.html: one file that needs no network, and prints on A4. */
@@ -92,12 +93,12 @@ public final class SummaryPage {
 
   private static DomContent line(Comparison.Change change, @Nullable ScenarioView row) {
     // A reason is in the scenario's own entry.
-    boolean repeats = row != null && change.note().equals(row.judgement().reason());
+    boolean repeats = row != null && change.note().equals(Optional.of(row.judgement().reason()));
     return tr(
         td(row == null ? span(change.id()).withClass("id") : ScenarioLinks.id(row)),
         td(
             text(change.name()),
-            repeats || change.note().isEmpty() ? text("") : Html.note(change.note())),
+            repeats || change.note().isEmpty() ? text("") : Html.note(change.note().get())),
         td(change.verdicts("→")));
   }
 }

@@ -89,7 +89,7 @@ class ComparisonTest {
     RunFolder old = stepping("1/8");
     Comparison shrunk = Comparison.of(old, stepping("0.115"));
     assertThat(shrunk.shrunkenMargins())
-        .extracting(Comparison.Change::note)
+        .extracting(change -> change.note().orElseThrow())
         .containsExactly(
             "k = 1: margin 0.0139 -> 0.0039 chip", "k = 2: margin 0.0278 -> 0.0078 chip");
     assertThat(shrunk.regressed()).isFalse();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Undoes what editors, word processors and East Asian keyboards do to a feature. Names and prose
@@ -21,8 +22,8 @@ public final class FeatureText {
   private boolean atTop = true;
   private boolean afterStep;
 
-  /** What will end the text block that is open, or empty. */
-  private String fence = "";
+  /** What will end the text block that is open; null outside a block. */
+  private @Nullable String fence;
 
   private FeatureText(Dialect dialect) {
     this.dialect = dialect;
@@ -58,9 +59,9 @@ public final class FeatureText {
 
   private String next(String line) {
     String narrow = Characters.narrow(line).strip();
-    if (!fence.isEmpty()) {
-      fence = narrow.startsWith(fence) ? "" : fence;
-      return fence.isEmpty() ? Characters.narrow(line) : line;
+    if (fence != null) {
+      fence = narrow.startsWith(fence) ? null : fence;
+      return fence == null ? Characters.narrow(line) : line;
     }
     if (narrow.isEmpty() || narrow.startsWith("#")) {
       return comment(narrow);

@@ -20,6 +20,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.discovery.FileSelector;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -56,6 +58,7 @@ public final class Compilation {
   private final List<ParsedFeature> features;
   private final Map<String, String> problems = new LinkedHashMap<>();
 
+  private int selected;
   private int finished;
   private long bytes;
 
@@ -99,14 +102,10 @@ public final class Compilation {
     features.forEach(feature -> problems.addAll(feature.problems));
     problems.addAll(compilation.problems.values());
     SuiteException.throwIfAny(problems);
-    long count =
-        features.stream()
-            .flatMap(feature -> feature.cases.values().stream())
-            .filter(wanted)
-            .count();
-    if (compilation.finished != count) {
+
+    if (compilation.finished != compilation.selected) {
       throw new IllegalStateException(
-          "Cucumber ran " + compilation.finished + " of " + count + " scenarios.");
+          "Cucumber ran " + compilation.finished + " of " + compilation.selected + " scenarios.");
     }
   }
 
@@ -126,18 +125,17 @@ public final class Compilation {
     List<Path> copies = new ArrayList<>();
     try {
       for (int i = 0; i < features.size(); i++) {
-        Map<Integer, TestCase> cases = features.get(i).cases;
-        List<Integer> lines =
-            cases.keySet().stream()
-                .filter(line -> wanted.test(Objects.requireNonNull(cases.get(line))))
-                .toList();
+        Map<Integer, TestCase> lines = new HashMap<>(features.get(i).cases);
+        lines.values().removeIf(wanted.negate());
+        selected += lines.size();
         if (!lines.isEmpty()) {
           Path copy = folder.resolve(String.format(Locale.ROOT, "%06d.feature", i));
-          copies.add(Files.writeString(copy, features.get(i).runnable(Set.copyOf(lines))));
+          copies.add(Files.writeString(copy, features.get(i).runnable(lines.keySet())));
         }
       }
       CURRENT.set(this);
-      launch(copies, glue);
+      launch(
+          copies.stream().map(copy -> DiscoverySelectors.selectFile(copy.toFile())).toList(), glue);
     } finally {
       CURRENT.remove();
       for (Path copy : copies) {
@@ -147,7 +145,7 @@ public final class Compilation {
     }
   }
 
-  private void launch(List<Path> files, List<String> glue) {
+  private void launch(List<FileSelector> files, List<String> glue) {
     LauncherConfig config =
         LauncherConfig.builder()
             .enableTestEngineAutoRegistration(false)
@@ -160,25 +158,17 @@ public final class Compilation {
         new TestExecutionListener() {
           @Override
           public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-            if (problems.isEmpty()) {
-              result
-                  .getThrowable()
-                  .ifPresent(
-                      error ->
-                          problems.put(
-                              "",
-                              "The step definitions cannot be loaded: "
-                                  + StepProblem.cause(error)));
+            Throwable error = result.getThrowable().orElse(null);
+            if (error != null && problems.isEmpty()) {
+              problems.put(
+                  "glue", "The step definitions cannot be loaded: " + StepProblem.cause(error));
             }
           }
         };
     LauncherFactory.create(config)
         .execute(
             LauncherDiscoveryRequestBuilder.request()
-                .selectors(
-                    files.stream()
-                        .map(file -> DiscoverySelectors.selectFile(file.toFile()))
-                        .toList())
+                .selectors(files)
                 .enableImplicitConfigurationParameters(false)
                 .configurationParameter(
                     Constants.GLUE_PROPERTY_NAME,

@@ -21,6 +21,8 @@ public final class Suite {
   public static final String JUDGES_NOTHING =
       "The scenario judges nothing. It needs something sent to the UE, and a Then step.";
 
+  private static final String NO_SCENARIOS = "No scenario is selected: the features hold none.";
+
   private final List<ParsedFeature> features;
   private final List<String> glue;
   private final Set<String> compiled = new HashSet<>();
@@ -133,10 +135,7 @@ public final class Suite {
    * one.
    */
   public List<TestCase> select(String tags) {
-    return withPlans(matching(tags));
-  }
 
-  private List<TestCase> matching(String tags) {
     List<TestCase> cases = parsed();
     Expression expression;
     try {
@@ -149,14 +148,14 @@ public final class Suite {
     if (selected.isEmpty()) {
       throw new SuiteException(
           cases.isEmpty()
-              ? "No scenario is selected: the features hold none."
+              ? NO_SCENARIOS
               : "No scenario is selected: none of the "
                   + cases.size()
                   + " matches the tags \""
                   + tags
                   + "\". A tag begins with @, as in @ss or @smoke.");
     }
-    return selected;
+    return withPlans(selected);
   }
 
   /** The scenario with this id, which must have a plan. */
@@ -183,12 +182,12 @@ public final class Suite {
     }
     if (found.isEmpty()) {
       String nearest =
-          matching("").stream()
+          cases.stream()
               .map(TestCase::id)
               .min(
                   Comparator.comparingInt(
                       other -> LevenshteinDistance.getDefaultInstance().apply(id, other)))
-              .orElseThrow();
+              .orElseThrow(() -> new SuiteException(NO_SCENARIOS));
       throw new SuiteException(
           "No scenario has the id "
               + id
