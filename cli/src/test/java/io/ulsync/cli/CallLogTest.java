@@ -244,6 +244,6 @@ class CallLogTest {
     assertThat(result.faults()).hasSize(3);
     assertThat(result.survivors()).isEmpty();
     assertThat(result.builds()).hasSameSizeAs(Build.conformant());
-    assertThat(result.wronged()).isEmpty();
+    assertThat(result.buildsNotPassed()).isEmpty();
   }
 }

@@ -151,13 +151,12 @@ final class CheckRunner {
 
   private Optional<Breach> decideSeverity(Breach breach, InterfaceCheck.Stage stage) {
     if (session.lost().isPresent()) {
-      boolean routine = stage == InterfaceCheck.Stage.ROUTINE;
+      String lost = session.lost().get() + " Reset it before a run.";
       return Optional.of(
-          breach.withSeverity(
-              routine ? Severity.FIX : Severity.WARNING,
-              session.lost().get()
-                  + " Reset it before a run."
-                  + (routine ? "" : " With --gentle the doctor leaves this check out.")));
+          stage == InterfaceCheck.Stage.ROUTINE
+              ? breach.withSeverity(Severity.FIX, lost)
+              : breach.withSeverity(
+                  Severity.WARNING, lost, "With --gentle the doctor leaves this check out."));
     }
     if (!stage.canGiveFix() || breach.severity() == Severity.WARNING) {
       return Optional.of(breach.withSeverity(Severity.WARNING));
@@ -195,56 +194,42 @@ final class CheckRunner {
   }
 
   private void print(DoctorOutput output) {
-
     Set<Clause> toFix =
         topics.values().stream()
             .flatMap(topic -> topic.breaches.stream())
             .filter(breach -> breach.severity() == Severity.FIX)
             .map(Breach::clause)
             .collect(Collectors.toSet());
-    topics.forEach(
-        (name, topic) -> {
-          Map<Clause, List<Breach>> byClause =
-              topic.breaches.stream()
-                  // A warning about a clause that has a FIX is the same bug, met by another check.
-                  .filter(
-                      breach ->
-                          breach.severity() == Severity.FIX || !toFix.contains(breach.clause()))
-                  .sorted(Comparator.comparing(breach -> breach.severity() != Severity.FIX))
-                  .collect(
-                      Collectors.groupingBy(
-                          Breach::clause, LinkedHashMap::new, Collectors.toList()));
-          byClause.values().forEach(alike -> print(output, name, alike));
-          int stopped = topic.breaches.size();
-          if (byClause.isEmpty() && topic.asked > stopped) {
-            output.report(
-                true,
-                name,
-                Prose.count(topic.asked - stopped, "check")
-                    + " passed"
-                    + (stopped == 0 ? "." : "; " + stopped + " must wait for a FIX."));
-          }
-        });
+    topics.forEach((name, topic) -> print(output, name, topic, toFix));
     int skipped = topics.values().stream().mapToInt(topic -> topic.skipped).sum();
     if (skipped > 0) {
-      output.note(
-          "Left out"
-              + (gentle ? ": " : ", since the device stopped answering: ")
-              + Prose.count(skipped, "check")
-              + ".");
+      String why = gentle ? "" : ", since the device stopped answering";
+      output.note("Left out" + why + ": " + Prose.count(skipped, "check") + ".");
     }
   }
 
-  private static void print(DoctorOutput output, String topic, List<Breach> alike) {
-    Breach first = alike.get(0);
-    String text =
-        first.evidence()
-            + (alike.size() > 1 ? " And " + (alike.size() - 1) + " more like it." : "");
-    if (first.severity() == Severity.FIX) {
-      output.report(false, topic, text);
-    } else {
-      output.warn(topic, text);
+  private static void print(DoctorOutput output, String name, Topic topic, Set<Clause> toFix) {
+    // A warning about a clause that has a FIX is the same bug, met by another check.
+    Map<Clause, List<Breach>> byClause =
+        topic.breaches.stream()
+            .filter(one -> one.severity() == Severity.FIX || !toFix.contains(one.clause()))
+            .sorted(Comparator.comparing(one -> one.severity() != Severity.FIX))
+            .collect(
+                Collectors.groupingBy(Breach::clause, LinkedHashMap::new, Collectors.toList()));
+    for (List<Breach> alike : byClause.values()) {
+      Breach first = alike.get(0);
+      String more = alike.size() > 1 ? " And " + (alike.size() - 1) + " more like it." : "";
+      if (first.severity() == Severity.FIX) {
+        output.report(false, name, first.evidence() + more);
+      } else {
+        output.warn(name, first.evidence() + more);
+      }
+      output.note(first.clause().citation());
     }
-    output.note(first.clause().citation());
+    int stopped = topic.breaches.size();
+    if (byClause.isEmpty() && topic.asked > stopped) {
+      String rest = stopped == 0 ? "." : "; " + stopped + " must wait for a FIX.";
+      output.report(true, name, Prose.count(topic.asked - stopped, "check") + " passed" + rest);
+    }
   }
 }

@@ -83,16 +83,10 @@ final class Measurements {
     int slots = probed.slots().getAsInt();
     output.measured(Latency.NAME, Integer.toString(slots));
     boolean agrees = !isDeclared || Latency.alike(slots, declared.latency());
+    String dispute =
+        ", but " + declared.latency() + " is declared, and a run would hold the UE to that.";
     output.report(
-        agrees,
-        "latency",
-        "Measured as "
-            + Prose.count(slots, "slot")
-            + (agrees
-                ? "."
-                : ", but "
-                    + declared.latency()
-                    + " is declared, and a run would hold the UE to that."));
+        agrees, "latency", "Measured as " + Prose.count(slots, "slot") + (agrees ? "." : dispute));
     return probed.applyTo(declared);
   }
 
@@ -107,14 +101,9 @@ final class Measurements {
             .filter(reading -> reading != Trace.MISSING)
             .summaryStatistics();
     if (readings.getCount() < still.trace().to()) {
-      output.report(
-          false,
-          "noise",
-          "Only "
-              + readings.getCount()
-              + " of "
-              + still.trace().to()
-              + " readings arrived. Check the measurement's level and trigger.");
+      String arrived =
+          "Only " + readings.getCount() + " of " + still.trace().to() + " readings arrived.";
+      output.report(false, "noise", arrived + " Check the measurement's level and trigger.");
       return;
     }
     Chips noise = new Chips((readings.getMax() - readings.getMin() + 1) / 2);

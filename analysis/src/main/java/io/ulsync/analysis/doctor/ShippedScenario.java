@@ -51,7 +51,7 @@ final class ShippedScenario {
 
   /**
    * A few scenarios that together have every value of every small field that the suite has, and the
-   * most of everything else. Loading all would take a minute on a serial link.
+   * most of everything else. To load all would take a minute on a serial link.
    */
   static List<ShippedScenario> pick(Capabilities capabilities) {
     List<ShippedScenario> all =
@@ -95,7 +95,6 @@ final class ShippedScenario {
       demands.merge(
           request.operation() + " longest", (long) request.standard().length(), Math::max);
     }
-
     return demands;
   }
 

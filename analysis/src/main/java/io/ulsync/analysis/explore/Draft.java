@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 
 /** A generated SS test, in a form that can be run, made simpler, and written as a feature. */
 record Draft(int start, List<Phase> phases) {
+  private static final String AT_NEXT_FRAME = " at the next radio frame";
+
   /**
    * A configuration, with tick 0, and what is sent under it. No {@code orders} means that the
    * commands keep changing.
@@ -95,18 +97,10 @@ record Draft(int start, List<Phase> phases) {
   private static List<String> changes(SsConfig before, SsConfig config) {
     List<String> lines = new ArrayList<>();
     if (before.k() != config.k() || before.m() != config.m()) {
-      lines.add(
-          "    And k becomes "
-              + config.k()
-              + " and M becomes "
-              + config.m()
-              + " at the next radio frame");
+      lines.add("    And k becomes " + config.k() + " and M becomes " + config.m() + AT_NEXT_FRAME);
     }
     if (!before.uplink().equals(config.uplink())) {
-      lines.add(
-          "    And the uplink becomes "
-              + names(config.uplink().get(0))
-              + " at the next radio frame");
+      lines.add("    And the uplink becomes " + names(config.uplink().get(0)) + AT_NEXT_FRAME);
       lines.addAll(otherUplinks(config));
     }
     if (!before.downlink().equals(config.downlink())) {
@@ -125,37 +119,19 @@ record Draft(int start, List<Phase> phases) {
 
   private static List<String> table(SsConfig config) {
     int width = config.downlink().stream().mapToInt(slot -> codes(slot).length()).max().orElse(0);
-    String row =
+    String format =
         "      | %-4s | %-2s | %-" + Math.max(5, width) + "s | %-10s | %-10s | %-19s | %-13s |";
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                String.format(
-                    Locale.ROOT,
-                    row,
-                    "slot",
-                    "SF",
-                    "codes",
-                    "modulation",
-                    "SS symbols",
-                    "additional channels",
-                    "channels left")));
+    List<Object[]> rows = new ArrayList<>();
+    rows.add(
+        "slot,SF,codes,modulation,SS symbols,additional channels,channels left".split(",", -1));
     for (DownlinkSlot slot : config.downlink()) {
-      String symbols =
-          slot.ss() == SsSymbols.ALL ? "16/SF" : slot.ss().name().toLowerCase(Locale.ROOT);
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              row,
-              "TS" + slot.ts(),
-              slot.sf(),
-              codes(slot),
-              slot.modulation(),
-              symbols,
-              slot.nss(),
-              slot.nrm()));
+      String ss = slot.ss() == SsSymbols.ALL ? "16/SF" : slot.ss().name().toLowerCase(Locale.ROOT);
+      rows.add(
+          new Object[] {
+            "TS" + slot.ts(), slot.sf(), codes(slot), slot.modulation(), ss, slot.nss(), slot.nrm()
+          });
     }
-    return lines;
+    return rows.stream().map(row -> String.format(Locale.ROOT, format, row)).toList();
   }
 
   private static String codes(DownlinkSlot slot) {

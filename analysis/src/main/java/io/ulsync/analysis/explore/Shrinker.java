@@ -1,5 +1,6 @@
 package io.ulsync.analysis.explore;
 
+import io.ulsync.analysis.explore.Draft.Phase;
 import io.ulsync.oracle.InvalidPlanException;
 import io.ulsync.oracle.ss.Command;
 import io.ulsync.oracle.ss.DownlinkSlot;
@@ -25,33 +26,31 @@ final class Shrinker {
 
   static Draft shrink(Draft failing, Predicate<Draft> fails) {
     Set<Draft> tried = new HashSet<>(Set.of(failing));
+    Predicate<Draft> better =
+        draft -> tried.size() < MAX_TRIES && tried.add(draft) && fails.test(draft);
     Draft best = failing;
-    for (boolean simpler = true; simpler; ) {
-      Optional<Draft> next =
-          candidates(best).stream()
-              .filter(draft -> tried.size() < MAX_TRIES && tried.add(draft) && fails.test(draft))
-              .findFirst();
-      simpler = next.isPresent();
-      best = next.orElse(best);
+    for (Optional<Draft> next = Optional.of(failing); next.isPresent(); ) {
+      best = next.get();
+      next = candidates(best).stream().filter(better).findFirst();
     }
     return best;
   }
 
-  /** The boldest first. */
+  /** Simpler tests, with the largest changes first. */
   private static List<Draft> candidates(Draft draft) {
     List<Draft> drafts = new ArrayList<>();
-    List<Draft.Phase> phases = draft.phases();
+    List<Phase> phases = draft.phases();
     for (int i = 0; i < phases.size() && phases.size() > 1; i++) {
       drafts.add(new Draft(draft.start(), without(phases, i)));
     }
     IntStream.of(0, draft.start() % 2, draft.start() % 72, draft.start() / 2)
         .filter(start -> start < draft.start())
         .forEach(start -> drafts.add(new Draft(start, phases)));
-    List<UnaryOperator<Draft.Phase>> changes = changes(phases.get(0).config());
-    for (UnaryOperator<Draft.Phase> change : changes) {
+    List<UnaryOperator<Phase>> changes = changes(phases.get(0).config());
+    for (UnaryOperator<Phase> change : changes) {
       changed(draft, phase -> true, change).ifPresent(drafts::add);
     }
-    for (UnaryOperator<Draft.Phase> change : changes) {
+    for (UnaryOperator<Phase> change : changes) {
       IntStream.range(0, phases.size())
           .forEach(i -> changed(draft, phase -> phase == i, change).ifPresent(drafts::add));
     }
@@ -59,9 +58,9 @@ final class Shrinker {
   }
 
   private static Optional<Draft> changed(
-      Draft draft, Predicate<Integer> which, UnaryOperator<Draft.Phase> change) {
+      Draft draft, Predicate<Integer> which, UnaryOperator<Phase> change) {
     try {
-      List<Draft.Phase> phases = draft.phases();
+      List<Phase> phases = draft.phases();
       return Optional.of(
           new Draft(
               draft.start(),
@@ -74,15 +73,9 @@ final class Shrinker {
     }
   }
 
-  private static List<UnaryOperator<Draft.Phase>> changes(SsConfig first) {
-    List<UnaryOperator<Draft.Phase>> changes = new ArrayList<>();
-    changes.add(
-        phase ->
-            withDownlink(
-                phase,
-                List.of(
-                    Drafts.plain(
-                        phase.config().uplinkSlots().contains(6) ? 0 : 6, Modulation.QPSK))));
+  private static List<UnaryOperator<Phase>> changes(SsConfig first) {
+    List<UnaryOperator<Phase>> changes = new ArrayList<>();
+    changes.add(Shrinker::withPlainDownlink);
     changes.add(phase -> withDownlink(phase, first.downlink()));
     changes.add(phase -> withUplink(phase, first.uplink()));
     changes.add(phase -> withUplink(phase, List.of(phase.config().uplinkSlots())));
@@ -92,80 +85,63 @@ final class Shrinker {
       changes.add(
           phase -> withUplink(phase, List.of(without(phase.config().uplinkSlots(), index))));
       changes.add(phase -> withDownlink(phase, without(phase.config().downlink(), index)));
-      changes.add(
-          phase ->
-              withSlots(
-                  phase,
-                  slot ->
-                      slot.codes().size() < 2
-                          ? slot
-                          : withCodes(slot, without(slot.codes(), index))));
+      changes.add(phase -> withSlots(phase, slot -> withoutCode(slot, index)));
     }
-    changes.add(
-        phase ->
-            withSlots(
-                phase,
-                slot ->
-                    new DownlinkSlot(
-                        slot.ts(),
-                        slot.sf(),
-                        Modulation.QPSK,
-                        slot.ss(),
-                        slot.nss(),
-                        slot.nrm(),
-                        slot.codes())));
-    for (Command command : List.of(Command.UP, Command.DOWN)) {
-      changes.add(
-          phase ->
-              phase.orders().size() == 1
-                  ? phase
-                  : new Draft.Phase(
-                      phase.config(),
-                      Map.of(phase.config().uplinkSlots().get(0), command),
-                      phase.count()));
-    }
+    changes.add(phase -> withSlots(phase, Shrinker::inQpsk));
+    changes.add(phase -> withOneCommand(phase, Command.UP));
+    changes.add(phase -> withOneCommand(phase, Command.DOWN));
     changes.add(phase -> withStep(phase, phase.config().k(), 1));
     changes.add(phase -> withStep(phase, (phase.config().k() + 1) / 2, phase.config().m()));
     changes.add(phase -> withStep(phase, phase.config().k(), phase.config().m() - 1));
-    changes.add(phase -> new Draft.Phase(phase.config(), phase.orders(), (phase.count() + 1) / 2));
-    changes.add(
-        phase -> new Draft.Phase(phase.config(), phase.orders(), Math.max(1, phase.count() - 1)));
+    changes.add(phase -> new Phase(phase.config(), phase.orders(), (phase.count() + 1) / 2));
+    changes.add(phase -> new Phase(phase.config(), phase.orders(), Math.max(1, phase.count() - 1)));
     return changes;
   }
 
-  private static DownlinkSlot withCodes(DownlinkSlot slot, List<Integer> codes) {
+  private static DownlinkSlot withoutCode(DownlinkSlot slot, int index) {
+    List<Integer> codes = slot.codes().size() < 2 ? slot.codes() : without(slot.codes(), index);
+    int nrm = Math.min(slot.nrm(), codes.size());
     return new DownlinkSlot(
-        slot.ts(),
-        slot.sf(),
-        slot.modulation(),
-        slot.ss(),
-        slot.nss(),
-        Math.min(slot.nrm(), codes.size()),
-        codes);
+        slot.ts(), slot.sf(), slot.modulation(), slot.ss(), slot.nss(), nrm, codes);
   }
 
-  private static Draft.Phase withSlots(Draft.Phase phase, UnaryOperator<DownlinkSlot> change) {
+  private static DownlinkSlot inQpsk(DownlinkSlot slot) {
+    return new DownlinkSlot(
+        slot.ts(), slot.sf(), Modulation.QPSK, slot.ss(), slot.nss(), slot.nrm(), slot.codes());
+  }
+
+  private static Phase withPlainDownlink(Phase phase) {
+    int ts = phase.config().uplinkSlots().contains(6) ? 0 : 6;
+    return withDownlink(phase, List.of(Drafts.plain(ts, Modulation.QPSK)));
+  }
+
+  private static Phase withOneCommand(Phase phase, Command command) {
+    Map<Integer, Command> one = Map.of(phase.config().uplinkSlots().get(0), command);
+    return phase.orders().size() == 1 ? phase : new Phase(phase.config(), one, phase.count());
+  }
+
+  private static Phase withSlots(Phase phase, UnaryOperator<DownlinkSlot> change) {
     return withDownlink(phase, phase.config().downlink().stream().map(change).toList());
   }
 
-  private static Draft.Phase withDownlink(Draft.Phase phase, List<DownlinkSlot> downlink) {
+  private static Phase withDownlink(Phase phase, List<DownlinkSlot> downlink) {
     SsConfig config = phase.config();
-    return new Draft.Phase(
+    return new Phase(
         new SsConfig(0, config.k(), config.m(), downlink, config.uplink()),
         phase.orders(),
         phase.count());
   }
 
-  private static Draft.Phase withUplink(Draft.Phase phase, List<List<Integer>> uplink) {
+  private static Phase withUplink(Phase phase, List<List<Integer>> uplink) {
     SsConfig config =
         new SsConfig(0, phase.config().k(), phase.config().m(), phase.config().downlink(), uplink);
     Map<Integer, Command> orders = new TreeMap<>(phase.orders());
     orders.keySet().retainAll(config.uplinkSlots());
-    return new Draft.Phase(config, orders, phase.count());
+    return new Phase(config, orders, phase.count());
   }
 
-  private static Draft.Phase withStep(Draft.Phase phase, int k, int m) {
-    return new Draft.Phase(
+  private static Phase withStep(Phase phase, int k, int m) {
+    return new Phase(
         new SsConfig(0, k, m, phase.config().downlink(), phase.config().uplink()),
         phase.orders(),
         phase.count());

@@ -104,10 +104,9 @@ public final class FddAnalysis implements ProcedureAnalysis {
     }
     lines.refuses(Clause.BAD_PARAMETER, "AT%FDSET=\"DPCH\"", "AT%FDSET=\"DPCH\",1,1");
     lines.refuses(FDSET, FIXTURE.call(), "AT%FDSET=\"NOSUCH\",0", 50, 4);
-    List<InterfaceCheck> checks = new ArrayList<>(lines.checks());
-    checks.add(InterfaceCheck.routine("%FDGET", FddAnalysis::givesEveryEvent));
-    checks.add(InterfaceCheck.routine("%TNEW", FddAnalysis::restoresDefaults));
-    return checks;
+    return lines.checks(
+        InterfaceCheck.routine("%FDGET", FddAnalysis::givesEveryEvent),
+        InterfaceCheck.routine("%TNEW", FddAnalysis::restoresDefaults));
   }
 
   private static int most(FddParameter parameter) {
@@ -137,11 +136,10 @@ public final class FddAnalysis implements ProcedureAnalysis {
       device.run(1);
       times.add(time(device, FddEvent.DL_DPCH.name()));
     }
-    Breach.unless(
+    Clause.CLEARS.require(
         times.contains(Trace.MISSING)
             || Math.abs(times.get(2) - times.get(0)) < ONE_DPCH_STEP
             || Math.abs(times.get(2) - times.get(1)) >= ONE_DPCH_STEP,
-        Clause.CLEARS,
         Severity.FIX,
         "A test that sets nothing has DL_DPCH at "
             + times.get(2)

@@ -3,6 +3,7 @@ package io.ulsync.analysis.fdd;
 import io.ulsync.analysis.diagnose.checks.FailurePattern;
 import io.ulsync.analysis.diagnose.checks.Sample;
 import io.ulsync.analysis.diagnose.condition.Attribute;
+import io.ulsync.analysis.diagnose.condition.AttributeList;
 import io.ulsync.analysis.diagnose.condition.ConditionSet;
 import io.ulsync.analysis.diagnose.condition.Observation;
 import io.ulsync.oracle.Chips;
@@ -55,25 +56,17 @@ record FddCheck(int scenario, FddPlan plan, FddEvent event, boolean failed, long
   }
 
   private static List<Attribute<FddCheck>> attributes() {
-    List<Attribute<FddCheck>> all = new ArrayList<>();
+    AttributeList<FddCheck> all = new AttributeList<>();
     for (FddParameter parameter : FddParameter.values()) {
       String name = parameter.name().toLowerCase(Locale.ROOT);
-      all.add(
-          Attribute.of(
-              name,
-              isTwoValued(parameter) ? Attribute.Kind.CATEGORY : Attribute.Kind.AMOUNT,
-              0,
-              "when " + parameter + " is {}",
-              c -> c.plan.parameters().getOrDefault(parameter, parameter.unset())));
+      Attribute.Kind kind =
+          isTwoValued(parameter) ? Attribute.Kind.CATEGORY : Attribute.Kind.AMOUNT;
+      all.add(name, kind, 0, "when " + parameter + " is {}")
+          .is(c -> c.plan.parameters().getOrDefault(parameter, parameter.unset()));
     }
-    all.add(
-        Attribute.of(
-            "nominal",
-            Attribute.Kind.AMOUNT,
-            3,
-            "when it is due at {} chips",
-            c -> c.plan.nominal(c.event)));
-    return all;
+    all.add("nominal", Attribute.Kind.AMOUNT, 3, "when it is due at {} chips")
+        .is(c -> c.plan.nominal(c.event));
+    return all.toList();
   }
 
   static boolean isTwoValued(FddParameter parameter) {

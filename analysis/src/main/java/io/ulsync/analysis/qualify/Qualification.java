@@ -85,7 +85,7 @@ public record Qualification(
     return faults.stream().filter(fault -> fault.caughtBy().isEmpty()).toList();
   }
 
-  public List<BuildResult> wronged() {
+  public List<BuildResult> buildsNotPassed() {
     return builds.stream().filter(build -> !build.failures().isEmpty()).toList();
   }
 }

@@ -36,7 +36,7 @@ public record QualificationReport(
     print(result, out);
     List<Survivors> elsewhere = everyBuild ? Survivors.onEveryBuild(cases) : List.of();
     elsewhere.forEach(survivors -> out.line(line(survivors)));
-    boolean qualified = result.survivors().isEmpty() && result.wronged().isEmpty();
+    boolean qualified = result.survivors().isEmpty() && result.buildsNotPassed().isEmpty();
     return new QualificationReport(
         FORMAT,
         RunInfos.harnessVersion(),
@@ -61,7 +61,7 @@ public record QualificationReport(
         "",
         "",
         RecordedQualification.calls(),
-        result.wronged().isEmpty(),
+        result.buildsNotPassed().isEmpty(),
         survivorNames(result),
         result,
         List.of(),
@@ -98,7 +98,7 @@ public record QualificationReport(
     for (Qualification.FaultResult fault : result.survivors()) {
       out.line("SURVIVED " + fault.name() + ": a UE that " + fault.description());
     }
-    for (Qualification.BuildResult build : result.wronged()) {
+    for (Qualification.BuildResult build : result.buildsNotPassed()) {
       String count = Prose.count(build.failures().size(), "scenario");
       out.line("The conformant UE " + build.name() + " did not pass " + count + ":");
       build.failures().stream().limit(SHOWN).forEach(failure -> out.line("  " + failure));
@@ -107,7 +107,7 @@ public record QualificationReport(
       out.line("The " + name + " faults were not tried, since no scenario tests " + name + ".");
     }
     String faults = allBut(result.survivors(), result.faults().size());
-    String builds = allBut(result.wronged(), result.builds().size());
+    String builds = allBut(result.buildsNotPassed(), result.builds().size());
     out.line(faults + " faults caught; " + builds + " conformant UEs passed.");
   }
 

@@ -35,8 +35,8 @@ final class ActiveConfig {
   final int released;
 
   private final Map<Integer, List<Integer>> controlled = new HashMap<>();
-  private @Nullable ToIntFunction<ActiveConfig> lastAsked;
-  private int lastAnswer;
+  private @Nullable ToIntFunction<ActiveConfig> lastAttribute;
+  private int lastValue;
 
   private ActiveConfig(SsConfig config, int end, @Nullable ActiveConfig previous) {
     this.config = config;
@@ -98,11 +98,11 @@ final class ActiveConfig {
    * An attribute is read for all checks of a configuration in turn, so its last value is cached.
    */
   @SuppressWarnings("ReferenceEquality")
-  int answer(ToIntFunction<ActiveConfig> question) {
-    if (question != lastAsked) {
-      lastAnswer = question.applyAsInt(this);
-      lastAsked = question;
+  int cached(ToIntFunction<ActiveConfig> attribute) {
+    if (attribute != lastAttribute) {
+      lastValue = attribute.applyAsInt(this);
+      lastAttribute = attribute;
     }
-    return lastAnswer;
+    return lastValue;
   }
 }

@@ -145,9 +145,8 @@ public final class SsAnalysis implements ProcedureAnalysis {
     device.load(SS, 0, SS.call());
     Conversation.Row row = device.run(1).get(0);
     // A reading in only some of them comes from the UE's layer 1, which is for a run to judge.
-    Breach.unless(
+    SsInterface.SILENT_SLOT.require(
         row.numbers().subList(2, 7).contains(Trace.MISSING),
-        SsInterface.SILENT_SLOT,
         Severity.FIX,
         "With only TS1 in the uplink, a row is " + Prose.quote(row.text()) + ".");
   }

@@ -131,17 +131,12 @@ final class SymbolChecks {
     return device -> {
       String due = moves(plain.run(device));
       String seen = moves(tried.run(device));
-      Breach.unless(
+      String evidence =
+          "With %s, TS1 moved [%s] tick by tick. Given the same symbols plainly, it moved [%s].";
+      clause.require(
           seen.equals(due) || !moves(plain.run(device)).equals(due),
-          clause,
           Severity.FIX,
-          "With "
-              + what
-              + ", TS1 moved ["
-              + seen
-              + "] tick by tick. Given the same symbols plainly, it moved ["
-              + due
-              + "].");
+          evidence.formatted(what, seen, due));
     };
   }
 
@@ -157,10 +152,8 @@ final class SymbolChecks {
   private static void replacesOneDirection(Conversation device) throws Breach, IOException {
     device.load(SS, 0, SS.with(List.of("AT%SSCFG=2,8,1", "AT%SSUL=2", "AT%SSCFG=6,4,1")));
     Row last = device.run(TICKS).get(TICKS - 1);
-    Breach.unless(
+    SsInterface.REPLACES.warnUnless(
         last.numbers().get(1) == Trace.MISSING && last.numbers().get(2) != Trace.MISSING,
-        SsInterface.REPLACES,
-        Severity.WARNING,
         "After configurations with AT%SSUL=1, with AT%SSUL=2 and with neither, a row is "
             + Prose.quote(last.text())
             + ". Only TS2 is due. A run will fail the UE if its layer 1 is the cause.");
@@ -195,10 +188,8 @@ final class SymbolChecks {
         continue;
       }
       device.load(SS, 0, SS.whole());
-      Breach.unless(
+      Clause.REFUSED.warnUnless(
           !outcome(device).equals(due),
-          Clause.REFUSED,
-          Severity.WARNING,
           "After " + line + " was refused, a test gave " + seen + ". Without it, " + due + ".");
     }
   }

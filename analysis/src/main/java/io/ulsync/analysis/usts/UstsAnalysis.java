@@ -148,10 +148,9 @@ public final class UstsAnalysis implements ProcedureAnalysis {
     lines.refuses(USTPC, "AT%USTPC=0,1,\"" + "2".repeat(15) + "\"");
     lines.refuses(Clause.BAD_PARAMETER, "AT%USCFG=1,0,64", "AT%USINIT=0,8,1", "AT%USTPC=0,1");
 
-    List<InterfaceCheck> checks = new ArrayList<>(lines.checks());
-    checks.add(InterfaceCheck.routine("%USCFG", UstsAnalysis::reportsCodes));
-    checks.add(InterfaceCheck.unusual("%TNEW", UstsAnalysis::countsPowerAnew));
-    return checks;
+    return lines.checks(
+        InterfaceCheck.routine("%USCFG", UstsAnalysis::reportsCodes),
+        InterfaceCheck.unusual("%TNEW", UstsAnalysis::countsPowerAnew));
   }
 
   private static void reportsCodes(Conversation device) throws Breach, IOException {
@@ -165,7 +164,7 @@ public final class UstsAnalysis implements ProcedureAnalysis {
       device.load(FIXTURE, 0, FIXTURE.whole());
       Conversation.Row first = device.run(2).get(0);
       String evidence = "A test's first row is " + Prose.quote(first.text()) + ".";
-      Breach.unless(first.numbers().get(2) == 0, POWER, Severity.WARNING, evidence);
+      POWER.warnUnless(first.numbers().get(2) == 0, evidence);
     }
   }
 }

@@ -2,7 +2,6 @@ package io.ulsync.analysis.usts;
 
 import static io.ulsync.analysis.diagnose.condition.Attribute.ABSENT;
 import static io.ulsync.analysis.diagnose.condition.Attribute.Kind.COUNT;
-import static io.ulsync.analysis.diagnose.condition.Attribute.flag;
 
 import io.ulsync.analysis.diagnose.checks.MoveAttributes;
 import io.ulsync.analysis.diagnose.checks.MoveCheck;
@@ -10,6 +9,7 @@ import io.ulsync.analysis.diagnose.checks.PermittedMoves;
 import io.ulsync.analysis.diagnose.checks.Sample;
 import io.ulsync.analysis.diagnose.checks.StepHistory;
 import io.ulsync.analysis.diagnose.condition.Attribute;
+import io.ulsync.analysis.diagnose.condition.AttributeList;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
@@ -73,41 +73,24 @@ final class UstsCheck extends MoveCheck {
   }
 
   static List<Attribute<UstsCheck>> attributes() {
-    List<Attribute<UstsCheck>> all = new ArrayList<>();
-    all.add(flag("message", 0, "on a FACH message", c -> c.message != ABSENT));
-    all.add(
-        flag(
-            "negative", 1, "on a FACH message below 0", c -> c.message != ABSENT && c.message < 0));
-    all.add(flag("positive", 1, "on a FACH message above 0", c -> c.message > 0));
-    all.add(
-        flag(
-            "fraction",
-            1,
-            "on a FACH message that is not in whole chips",
-            c -> c.message % 8 != 0));
-    all.add(
-        Attribute.<UstsCheck>of(
-                "size",
-                COUNT,
-                1,
-                "on a FACH message of {} either way",
-                c -> c.message == ABSENT ? ABSENT : Math.abs(c.message))
-            .formatted(StepHistory::chips));
-    all.add(
-        Attribute.of(
-            "messages", COUNT, 1, "when the count of FACH messages is {}", c -> c.messages));
-    all.add(
-        flag(
-            "near-message",
-            4,
-            "on a FACH message, or in the frame after it acts",
-            c -> c.sinceMessage == 0 || c.sinceMessage == 1));
-    all.add(flag("tab", 0, "on a TAB", c -> c.tab != 0));
-    all.add(flag("tab-1", 0, "on TAB 1", c -> c.tab > 0));
-    all.add(flag("tab-0", 0, "on TAB 0", c -> c.tab < 0));
-    all.add(flag("silent", 0, "after a frame without TPC bits", c -> c.silent));
-    all.add(flag("after-gap", 1, "once the TPC bits have paused", c -> c.afterGap));
-    all.addAll(MoveAttributes.forProcedure(Procedure.USTS));
-    return all;
+    AttributeList<UstsCheck> all = new AttributeList<>();
+    all.flag("message", 0, "on a FACH message").when(c -> c.message != ABSENT);
+    all.flag("negative", 1, "on a FACH message below 0")
+        .when(c -> c.message != ABSENT && c.message < 0);
+    all.flag("positive", 1, "on a FACH message above 0").when(c -> c.message > 0);
+    all.flag("fraction", 1, "on a FACH message that is not in whole chips")
+        .when(c -> c.message % 8 != 0);
+    all.add("size", COUNT, 1, "on a FACH message of {} either way")
+        .is(c -> c.message == ABSENT ? ABSENT : Math.abs(c.message), StepHistory::chips);
+    all.add("messages", COUNT, 1, "when the count of FACH messages is {}").is(c -> c.messages);
+    all.flag("near-message", 4, "on a FACH message, or in the frame after it acts")
+        .when(c -> c.sinceMessage == 0 || c.sinceMessage == 1);
+    all.flag("tab", 0, "on a TAB").when(c -> c.tab != 0);
+    all.flag("tab-1", 0, "on TAB 1").when(c -> c.tab > 0);
+    all.flag("tab-0", 0, "on TAB 0").when(c -> c.tab < 0);
+    all.flag("silent", 0, "after a frame without TPC bits").when(c -> c.silent);
+    all.flag("after-gap", 1, "once the TPC bits have paused").when(c -> c.afterGap);
+    MoveAttributes.addTo(all, Procedure.USTS);
+    return all.toList();
   }
 }

@@ -2,6 +2,7 @@ package io.ulsync.analysis.diagnose;
 
 import io.ulsync.analysis.diagnose.checks.FailurePattern;
 import io.ulsync.analysis.diagnose.checks.Sample;
+import io.ulsync.analysis.diagnose.condition.Term;
 import io.ulsync.analysis.qualify.Emulated;
 import io.ulsync.drivers.Outcome;
 import io.ulsync.emulator.Fault;
@@ -13,6 +14,7 @@ import io.ulsync.steps.suite.FeatureFiles;
 import io.ulsync.steps.suite.Suite;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Runs the shipped suite on an emulator, for diagnosis to look at. */
 final class Evidence {
@@ -63,7 +65,14 @@ final class Evidence {
   static List<String> terms(FailurePattern pattern) {
     return pattern.when().conditions().stream()
         .flatMap(condition -> condition.terms().stream())
-        .map(clause -> clause.term().toString())
+        .map(stated -> shortForm(stated.term()))
         .toList();
+  }
+
+  /** A term as the labels have it, such as {@code symbols>32}. */
+  static String shortForm(Term<?> term) {
+    return term.attribute().name()
+        + List.of("", ">", "<", "=", "%").get(term.relation().ordinal())
+        + term.values().stream().map(String::valueOf).collect(Collectors.joining(","));
   }
 }

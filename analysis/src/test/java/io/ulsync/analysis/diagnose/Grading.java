@@ -45,7 +45,8 @@ final class Grading {
             .flatMap(found -> found.when().leads().stream())
             .anyMatch(
                 lead ->
-                    LABELS.grade(fault, List.of(lead.toString())) == TrueConditions.Grade.NAMED);
+                    LABELS.grade(fault, List.of(Evidence.shortForm(lead)))
+                        == TrueConditions.Grade.NAMED);
     return Optional.of(
         new Result(
             fault,

@@ -81,11 +81,11 @@ public class MoveCheck implements Observation {
     long excess = Math.max(least - move, move - most);
     if (excess <= uncertainty) {
       direction = required == 0 ? made : required;
-      boolean mustStay = least >= -noise && most <= noise;
+      boolean noMovePermitted = least >= -noise && most <= noise;
       detectable = ALWAYS | (made == 0 ? IF_STILL : IF_MOVED);
       detectable |= required == 0 ? 0 : Misstep.NO_STEP.bit() | Misstep.WRONG_SLOT.bit();
       detectable |=
-          !mustStay
+          !noMovePermitted
               ? 0
               : due ? Misstep.UNASKED.bit() | Misstep.WRONG_SLOT.bit() : Misstep.BETWEEN.bit();
       return;

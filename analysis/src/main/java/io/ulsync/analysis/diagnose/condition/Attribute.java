@@ -1,8 +1,6 @@
 package io.ulsync.analysis.diagnose.condition;
 
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -55,36 +53,6 @@ public record Attribute<T>(
     boolean isOrdered() {
       return !isBoolean() && this != CATEGORY;
     }
-  }
-
-  public static <T> Attribute<T> precondition(
-      String name, @Nullable String phrase, Predicate<T> holds) {
-    return of(name, Kind.PRECONDITION, 0, phrase, one -> holds.test(one) ? 1 : ABSENT);
-  }
-
-  public static <T> Attribute<T> flag(String name, int cost, String phrase, Predicate<T> holds) {
-    return of(name, Kind.FLAG, cost, phrase, one -> holds.test(one) ? 1 : ABSENT);
-  }
-
-  public static <T> Attribute<T> of(
-      String name, Kind kind, int cost, @Nullable String phrase, ToIntFunction<T> value) {
-    return new Attribute<>(name, kind, phrase, cost, value, null, Integer::toString);
-  }
-
-  public Attribute<T> formatted(IntFunction<String> other) {
-    return new Attribute<>(name, kind, phrase, cost, value, second, other);
-  }
-
-  /** This attribute of two parts of a larger observation, which are often the same object. */
-  public <W> Attribute<W> ofEither(Function<W, T> one, Function<W, T> other) {
-    return new Attribute<>(
-        name,
-        kind,
-        phrase,
-        cost,
-        whole -> value.applyAsInt(one.apply(whole)),
-        whole -> value.applyAsInt(other.apply(whole)),
-        format);
   }
 
   int first(T observation) {

@@ -3,7 +3,6 @@ package io.ulsync.analysis.diagnose.condition;
 import io.ulsync.oracle.text.Prose;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /**
  * One statement about one attribute.
@@ -56,13 +55,5 @@ public record Term<T>(Attribute<T> attribute, Relation relation, List<Integer> v
     return Objects.requireNonNull(attribute.phrase())
         .replace("{}", bound)
         .replaceFirst("more than 0 ([a-z]+)s$", "a $1");
-  }
-
-  /** A short form, such as {@code symbols>32}. */
-  @Override
-  public String toString() {
-    return attribute.name()
-        + List.of("", ">", "<", "=", "%").get(List.of(Relation.values()).indexOf(relation))
-        + values.stream().map(String::valueOf).collect(Collectors.joining(","));
   }
 }

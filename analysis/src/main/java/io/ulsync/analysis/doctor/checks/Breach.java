@@ -41,13 +41,6 @@ public final class Breach extends Exception {
     this.unanswered = unanswered;
   }
 
-  public static void unless(boolean holds, Clause clause, Severity severity, String evidence)
-      throws Breach {
-    if (!holds) {
-      throw new Breach(clause, severity, evidence);
-    }
-  }
-
   public Clause clause() {
     return clause;
   }

@@ -1,5 +1,6 @@
 package io.ulsync.analysis.doctor.checks;
 
+import io.ulsync.analysis.doctor.checks.Breach.Severity;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.text.Prose;
 
@@ -99,6 +100,16 @@ public record Clause(String section, String rule) {
 
   private static Clause tsum(String rule) {
     return new Clause("AT%TSUM", rule);
+  }
+
+  public void require(boolean holds, Severity severity, String evidence) throws Breach {
+    if (!holds) {
+      throw new Breach(this, severity, evidence);
+    }
+  }
+
+  public void warnUnless(boolean holds, String evidence) throws Breach {
+    require(holds, Severity.WARNING, evidence);
   }
 
   public String citation() {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Conversation {
   static final int MOST_ROWS = 256;
-  public static final long MILLISECOND = 1_000_000;
+  static final long MILLISECOND = 1_000_000;
 
   private static final String ROW = "%TGET:";
   private static final String DONE = "%TDONE";
@@ -144,10 +144,8 @@ public final class Conversation {
     setUp(fixture.begin(start), Clause.TNEW, Severity.FIX_IF_IN_SUITE);
     airEnds = console.now();
     for (String line : lines) {
-      setUp(
-          line,
-          Objects.requireNonNull(fixture.commands().get(Fixture.name(line))),
-          Severity.FIX_IF_IN_SUITE);
+      Clause clause = Objects.requireNonNull(fixture.commands().get(Fixture.name(line)));
+      setUp(line, clause, Severity.FIX_IF_IN_SUITE);
     }
   }
 
@@ -173,6 +171,11 @@ public final class Conversation {
     return finish(ticksRun - ticks);
   }
 
+  /** The latest run's {@code %TDONE}, if it has come or comes within this time. */
+  Optional<String> doneWithin(long millis) throws IOException {
+    return console.done(console.now() + millis * MILLISECOND);
+  }
+
   /** Waits for the run's end, and returns its rows from that tick on, each read once. */
   public List<Row> finish(int from) throws Breach, IOException {
     return finish(from, MOST_ROWS);
@@ -189,23 +192,23 @@ public final class Conversation {
     long deadline = Math.max(airEnds, console.now()) + patience;
     int spareReads = Agreement.SPARE_READS;
     for (int tick = from; tick < ticksRun; tick = from + rows.size()) {
-      boolean over = console.done(console.now()).isPresent();
+      boolean over = doneWithin(0).isPresent();
       int count = Math.min(rowsAtOnce, ticksRun - tick);
       List<Row> more = rows(tick, count);
       rows.addAll(more.subList(0, Math.min(count, more.size())));
       if (more.isEmpty()) {
-        Breach.unless(
+        Clause clause = over ? Clause.TGET : Clause.TRUN;
+        clause.require(
             over ? spareReads-- > 0 : console.now() < deadline,
-            over ? Clause.TGET : Clause.TRUN,
             severityOfReading(tick),
             "Of " + ticksRun + " ticks that should have run, tick " + tick + " has no row.");
-        console.done(console.now() + 20 * MILLISECOND);
+        doneWithin(20);
       } else {
         deadline = console.now() + patience;
       }
     }
     // Waits for a late %TDONE, so that it is not taken for that of the next run.
-    console.done(console.now() + 50 * MILLISECOND);
+    doneWithin(50);
     return rows;
   }
 
@@ -214,12 +217,8 @@ public final class Conversation {
     Optional<String> done =
         console.done(Math.max(airEnds, console.now()) + console.timeout().toNanos());
     if (done.isEmpty()) {
-      throw new Breach(
-          Clause.TDONE,
-          severity,
-          "A run was not followed by " + DONE + ".",
-          null,
-          severity == Severity.FIX);
+      String evidence = "A run was not followed by " + DONE + ".";
+      throw new Breach(Clause.TDONE, severity, evidence, null, severity == Severity.FIX);
     }
     String ticks = done.get().substring(DONE.length() + 1).strip();
     return ticks.matches("\\d{1,18}") ? Long.parseLong(ticks) : -1;
@@ -245,14 +244,10 @@ public final class Conversation {
         ok(query, tick < ticksRead ? Clause.ROWS_STAY : Clause.TGET_ASKED, severity)
             .startingWith(ROW)) {
       String seen = query + " gave " + Prose.quote(Transcript.printable(line));
+      String malformed = seen + ", which is not " + format.fields() + " fields of integers.";
       List<Long> numbers =
           AtConsole.numbers(line.substring(ROW.length()), format.fields())
-              .orElseThrow(
-                  () ->
-                      new Breach(
-                          format.form(),
-                          severity,
-                          seen + ", which is not " + format.fields() + " fields of integers."));
+              .orElseThrow(() -> new Breach(format.form(), severity, malformed));
       int counted = start + tick + rows.size();
       int due = counted % mode.wrap();
       if (numbers.get(0) != due && rows.size() < count) {
@@ -271,15 +266,13 @@ public final class Conversation {
   public List<Long> numbers(String query, String lead, int count, Clause clause, Severity severity)
       throws Breach {
     Reply reply = ok(query, clause, severity);
+    String evidence = query + " gave \"" + reply.quotable() + "\".";
     return reply.startingWith(Fixture.name(query) + ":").stream()
         .filter(line -> line.contains(lead))
         .findFirst()
-        .flatMap(
-            line -> AtConsole.numbers(line.substring(line.indexOf(lead) + lead.length()), count))
-        .orElseThrow(
-            () ->
-                new Breach(
-                    clause, severity, query + " gave \"" + reply.quotable() + "\".", query, false));
+        .map(line -> line.substring(line.indexOf(lead) + lead.length()))
+        .flatMap(text -> AtConsole.numbers(text, count))
+        .orElseThrow(() -> new Breach(clause, severity, evidence, query, false));
   }
 
   private Fixture fixture() {

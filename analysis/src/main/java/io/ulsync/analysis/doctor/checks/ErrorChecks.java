@@ -35,7 +35,6 @@ public final class ErrorChecks {
     if (first.hasRows()) {
       checks.add(InterfaceCheck.wrong(TOPIC, device -> duringARun(device, first)));
     }
-
     checks.add(InterfaceCheck.wrong(TOPIC, device -> plainError(device, "AT%TNOSUCH")));
     // Last, as the likeliest to bring a device down.
     checks.add(InterfaceCheck.wrong(TOPIC, device -> tooLong(device, first)));
@@ -78,10 +77,9 @@ public final class ErrorChecks {
   }
 
   private static void hasAnyCode(Reply reply, Clause clause, Integer... codes) throws Breach {
-    Breach.unless(
+    Clause broken = reply.ok() ? clause : Objects.requireNonNull(CODES.get(codes[0]));
+    broken.warnUnless(
         Arrays.stream(codes).anyMatch(code -> hasCode(reply, code)),
-        reply.ok() ? clause : Objects.requireNonNull(CODES.get(codes[0])),
-        Severity.WARNING,
         Conversation.got(reply) + " where +CME ERROR: " + codes[0] + " is due.");
   }
 
@@ -97,9 +95,7 @@ public final class ErrorChecks {
     device.begin(ticks, Clause.TRUN, Severity.WARNING);
     Reply reply = device.provoke(fixture.rows().twoTicksFrom().apply(ticks - 2));
     // A fast device has ended its run by then, with or without saying so.
-    boolean wasRunning =
-        device.console().done(device.console().now()).isEmpty()
-            && device.rows(ticks - 1, 1).isEmpty();
+    boolean wasRunning = device.doneWithin(0).isEmpty() && device.rows(ticks - 1, 1).isEmpty();
     device.finish(ticks - 1);
     if (wasRunning) {
       hasAnyCode(reply, Clause.WRONG_STATE, 3);
@@ -108,11 +104,7 @@ public final class ErrorChecks {
 
   private static void plainError(Conversation device, String line) throws Breach {
     Reply reply = device.provoke(line);
-    Breach.unless(
-        reply.result().equals("ERROR"),
-        Clause.PLAIN_ERROR,
-        Severity.WARNING,
-        Conversation.got(reply) + ".");
+    Clause.PLAIN_ERROR.warnUnless(reply.result().equals("ERROR"), Conversation.got(reply) + ".");
   }
 
   private static void tooLong(Conversation device, Fixture fixture) throws Breach {

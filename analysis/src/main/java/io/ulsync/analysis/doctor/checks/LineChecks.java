@@ -38,27 +38,14 @@ public final class LineChecks {
     checks.add(identifies("AT+CGSN", identity.serial()));
     checks.add(InterfaceCheck.unusual(IDENTITY_TOPIC, device -> sameIdentity(device, identity)));
     checks.add(InterfaceCheck.routine("%TCAP", LineChecks::longEnough));
-    checks.add(
-        InterfaceCheck.routine(
-            "%TCAP",
-            device ->
-                Breach.unless(
-                    can.maxTicks() >= FEWEST_TICKS,
-                    Clause.TICKS,
-                    Severity.WARNING,
-                    "It declares "
-                        + can.maxTicks()
-                        + " ticks, so more scenarios are NOT APPLICABLE.")));
-
+    checks.add(InterfaceCheck.routine("%TCAP", device -> enoughTicks(can.maxTicks())));
     return checks;
   }
 
   private static void lineEnds(Conversation device) throws Breach, IOException {
     String bytes = device.console().bytes("AT%TCAP?");
-    Breach.unless(
+    Clause.RESULT_CODE.warnUnless(
         !BAD_END.matcher(bytes).find(),
-        Clause.RESULT_CODE,
-        Severity.WARNING,
         "A line is not ended by CR LF in " + Prose.quote(Transcript.printable(bytes)) + ".");
   }
 
@@ -68,7 +55,7 @@ public final class LineChecks {
     Reply switched = device.send(command, Severity.WARNING);
     Reply next = device.send("AT+CMEE=1", Severity.WARNING);
     device.send(device.console().reliesOnEcho() ? "ATE1" : "ATE0", Severity.WARNING);
-    Breach.unless(switched.ok(), Clause.ALWAYS, Severity.WARNING, Conversation.got(switched) + ".");
+    Clause.ALWAYS.warnUnless(switched.ok(), Conversation.got(switched) + ".");
     if (on && !next.echoed()) {
       Optional<String> garbled =
           next.lines().stream()
@@ -81,8 +68,7 @@ public final class LineChecks {
               + garbled.map(line -> "echoed as " + Conversation.abridged(line)).orElse("not echoed")
               + ".");
     }
-    Breach.unless(
-        on || !next.echoed(), Clause.ECHO_SWITCH, Severity.WARNING, "After ATE0 it still echoes.");
+    Clause.ECHO_SWITCH.warnUnless(on || !next.echoed(), "After ATE0 it still echoes.");
   }
 
   private static InterfaceCheck identifies(String command, String known) {
@@ -90,29 +76,25 @@ public final class LineChecks {
         IDENTITY_TOPIC,
         device -> {
           device.ok(command, Clause.ALWAYS, Severity.WARNING);
-          Breach.unless(
-              !known.equals(Identity.UNKNOWN),
-              Clause.IDENTITY,
-              Severity.WARNING,
-              command + " gave no text.");
+          Clause.IDENTITY.warnUnless(!known.equals(Identity.UNKNOWN), command + " gave no text.");
         });
   }
 
   private static void sameIdentity(Conversation device, Identity first) throws Breach, IOException {
     Identity now = device.console().identify();
-    Breach.unless(
+    Clause.IDENTITY_STAYS.warnUnless(
         now.equals(first),
-        Clause.IDENTITY_STAYS,
-        Severity.WARNING,
         "It began as " + first + ", and is now " + now + ". After a link fault it would be lost.");
+  }
+
+  private static void enoughTicks(int ticks) throws Breach {
+    Clause.TICKS.warnUnless(
+        ticks >= FEWEST_TICKS,
+        "It declares " + ticks + " ticks, so more scenarios are NOT APPLICABLE.");
   }
 
   private static void longEnough(Conversation device) throws Breach {
     int line = device.console().line();
-    Breach.unless(
-        line >= SHORTEST_LINE,
-        Clause.LINE,
-        Severity.WARNING,
-        "It declares a line of " + line + " characters.");
+    Clause.LINE.warnUnless(line >= SHORTEST_LINE, "It declares a line of " + line + " characters.");
   }
 }

@@ -3,6 +3,7 @@ package io.ulsync.analysis.doctor.checks;
 import io.ulsync.analysis.doctor.checks.Breach.Severity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Builds the checks that a mode's set-up lines are taken within their ranges, and only there. */
 public final class RangeChecks {
@@ -13,8 +14,9 @@ public final class RangeChecks {
     this.fixture = fixture;
   }
 
-  public List<InterfaceCheck> checks() {
-    return List.copyOf(checks);
+  /** The checks so far, and then these. */
+  public List<InterfaceCheck> checks(InterfaceCheck... more) {
+    return Stream.concat(checks.stream(), Stream.of(more)).toList();
   }
 
   /** After the lines {@code before}, these make a whole test that the clause allows. */

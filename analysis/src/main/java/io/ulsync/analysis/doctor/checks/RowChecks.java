@@ -26,7 +26,6 @@ public final class RowChecks {
     for (Fixture first : fixtures.stream().limit(1).toList()) {
       checks.add(InterfaceCheck.routine(TOPIC, device -> duringARun(device, first)));
     }
-
     return checks;
   }
 
@@ -37,25 +36,19 @@ public final class RowChecks {
     device.finish(0, 3);
     int rows = device.rows(2, 3).size();
     // Only a warning: a run asks again for missing rows, and ignores extra ones.
-    Breach.unless(
-        rows == 3,
-        Clause.TGET,
-        Severity.WARNING,
-        "After " + TICKS + " ticks, AT%TGET=2,3 gave " + Prose.count(rows, "row") + ".");
+    Clause.TGET.warnUnless(
+        rows == 3, "After " + TICKS + " ticks, AT%TGET=2,3 gave " + Prose.count(rows, "row") + ".");
   }
 
   private static void repeats(Conversation device, Fixture fixture) throws Breach, IOException {
     device.load(fixture, 0, fixture.whole());
     Row first = device.run(TICKS).get(0);
     List<Row> again = device.rows(0, 1);
-    Breach.unless(
+    String second = again.isEmpty() ? "it was gone" : Prose.quote(again.get(0).text());
+    Clause.ROWS_STAY.require(
         !again.isEmpty() && again.get(0).equals(first),
-        Clause.ROWS_STAY,
         device.severityOfReading(0),
-        "Tick 0 was "
-            + Prose.quote(first.text())
-            + ", and when read again "
-            + (again.isEmpty() ? "it was gone." : Prose.quote(again.get(0).text()) + "."));
+        "Tick 0 was " + Prose.quote(first.text()) + ", and when read again " + second + ".");
   }
 
   private static void stopsAtTheLastTick(Conversation device, Fixture fixture)
@@ -65,10 +58,8 @@ public final class RowChecks {
     String query = "AT%TGET=" + TICKS + ",4";
     List<String> rows =
         device.ok(query, Clause.YET_TO_RUN, Severity.WARNING).startingWith("%TGET:");
-    Breach.unless(
+    Clause.YET_TO_RUN.warnUnless(
         rows.isEmpty(),
-        Clause.YET_TO_RUN,
-        Severity.WARNING,
         "After " + TICKS + " ticks, " + query + " gave " + Prose.count(rows.size(), "row") + ".");
   }
 
@@ -77,8 +68,7 @@ public final class RowChecks {
     int most = Math.min(Conversation.MOST_ROWS, device.console().capabilities().maxTicks());
     device.load(fixture, 0, fixture.whole());
     device.begin(most, Clause.TRUN, Severity.FIX);
-    boolean over =
-        device.console().done(device.console().now() + 80 * Conversation.MILLISECOND).isPresent();
+    boolean over = device.doneWithin(80).isPresent();
     List<Row> early = device.rows(0, most);
     if (over && early.size() >= most) {
       return;
@@ -87,18 +77,11 @@ public final class RowChecks {
     device.finish(most - 1);
     List<Row> again = last < 0 ? List.of() : device.rows(last, 1);
     if (!again.isEmpty()) {
+      Row first = early.get(last);
       Row late = again.get(0);
-      Breach.unless(
-          alike(early.get(last), late),
-          Clause.YET_TO_RUN,
-          Severity.FIX,
-          "During a run tick "
-              + last
-              + " was "
-              + Prose.quote(early.get(last).text())
-              + ", and after it "
-              + Prose.quote(late.text())
-              + ".");
+      String texts = Prose.quote(first.text()) + ", and after it " + Prose.quote(late.text());
+      Clause.YET_TO_RUN.require(
+          alike(first, late), Severity.FIX, "During a run tick " + last + " was " + texts + ".");
     }
   }
 

@@ -2,7 +2,6 @@ package io.ulsync.analysis.doctor.checks;
 
 import io.ulsync.analysis.doctor.checks.Breach.Severity;
 import io.ulsync.drivers.Capabilities;
-import io.ulsync.drivers.standard.AtConsole;
 import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
@@ -18,7 +17,6 @@ public final class RunChecks {
 
   public static List<InterfaceCheck> of(Capabilities can, List<Fixture> declared) {
     List<InterfaceCheck> checks = new ArrayList<>();
-
     for (Fixture fixture : declared) {
       checks.add(InterfaceCheck.routine("%TNEW", device -> countsAnew(device, fixture)));
       checks.add(InterfaceCheck.unusual("%TNEW", device -> replacesOneNotRun(device, fixture)));
@@ -33,7 +31,6 @@ public final class RunChecks {
     for (Fixture first : declared.stream().filter(Fixture::hasRows).limit(1).toList()) {
       checks.add(InterfaceCheck.unusual("%TNEW", device -> stopsTheRun(device, first)));
     }
-
     return checks;
   }
 
@@ -48,15 +45,14 @@ public final class RunChecks {
     device.run(ticks);
     Severity severity = severityOfDone(device, fixture);
     long said = device.awaitDone(severity);
-    Breach.unless(
+    Clause.TDONE.require(
         said == ticks,
-        Clause.TDONE,
         !fixture.hasRows() && said > ticks ? Severity.WARNING : severity,
         "After a first run of " + Prose.count(ticks, "tick") + " came " + done(device) + ".");
   }
 
   private static String done(Conversation device) throws IOException {
-    return Conversation.abridged(device.console().done(device.console().now()).orElse("nothing"));
+    return Conversation.abridged(device.doneWithin(0).orElse("nothing"));
   }
 
   /** The counter starts where it is told, and wraps. Reading a row checks its counter. */
@@ -76,26 +72,19 @@ public final class RunChecks {
     device.load(fixture, 0, fixture.whole());
     device.run(4);
     device.load(fixture, 0, fixture.call());
-    List<String> rows = device.send("AT%TGET=0,4", Severity.WARNING).startingWith("%TGET:");
-    Breach.unless(
-        rows.isEmpty(),
-        Clause.CLEARS,
-        Severity.WARNING,
-        "After %TNEW and before any run, AT%TGET=0,4 gave "
-            + Prose.count(rows.size(), "row")
-            + ".");
+    int rows = device.send("AT%TGET=0,4", Severity.WARNING).startingWith("%TGET:").size();
+    String evidence =
+        "After %TNEW and before any run, AT%TGET=0,4 gave " + Prose.count(rows, "row");
+    Clause.CLEARS.warnUnless(rows == 0, evidence + ".");
   }
 
   private static void stopsTheRun(Conversation device, Fixture fixture) throws Breach, IOException {
-    AtConsole console = device.console();
     device.load(fixture, 0, fixture.whole());
     device.begin(BRIEF_RUN, Clause.TRUN, Severity.WARNING);
     device.change(fixture.begin(0), Clause.ANY_STATE, Severity.WARNING);
-    if (console.done(console.now()).isEmpty()) {
-      Breach.unless(
-          console.done(device.airEnds() + 100 * Conversation.MILLISECOND).isEmpty(),
-          Clause.ANY_STATE,
-          Severity.WARNING,
+    if (device.doneWithin(0).isEmpty()) {
+      Clause.ANY_STATE.warnUnless(
+          device.console().done(device.airEnds() + 100 * Conversation.MILLISECOND).isEmpty(),
           "A %TNEW during a run got OK, but then came " + done(device) + ".");
     }
   }
@@ -113,17 +102,12 @@ public final class RunChecks {
       device.settle();
       return;
     }
-
     device.load(fixture, 0, fixture.whole());
     device.begin(ticks, Clause.TICKS, Severity.FIX);
-    if (device
-        .console()
-        .done(device.console().now() + 100 * Conversation.MILLISECOND)
-        .isPresent()) {
+    if (device.doneWithin(100).isPresent()) {
       for (int tick : List.of(0, ticks - 1)) {
-        Breach.unless(
+        Clause.ROWS_STAY.require(
             !device.rows(tick, 1).isEmpty(),
-            Clause.ROWS_STAY,
             Severity.FIX,
             "After a run of " + ticks + " ticks, tick " + tick + " has no row.");
       }
@@ -137,9 +121,8 @@ public final class RunChecks {
     device.awaitDone(Severity.FIX);
     device.setUp(fixture.rows().twoTicksFrom().apply(4), Clause.HOLD, Severity.FIX);
     device.begin(2, Clause.HOLD, Severity.FIX);
-    Breach.unless(
+    Clause.TDONE.require(
         device.awaitDone(Severity.FIX) == 6,
-        Clause.TDONE,
         Severity.FIX,
         "After runs of 4 and 2 ticks came " + done(device) + ".");
     device.finish(4);

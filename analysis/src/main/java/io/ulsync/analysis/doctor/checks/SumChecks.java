@@ -62,9 +62,8 @@ public final class SumChecks {
   private static void agrees(
       String name, long sum, List<String> lines, Clause clause, Severity severity, String when)
       throws Breach {
-    Breach.unless(
+    clause.require(
         sum == crc(lines),
-        clause,
         severity,
         String.format(
             Locale.ROOT, "%s, \"%s\" is %08X where %08X is due.", when, name, sum, crc(lines)));
@@ -121,11 +120,8 @@ public final class SumChecks {
       throws Breach, IOException {
     device.load(fixture, 0, fixture.whole());
     device.run(1);
-    Breach.unless(
-        ask(device).equals(ask(device)),
-        Clause.ASKING,
-        Severity.WARNING,
-        "Two " + QUERY + " in a row got different sums.");
+    Clause.ASKING.warnUnless(
+        ask(device).equals(ask(device)), "Two " + QUERY + " in a row got different sums.");
   }
 
   private static void areCleared(Conversation device, Fixture fixture) throws Breach, IOException {
