@@ -4,21 +4,24 @@ import io.ulsync.radio.format.SampleFeed;
 import io.ulsync.radio.format.SampleType;
 import org.apache.commons.math3.complex.Complex;
 
-/** A cable and a recorder, with their troubles. It has none until they are set. */
+/** A simulated cable and recorder. It has no impairments until they are set. */
 public final class Cable {
   final Framing framing;
   final double sampleRateHz;
   final SampleType type;
-  double noise;
-  double ppm;
-  double hertz;
+  double noisePower;
+  double clockErrorPpm;
+  double cfoHz;
+
+  /** −15.6 dBFS, which leaves room for the peaks of several codes. */
   double gain = 1 / 6.0;
-  double reflectionDelay;
+
+  double reflectionDelayChips;
   Complex reflection = Complex.ZERO;
-  Complex offset = Complex.ZERO;
+  Complex dcOffset = Complex.ZERO;
   Complex imbalance = Complex.ONE;
   boolean swapped;
-  double limit = Double.POSITIVE_INFINITY;
+  double clipLevel = Double.POSITIVE_INFINITY;
   long seed;
 
   public Cable(Framing framing, double sampleRateHz, SampleType type) {
@@ -29,15 +32,15 @@ public final class Cable {
 
   /** White noise, as the Ec/N0 in dB of a burst of power 1. */
   public Cable noise(double ecN0, long noiseSeed) {
-    noise = Math.pow(10, -ecN0 / 10);
+    noisePower = Math.pow(10, -ecN0 / 10);
     seed = noiseSeed;
     return this;
   }
 
   /** How fast the recorder's clock runs, and how far off the carrier is in Hz. */
-  public Cable clock(double fastPpm, double carrier) {
-    ppm = fastPpm;
-    hertz = carrier;
+  public Cable clock(double fastPpm, double carrierOffsetHz) {
+    clockErrorPpm = fastPpm;
+    cfoHz = carrierOffsetHz;
     return this;
   }
 
@@ -48,14 +51,14 @@ public final class Cable {
   }
 
   public Cable reflection(double chips, double decibels, double radians) {
-    reflectionDelay = chips;
+    reflectionDelayChips = chips;
     reflection = Iq.turn(radians).multiply(Math.pow(10, decibels / 20));
     return this;
   }
 
   /** A DC offset, against a burst of power 1. */
   public Cable offset(double decibels, double radians) {
-    offset = Iq.turn(radians).multiply(Math.pow(10, decibels / 20));
+    dcOffset = Iq.turn(radians).multiply(Math.pow(10, decibels / 20));
     return this;
   }
 
@@ -72,15 +75,15 @@ public final class Cable {
 
   /** Cuts I and Q off at this many times the amplitude of a burst of power 1. */
   public Cable clipped(double amplitude) {
-    limit = amplitude;
+    clipLevel = amplitude;
     return this;
   }
 
   /**
-   * Records from one time to another, in sub-frames from the start of tick 0. The samples are made
-   * as they are read, so there may be any number.
+   * Records from one time to another, in frames from the start of frame 0. The samples are made as
+   * they are read, so there may be any number.
    */
-  public SampleFeed record(TransmitSignal programme, double from, double to) {
-    return new SampleSynthesiser(this, programme, from, to);
+  public SampleFeed record(TransmitSignal signal, double fromFrame, double toFrame) {
+    return new SampleSynthesiser(this, signal, fromFrame, toFrame);
   }
 }

@@ -6,37 +6,48 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The matched filter, run only where it is asked. A time is in chips from the first sample, by the
- * recorder's clock. A caller may go back {@code historyChips} chips from the latest that it has
- * asked for.
+ * The digital front end: IQ correction, downconversion, and a matched filter that resamples to any
+ * times. It runs only on the chips that are asked for.
+ *
+ * <p>A time is in chips from the first sample, by the recorder's clock. A caller may go back {@code
+ * historyChips} from the latest time that it has asked for. Before the first sample and after the
+ * last, the signal is 0.
  */
 public final class FrontEnd {
-  public static final double MIN_RATE = 2e6;
-  public static final double MAX_RATE = 62e6;
 
-  private static final int SPAN = 6;
+  /** The length of the matched filter on each side of a chip. Tuned. */
+  private static final int SPAN_CHIPS = 6;
 
   /** The most values filtered in one go, so that the scratch space stays small at any rate. */
-  private static final int PIECE = 512;
+  private static final int FILTER_BLOCK = 512;
+
+  /** The most samples of a block that go into its mean. It bounds the work at high rates. */
+  private static final int DC_SAMPLES = 256;
+
+  /** Magnitudes from this share of the largest count as the largest. Tuned. */
+  private static final float TOP = 0.99f;
+
+  /** They are compared with those from this share of the next magnitude down. Tuned. */
+  private static final float BELOW_TOP = 0.95f;
 
   private final SampleRing ring;
-  private final double rate;
-  private final double perChip;
+  private final double sampleRateHz;
+  private final double samplesPerChip;
   private final RrcPulse pulse;
   private final float[] scratch;
   private IqCorrection correction = IqCorrection.NONE;
-  private double fence = Double.POSITIVE_INFINITY;
+  private double endChips = Double.POSITIVE_INFINITY;
 
   public FrontEnd(SampleFeed feed, double chipRateHz, int historyChips) {
-    rate = feed.sampleRateHz();
-    perChip = rate / chipRateHz;
-    ring = new SampleRing(feed, (int) (historyChips * perChip));
-    pulse = new RrcPulse(perChip, SPAN, 1 / perChip);
-    scratch = new float[2 * ((int) (PIECE * perChip) + pulse.length() + 2)];
+    sampleRateHz = feed.sampleRateHz();
+    samplesPerChip = sampleRateHz / chipRateHz;
+    ring = new SampleRing(feed, (int) (historyChips * samplesPerChip));
+    pulse = new RrcPulse(samplesPerChip, SPAN_CHIPS, 1 / samplesPerChip);
+    scratch = new float[2 * ((int) (FILTER_BLOCK * samplesPerChip) + pulse.length() + 2)];
   }
 
   public double samplesPerChip() {
-    return perChip;
+    return samplesPerChip;
   }
 
   public IqCorrection correction() {
@@ -44,45 +55,46 @@ public final class FrontEnd {
   }
 
   /** Makes the recording seem to end at this time, where samples are known to be lost. */
-  public void fence(double time) {
-    fence = time;
+  public void endAt(double timeChips) {
+    endChips = timeChips;
   }
 
   /** The given time, or the end of the recording if that is earlier. */
-  public double upTo(double time) {
-    double open = Math.min(time, fence);
-    long wanted = (long) Math.ceil(open * perChip);
-    long held = ring.reach(wanted);
-    return held == wanted ? open : held / perChip;
+  public double upTo(double timeChips) {
+    double open = Math.min(timeChips, endChips);
+    long wanted = (long) Math.ceil(open * samplesPerChip);
+    long held = ring.readUpTo(wanted);
+    return held == wanted ? open : held / samplesPerChip;
   }
 
-  public boolean holds(double time) {
-    return upTo(time) >= time;
+  public boolean holds(double timeChips) {
+    return upTo(timeChips) >= timeChips;
   }
 
-  public void swap(boolean swapped) {
-    correction = correction.swap(swapped);
+  public void setIqSwapped(boolean swapped) {
+    correction = correction.withSwapped(swapped);
   }
 
-  /** Finds the DC offset and the IQ imbalance in a stretch, and undoes them from now on. */
-  public void calibrate(double from, double to) {
+  /**
+   * Estimates the DC offset and the IQ imbalance between two times, and removes them from now on.
+   */
+  public void calibrate(double fromChips, double toChips, int blockChips) {
     List<Iq> blocks = new ArrayList<>();
-    int size = (int) (64 * perChip);
-    for (double time = Math.max(from, 0); time + 64 <= upTo(to); time += 64) {
-      blocks.add(thinned(time, size));
+    for (double at = Math.max(fromChips, 0); at + blockChips <= upTo(toChips); at += blockChips) {
+      blocks.add(decimated(at, blockChips));
     }
-    correction = IqCorrection.estimate(blocks).swap(correction.swapped());
+    correction = IqCorrection.estimate(blocks).withSwapped(correction.swapped());
   }
 
-  /** Follows a DC offset that drifts, by 64 chips in which nothing is sent. */
-  public void trim(double time) {
-    correction = correction.towards(thinned(time, (int) (64 * perChip)));
+  /** Follows a DC offset that drifts. Nothing must be sent in these chips. */
+  public void trackDcOffset(double timeChips, int chips) {
+    correction = correction.towards(decimated(timeChips, chips));
   }
 
-  /** Up to 256 samples that are spread over a block. */
-  private Iq thinned(double time, int size) {
-    ring.decode((long) (time * perChip), size, scratch);
-    int step = (size + 255) / 256;
+  private Iq decimated(double timeChips, int chips) {
+    int size = (int) (chips * samplesPerChip);
+    ring.decode((long) (timeChips * samplesPerChip), size, scratch);
+    int step = (size + DC_SAMPLES - 1) / DC_SAMPLES;
     Iq block = new Iq(size / step);
     for (int i = 0; i < block.size(); i++) {
       block.set(i, scratch[2 * i * step], scratch[2 * i * step + 1]);
@@ -90,56 +102,61 @@ public final class FrontEnd {
     return block;
   }
 
-  /** The share of the values in some hundreds of chips that pile up at their extreme. */
-  public double clipped(double time, int chips) {
-    int count = (int) (Math.min(chips, PIECE) * perChip);
+  /**
+   * The share of the I and Q values that are clipped. The recorder's full scale is not known, so
+   * clipping is recognised by values that pile up at the largest magnitude.
+   */
+  public double clippedShare(double timeChips, int chips) {
+    int count = (int) (Math.min(chips, FILTER_BLOCK) * samplesPerChip);
     Arrays.fill(scratch, 0, 2 * count, 0);
-    ring.decode((long) (time * perChip), count, scratch);
+    ring.decode((long) (timeChips * samplesPerChip), count, scratch);
     float most = 0;
     for (int i = 0; i < 2 * count; i++) {
       most = Math.max(most, Math.abs(scratch[i]));
     }
     float next = 0;
     for (int i = 0; i < 2 * count; i++) {
-      next = Math.abs(scratch[i]) < 0.99f * most ? Math.max(next, Math.abs(scratch[i])) : next;
+      next = Math.abs(scratch[i]) < TOP * most ? Math.max(next, Math.abs(scratch[i])) : next;
     }
     int extreme = 0;
     int below = 0;
     for (int i = 0; i < 2 * count; i++) {
       extreme += Math.abs(scratch[i]) > next ? 1 : 0;
-      below += Math.abs(scratch[i]) <= next && Math.abs(scratch[i]) >= 0.95f * next ? 1 : 0;
+      below += Math.abs(scratch[i]) <= next && Math.abs(scratch[i]) >= BELOW_TOP * next ? 1 : 0;
     }
-    // Few levels crowd the extreme too, but the level below it more.
+    // A coarsely quantised signal also has many values at the top, but more at the level below.
     return extreme > below ? extreme / (2.0 * count) : 0;
   }
 
   /**
-   * The filter's output at {@code count} times, {@code step} chips apart, with a carrier of {@code
-   * hertz} taken off. A chip comes out at the size that it has on the cable.
+   * The filter's output at {@code count} times, {@code stepSamples} chips apart, with a carrier of
+   * {@code cfoHz} taken off. A chip comes out at the size that it has on the cable.
    */
-  public Iq filter(double time, double step, int count, double hertz) {
+  public Iq filter(double timeChips, double stepChips, int count, double cfoHz) {
     Iq out = new Iq(count);
-    for (int done = 0; done < count; done += PIECE) {
-      piece(
-          (time + done * step) * perChip,
-          step * perChip,
+    for (int done = 0; done < count; done += FILTER_BLOCK) {
+      filterBlock(
+          (timeChips + done * stepChips) * samplesPerChip,
+          stepChips * samplesPerChip,
           out,
           done,
-          Math.min(PIECE, count - done),
-          hertz);
+          Math.min(FILTER_BLOCK, count - done),
+          cfoHz);
     }
     return out;
   }
 
-  private void piece(double position, double step, Iq out, int at, int count, double hertz) {
+  private void filterBlock(
+      double position, double stepSamples, Iq out, int at, int count, double cfoHz) {
     long whole = (long) Math.floor(position);
     double start = position - whole;
     int length = pulse.length();
-    load(whole - pulse.before(), (int) (start + (count - 1) * step) + length, hertz);
+    downconvert(
+        whole - pulse.tapsBefore(), (int) (start + (count - 1) * stepSamples) + length, cfoHz);
     float[] taps = pulse.taps();
     float[] x = scratch;
     for (int n = 0; n < count; n++) {
-      double exact = start + n * step;
+      double exact = start + n * stepSamples;
       int first = (int) exact;
       int row = pulse.row(exact - first);
       float re0 = 0;
@@ -166,19 +183,19 @@ public final class FrontEnd {
     }
   }
 
-  private void load(long first, int count, double hertz) {
+  private void downconvert(long first, int count, double cfoHz) {
     float offsetI = (float) correction.offsetI();
     float offsetQ = (float) correction.offsetQ();
     float leak = (float) correction.leak();
     float gain = (float) (correction.swapped() ? -correction.gain() : correction.gain());
-    if (first < 0 || ring.reach(first + count) < first + count) {
+    if (first < 0 || ring.readUpTo(first + count) < first + count) {
       for (int i = 0; i < count; i++) {
         scratch[2 * i] = offsetI;
         scratch[2 * i + 1] = offsetQ;
       }
     }
     ring.decode(first, count, scratch);
-    double turns = -hertz / rate;
+    double turns = -cfoHz / sampleRateHz;
     double stepRe = Math.cos(2 * Math.PI * turns);
     double stepIm = Math.sin(2 * Math.PI * turns);
     double angle = 2 * Math.PI * (turns * first - Math.rint(turns * first));

@@ -2,7 +2,7 @@ package io.ulsync.radio.dsp;
 
 import org.apache.commons.math3.complex.Complex;
 
-/** A run of complex values. It is mutable, since the receiver makes thousands a second. */
+/** A vector of complex values. It is mutable, since the receiver makes thousands a second. */
 public final class Iq {
   private final float[] values;
 
@@ -44,9 +44,17 @@ public final class Iq {
     return sum;
   }
 
+  public double meanPower() {
+    return energy(0, size()) / size();
+  }
+
   public void set(int i, double re, double im) {
     values[2 * i] = (float) re;
     values[2 * i + 1] = (float) im;
+  }
+
+  public void set(int i, Complex value) {
+    set(i, value.getReal(), value.getImaginary());
   }
 
   public void add(int i, double re, double im) {

@@ -3,8 +3,10 @@ package io.ulsync.radio.dsp;
 import java.util.List;
 
 /**
- * What the recorder did to I and Q, and so what is undone. After the offsets are taken off, Q
- * becomes {@code gain * (Q - leak * I)}, which has the power of I and nothing in common with it.
+ * Removes a recorder's DC offset and IQ imbalance, by Gram-Schmidt orthogonalisation. After the
+ * offsets are subtracted, Q becomes {@code gain * (Q - leak * I)}, which has the power of I and no
+ * correlation with it. The estimate is blind: it is wrong for a signal that has a mean of its own,
+ * or that favours one direction in the IQ plane.
  *
  * @param swapped whether I and Q have changed places, which mirrors the spectrum
  */
@@ -12,7 +14,13 @@ public record IqCorrection(
     double offsetI, double offsetQ, double leak, double gain, boolean swapped) {
   public static final IqCorrection NONE = new IqCorrection(0, 0, 0, 1, false);
 
-  public IqCorrection swap(boolean swap) {
+  /** The gain of the loop that follows the DC offset. Tuned. */
+  private static final double DC_GAIN = 0.2;
+
+  /** No recorder has an image of −7 dB, so a larger one means that the samples are not IQ. */
+  private static final double MAX_IMAGE = 0.2;
+
+  public IqCorrection withSwapped(boolean swap) {
     return new IqCorrection(offsetI, offsetQ, leak, gain, swap);
   }
 
@@ -24,7 +32,7 @@ public record IqCorrection(
       i += silence.re(n) - offsetI;
       q += silence.im(n) - offsetQ;
     }
-    double pull = 0.2 / silence.size();
+    double pull = DC_GAIN / silence.size();
     return new IqCorrection(offsetI + pull * i, offsetQ + pull * q, leak, gain, swapped);
   }
 
@@ -39,7 +47,6 @@ public record IqCorrection(
     return ((1 - gain) * (1 - gain) + cross) / ((1 + gain) * (1 + gain) + cross);
   }
 
-  /** Estimates it from blocks of samples. The signal has no mean, and favours no direction. */
   static IqCorrection estimate(List<Iq> blocks) {
     double weights = 0;
     double sumI = 0;
@@ -51,8 +58,8 @@ public record IqCorrection(
         i += block.re(n) / (double) block.size();
         q += block.im(n) / (double) block.size();
       }
-      // The offset shows best where nothing is sent.
-      double power = block.energy(0, block.size()) / block.size();
+      // Each block is weighted by 1 / variance, since the offset shows best in silence.
+      double power = block.meanPower();
       double weight = power == 0 ? 0 : 1 / Math.max(power - i * i - q * q, 1e-9 * power);
       weights += weight;
       sumI += weight * i;
@@ -77,7 +84,7 @@ public record IqCorrection(
     double leak = iq / ii;
     IqCorrection found =
         new IqCorrection(offsetI, offsetQ, leak, Math.sqrt(ii / (qq - leak * iq)), false);
-    // No recorder is this bad: the samples are not IQ.
-    return found.imagePower() < 0.2 ? found : new IqCorrection(offsetI, offsetQ, 0, 1, false);
+
+    return found.imagePower() < MAX_IMAGE ? found : new IqCorrection(offsetI, offsetQ, 0, 1, false);
   }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
 /** The latest samples of a feed, as they were stored. Only those that are asked for are decoded. */
 final class SampleRing {
   /** The most bytes that are read beyond those asked for. */
-  private static final int BLOCK = 1 << 17;
+  private static final int BLOCK_BYTES = 1 << 17;
 
   private final SampleFeed feed;
   private final SampleType type;
@@ -25,20 +25,20 @@ final class SampleRing {
     this.feed = feed;
     type = feed.type();
     stride = feed.strideBytes();
-    capacity = samples + BLOCK / stride + 1;
+    capacity = samples + BLOCK_BYTES / stride + 1;
     bytes = new byte[capacity * stride];
     view = ByteBuffer.wrap(bytes).order(type.order());
   }
 
   /** Reads on until it has this many samples, and says how many of them exist. */
-  long reach(long samples) {
+  long readUpTo(long samples) {
     try {
       while (!ended && read < samples * stride) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CancellationException();
         }
         int at = (int) (read % bytes.length);
-        int count = feed.read(bytes, at, Math.min(BLOCK, bytes.length - at));
+        int count = feed.read(bytes, at, Math.min(BLOCK_BYTES, bytes.length - at));
         ended = count < 0;
         read += Math.max(count, 0);
       }
@@ -51,7 +51,7 @@ final class SampleRing {
   /** Decodes {@code count} samples. Those before the start or after the end are not touched. */
   void decode(long first, int count, float[] into) {
     long from = Math.max(first, 0);
-    long to = reach(first + count);
+    long to = readUpTo(first + count);
     if (from < to && from * stride < read - bytes.length) {
       throw new IllegalStateException("Sample " + from + " has left the buffer.");
     }

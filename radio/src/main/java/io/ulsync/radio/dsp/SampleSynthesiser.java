@@ -10,43 +10,50 @@ import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the samples that a recorder would take at the end of a cable, a block at a time. */
+/**
+ * Makes the samples that a recorder would take at the end of a {@link Cable}, a block at a time. It
+ * shapes the chips with an {@link RrcPulse}, and adds the reflection. Then it applies the carrier
+ * offset, the noise, the IQ imbalance, the DC offset, clipping and quantisation, in that order.
+ */
 final class SampleSynthesiser implements SampleFeed {
-  /** The chips on each side of a pulse. */
-  private static final int SPAN = 10;
+
+  /** The length of a pulse on each side. It is longer than the receiver's, to add less error. */
+  private static final int SPAN_CHIPS = 10;
 
   /** Pulses take a while to work out, and a run of many scenarios uses one again and again. */
   private static final ThreadLocal<Map.@Nullable Entry<Double, RrcPulse>> LATEST =
       new ThreadLocal<>();
 
   private final Cable cable;
-  private final TransmitSignal programme;
-  private final double from;
-  private final double perChip;
-  private final long total;
+  private final TransmitSignal source;
+  private final double fromFrame;
+  private final double samplesPerChip;
+  private final long totalSamples;
   private final RrcPulse pulse;
   private final SplittableRandom random;
   private final TreeMap<Integer, List<TransmitBurst>> nearby = new TreeMap<>();
-  private final int block;
+  private final int blockSamples;
   private final ByteBuffer ready;
-  private long made;
+  private long madeSamples;
 
-  SampleSynthesiser(Cable cable, TransmitSignal programme, double from, double to) {
+  SampleSynthesiser(Cable cable, TransmitSignal source, double fromFrame, double toFrame) {
     this.cable = cable;
-    this.programme = programme;
-    this.from = from;
-    perChip = cable.sampleRateHz * (1 + cable.ppm * 1e-6) / cable.framing.chipRateHz();
-    total = Math.round((to - from) * cable.framing.frameChips() * perChip);
-    pulse = pulse(perChip);
+    this.source = source;
+    this.fromFrame = fromFrame;
+    samplesPerChip =
+        cable.sampleRateHz * (1 + cable.clockErrorPpm * 1e-6) / cable.framing.chipRateHz();
+    totalSamples = Math.round((toFrame - fromFrame) * cable.framing.frameChips() * samplesPerChip);
+    pulse = pulse(samplesPerChip);
     random = new SplittableRandom(cable.seed);
-    block = (int) (cable.framing.frameChips() * perChip / 4);
-    ready = ByteBuffer.allocate(block * cable.type.bytes()).order(cable.type.order()).limit(0);
+    blockSamples = (int) (cable.framing.frameChips() * samplesPerChip / 4);
+    ready =
+        ByteBuffer.allocate(blockSamples * cable.type.bytes()).order(cable.type.order()).limit(0);
   }
 
-  private static RrcPulse pulse(double perChip) {
+  private static RrcPulse pulse(double samplesPerChip) {
     Map.Entry<Double, RrcPulse> latest = LATEST.get();
-    if (latest == null || latest.getKey() != perChip) {
-      latest = Map.entry(perChip, new RrcPulse(perChip, SPAN, 1));
+    if (latest == null || latest.getKey() != samplesPerChip) {
+      latest = Map.entry(samplesPerChip, new RrcPulse(samplesPerChip, SPAN_CHIPS, 1));
       LATEST.set(latest);
     }
     return latest.getValue();
@@ -65,12 +72,12 @@ final class SampleSynthesiser implements SampleFeed {
   @Override
   public int read(byte[] into, int at, int length) {
     if (!ready.hasRemaining()) {
-      if (made >= total) {
+      if (madeSamples >= totalSamples) {
         return -1;
       }
-      Iq samples = signal((int) Math.min(block, total - made));
+      Iq samples = signal((int) Math.min(blockSamples, totalSamples - madeSamples));
       store(samples);
-      made += samples.size();
+      madeSamples += samples.size();
     }
     int count = Math.min(length, ready.remaining());
     ready.get(into, at, count);
@@ -80,16 +87,23 @@ final class SampleSynthesiser implements SampleFeed {
   private Iq signal(int count) {
     Iq samples = new Iq(count);
     int middle =
-        (int) Math.floor(from + (made + count / 2.0) / perChip / cable.framing.frameChips());
+        (int)
+            Math.floor(
+                fromFrame
+                    + (madeSamples + count / 2.0) / samplesPerChip / cable.framing.frameChips());
     nearby.headMap(middle - 1).clear();
-    for (int tick = middle - 1; tick <= middle + 1; tick++) {
-      for (TransmitBurst sent : nearby.computeIfAbsent(tick, programme::at)) {
+    for (int frame = middle - 1; frame <= middle + 1; frame++) {
+      for (TransmitBurst sent : nearby.computeIfAbsent(frame, source::at)) {
         double position =
-            ((tick - from) * cable.framing.frameChips() + sent.startChips()) * perChip - made;
-        shape(samples, position, sent.chips(), Complex.ONE);
+            ((frame - fromFrame) * cable.framing.frameChips() + sent.startChips()) * samplesPerChip
+                - madeSamples;
+        addPulses(samples, position, sent.chips(), Complex.ONE);
         if (cable.reflection.abs() > 0) {
-          shape(
-              samples, position + cable.reflectionDelay * perChip, sent.chips(), cable.reflection);
+          addPulses(
+              samples,
+              position + cable.reflectionDelayChips * samplesPerChip,
+              sent.chips(),
+              cable.reflection);
         }
       }
     }
@@ -97,15 +111,16 @@ final class SampleSynthesiser implements SampleFeed {
   }
 
   /** Adds a pulse for each chip, the first at {@code position} samples into the block. */
-  private void shape(Iq samples, double position, Iq chips, Complex gain) {
+  private void addPulses(Iq samples, double position, Iq chips, Complex gain) {
     float[] taps = pulse.taps();
     float[] out = samples.interleaved();
-    int lowest = (int) Math.max(0, -position / perChip - SPAN - 2);
-    int highest = (int) Math.min(chips.size(), (samples.size() - position) / perChip + SPAN + 2);
+    int lowest = (int) Math.max(0, -position / samplesPerChip - SPAN_CHIPS - 2);
+    int highest =
+        (int) Math.min(chips.size(), (samples.size() - position) / samplesPerChip + SPAN_CHIPS + 2);
     for (int n = lowest; n < highest; n++) {
-      double exact = position + n * perChip;
+      double exact = position + n * samplesPerChip;
       int whole = (int) Math.floor(exact);
-      int first = whole - pulse.before();
+      int first = whole - pulse.tapsBefore();
       int row = pulse.row(exact - whole) - first;
       float re = (float) (chips.re(n) * gain.getReal() - chips.im(n) * gain.getImaginary());
       float im = (float) (chips.re(n) * gain.getImaginary() + chips.im(n) * gain.getReal());
@@ -119,27 +134,21 @@ final class SampleSynthesiser implements SampleFeed {
   }
 
   private void store(Iq samples) {
-    double sigma = Math.sqrt(cable.noise * perChip / 2);
-    double turns = cable.hertz / cable.sampleRateHz;
+    double sigma = Math.sqrt(cable.noisePower * samplesPerChip / 2);
+    double turns = cable.cfoHz / cable.sampleRateHz;
     Complex step = Iq.turn(2 * Math.PI * turns);
-    double cos = Math.cos(2 * Math.PI * (turns * made % 1));
-    double sin = Math.sin(2 * Math.PI * (turns * made % 1));
+    double cos = Math.cos(2 * Math.PI * (turns * madeSamples % 1));
+    double sin = Math.sin(2 * Math.PI * (turns * madeSamples % 1));
     ready.clear();
     for (int n = 0; n < samples.size(); n++) {
-      double re =
-          samples.re(n) * cos
-              - samples.im(n) * sin
-              + (sigma == 0 ? 0 : sigma * random.nextGaussian());
-      double im =
-          samples.re(n) * sin
-              + samples.im(n) * cos
-              + (sigma == 0 ? 0 : sigma * random.nextGaussian());
-      double i = scaled(re + cable.offset.getReal());
+      double re = samples.re(n) * cos - samples.im(n) * sin + noise(sigma);
+      double im = samples.re(n) * sin + samples.im(n) * cos + noise(sigma);
+      double i = scaled(re + cable.dcOffset.getReal());
       double q =
           scaled(
               im * cable.imbalance.getReal()
                   + re * cable.imbalance.getImaginary()
-                  + cable.offset.getImaginary());
+                  + cable.dcOffset.getImaginary());
       cable.type.put(ready, cable.swapped ? q : i);
       cable.type.put(ready, cable.swapped ? i : q);
       double next = cos * step.getReal() - sin * step.getImaginary();
@@ -149,8 +158,14 @@ final class SampleSynthesiser implements SampleFeed {
     ready.flip();
   }
 
+  private double noise(double sigma) {
+    return sigma == 0 ? 0 : sigma * random.nextGaussian();
+  }
+
   private double scaled(double value) {
     return cable.gain
-        * (value > cable.limit ? cable.limit : value < -cable.limit ? -cable.limit : value);
+        * (value > cable.clipLevel
+            ? cable.clipLevel
+            : value < -cable.clipLevel ? -cable.clipLevel : value);
   }
 }

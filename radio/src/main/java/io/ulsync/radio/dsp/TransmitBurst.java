@@ -1,4 +1,4 @@
 package io.ulsync.radio.dsp;
 
-/** Chips that are sent, the first of them {@code startChips} chips after its sub-frame begins. */
+/** Chips that are sent, the first of them {@code startChips} chips after its frame begins. */
 public record TransmitBurst(double startChips, Iq chips) {}

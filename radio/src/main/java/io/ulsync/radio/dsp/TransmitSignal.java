@@ -4,22 +4,24 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
-/** What is on the cable. A tick may be before 0 or after a test's end. */
+/** The chips that are sent in each frame of a {@link Framing}. A frame's number may be negative. */
 public interface TransmitSignal {
+
   /**
-   * What is sent in a sub-frame. Each begins within a slot of it, and asking twice gives the same.
+   * What is sent in a frame. No burst may reach over half a frame beyond it. Asking twice gives the
+   * same.
    */
-  List<TransmitBurst> at(int tick);
+  List<TransmitBurst> at(int frame);
 
   default TransmitSignal and(TransmitSignal other) {
-    return tick -> Stream.concat(at(tick).stream(), other.at(tick).stream()).toList();
+    return frame -> Stream.concat(at(frame).stream(), other.at(frame).stream()).toList();
   }
 
   /** The same with its power changed. */
   default TransmitSignal amplified(double decibels) {
     Complex gain = new Complex(Math.pow(10, decibels / 20));
-    return tick ->
-        at(tick).stream()
+    return frame ->
+        at(frame).stream()
             .map(each -> new TransmitBurst(each.startChips(), each.chips().times(gain)))
             .toList();
   }

@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a file's header says about its samples.
  *
- * @param rate 0 if it does not say
+ * @param sampleRateHz 0 if it does not say
  * @param spans the parts of {@code data} that hold the samples, in order
- * @param marks as {@link SampleFeed#marks()}
+ * @param lossMarks as {@link SampleFeed#marks()}
  * @param notes what was odd, and how it was taken
  */
 record Contents(
     String format,
     Path data,
-    double rate,
+    double sampleRateHz,
     @Nullable SampleType type,
     int channels,
     List<Span> spans,
-    List<Long> marks,
+    List<Long> lossMarks,
     List<String> notes) {
   static final int MAX_CHANNELS = 16;
 

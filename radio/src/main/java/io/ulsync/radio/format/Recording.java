@@ -26,13 +26,13 @@ public final class Recording {
 
   private final Path path;
   private final Contents contents;
-  private final double rate;
+  private final double sampleRateHz;
   private final SampleType type;
 
-  private Recording(Path path, Contents contents, double rate, SampleType type) {
+  private Recording(Path path, Contents contents, double sampleRateHz, SampleType type) {
     this.path = path;
     this.contents = contents;
-    this.rate = rate;
+    this.sampleRateHz = sampleRateHz;
     this.type = type;
   }
 
@@ -59,14 +59,15 @@ public final class Recording {
    *
    * @throws RecordingException if the file cannot be used
    */
-  public static Recording open(Path file, @Nullable Double rate, @Nullable SampleType type) {
+  public static Recording open(
+      Path file, @Nullable Double sampleRateHz, @Nullable SampleType type) {
     Contents contents;
     try {
       contents = contents(file, type);
     } catch (IOException e) {
       throw RecordingException.unreadable(file, e);
     }
-    double hertz = rate == null ? contents.rate() : rate;
+    double rateHz = sampleRateHz == null ? contents.sampleRateHz() : sampleRateHz;
     SampleType stored = type == null ? contents.type() : type;
     if (stored == null) {
       throw new RecordingException(
@@ -77,11 +78,11 @@ public final class Recording {
           RecordingSetting.SAMPLE_TYPE,
           ": cf32_le (GNU Radio), ci16_le (UHD), ci8 (HackRF) or cu8 (rtl_sdr).");
     }
-    if (!(hertz > 0 && hertz < 1e12)) {
+    if (!(rateHz > 0 && rateHz < 1e12)) {
       throw new RecordingException(
           file, "it gives no sample rate. Give it with ", RecordingSetting.RATE, ".");
     }
-    return new Recording(file, contents, hertz, stored);
+    return new Recording(file, contents, rateHz, stored);
   }
 
   private static Contents contents(Path file, @Nullable SampleType type) throws IOException {
@@ -144,7 +145,7 @@ public final class Recording {
   }
 
   public double sampleRateHz() {
-    return rate;
+    return sampleRateHz;
   }
 
   public SampleType type() {
@@ -154,16 +155,18 @@ public final class Recording {
   /** How many samples it holds; unknown for a pipe. */
   public OptionalLong samples() {
     long bytes = contents.spans().stream().mapToLong(Span::length).sum();
-    return Files.isRegularFile(data()) ? OptionalLong.of(bytes / stride()) : OptionalLong.empty();
+    return Files.isRegularFile(data())
+        ? OptionalLong.of(bytes / strideBytes())
+        : OptionalLong.empty();
   }
 
   /** What was odd about the file, and how it was taken, with the caller's name for each setting. */
   public List<String> notes(Function<RecordingSetting, String> names) {
     List<String> notes = new ArrayList<>(contents.notes());
-    if (contents.rate() > 0 && contents.rate() != rate) {
+    if (contents.sampleRateHz() > 0 && contents.sampleRateHz() != sampleRateHz) {
       notes.add(
           "The file gives a rate of "
-              + hertz(contents.rate())
+              + formatRate(contents.sampleRateHz())
               + ", which "
               + names.apply(RecordingSetting.RATE)
               + " overrides.");
@@ -179,7 +182,14 @@ public final class Recording {
     OptionalLong samples = samples();
     String count =
         samples.isPresent() ? String.format(Locale.ROOT, "%,d ", samples.getAsLong()) : "";
-    return contents.format() + ", " + count + "samples at " + hertz(rate) + " (" + type + ")";
+    return contents.format()
+        + ", "
+        + count
+        + "samples at "
+        + formatRate(sampleRateHz)
+        + " ("
+        + type
+        + ")";
   }
 
   /** Starts to read it. {@code progress} is told the samples read so far. */
@@ -191,14 +201,14 @@ public final class Recording {
     }
   }
 
-  int stride() {
+  int strideBytes() {
     return type.bytes() * contents.channels();
   }
 
   /** A rate in MHz, or in Hz if it is small. */
-  private static String hertz(double rate) {
-    BigDecimal exact = new BigDecimal(rate, new MathContext(9));
-    return rate < 1e5
+  private static String formatRate(double sampleRateHz) {
+    BigDecimal exact = new BigDecimal(sampleRateHz, new MathContext(9));
+    return sampleRateHz < 1e5
         ? exact.stripTrailingZeros().toPlainString() + " Hz"
         : exact.movePointLeft(6).stripTrailingZeros().toPlainString() + " MHz";
   }

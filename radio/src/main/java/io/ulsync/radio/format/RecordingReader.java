@@ -37,12 +37,12 @@ public final class RecordingReader implements SampleFeed, Closeable {
 
   @Override
   public int strideBytes() {
-    return recording.stride();
+    return recording.strideBytes();
   }
 
   @Override
   public List<Long> lossMarks() {
-    return contents.marks();
+    return contents.lossMarks();
   }
 
   @Override

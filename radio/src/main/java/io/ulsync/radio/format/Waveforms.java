@@ -53,7 +53,7 @@ public final class Waveforms {
   }
 
   /** Wraps a file of little-endian int16 pairs as a {@code .wv} file. */
-  public static void writeWv(Path samples, double rate, Path file) throws IOException {
+  public static void writeWv(Path samples, double sampleRateHz, Path file) throws IOException {
     double energy = 0;
     double peak = 0;
     try (InputStream in = Files.newInputStream(samples)) {
@@ -73,7 +73,7 @@ public final class Waveforms {
         String.format(
             Locale.ROOT,
             "{TYPE:SMU-WV}{CLOCK:%s}{SAMPLES:%d}{LEVEL OFFS:%.4f,%.4f}{WAVEFORM-%d:#",
-            BigDecimal.valueOf(rate).stripTrailingZeros().toPlainString(),
+            BigDecimal.valueOf(sampleRateHz).stripTrailingZeros().toPlainString(),
             count,
             -10 * Math.log10(energy / count),
             -10 * Math.log10(peak),

@@ -7,24 +7,24 @@ import io.ulsync.radio.tdscdma.signal.Midamble;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A basic midamble code, ready to be divided out of a signal. */
+/** A basic midamble code, with the reciprocal of its spectrum for {@link ChannelEstimate}. */
 public final class BasicMidamble {
   private static final Map<Integer, BasicMidamble> MADE = new ConcurrentHashMap<>();
 
   private final int number;
   private final Iq chips;
-  private final Iq inverse;
+  private final Iq inverseSpectrum;
   private final double noiseGain;
 
   private BasicMidamble(int number) {
     this.number = number;
     chips = CodeTable.MIDAMBLE.chips(number, false);
-    inverse = Fft.forward(chips);
-    for (int bin = 0; bin < Midamble.PERIOD; bin++) {
-      double power = inverse.power(bin);
-      inverse.set(bin, inverse.re(bin) / power, -inverse.im(bin) / power);
+    inverseSpectrum = Fft.forward(chips);
+    for (int bin = 0; bin < Midamble.PERIOD_CHIPS; bin++) {
+      double power = inverseSpectrum.power(bin);
+      inverseSpectrum.set(bin, inverseSpectrum.re(bin) / power, -inverseSpectrum.im(bin) / power);
     }
-    noiseGain = inverse.energy(0, Midamble.PERIOD) / Midamble.PERIOD;
+    noiseGain = inverseSpectrum.meanPower();
   }
 
   public static BasicMidamble of(int number) {
@@ -39,9 +39,8 @@ public final class BasicMidamble {
     return chips;
   }
 
-  /** The reciprocal of its spectrum. */
-  Iq inverse() {
-    return inverse;
+  Iq inverseSpectrum() {
+    return inverseSpectrum;
   }
 
   /** The noise on a tap of the response, for each unit of noise on a chip: a little over 1/128. */

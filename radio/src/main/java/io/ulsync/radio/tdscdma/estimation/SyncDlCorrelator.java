@@ -1,6 +1,7 @@
 package io.ulsync.radio.tdscdma.estimation;
 
 import io.ulsync.radio.dsp.FrontEnd;
+import io.ulsync.radio.dsp.Interpolation;
 import io.ulsync.radio.dsp.Iq;
 import io.ulsync.radio.dsp.RrcPulse;
 import io.ulsync.radio.tdscdma.signal.CodeTable;
@@ -14,45 +15,61 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * Times one SYNC-DL code. Its filter cancels the code's side lobes for 8 chips each way, so that a
- * reflection biases it as it does a {@link ChannelEstimate}.
+ * Times one SYNC-DL code with a mismatched filter: the least-squares filter whose output has no
+ * side lobes within 8 chips of its peak. So a reflection moves this peak as it moves that of a
+ * {@link ChannelEstimate}, and the bias cancels in an advance.
+ *
+ * <p>It finds nothing if the code is over 2 chips from its expected time, or under about −6 dB.
  */
 public final class SyncDlCorrelator {
-  private static final int LOBES = 8;
-  private static final int LENGTH = Slots.SYNC_DL_CHIPS + 2 * LOBES;
+  private static final int SIDE_LOBE_CHIPS = 8;
+  private static final int LENGTH = Slots.SYNC_DL_CHIPS + 2 * SIDE_LOBE_CHIPS;
 
-  /** How far from its expected time it is found, in chips. */
-  private static final int REACH = 2;
+  /** How far from its expected time the code is found. */
+  private static final int REACH_CHIPS = 2;
 
-  /** The response is worked out this many chips each way, to interpolate it in the middle. */
-  private static final int SPAN = REACH + 4;
+  /** The response is computed 4 chips beyond the reach, since interpolation needs them. */
+  private static final int SPAN_CHIPS = REACH_CHIPS + 4;
 
-  private static final double DETECTION = 12;
+  /** Noise reaches this with a chance of e^−12, and only nine delays are tried. */
+  private static final double MIN_PEAK_SNR = 12;
+
+  /** The code's share of the energy in 80 chips, at an Ec/N0 of −6 dB: 16 / (16 + 80). */
+  private static final double MIN_CORRELATION = 0.17;
+
+  /** The code may have 10% more energy than its peak shows, before the rest is noise. Tuned. */
+  private static final double ENERGY_ALLOWANCE = 1.1;
+
+  /** The noise is taken to be at least −50 dB, so that a perfect signal has a finite SNR. */
+  private static final double MIN_NOISE = 1e-5;
+
+  /** The error of the interpolation, (0.002 chip)². Tuned. */
+  private static final double MIN_VARIANCE_CHIPS2 = 4e-6;
 
   private final Iq chips;
   private final Iq weights = new Iq(LENGTH);
   private final double noiseGain;
 
-  /** When it began, the variance of that, and its gain. */
-  public record Seen(double time, double variance, Complex gain) {}
+  /** When the code began, and its complex gain. */
+  public record Peak(double startChips, double varianceChips2, Complex gain) {}
 
   public SyncDlCorrelator(int code, boolean reversed) {
     chips = CodeTable.SYNC_DL.chips(code, reversed);
     int[] signs = CodeTable.SYNC_DL.signs(code);
-    RealMatrix delayed = MatrixUtils.createRealMatrix(LENGTH, 2 * LOBES + 1);
-    for (int delay = 0; delay <= 2 * LOBES; delay++) {
+    RealMatrix delayed = MatrixUtils.createRealMatrix(LENGTH, 2 * SIDE_LOBE_CHIPS + 1);
+    for (int delay = 0; delay <= 2 * SIDE_LOBE_CHIPS; delay++) {
       for (int i = 0; i < signs.length; i++) {
         delayed.setEntry(delay + i, delay, signs[i]);
       }
     }
-    RealVector middle = new ArrayRealVector(2 * LOBES + 1);
-    middle.setEntry(LOBES, 1);
+    // With A for the delayed copies of the code, the filter is the middle column of A (AᵀA)⁻¹.
+    RealVector middle = new ArrayRealVector(2 * SIDE_LOBE_CHIPS + 1);
+    middle.setEntry(SIDE_LOBE_CHIPS, 1);
     RealVector row =
         delayed.operate(
             new LUDecomposition(delayed.transpose().multiply(delayed)).getSolver().solve(middle));
     for (int i = 0; i < LENGTH; i++) {
-      Complex weight = CodeTable.rotation(i - LOBES, reversed).multiply(row.getEntry(i));
-      weights.set(i, weight.getReal(), weight.getImaginary());
+      weights.set(i, CodeTable.rotation(i - SIDE_LOBE_CHIPS, reversed).multiply(row.getEntry(i)));
     }
     noiseGain = weights.energy(0, LENGTH);
   }
@@ -60,67 +77,60 @@ public final class SyncDlCorrelator {
   /**
    * Looks for it near a time.
    *
-   * @param floor the power of the noise on a chip when nothing is sent
+   * @param noiseFloor the power of the noise on a chip when nothing is sent
    */
-  public Optional<Seen> near(FrontEnd front, double expected, double hertz, double floor) {
-    int count = LENGTH + 2 * SPAN;
-    Iq both = front.filter(expected - LOBES - SPAN, 0.5, 2 * count, hertz);
+  public Optional<Peak> near(
+      FrontEnd frontEnd, double expectedChips, double cfoHz, double noiseFloor) {
+    int count = LENGTH + 2 * SPAN_CHIPS;
+    Iq both = frontEnd.filter(expectedChips - SIDE_LOBE_CHIPS - SPAN_CHIPS, 0.5, 2 * count, cfoHz);
     Iq[] phases = {new Iq(count), new Iq(count)};
     for (int i = 0; i < 2 * count; i++) {
       phases[i % 2].set(i / 2, both.re(i), both.im(i));
     }
-    Iq response = new Iq(4 * SPAN + 1);
-    int peak = 2 * SPAN;
+    Iq response = new Iq(4 * SPAN_CHIPS + 1);
+    int peak = 2 * SPAN_CHIPS;
     for (int i = 0; i < response.size(); i++) {
-      Complex tap = phases[i % 2].correlate(i / 2, weights);
-      response.set(i, tap.getReal(), tap.getImaginary());
+      response.set(i, phases[i % 2].correlate(i / 2, weights));
     }
-    for (int i = 2 * (SPAN - REACH); i <= 2 * (SPAN + REACH); i++) {
+    for (int i = 2 * (SPAN_CHIPS - REACH_CHIPS); i <= 2 * (SPAN_CHIPS + REACH_CHIPS); i++) {
       peak = response.power(i) > response.power(peak) ? i : peak;
     }
-    double at = summit(response, peak);
+    double at = refinePeak(response, peak);
     if (!(Math.abs(at - peak) < 1)) {
       return Optional.empty();
     }
-    Complex gain = between(response, at);
+    Complex gain = Interpolation.sinc(response, at);
     double power = Iq.power(gain);
-    // What the code does not explain is noise, or a reflection, which only makes this careful.
+    // Energy that the code does not explain counts as noise. A reflection so raises the variance.
     double received = phases[peak % 2].energy(peak / 2, peak / 2 + LENGTH);
     double noise =
         Math.max(
-            Math.max(floor, 1e-5 * power), (received - Slots.SYNC_DL_CHIPS * power * 1.1) / LENGTH);
-    double clarity = power / (noise * noiseGain);
+            Math.max(noiseFloor, MIN_NOISE * power),
+            (received - Slots.SYNC_DL_CHIPS * power * ENERGY_ALLOWANCE) / LENGTH);
+    double peakSnr = power / (noise * noiseGain);
     double match =
-        Iq.power(phases[peak % 2].correlate(peak / 2 + LOBES, chips))
+        Iq.power(phases[peak % 2].correlate(peak / 2 + SIDE_LOBE_CHIPS, chips))
             / (Slots.SYNC_DL_CHIPS * received);
-    double variance = (1 + 20 / clarity) / (2 * RrcPulse.CURVATURE * clarity) + 4e-6;
-    return clarity > DETECTION && match > 0.17
-        ? Optional.of(new Seen(expected + at / 2 - SPAN, variance, gain))
+    double variance =
+        RrcPulse.lowSnrPenalty(peakSnr) / (2 * RrcPulse.CURVATURE * peakSnr) + MIN_VARIANCE_CHIPS2;
+    return peakSnr > MIN_PEAK_SNR && match > MIN_CORRELATION
+        ? Optional.of(new Peak(expectedChips + at / 2 - SPAN_CHIPS, variance, gain))
         : Optional.empty();
   }
 
-  private static double summit(Iq response, int peak) {
+  /** Refines a peak with three parabolas, each through points a quarter as far apart. */
+  private static double refinePeak(Iq response, int peak) {
     double at = peak;
-    for (double width = 0.5; width > 0.02 && Math.abs(at - peak) < 1; width /= 4) {
-      double left = Iq.power(between(response, at - width));
-      double right = Iq.power(between(response, at + width));
-      at += width * (right - left) / (2 * (2 * Iq.power(between(response, at)) - left - right));
+    for (double width = 0.5; width >= 1.0 / 32 && Math.abs(at - peak) < 1; width /= 4) {
+      at +=
+          width
+              * Interpolation.parabolicPeak(
+                  power(response, at - width), power(response, at), power(response, at + width));
     }
     return at;
   }
 
-  /** Interpolates half-chip samples with a sinc under a Gaussian, which is flat over the band. */
-  private static Complex between(Iq samples, double at) {
-    double re = 0;
-    double im = 0;
-    double sine = Math.sin(Math.PI * at) / Math.PI;
-    for (int i = Math.max(0, (int) at - 6); i < Math.min(samples.size(), (int) at + 8); i++) {
-      double x = at - i;
-      double weight =
-          Math.abs(x) < 1e-6 ? 1 : (i % 2 == 0 ? sine : -sine) / x * Math.exp(-x * x / 12);
-      re += weight * samples.re(i);
-      im += weight * samples.im(i);
-    }
-    return new Complex(re, im);
+  private static double power(Iq response, double at) {
+    return Iq.power(Interpolation.sinc(response, at));
   }
 }

@@ -1,4 +1,4 @@
-/** From stored samples to chips, and from a known code to the channel that it came through. */
+/** Estimates the channel and the time of arrival from a midamble or from SYNC-DL. */
 @NullMarked
 package io.ulsync.radio.tdscdma.estimation;
 

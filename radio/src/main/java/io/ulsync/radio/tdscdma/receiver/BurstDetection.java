@@ -7,31 +7,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Power in a slot, with its timing if a midamble of the cell was found in it. */
 record BurstDetection(
-    int ts, double level, double noise, boolean clipped, @Nullable Timing timing) {
+    int ts, double power, double noisePower, boolean clipped, @Nullable Timing timing) {
   /**
    * A midamble's timing by the recorder's clock.
    *
-   * @param move how much later it was than the slot's last burst foretold; 0 if there was none
-   * @param hertz the carrier that {@code gain} was measured with
+   * @param moveChips how much later it was than the slot's last burst predicted; 0 if there was
+   *     none
+   * @param cfoHz the carrier that {@code gain} was measured with
    */
   record Timing(
-      MidambleShiftEstimator lock,
+      MidambleShiftEstimator shift,
       int code,
-      double epoch,
-      double variance,
-      double move,
+      double epochChips,
+      double varianceChips2,
+      double moveChips,
       Complex gain,
-      double hertz,
-      double reflection,
+      double cfoHz,
+      double reflectionPower,
       @Nullable DownlinkChips chips) {
     /** When the midamble began, by what is known of its shift so far. */
-    double start() {
-      return epoch + lock.offset();
+    double startChips() {
+      return epochChips + shift.offsetChips();
     }
 
     /** The phase, against this one's, of a gain that was measured with another carrier. */
-    double phaseTo(Complex other, double time, double otherHertz) {
-      double turns = (otherHertz - hertz) * time / Slots.CHIP_RATE_HZ;
+    double phaseTo(Complex other, double timeChips, double otherCfoHz) {
+      double turns = (otherCfoHz - cfoHz) * timeChips / Slots.CHIP_RATE_HZ;
       return other.divide(gain).getArgument() + 2 * Math.PI * (turns - Math.rint(turns));
     }
   }

@@ -12,33 +12,46 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds sub-frames back until the downlink's clock can be fitted on both sides of them. One
- * midamble of a weak downlink would put its noise into every reading, and would hide a small jump.
+ * Turns times of arrival into advances. One midamble of a weak downlink would put its noise into
+ * every reading, so the downlink's timing is smoothed: sub-frames are held back until a {@link
+ * ClockFit} can be made through those before and after them.
+ *
+ * <p>It also finds lost samples, and ends the segment there. A loss shows as a step in the fit, or
+ * as a skip in the four-phase sequence of SYNC-DL. A loss of exactly 4, 8, ... sub-frames shows in
+ * neither.
  */
 final class ClockEstimator {
-  /** The sub-frames on each side that a fit takes. It takes fewer where the clock wanders. */
-  private static final int[] REACHES = {32, 8, 2};
 
-  private static final int DELAY = 2 * REACHES[0];
+  /**
+   * The sub-frames on each side that a fit takes. If the line is not straight, because the clock
+   * wanders, the next is tried. Tuned: see {@code ReceiverTest.aWanderingClockIsFollowed}.
+   */
+  private static final int[] HALF_WINDOWS = {32, 8, 2};
+
+  /** The first sub-frame of a segment needs a whole window after it. */
+  private static final int DELAY_SUBFRAMES = 2 * HALF_WINDOWS[0];
+
+  /** A smaller step is no loss of samples: one sample is 0.02 chip even at 62 MHz. */
+  private static final double MIN_STEP_CHIPS = 0.01;
 
   private final boolean downlink;
-  private final ReceptionStatistics surveyor;
+  private final ReceptionStatistics statistics;
   private final List<PendingSubframe> frames = new ArrayList<>();
   private int next;
 
-  ClockEstimator(boolean downlink, ReceptionStatistics surveyor) {
+  ClockEstimator(boolean downlink, ReceptionStatistics statistics) {
     this.downlink = downlink;
-    this.surveyor = surveyor;
+    this.statistics = statistics;
   }
 
-  void add(PendingSubframe seen) {
-    frames.add(seen);
+  void add(PendingSubframe frame) {
+    frames.add(frame);
     if (frames.size() >= 4) {
       List<PendingSubframe> last = frames.subList(frames.size() - 4, frames.size());
-      last.get(0).quadruple =
-          SyncPhases.isQuadruple(last.stream().map(each -> each.quadrant).toList());
+      last.get(0).beginsQuadruple =
+          SyncPhases.isQuadruple(last.stream().map(each -> each.syncDlQuadrant).toList());
     }
-    while (frames.size() - next > DELAY) {
+    while (frames.size() - next > DELAY_SUBFRAMES) {
       release();
     }
   }
@@ -51,72 +64,77 @@ final class ClockEstimator {
     // Only the downlink, seen after them, shows that no samples were lost before the bursts.
     last.confirmed &=
         !downlink
-            || last.points.stream().anyMatch(point -> point.chip() > last.nominal + Slots.start(2));
+            || last.points.stream()
+                .anyMatch(point -> point.chip() > last.nominalChips + Slots.start(2));
     while (next < frames.size()) {
       release();
     }
-    surveyor.end(ending);
+    statistics.end(ending);
   }
 
+  /** Emits the next sub-frame, or finds a break, after which it must be called again. */
   private void release() {
-    PendingSubframe seen = frames.get(next);
-    if (seen.follows != null) {
-      surveyor.end(seen.follows);
-      seen.follows = null;
+    PendingSubframe frame = frames.get(next);
+    if (frame.breakBefore != null) {
+      statistics.end(frame.breakBefore);
+      frame.breakBefore = null;
       forget(next);
     }
     int end = next + 1;
-    while (end < frames.size() && frames.get(end).follows == null) {
+    while (end < frames.size() && frames.get(end).breakBefore == null) {
       end++;
     }
     if (!downlink) {
-      emit(seen, null, -1);
+      emit(frame, null, -1);
     } else if (!splitAtSkip(end)) {
-      fit(seen, end);
+      fit(frame, end);
     }
   }
 
   /** Emits the sub-frame, unless a step turns up, after which everything is fitted anew. */
-  private void fit(PendingSubframe seen, int end) {
-    for (int reach : REACHES) {
-      int from = Math.max(0, Math.min(next - reach, end - 2 * reach - 1));
+  private void fit(PendingSubframe frame, int end) {
+    for (int halfWindow : HALF_WINDOWS) {
+      int from = Math.max(0, Math.min(next - halfWindow, end - 2 * halfWindow - 1));
       List<ClockFit.Point> points = new ArrayList<>();
       frames
-          .subList(from, Math.min(end, from + 2 * reach + 1))
+          .subList(from, Math.min(end, from + 2 * halfWindow + 1))
           .forEach(each -> points.addAll(each.points));
-      boolean lastResort = reach == REACHES[REACHES.length - 1];
+      boolean lastResort = halfWindow == HALF_WINDOWS[HALF_WINDOWS.length - 1];
       if (points.isEmpty()) {
-        points.add(new ClockFit.Point(seen.nominal, seen.lateness(0, seen.origin), 1));
+        points.add(
+            new ClockFit.Point(frame.nominalChips, frame.delayChips(0, frame.originChips), 1));
       }
       ClockFit fit = new ClockFit(points);
-      Optional<ClockFit.Point> after = fit.afterStep(lastResort);
+      Optional<ClockFit.Point> after = fit.afterStep(MIN_STEP_CHIPS, lastResort);
       if (after.isPresent()) {
-        splitAtStep(points.get(points.indexOf(after.get()) - 1), fit.stepDoubt() / 2);
+        // A sub-frame has at least two points: the beacon and SYNC-DL.
+        int uncertainSubframes = Math.min(HALF_WINDOWS[0], fit.stepUncertaintyPoints()) / 2;
+        splitAtStep(points.get(points.indexOf(after.get()) - 1), uncertainSubframes);
         return;
       }
-      if (fit.straight() || lastResort) {
-        emit(seen, fit, sfnMod4(end));
+      if (fit.isStraight() || lastResort) {
+        emit(frame, fit, sfnMod4(end));
         return;
       }
     }
   }
 
-  private void splitAtStep(ClockFit.Point before, int doubt) {
-    int at = (int) ((before.chip() - frames.get(0).nominal) / Slots.SUBFRAME_CHIPS);
+  private void splitAtStep(ClockFit.Point before, int uncertainSubframes) {
+    int at = (int) ((before.chip() - frames.get(0).nominalChips) / Slots.SUBFRAME_CHIPS);
     frames.get(at).points.removeIf(point -> point.chip() > before.chip());
-    split(at, at - doubt, at + doubt, ReceptionSummary.EndReason.JUMP);
+    split(at, at - uncertainSubframes, at + uncertainSubframes, ReceptionSummary.EndReason.JUMP);
   }
 
-  /** Two quadruples in a row: one alone turns up by chance where the phases are random. */
-  private boolean counts(int at, int end) {
-    return at + 7 < end && frames.get(at).quadruple && frames.get(at + 4).quadruple;
+  /** Whether SFN' mod 4 is 0 here. Random phases can form one quadruple, so two are required. */
+  private boolean hasSfnPhase(int at, int end) {
+    return at + 7 < end && frames.get(at).beginsQuadruple && frames.get(at + 4).beginsQuadruple;
   }
 
-  /** Whole sub-frames can be lost with no jump in the timing. */
+  /** Ends the segment where two quadruples are not a multiple of 4 sub-frames apart. */
   private boolean splitAtSkip(int end) {
     int last = -1;
     for (int at = 0; at < end; at++) {
-      if (counts(at, end)) {
+      if (hasSfnPhase(at, end)) {
         if (last >= 0 && (at - last) % 4 != 0) {
           split(Math.min(last + 7, at), last + 6, at + 1, ReceptionSummary.EndReason.SKIP);
           return true;
@@ -129,76 +147,70 @@ final class ClockEstimator {
 
   private int sfnMod4(int end) {
     for (int at = 0; at < end; at++) {
-      if (counts(at, end)) {
+      if (hasSfnPhase(at, end)) {
         return (next - at) & 3;
       }
     }
     return -1;
   }
 
-  /** Ends the stretch after one sub-frame. The break may really be in any of a range. */
+  /**
+   * Ends the segment after sub-frame {@code last}. The loss may be in any from {@code from} to
+   * {@code to}, so those are not confirmed.
+   */
   private void split(int last, int from, int to, ReceptionSummary.EndReason why) {
     for (int at = Math.max(from, 0); at <= Math.min(to, frames.size() - 1); at++) {
       frames.get(at).confirmed = false;
     }
     if (last + 1 < frames.size()) {
-      frames.get(Math.max(last + 1, next)).follows = why;
+      frames.get(Math.max(last + 1, next)).breakBefore = why;
     }
   }
 
-  private void emit(PendingSubframe seen, @Nullable ClockFit fit, int sfnMod4) {
+  private void emit(PendingSubframe frame, @Nullable ClockFit fit, int sfnMod4) {
     List<Burst> bursts = new ArrayList<>();
     boolean uplinkFollows = false;
-    for (int i = seen.sightings.size() - 1; i >= 0; i--) {
-      Burst burst = burst(seen, seen.sightings.get(i), fit, uplinkFollows);
+    for (int i = frame.detections.size() - 1; i >= 0; i--) {
+      Burst burst = burst(frame, frame.detections.get(i), fit, uplinkFollows);
       uplinkFollows |= burst.timed() && !burst.downlink();
       bursts.add(0, burst);
     }
-    double weight = seen.points.stream().mapToDouble(point -> 1 / point.variance()).sum();
-    surveyor.emit(
-        seen,
+    double weight = frame.points.stream().mapToDouble(point -> 1 / point.varianceChips2()).sum();
+    statistics.emit(
+        frame,
         sfnMod4,
         weight > 0 ? Math.sqrt(1 / weight) : 0,
         bursts,
         fit == null ? Double.NaN : fit.slope());
     next++;
-    forget(next - DELAY);
+    forget(next - DELAY_SUBFRAMES);
   }
 
   private static Burst burst(
-      PendingSubframe seen,
-      BurstDetection sighting,
+      PendingSubframe frame,
+      BurstDetection detection,
       @Nullable ClockFit fit,
       boolean uplinkFollows) {
-    int ts = sighting.ts();
-    BurstDetection.Timing timing = sighting.timing();
+    int ts = detection.ts();
+    BurstDetection.Timing timing = detection.timing();
     if (timing == null) {
-      return new Burst(
-          ts,
-          ts == 0,
-          sighting.level(),
-          sighting.noise(),
-          sighting.clipped(),
-          Double.NaN,
-          0,
-          0,
-          0,
-          null);
+      return Burst.untimed(ts, detection.power(), detection.noisePower(), detection.clipped());
     }
-    double middle = seen.nominal + Slots.midambleStart(ts) + Slots.MIDAMBLE_CHIPS / 2.0;
-    double lateness = seen.lateness(Slots.midambleStart(ts), timing.start());
+    double middle = frame.nominalChips + Slots.midambleStart(ts) + Slots.MIDAMBLE_CHIPS / 2.0;
+    double delayChips = frame.delayChips(Slots.midambleStart(ts), timing.startChips());
     double advance =
-        fit == null ? -lateness : (fit.lateness(middle) - lateness) / (1 + fit.slope());
+        fit == null ? -delayChips : (fit.delayChips(middle) - delayChips) / (1 + fit.slope());
     return new Burst(
         ts,
-        ts == 0 || (timing.chips() != null && !timing.lock().strayed() && !uplinkFollows),
-        sighting.level(),
-        sighting.noise(),
-        sighting.clipped(),
-        timing.lock().sure() ? advance : Double.NaN,
-        timing.variance(),
-        fit == null ? 0 : fit.variance(middle),
-        Math.floorMod(timing.lock().offset(), Midamble.PERIOD),
+        ts == 0
+            || (timing.chips() != null && !timing.shift().leftDownlinkTiming() && !uplinkFollows),
+        detection.power(),
+        detection.noisePower(),
+        detection.clipped(),
+        timing.shift().sure() ? advance : Double.NaN,
+        timing.varianceChips2(),
+        fit == null ? 0 : fit.varianceChips2(middle),
+        Math.floorMod(timing.shift().offsetChips(), Midamble.PERIOD_CHIPS),
         timing.chips());
   }
 

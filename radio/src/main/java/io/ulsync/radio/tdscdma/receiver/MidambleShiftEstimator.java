@@ -5,83 +5,92 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * The midamble's offset in an unbroken run of a slot's bursts. Their edges are weighed together, so
- * that a faint run has one offset, or none, but never a step where the guess changed.
+ * Estimates where a track's midamble begins in the basic code, by a sequential likelihood-ratio
+ * test on the edges of its bursts. All bursts of the track share the result, so a changed guess
+ * never looks like a step of the UE. If the test stays undecided, the track gives no readings.
  */
 final class MidambleShiftEstimator {
-  /** The log-odds from which the offset is used, and from which no more edges are looked at. */
-  private static final double SURE = 12;
 
-  private static final double SETTLED = 36;
+  /** The offset is used from odds of e^12, or 160,000 to 1, against the next best. */
+  private static final double SURE_LLR = 12;
 
-  /** All of these are seen before the first of them leaves the {@link ClockEstimator}. */
-  private static final int MOST_BURSTS = 48;
+  /** From three times that, no more edges are looked at, to save time. */
+  private static final double SETTLED_LLR = 36;
 
-  private final int middle;
-  private final double[] likelihood = new double[2 * BurstFinder.REACH + 1];
-  private int offset;
-  private double margin;
+  /** Fewer than the 64 sub-frames that the {@link ClockEstimator} holds back, so all share it. */
+  private static final int MAX_BURSTS = 48;
+
+  private final int centreOffsetChips;
+  private final double[] logLikelihood = new double[2 * BurstFinder.EDGE_REACH_CHIPS + 1];
+  private int offsetChips;
+  private double marginLlr;
   private int bursts;
-  private boolean strayed;
+  private boolean leftDownlinkTiming;
 
-  private MidambleShiftEstimator(int middle) {
-    this.middle = middle;
-    offset = middle;
+  private MidambleShiftEstimator(int centreOffsetChips) {
+    this.centreOffsetChips = centreOffsetChips;
+    offsetChips = centreOffsetChips;
   }
 
-  static MidambleShiftEstimator known(int offset) {
-    MidambleShiftEstimator lock = new MidambleShiftEstimator(offset);
-    lock.margin = SETTLED;
-    return lock;
+  static MidambleShiftEstimator known(int offsetChips) {
+    MidambleShiftEstimator shift = new MidambleShiftEstimator(offsetChips);
+    shift.marginLlr = SETTLED_LLR;
+    return shift;
   }
 
-  /** {@code advance} is what the burst's would be if {@code offset} were right. */
-  static MidambleShiftEstimator near(int offset, double advance, MidambleShiftPrior prior) {
-    MidambleShiftEstimator lock = new MidambleShiftEstimator(offset);
+  /** {@code advanceChips} is what the burst's would be if {@code offsetChips} were right. */
+  static MidambleShiftEstimator near(
+      int offsetChips, double advanceChips, MidambleShiftPrior prior) {
+    MidambleShiftEstimator shift = new MidambleShiftEstimator(offsetChips);
     Arrays.setAll(
-        lock.likelihood,
-        i -> prior.weigh(offset + i - BurstFinder.REACH, advance - (i - BurstFinder.REACH)));
-    return lock;
+        shift.logLikelihood,
+        i ->
+            prior.logPrior(
+                offsetChips + i - BurstFinder.EDGE_REACH_CHIPS,
+                advanceChips - (i - BurstFinder.EDGE_REACH_CHIPS)));
+    return shift;
   }
 
-  int offset() {
-    return offset;
+  int offsetChips() {
+    return offsetChips;
   }
 
   boolean sure() {
-    return margin >= SURE;
+    return marginLlr >= SURE_LLR;
   }
 
   /** Whether some burst of the run did not keep the downlink's time. */
-  boolean strayed() {
-    return strayed;
+  boolean leftDownlinkTiming() {
+    return leftDownlinkTiming;
   }
 
-  void stray() {
-    strayed = true;
+  void markOffDownlinkTiming() {
+    leftDownlinkTiming = true;
   }
 
   /** Adds a burst's edges, if more are needed. {@code edges} gives them around an offset. */
-  void weigh(IntFunction<double[]> edges) {
-    if (margin >= SETTLED || bursts++ >= MOST_BURSTS) {
+  void update(IntFunction<double[]> edges) {
+    if (marginLlr >= SETTLED_LLR || bursts++ >= MAX_BURSTS) {
       return;
     }
-    double[] more = edges.apply(middle);
+    double[] more = edges.apply(centreOffsetChips);
     int best = 0;
-    for (int i = 0; i < likelihood.length; i++) {
-      likelihood[i] += more[i];
-      best = likelihood[i] > likelihood[best] ? i : best;
+    for (int i = 0; i < logLikelihood.length; i++) {
+      logLikelihood[i] += more[i];
+      best = logLikelihood[i] > logLikelihood[best] ? i : best;
     }
     // At an end of the range, a better one may lie beyond it.
-    margin = best == 0 || best == likelihood.length - 1 ? 0 : Double.POSITIVE_INFINITY;
-    for (int i = 0; i < likelihood.length; i++) {
-      margin = i == best ? margin : Math.min(margin, likelihood[best] - likelihood[i]);
+    marginLlr = best == 0 || best == logLikelihood.length - 1 ? 0 : Double.POSITIVE_INFINITY;
+    for (int i = 0; i < logLikelihood.length; i++) {
+      marginLlr =
+          i == best ? marginLlr : Math.min(marginLlr, logLikelihood[best] - logLikelihood[i]);
     }
-    offset = middle + best - BurstFinder.REACH;
+    offsetChips = centreOffsetChips + best - BurstFinder.EDGE_REACH_CHIPS;
   }
 
   /** Whether one burst's edges, around the present offset, clearly favour another. */
   static boolean refutes(double[] edges) {
-    return Arrays.stream(edges).max().orElseThrow() > edges[BurstFinder.REACH] + 2 * SURE;
+    return Arrays.stream(edges).max().orElseThrow()
+        > edges[BurstFinder.EDGE_REACH_CHIPS] + 2 * SURE_LLR;
   }
 }

@@ -7,47 +7,58 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A sub-frame as the follower saw it, while it waits for the clock to be fitted round it. */
+/** A sub-frame from the {@link SubframeTracker}, which waits in the {@link ClockEstimator}. */
 final class PendingSubframe {
-  /** When it begins by the cell's clock, in chips from the follower's first sub-frame. */
-  final double nominal;
+  /** (0.0003 chip)², which keeps the weight of a point finite where there is no noise. */
+  private static final double MIN_VARIANCE_CHIPS2 = 1e-7;
+
+  /** When it begins by the cell's clock, in chips from the tracker's first sub-frame. */
+  final double nominalChips;
 
   /** When that first sub-frame was taken to begin, by the recorder's clock. */
-  final double zero;
+  final double epochChips;
 
-  final List<BurstDetection> sightings = new ArrayList<>();
+  final List<BurstDetection> detections = new ArrayList<>();
 
   /** What the downlink showed of the recorder's clock, in the order of time. */
   final List<ClockFit.Point> points = new ArrayList<>();
 
   /** When it begins by the recorder's clock, roughly. */
-  double origin;
+  double originChips;
 
+  /** How many of its slots, from TS0, the recording holds. */
   int slots;
-  int quadrant = -1;
+
+  int syncDlQuadrant = -1;
   boolean jumped;
   boolean confirmed = true;
 
   /** Whether a quadruple of SYNC-DL's phases begins here. */
-  boolean quadruple;
+  boolean beginsQuadruple;
 
   /** Set if a break was found just before it. */
-  ReceptionSummary.@Nullable EndReason follows;
+  ReceptionSummary.@Nullable EndReason breakBefore;
 
-  PendingSubframe(double nominal, double zero) {
-    this.nominal = nominal;
-    this.zero = zero;
+  PendingSubframe(double nominalChips, double epochChips) {
+    this.nominalChips = nominalChips;
+    this.epochChips = epochChips;
   }
 
-  /** Notes that {@code length} chips that are due at {@code due} began at {@code time}. */
-  void mark(int due, int length, double time, double variance) {
+  /**
+   * Notes that {@code lengthChips} chips that are due at {@code dueChips} began at {@code
+   * timeChips}.
+   */
+  void addClockPoint(int dueChips, int lengthChips, double timeChips, double varianceChips2) {
     points.add(
-        new ClockFit.Point(nominal + due + length / 2.0, lateness(due, time), variance + 1e-7));
+        new ClockFit.Point(
+            nominalChips + dueChips + lengthChips / 2.0,
+            delayChips(dueChips, timeChips),
+            varianceChips2 + MIN_VARIANCE_CHIPS2));
     points.sort(Comparator.comparingDouble(ClockFit.Point::chip));
   }
 
   /** How late something is by the recorder's clock. */
-  double lateness(int due, double time) {
-    return time - zero - nominal - due;
+  double delayChips(int dueChips, double timeChips) {
+    return timeChips - epochChips - nominalChips - dueChips;
   }
 }

@@ -27,79 +27,88 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers the sub-frames on their way out of the receiver, and sums up what they held. */
 final class ReceptionStatistics {
-  /** The sub-frames that the picture is the mean of. */
-  private static final int PICTURED = 8;
 
-  private static final int STEPS = Slots.SUBFRAME_CHIPS / PowerEnvelope.STEP;
+  /** The power profile is the mean of this many sub-frames. */
+  private static final int PROFILE_SUBFRAMES = 8;
+
+  private static final int STEPS = Slots.SUBFRAME_CHIPS / PowerEnvelope.STEP_CHIPS;
 
   /** A sub-frame that begins this many chips before the recording is still its first. */
-  private static final int EARLY = Slots.DATA_FIELD_CHIPS;
+  private static final int EARLY_CHIPS = Slots.DATA_FIELD_CHIPS;
 
-  private final FrontEnd front;
+  private final FrontEnd frontEnd;
   private final Consumer<Subframe> sink;
   private final Map<Integer, SlotStatistics> slots = new TreeMap<>();
   private final Set<Integer> codes = new TreeSet<>();
-  private final List<ReceptionSummary.Segment> stretches = new ArrayList<>();
+  private final List<ReceptionSummary.Segment> segments = new ArrayList<>();
   private final DoubleSummaryStatistics slopes = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics carriers = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics cfosHz = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics reflections = new DoubleSummaryStatistics();
-  private final double[] picture = new double[STEPS];
-  private List<Integer> picturedSlots = List.of();
-  private int pictured;
+  private final double[] profile = new double[STEPS];
+  private List<Integer> profileSlots = List.of();
+  private int profileCount;
   private @Nullable Acquisition first;
   private boolean afterSilence;
   private long number = -1;
   private long count;
-  private double began;
-  private double latest;
+  private double segmentStartSeconds;
+  private double latestSeconds;
 
-  ReceptionStatistics(FrontEnd front, Consumer<Subframe> sink) {
-    this.front = front;
+  ReceptionStatistics(FrontEnd frontEnd, Consumer<Subframe> sink) {
+    this.frontEnd = frontEnd;
     this.sink = sink;
   }
 
-  /** Takes what needs a sub-frame's samples, while they are still to be had. */
-  void saw(Acquisition fix, PendingSubframe seen, double hertz, boolean silenceBefore) {
+  /** Adds what needs the samples of a sub-frame, while the front end still holds them. */
+  void observe(
+      Acquisition acquisition, PendingSubframe frame, double cfoHz, boolean silenceBefore) {
     if (first == null) {
-      first = fix;
+      first = acquisition;
       afterSilence = silenceBefore;
     }
-    carriers.accept(hertz);
+    cfosHz.accept(cfoHz);
     List<Integer> used = new ArrayList<>();
-    for (BurstDetection sighting : seen.sightings) {
-      if (sighting.timing() != null) {
-        used.add(sighting.ts());
-        codes.add(sighting.timing().code());
-        reflections.accept(sighting.timing().reflection());
+    for (BurstDetection detection : frame.detections) {
+      if (detection.timing() != null) {
+        used.add(detection.ts());
+        codes.add(detection.timing().code());
+        reflections.accept(detection.timing().reflectionPower());
       }
     }
-    // The picture is of the sub-frames that have the most slots in use.
-    if (used.size() > picturedSlots.size()) {
-      picturedSlots = used;
-      pictured = 0;
-      Arrays.fill(picture, 0);
+    // The profile shows the sub-frames that have the most slots in use.
+    if (used.size() > profileSlots.size()) {
+      profileSlots = used;
+      profileCount = 0;
+      Arrays.fill(profile, 0);
     }
-    if (used.equals(picturedSlots)
-        && (pictured == 0 || (pictured < PICTURED && seen.slots == Slots.COUNT))) {
-      pictured++;
-      Iq chips = front.filter(seen.origin, 1, Slots.SUBFRAME_CHIPS, hertz);
+    if (used.equals(profileSlots)
+        && (profileCount == 0
+            || (profileCount < PROFILE_SUBFRAMES && frame.slots == Slots.COUNT))) {
+      profileCount++;
+      Iq chips = frontEnd.filter(frame.originChips, 1, Slots.SUBFRAME_CHIPS, cfoHz);
       Arrays.setAll(
-          picture,
+          profile,
           i ->
-              picture[i]
-                  + chips.energy(i * PowerEnvelope.STEP, (i + 1) * PowerEnvelope.STEP)
-                      / PowerEnvelope.STEP);
+              profile[i]
+                  + chips.energy(i * PowerEnvelope.STEP_CHIPS, (i + 1) * PowerEnvelope.STEP_CHIPS)
+                      / PowerEnvelope.STEP_CHIPS);
     }
   }
 
   void emit(
-      PendingSubframe seen, int sfnMod4, double clockNoise, List<Burst> bursts, double slope) {
-    latest = seen.origin / Slots.CHIP_RATE_HZ;
+      PendingSubframe frame,
+      int sfnMod4,
+      double clockSigmaChips,
+      List<Burst> bursts,
+      double slope) {
+    latestSeconds = frame.originChips / Slots.CHIP_RATE_HZ;
     number++;
     if (count++ == 0) {
-      began = latest;
-      number = Math.max(number, (long) Math.floor((seen.origin + EARLY) / Slots.SUBFRAME_CHIPS));
-      // A signal that comes back at another time did not stop: samples were lost.
+      segmentStartSeconds = latestSeconds;
+      number =
+          Math.max(
+              number, (long) Math.floor((frame.originChips + EARLY_CHIPS) / Slots.SUBFRAME_CHIPS));
+      // A signal that is back within five sub-frames did not stop: samples were lost.
       relabel(
           ReceptionSummary.EndReason.SIGNAL_ENDS,
           ReceptionSummary.EndReason.JUMP,
@@ -108,7 +117,7 @@ final class ReceptionStatistics {
     if (!Double.isNaN(slope)) {
       slopes.accept(slope);
     }
-    boolean reversed = Objects.requireNonNull(first).reversed();
+    boolean reversed = Objects.requireNonNull(first).rotationReversed();
     for (Burst burst : bursts) {
       slots
           .computeIfAbsent(
@@ -118,31 +127,30 @@ final class ReceptionStatistics {
     }
     sink.accept(
         new Subframe(
-            stretches.size(),
+            segments.size(),
             number,
-            latest,
+            latestSeconds,
             sfnMod4,
-            seen.confirmed,
-            seen.slots,
-            clockNoise,
+            frame.confirmed,
+            clockSigmaChips,
             bursts));
   }
 
   void end(ReceptionSummary.EndReason ending) {
     if (count > 0) {
-      stretches.add(
+      segments.add(
           new ReceptionSummary.Segment(
               number + 1 - count,
               count,
-              began,
-              latest + Slots.SUBFRAME_CHIPS / Slots.CHIP_RATE_HZ,
+              segmentStartSeconds,
+              latestSeconds + Slots.SUBFRAME_CHIPS / Slots.CHIP_RATE_HZ,
               ending));
       count = 0;
     }
   }
 
-  /** The samples that seemed to end were followed by a mark. */
-  void marked() {
+  /** The samples did not end: the recording marks a loss there. */
+  void markLoss() {
     relabel(
         ReceptionSummary.EndReason.END_OF_FILE,
         ReceptionSummary.EndReason.MARKED_LOSS,
@@ -151,42 +159,42 @@ final class ReceptionStatistics {
 
   private void relabel(
       ReceptionSummary.EndReason from, ReceptionSummary.EndReason to, double withinSeconds) {
-    if (!stretches.isEmpty()) {
-      ReceptionSummary.Segment last = stretches.get(stretches.size() - 1);
+    if (!segments.isEmpty()) {
+      ReceptionSummary.Segment last = segments.get(segments.size() - 1);
       boolean cut =
           last.endReason() == from || last.endReason() == ReceptionSummary.EndReason.END_OF_FILE;
-      if (cut && latest - last.toSeconds() < withinSeconds) {
-        stretches.set(
-            stretches.size() - 1,
+      if (cut && latestSeconds - last.toSeconds() < withinSeconds) {
+        segments.set(
+            segments.size() - 1,
             new ReceptionSummary.Segment(
                 last.first(), last.count(), last.fromSeconds(), last.toSeconds(), to));
       }
     }
   }
 
-  ReceptionSummary survey(CellSearch acquisition, double rate) {
-    Optional<PowerEnvelope> searched = acquisition.envelope();
+  ReceptionSummary summary(CellSearch search, double rate) {
+    Optional<PowerEnvelope> searched = search.envelope();
     if (first == null) {
       return new ReceptionSummary(
           null,
-          trouble(searched, acquisition.wrongPeriod(), rate),
+          trouble(searched, search.wrongPeriodChips(), rate),
           List.of(),
           List.of(),
-          decibels(searched.map(PowerEnvelope::lastSubFrame).orElse(new double[0]), 1));
+          decibels(searched.map(PowerEnvelope::lastSubframe).orElse(new double[0]), 1));
     }
     ReceptionSummary.Cell cell =
         new ReceptionSummary.Cell(
             codes.isEmpty() ? List.of(first.code()) : List.copyOf(codes),
             first.downlink(),
-            first.reversed(),
-            carriers.getAverage(),
+            first.rotationReversed(),
+            cfosHz.getAverage(),
             first.downlink() ? slopes.getAverage() * 1e6 : Double.NaN,
-            front.correction(),
+            frontEnd.correction(),
             reflections.getAverage(),
-            front.samplesPerChip(),
+            frontEnd.samplesPerChip(),
             afterSilence);
     return new ReceptionSummary(
-        cell, "", List.copyOf(slots.values()), stretches, decibels(picture, pictured));
+        cell, "", List.copyOf(slots.values()), segments, decibels(profile, profileCount));
   }
 
   private static List<Double> decibels(double[] sums, int count) {

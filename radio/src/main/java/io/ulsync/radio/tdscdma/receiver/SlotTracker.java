@@ -11,210 +11,264 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Finds one slot's burst in each sub-frame: where the last one was, or else by a search. */
+/**
+ * Follows the burst of one slot from sub-frame to sub-frame.
+ *
+ * <ol>
+ *   <li>If the last sub-frame had a burst, it is tracked: its pulse is looked for one period later.
+ *   <li>If that fails and the slot has power, a burst is searched for, and starts a new track.
+ *   <li>Each burst updates the midamble's shift, and a scalar Kalman filter of the carrier offset.
+ *       Each slot has its own, since a UE's carrier differs from the cell's.
+ * </ol>
+ *
+ * <p>A burst that moves by over 3 chips ends its track, and is found again by the search. Power
+ * with no midamble of the cell is reported with no timing.
+ */
 final class SlotTracker {
-  /** How far a burst may be from its slot, in chips. Further, it would be another slot's. */
-  private static final int RANGE = 384;
+  /** A little under half a slot. A burst that is further away belongs to another slot. */
+  private static final int SEARCH_RANGE_CHIPS = 384;
 
-  /** How far a burst is followed from one sub-frame to the next, in chips. */
-  private static final int REACH = 3;
+  /** Over twice the largest step, 8/7 chip, and under half the 8 chips between two midambles. */
+  private static final int TRACK_RANGE_CHIPS = 3;
 
-  private static final int PROBE = 64;
+  /** The slot's power is measured on this many chips. For noise, it then has a σ of 1/8. */
+  private static final int PROBE_CHIPS = 64;
+
+  /** A burst is searched for if the power is this many times the noise floor, which is 3σ. */
+  private static final double SEARCH_POWER = 1.4;
+
+  /** Power of this many times the noise floor is reported, even with no midamble. Tuned. */
+  private static final double REPORT_POWER = 4;
+
+  /** A change of power by e^0.7, or 3 dB, suggests another transmitter. */
+  private static final double POWER_CHANGE = 0.7;
+
+  /** So does a rise of the timing's variance by this factor. Tuned. */
+  private static final double VARIANCE_RISE = 2.5;
+
+  /** A new track's carrier is within about 1 kHz of the cell's. */
+  private static final double INITIAL_CFO_VARIANCE_HZ2 = 1e6;
+
+  /** The process noise: the carrier wanders by about 2 Hz in a sub-frame. Tuned. */
+  private static final double CFO_WANDER_HZ2 = 4;
+
+  /** Over a midamble, an offset of 50 Hz distorts the chips by −41 dB, which counts as noise. */
+  private static final double MAX_RESIDUAL_CFO_HZ = 50;
+
+  /** To save time, only the first 16 bursts, and then one in 8, update the carrier. */
+  private static final int CFO_SETTLING_BURSTS = 16;
+
+  private static final int CFO_INTERVAL = 8;
+
+  /** To save time, one burst in 64 is checked for clipping. */
+  private static final int CLIPPING_INTERVAL = 64;
+
+  /** A burst is clipped if this share of its values is. Tuned. */
+  private static final double CLIPPED_SHARE = 0.02;
+
+  /** The chips around the midamble that are equalised, or checked for clipping: an FFT's length. */
+  private static final int BLOCK_CHIPS = 256;
 
   /**
-   * The chips that are filtered to undo a reflection, and how many of them precede the midamble.
+   * The equaliser's block begins this early, so that its spoilt ends miss the chips that are kept.
    */
-  private static final int KEPT = 256;
+  private static final int LEAD_CHIPS = 64;
 
-  private static final int LEAD = 64;
-
-  /** The variance of a new burst's carrier, and what each sub-frame adds to it, in Hz squared. */
-  private static final double UNKNOWN_CARRIER = 1e6;
-
-  private static final double WANDER = 4;
-
-  private final FrontEnd front;
+  private final FrontEnd frontEnd;
   private final BurstFinder finder;
-  private final int ts;
   private final MidambleShiftPrior prior;
-  private @Nullable Hold held;
-  private double hertz;
-  private double hertzVariance;
-  private double nextHertz;
+  private @Nullable Track track;
+  private long trackedBursts;
   private boolean clipped;
-  private long age;
 
-  private record Hold(MidambleShiftEstimator lock, ToaEstimate arrival, double advance) {
-    double start() {
-      return arrival.epoch() + lock.offset();
+  /** The carrier offset that was removed from the latest burst's samples. */
+  private double appliedCfoHz;
+
+  /** The state of the Kalman filter. */
+  private double estimatedCfoHz;
+
+  private double cfoVarianceHz2;
+
+  /** When the slot's midamble is due in this sub-frame, at an advance of 0. */
+  private double dueChips;
+
+  /** The latest burst of a track, with the shift that all its bursts share. */
+  private record Track(MidambleShiftEstimator shift, ToaEstimate toa, double advanceChips) {
+    double startChips() {
+      return toa.epochChips() + shift.offsetChips();
     }
   }
 
-  SlotTracker(FrontEnd front, BurstFinder finder, int ts, MidambleShiftPrior prior) {
-    this.front = front;
+  SlotTracker(FrontEnd frontEnd, BurstFinder finder, MidambleShiftPrior prior) {
+    this.frontEnd = frontEnd;
     this.finder = finder;
-    this.ts = ts;
     this.prior = prior;
   }
 
   int ts() {
-    return ts;
+    return prior.ts();
   }
 
-  /** {@code carrier} is the cell's, and {@code floor} the power of a chip when nothing is sent. */
-  Optional<BurstDetection> next(double origin, double period, double carrier, double floor) {
-    double due = origin + Slots.midambleStart(ts);
-    Hold last = held;
-    hertz = nextHertz;
-    held = last == null ? null : follow(last, due, period).orElse(null);
-    if (held == null) {
-      double power =
-          front
-                  .filter(due + (Slots.MIDAMBLE_CHIPS - PROBE) / 2.0, 1, PROBE, carrier)
-                  .energy(0, PROBE)
-              / PROBE;
-      held = prior.fixed() || power > 1.4 * floor ? search(due, carrier).orElse(null) : null;
-      if (held == null) {
-        return power > 4 * floor && power > 1e-20
-            ? Optional.of(new BurstDetection(ts, power, floor, false, null))
+  /** What the slot holds in the sub-frame that begins at {@code originChips}. */
+  Optional<BurstDetection> next(
+      double originChips, double periodChips, double cellCfoHz, double noiseFloor) {
+    dueChips = originChips + Slots.midambleStart(ts());
+    appliedCfoHz = estimatedCfoHz;
+    Track last = track;
+    track = last == null ? null : follow(last, periodChips).orElse(null);
+    if (track == null) {
+      double probeChips = dueChips + (Slots.MIDAMBLE_CHIPS - PROBE_CHIPS) / 2.0;
+      double power = frontEnd.filter(probeChips, 1, PROBE_CHIPS, cellCfoHz).meanPower();
+      if (prior.isBeacon() || power > SEARCH_POWER * noiseFloor) {
+        track = search(cellCfoHz).orElse(null);
+      }
+      if (track == null) {
+        // With no noise the floor is 0, and rounding errors must not count as power.
+        return power > Math.max(REPORT_POWER * noiseFloor, 1e-20)
+            ? Optional.of(new BurstDetection(ts(), power, noiseFloor, false, null))
             : Optional.empty();
       }
     }
-    return Optional.of(sighting(held, last == null ? 0 : held.start() - last.start() - period));
+    double moveChips = last == null ? 0 : track.startChips() - last.startChips() - periodChips;
+    return Optional.of(detection(track, moveChips));
   }
 
-  private Optional<Hold> follow(Hold last, double due, double period) {
-    double epoch = last.arrival().epoch() + period;
-    MidambleShiftEstimator lock = last.lock();
-    return finder
-        .sound(epoch + lock.offset(), hertz, sounding -> sounding.near(epoch, REACH))
-        .filter(arrival -> !replaced(last, arrival, due - arrival.epoch() - lock.offset()))
-        .map(arrival -> hold(lock, arrival, due));
+  private Optional<Track> follow(Track last, double periodChips) {
+    return estimateNear(
+            last.toa().epochChips() + periodChips, TRACK_RANGE_CHIPS, last.shift(), appliedCfoHz)
+        .filter(toa -> !isOtherTransmitter(last, toa))
+        .map(toa -> update(last.shift(), toa));
   }
 
-  /** Another transmitter's pulse, with another shift, can fall just where the last one's was. */
-  private boolean replaced(Hold last, ToaEstimate now, double advance) {
-    ToaEstimate before = last.arrival();
-    boolean leaves = prior.mayBeDownlink(last.advance()) && !prior.mayBeDownlink(advance);
-    if (prior.fixed()) {
-      return leaves;
+  /**
+   * Another transmitter, with another shift and advance, can put its pulse where the last one was.
+   * So when a burst changes suddenly, its edges are checked against the track's shift.
+   */
+  private boolean isOtherTransmitter(Track last, ToaEstimate toa) {
+    boolean leavesDownlinkTiming =
+        prior.mayBeDownlink(last.advanceChips())
+            && !prior.mayBeDownlink(track(last.shift(), toa).advanceChips());
+    if (prior.isBeacon()) {
+      return leavesDownlinkTiming;
     }
     boolean changed =
-        leaves
-            || Math.abs(Math.log(now.level() / before.level())) > 0.7
-            || now.variance() > 2.5 * before.variance();
+        leavesDownlinkTiming
+            || Math.abs(Math.log(toa.power() / last.toa().power())) > POWER_CHANGE
+            || toa.varianceChips2() > VARIANCE_RISE * last.toa().varianceChips2();
     return changed
-        && last.lock().sure()
-        && MidambleShiftEstimator.refutes(finder.edges(now, last.lock().offset(), hertz));
+        && last.shift().sure()
+        && MidambleShiftEstimator.refutes(
+            finder.edgeLikelihoods(toa, last.shift().offsetChips(), appliedCfoHz));
   }
 
-  private Optional<Hold> search(double due, double carrier) {
-    hertz = carrier;
-    hertzVariance = UNKNOWN_CARRIER;
-    age = 0;
-    if (prior.fixed()) {
-      return finder
-          .sound(due, hertz, ChannelEstimate::strongest)
-          .map(
-              arrival ->
-                  hold(
-                      MidambleShiftEstimator.known((int) Math.round(due - arrival.epoch())),
-                      arrival,
-                      due));
+  private Optional<Track> search(double cellCfoHz) {
+    appliedCfoHz = cellCfoHz;
+    cfoVarianceHz2 = INITIAL_CFO_VARIANCE_HZ2;
+    trackedBursts = 0;
+    if (!prior.isBeacon()) {
+      return finder.find(dueChips, SEARCH_RANGE_CHIPS, appliedCfoHz).map(this::startTrack);
     }
+    // The beacon has no advance, so the place of its pulse gives its shift.
     return finder
-        .find(due, RANGE, hertz)
+        .estimate(dueChips, appliedCfoHz, ChannelEstimate::strongest)
         .map(
-            found -> {
-              double epoch = found.arrival().epoch();
-              int offset = (int) Math.round(found.start() - epoch);
-              Hold hold =
-                  hold(
-                      MidambleShiftEstimator.near(offset, due - epoch - offset, prior),
-                      found.arrival(),
-                      due);
-              OptionalInt stated = prior.stated(hold.lock().offset(), hold.advance());
-              MidambleShiftEstimator lock =
-                  stated.isPresent()
-                      ? MidambleShiftEstimator.known(stated.getAsInt())
-                      : hold.lock();
-              return again(lock, hold.arrival(), due);
-            });
+            toa ->
+                update(
+                    MidambleShiftEstimator.known((int) Math.round(dueChips - toa.epochChips())),
+                    toa));
   }
 
-  private Hold hold(MidambleShiftEstimator lock, ToaEstimate arrival, double due) {
-    lock.weigh(offset -> finder.edges(arrival, offset, hertz));
-    nextHertz = hertz;
-    hertzVariance += WANDER;
-    if (age < 16 || age % 8 == 0) {
-      double gain = hertzVariance / (hertzVariance + arrival.driftVariance());
-      nextHertz += gain * arrival.drift();
-      hertzVariance *= 1 - gain;
-    }
-    if (age % 64 == 0) {
-      clipped = front.clipped(arrival.epoch() + lock.offset() - 56, 256) > 0.02;
-    }
-    age++;
-    // A carrier that is left over would pass for noise.
-    return Math.abs(nextHertz - hertz) > 50
-        ? again(lock, arrival, due)
-        : new Hold(lock, arrival, due - arrival.epoch() - lock.offset());
+  private Track startTrack(BurstFinder.Found found) {
+    double epochChips = found.toa().epochChips();
+    int offset = (int) Math.round(found.startChips() - epochChips);
+    Track first =
+        update(
+            MidambleShiftEstimator.near(offset, dueChips - epochChips - offset, prior),
+            found.toa());
+    OptionalInt stated = prior.statedOffset(first.shift().offsetChips(), first.advanceChips());
+    return reestimate(
+        stated.isPresent() ? MidambleShiftEstimator.known(stated.getAsInt()) : first.shift(),
+        first.toa());
   }
 
-  /** Sounds a burst once more, now that its place and its carrier are better known. */
-  private Hold again(MidambleShiftEstimator lock, ToaEstimate first, double due) {
-    Optional<ToaEstimate> better =
-        finder.sound(
-            first.epoch() + lock.offset(), nextHertz, sounding -> sounding.near(first.epoch(), 1));
-    hertz = better.isPresent() ? nextHertz : hertz;
-    ToaEstimate arrival = better.orElse(first);
-    return new Hold(lock, arrival, due - arrival.epoch() - lock.offset());
+  /** Adds a burst to the track. */
+  private Track update(MidambleShiftEstimator shift, ToaEstimate toa) {
+    shift.update(offset -> finder.edgeLikelihoods(toa, offset, appliedCfoHz));
+    updateCfo(toa);
+    Track updated = track(shift, toa);
+    if (trackedBursts++ % CLIPPING_INTERVAL == 0) {
+      double fromChips = updated.startChips() - (BLOCK_CHIPS - Slots.MIDAMBLE_CHIPS) / 2.0;
+      clipped = frontEnd.clippedShare(fromChips, BLOCK_CHIPS) > CLIPPED_SHARE;
+    }
+    return Math.abs(estimatedCfoHz - appliedCfoHz) > MAX_RESIDUAL_CFO_HZ
+        ? reestimate(shift, toa)
+        : updated;
   }
 
-  private BurstDetection sighting(Hold hold, double move) {
-    ToaEstimate arrival = hold.arrival();
-    boolean onTime = prior.mayBeDownlink(hold.advance());
-    if (!onTime && hold.lock().sure()) {
-      hold.lock().stray();
+  private void updateCfo(ToaEstimate toa) {
+    estimatedCfoHz = appliedCfoHz;
+    cfoVarianceHz2 += CFO_WANDER_HZ2;
+    if (trackedBursts < CFO_SETTLING_BURSTS || trackedBursts % CFO_INTERVAL == 0) {
+      double kalmanGain = cfoVarianceHz2 / (cfoVarianceHz2 + toa.residualCfoVarianceHz2());
+      estimatedCfoHz += kalmanGain * toa.residualCfoHz();
+      cfoVarianceHz2 *= 1 - kalmanGain;
     }
-    return new BurstDetection(
-        ts,
-        arrival.level(),
-        arrival.noise(),
-        clipped,
+  }
+
+  /** Times a burst again, now that its place and its carrier are known better. */
+  private Track reestimate(MidambleShiftEstimator shift, ToaEstimate first) {
+    Optional<ToaEstimate> better = estimateNear(first.epochChips(), 1, shift, estimatedCfoHz);
+    appliedCfoHz = better.isPresent() ? estimatedCfoHz : appliedCfoHz;
+    return track(shift, better.orElse(first));
+  }
+
+  private Optional<ToaEstimate> estimateNear(
+      double epochChips, int reachChips, MidambleShiftEstimator shift, double cfoHz) {
+    return finder.estimate(
+        epochChips + shift.offsetChips(), cfoHz, channel -> channel.near(epochChips, reachChips));
+  }
+
+  private Track track(MidambleShiftEstimator shift, ToaEstimate toa) {
+    return new Track(shift, toa, dueChips - toa.epochChips() - shift.offsetChips());
+  }
+
+  private BurstDetection detection(Track burst, double moveChips) {
+    ToaEstimate toa = burst.toa();
+    boolean mayBeDownlink = prior.mayBeDownlink(burst.advanceChips());
+    if (!mayBeDownlink && burst.shift().sure()) {
+      burst.shift().markOffDownlinkTiming();
+    }
+    BurstDetection.Timing timing =
         new BurstDetection.Timing(
-            hold.lock(),
-            arrival.code().number(),
-            arrival.epoch(),
-            arrival.variance(),
-            move,
-            arrival.gain(),
-            hertz,
-            arrival.reflections(),
-            onTime ? chips(hold) : null));
+            burst.shift(),
+            toa.code().number(),
+            toa.epochChips(),
+            toa.varianceChips2(),
+            moveChips,
+            toa.gain(),
+            appliedCfoHz,
+            toa.reflectionPower(),
+            mayBeDownlink ? downlinkChips(toa, burst.startChips()) : null);
+    return new BurstDetection(ts(), toa.power(), toa.noisePower(), clipped, timing);
   }
 
-  private DownlinkChips chips(Hold hold) {
-    ToaEstimate arrival = hold.arrival();
-
+  /** Equalises the chips before and after a midamble. Only a reflection needs the whole block. */
+  private DownlinkChips downlinkChips(ToaEstimate toa, double startChips) {
     Iq kept = new Iq(DownlinkChips.COUNT);
     int data = DownlinkChips.DATA;
-    if (arrival.reflections() == 0) {
-      kept.put(0, arrival.equalise(front.filter(hold.start() - data, 1, data, hertz)), 0, data);
-      kept.put(
-          data,
-          arrival.equalise(
-              front.filter(hold.start() + Slots.MIDAMBLE_CHIPS, 1, Slots.SS_CHIPS, hertz)),
-          0,
-          Slots.SS_CHIPS);
+    if (toa.reflectionPower() == 0) {
+      double endChips = startChips + Slots.MIDAMBLE_CHIPS;
+      kept.put(0, equalised(toa, startChips - data, data), 0, data);
+      kept.put(data, equalised(toa, endChips, Slots.SS_CHIPS), 0, Slots.SS_CHIPS);
     } else {
-      Iq around = arrival.equalise(front.filter(hold.start() - LEAD, 1, KEPT, hertz));
-      kept.put(0, around, LEAD - data, data);
-      kept.put(data, around, LEAD + Slots.MIDAMBLE_CHIPS, Slots.SS_CHIPS);
+      Iq block = equalised(toa, startChips - LEAD_CHIPS, BLOCK_CHIPS);
+      kept.put(0, block, LEAD_CHIPS - data, data);
+      kept.put(data, block, LEAD_CHIPS + Slots.MIDAMBLE_CHIPS, Slots.SS_CHIPS);
     }
-    // Undoing a reflection raises the noise, and one that is too far off to undo adds to it.
-    double noise =
-        arrival.noise() / arrival.level() * (1.05 + 2 * arrival.reflections()) + arrival.strays();
-    return new DownlinkChips(arrival.code().number(), kept, noise);
+    return new DownlinkChips(toa.code().number(), kept, toa.equalisedNoisePower());
+  }
+
+  private Iq equalised(ToaEstimate toa, double fromChips, int count) {
+    return toa.equalise(frontEnd.filter(fromChips, 1, count, appliedCfoHz));
   }
 }

@@ -14,176 +14,217 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Goes from sub-frame to sub-frame from one fix, until the signal is lost or the samples end. */
+/**
+ * Follows a cell from one {@link Acquisition}, a sub-frame at a time. An alpha-beta filter on the
+ * time of SYNC-DL predicts where the next sub-frame begins, and a {@link SlotTracker} follows each
+ * slot. With no downlink, the earliest uplink burst stands in for SYNC-DL.
+ *
+ * <p>The prediction only says where to look: the {@link ClockEstimator} makes the readings.
+ * Tracking ends when the samples do, when the signal is missed three times in a row, or when an
+ * uplink with no downlink jumps.
+ */
 final class SubframeTracker {
-  /** Noise may hide the signal for this many sub-frames. */
-  private static final int COASTING = 2;
 
-  /** The sub-frames that the prediction of the next one rests on. */
-  private static final int MEMORY = 16;
+  /** Noise may hide the signal for this many sub-frames in a row. Tuned. */
+  private static final int MAX_MISSED = 2;
 
-  /** With no downlink, a slot that moves by more chips than this shows that samples were lost. */
-  private static final double JUMP = 3;
+  /** The memory of the filters of the timing and of the noise floor. Tuned. */
+  private static final int FILTER_SUBFRAMES = 16;
 
-  private static final int QUIET = Slots.GUARD_START + 24;
+  /** With no downlink, a larger move means lost samples: it is over twice the largest step. */
+  private static final double JUMP_CHIPS = 3;
 
-  private final FrontEnd front;
-  private final Acquisition fix;
-  private final ReceptionStatistics surveyor;
-  private final ClockEstimator timekeeper;
+  /** The noise is measured on this many chips of the guard period after SYNC-DL. */
+  private static final int QUIET_CHIPS = 64;
+
+  /** They end 8 chips before UpPTS, which leaves 24 after SYNC-DL for its reflections. */
+  private static final int QUIET_START = Slots.UPPTS_START - 8 - QUIET_CHIPS;
+
+  /** The guard's noise is at most this many times a burst's: 64 chips have a σ of 1/8, so 4σ. */
+  private static final double NOISE_MARGIN = 1.5;
+
+  /** One sub-frame counts as at most this many times the noise floor so far. Tuned. */
+  private static final double MAX_NOISE_RISE = 4;
+
+  private final FrontEnd frontEnd;
+  private final Acquisition acquisition;
+  private final ReceptionStatistics statistics;
+  private final ClockEstimator clock;
   private final SyncDlCorrelator sync;
   private final List<SlotTracker> trackers = new ArrayList<>();
   private final Set<Integer> clockSlots;
   private final List<PendingSubframe> unconfirmed = new ArrayList<>();
-  private double origin;
-  private double period = Slots.SUBFRAME_CHIPS;
-  private double hertz;
-  private double floor;
-  private double leastNoise = Double.POSITIVE_INFINITY;
-  private long count;
+  private double originChips;
+  private double periodChips = Slots.SUBFRAME_CHIPS;
+  private double cfoHz;
+  private double noiseFloor;
+  private double minBurstNoise = Double.POSITIVE_INFINITY;
+  private long subframes;
   private long hits;
 
   SubframeTracker(
-      FrontEnd front, ReceiverSettings hints, Acquisition fix, ReceptionStatistics surveyor) {
-    this.front = front;
-    this.fix = fix;
-    this.surveyor = surveyor;
-    timekeeper = new ClockEstimator(fix.downlink(), surveyor);
-    sync = new SyncDlCorrelator(fix.code() / 4, fix.reversed());
-    BurstFinder finder = new BurstFinder(front, fix.code());
-    for (int ts = fix.downlink() ? 0 : 1; ts < Slots.COUNT; ts++) {
+      FrontEnd frontEnd,
+      ReceiverSettings settings,
+      Acquisition acquisition,
+      ReceptionStatistics statistics) {
+    this.frontEnd = frontEnd;
+    this.acquisition = acquisition;
+    this.statistics = statistics;
+    clock = new ClockEstimator(acquisition.downlink(), statistics);
+    sync = new SyncDlCorrelator(acquisition.code() / 4, acquisition.rotationReversed());
+    BurstFinder finder = new BurstFinder(frontEnd, acquisition.code());
+    for (int ts = acquisition.downlink() ? 0 : 1; ts < Slots.COUNT; ts++) {
       trackers.add(
-          new SlotTracker(front, finder, ts, new MidambleShiftPrior(ts, fix.downlink(), hints)));
+          new SlotTracker(
+              frontEnd, finder, new MidambleShiftPrior(ts, acquisition.downlink(), settings)));
     }
-    clockSlots = hints.downlinkSlots();
-    hertz = fix.hertz();
-    // The first sub-frame needs its first midamble; without a downlink, the burst's edge too.
+    clockSlots = settings.downlinkSlots();
+    cfoHz = acquisition.cfoHz();
+    // Go back to the first sub-frame whose first midamble is recorded, with 8 chips to spare.
+    // With no downlink, the first burst must be recorded but for 4 chips, to show its shift.
     double needed =
-        fix.downlink() ? Slots.DATA_FIELD_CHIPS - 8 : Slots.start(hints.firstUplinkSlot()) + 4;
-    origin =
-        fix.origin()
+        acquisition.downlink()
+            ? Slots.DATA_FIELD_CHIPS - 8
+            : Slots.start(settings.firstUplinkSlot()) + 4;
+    originChips =
+        acquisition.originChips()
             - Slots.SUBFRAME_CHIPS
-                * Math.floor((fix.origin() + needed - fix.from()) / Slots.SUBFRAME_CHIPS);
+                * Math.floor(
+                    (acquisition.originChips() + needed - acquisition.fromChips())
+                        / Slots.SUBFRAME_CHIPS);
   }
 
   /** Returns the time from which to search again. */
   double run() {
-    double start = origin;
-    double lost = fix.from();
+    double start = originChips;
+    double lostAtChips = acquisition.fromChips();
     boolean silent = false;
     ReceptionSummary.EndReason ending = ReceptionSummary.EndReason.END_OF_FILE;
-    while (front.holds(origin + QUIET + 64)) {
-      PendingSubframe seen = new PendingSubframe((double) count * Slots.SUBFRAME_CHIPS, start);
-      boolean present = observe(seen);
-      if (seen.jumped) {
+    while (frontEnd.holds(originChips + QUIET_START + QUIET_CHIPS)) {
+      PendingSubframe frame = new PendingSubframe((double) subframes * Slots.SUBFRAME_CHIPS, start);
+      boolean present = observe(frame);
+      if (frame.jumped) {
         ending = ReceptionSummary.EndReason.JUMP;
-        lost = seen.origin;
+        lostAtChips = frame.originChips;
         break;
       }
       if (present) {
-        surveyor.saw(fix, seen, hertz, silent);
-        unconfirmed.forEach(timekeeper::add);
+        statistics.observe(acquisition, frame, cfoHz, silent);
+        unconfirmed.forEach(clock::add);
         unconfirmed.clear();
-        timekeeper.add(seen);
-        lost = seen.origin + (fix.downlink() ? QUIET : Slots.SUBFRAME_CHIPS);
+        clock.add(frame);
+        lostAtChips =
+            frame.originChips + (acquisition.downlink() ? QUIET_START : Slots.SUBFRAME_CHIPS);
       } else if (hits > 0) {
-        unconfirmed.add(seen);
+        unconfirmed.add(frame);
       }
-      if (unconfirmed.size() > COASTING
-          || (hits == 0 && count * Slots.SUBFRAME_CHIPS > CellSearch.WINDOW)) {
+      if (unconfirmed.size() > MAX_MISSED
+          || (hits == 0 && subframes * Slots.SUBFRAME_CHIPS > CellSearch.WINDOW_CHIPS)) {
         ending = ReceptionSummary.EndReason.SIGNAL_ENDS;
         break;
       }
-      silent = seen.sightings.isEmpty();
-      origin += period;
-      count++;
+      silent = frame.detections.isEmpty();
+      originChips += periodChips;
+      subframes++;
     }
-    timekeeper.finish(ending);
-    return lost;
+    clock.finish(ending);
+    return lostAtChips;
   }
 
   /** Says whether the signal was there: SYNC-DL, or with the uplink alone, any burst. */
-  private boolean observe(PendingSubframe seen) {
-    // An access attempt may fill the guard period, but the noise is never more than a burst shows.
-    double guard = front.filter(origin + QUIET, 1, 64, hertz).energy(0, 64) / 64;
-    double quiet = Math.min(1.5 * leastNoise, guard);
-    if (hits > 0 && origin > 0 && guard < 2 * quiet) {
-      front.trim(origin + QUIET);
-    }
-    floor =
-        hits < 2 || floor == 0
-            ? quiet
-            : floor + (Math.min(quiet, 4 * floor) - floor) / Math.min(hits, MEMORY);
-    double carrier = hertz;
-    Optional<SyncDlCorrelator.Seen> pilot =
-        fix.downlink()
-            ? sync.near(front, origin + Slots.SYNC_DL_START, carrier, floor)
+  private boolean observe(PendingSubframe frame) {
+    updateNoiseFloor();
+    double pilotCfoHz = cfoHz;
+    Optional<SyncDlCorrelator.Peak> pilot =
+        acquisition.downlink()
+            ? sync.near(frontEnd, originChips + Slots.SYNC_DL_START, pilotCfoHz, noiseFloor)
             : Optional.empty();
-    pilot.ifPresent(found -> steer(found.time() - Slots.SYNC_DL_START - origin));
-    seen.origin = origin;
+    pilot.ifPresent(found -> updateTiming(found.startChips() - Slots.SYNC_DL_START - originChips));
+    frame.originChips = originChips;
     for (SlotTracker tracker : trackers) {
-      if (front.holds(origin + Slots.start(tracker.ts()) + Slots.BURST_CHIPS)) {
-        seen.slots = tracker.ts() + 1;
-        tracker.next(origin, period, hertz, floor).ifPresent(seen.sightings::add);
+      if (frontEnd.holds(originChips + Slots.start(tracker.ts()) + Slots.BURST_CHIPS)) {
+        frame.slots = tracker.ts() + 1;
+        tracker.next(originChips, periodChips, cfoHz, noiseFloor).ifPresent(frame.detections::add);
       }
     }
-    leastNoise =
-        seen.sightings.stream()
+    minBurstNoise =
+        frame.detections.stream()
             .filter(each -> each.timing() != null)
-            .mapToDouble(BurstDetection::noise)
+            .mapToDouble(BurstDetection::noisePower)
             .min()
             .orElse(Double.POSITIVE_INFINITY);
-    if (!fix.downlink()) {
-      return followUplink(seen);
+    if (!acquisition.downlink()) {
+      return followUplink(frame);
     }
-    pilot.ifPresent(found -> keepTime(seen, found, carrier));
+    pilot.ifPresent(found -> addClockPoints(frame, found, pilotCfoHz));
     return pilot.isPresent();
   }
 
-  /** An alpha-beta filter whose gains are those of a line through the sub-frames so far. */
-  private void steer(double error) {
-    double n = (double) Math.min(++hits, MEMORY);
-    origin += error * 2 * (2 * n - 1) / (n * (n + 1));
-    period += hits == 1 ? 0 : error * 6 / (n * (n + 1));
+  private void updateNoiseFloor() {
+    double guard = frontEnd.filter(originChips + QUIET_START, 1, QUIET_CHIPS, cfoHz).meanPower();
+    // A UE's access attempt may fall into the guard period, so the bursts' noise sets a limit.
+    double noise = Math.min(NOISE_MARGIN * minBurstNoise, guard);
+    boolean silent = guard < 2 * noise;
+    if (hits > 0 && originChips > 0 && silent) {
+      frontEnd.trackDcOffset(originChips + QUIET_START, QUIET_CHIPS);
+    }
+    if (hits < 2 || noiseFloor == 0) {
+      noiseFloor = noise;
+    } else {
+      noise = Math.min(noise, MAX_NOISE_RISE * noiseFloor);
+      noiseFloor += (noise - noiseFloor) / Math.min(hits, FILTER_SUBFRAMES);
+    }
   }
 
-  private void keepTime(PendingSubframe seen, SyncDlCorrelator.Seen pilot, double carrier) {
-    double variance = pilot.variance();
-    for (BurstDetection sighting : seen.sightings) {
-      BurstDetection.Timing timing = sighting.timing();
+  /** An alpha-beta filter. Its gains are those of a least-squares line through n points. */
+  private void updateTiming(double errorChips) {
+    double n = (double) Math.min(++hits, FILTER_SUBFRAMES);
+    originChips += errorChips * 2 * (2 * n - 1) / (n * (n + 1));
+    periodChips += hits == 1 ? 0 : errorChips * 6 / (n * (n + 1));
+  }
+
+  /** Notes the times of SYNC-DL and of the downlink's midambles, and the phase of SYNC-DL. */
+  private void addClockPoints(
+      PendingSubframe frame, SyncDlCorrelator.Peak pilot, double pilotCfoHz) {
+    double variance = pilot.varianceChips2();
+    for (BurstDetection detection : frame.detections) {
+      BurstDetection.Timing timing = detection.timing();
       if (timing == null
           || timing.chips() == null
-          || !(sighting.ts() == 0 || clockSlots.contains(sighting.ts()))) {
+          || !(detection.ts() == 0 || clockSlots.contains(detection.ts()))) {
         continue;
       }
-      seen.mark(
-          Slots.midambleStart(sighting.ts()),
+      frame.addClockPoint(
+          Slots.midambleStart(detection.ts()),
           Slots.MIDAMBLE_CHIPS,
-          timing.start(),
-          timing.variance());
-      if (sighting.ts() == 0) {
-        // SYNC-DL is too short to show the cell's own distortion, which the beacon does.
-        variance = Math.max(variance, 2 * timing.variance());
-        hertz = timing.hertz();
-        seen.quadrant =
+          timing.startChips(),
+          timing.varianceChips2());
+      if (detection.ts() == 0) {
+        // SYNC-DL is too short to show the cell's distortion, but the beacon shows it. SYNC-DL has
+        // half as many chips, and so at least twice the variance.
+        variance = Math.max(variance, 2 * timing.varianceChips2());
+        cfoHz = timing.cfoHz();
+        frame.syncDlQuadrant =
             SyncPhases.quadrant(
-                timing.phaseTo(pilot.gain(), pilot.time() + Slots.SYNC_DL_CHIPS / 2.0, carrier));
+                timing.phaseTo(
+                    pilot.gain(), pilot.startChips() + Slots.SYNC_DL_CHIPS / 2.0, pilotCfoHz));
       }
     }
-    seen.mark(Slots.SYNC_DL_START, Slots.SYNC_DL_CHIPS, pilot.time(), variance);
+    frame.addClockPoint(Slots.SYNC_DL_START, Slots.SYNC_DL_CHIPS, pilot.startChips(), variance);
   }
 
-  private boolean followUplink(PendingSubframe seen) {
+  /** Takes the timing and the carrier from the earliest burst, and says whether there was one. */
+  private boolean followUplink(PendingSubframe frame) {
     boolean any = false;
-    for (BurstDetection sighting : seen.sightings) {
-      BurstDetection.Timing timing = sighting.timing();
+    for (BurstDetection detection : frame.detections) {
+      BurstDetection.Timing timing = detection.timing();
       if (timing != null && !any) {
         any = true;
         hits++;
-        hertz = timing.hertz();
-        origin = timing.start() - Slots.midambleStart(sighting.ts());
+        cfoHz = timing.cfoHz();
+        originChips = timing.startChips() - Slots.midambleStart(detection.ts());
       }
-      seen.jumped |= timing != null && Math.abs(timing.move()) > JUMP;
+      frame.jumped |= timing != null && Math.abs(timing.moveChips()) > JUMP_CHIPS;
     }
     return any;
   }

@@ -8,12 +8,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
-/** Works out the channels of one downlink slot from any number of its bursts, with no plan. */
+/**
+ * Finds the channels of one downlink slot blindly, from the moments of its despread user data. The
+ * second moment shows which codes are active, the kurtosis tells SF 1 from SF 16, and the fourth
+ * power tells QPSK from 8PSK. It misses a code that is 10 dB under the strongest, and it assumes
+ * one modulation for the whole slot.
+ */
 public final class ActiveCodeDetector {
   private static final int CODES = 16;
 
-  /** A code is in use if it has this share of the strongest one's power. */
-  private static final double SHARE = 0.1;
+  /** A code is active if it has this share of the strongest one's power. Tuned. */
+  private static final double MIN_POWER_SHARE = 0.1;
 
   private final boolean reversed;
   private final Moments chips = new Moments();
@@ -38,8 +43,8 @@ public final class ActiveCodeDetector {
       fourth += square.multiply(square).getReal();
     }
 
-    /** 1 for symbols of one size, and near 2 for a sum of many. */
-    double unevenness() {
+    /** 1 for symbols of constant power, and near 2 for a sum of many, which is Gaussian. */
+    double kurtosis() {
       return squares * count / (power * power);
     }
 
@@ -67,14 +72,14 @@ public final class ActiveCodeDetector {
     }
     List<Integer> used =
         IntStream.rangeClosed(1, CODES)
-            .filter(code -> codes.get(code - 1).signal() > SHARE * most)
+            .filter(code -> codes.get(code - 1).signal() > MIN_POWER_SHARE * most)
             .boxed()
             .toList();
     List<Moments> spread = used.stream().map(code -> codes.get(code - 1)).toList();
     boolean unspread =
         used.size() > CODES / 2
-            && chips.unevenness()
-                < spread.stream().mapToDouble(Moments::unevenness).average().orElseThrow();
+            && chips.kurtosis()
+                < spread.stream().mapToDouble(Moments::kurtosis).average().orElseThrow();
     List<Moments> symbols = unspread ? List.of(chips) : spread;
     // The fourth power of a QPSK symbol is 1, and that of an 8PSK symbol is j or −j.
     double real =

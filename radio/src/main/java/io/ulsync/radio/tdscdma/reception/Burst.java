@@ -24,6 +24,11 @@ public record Burst(
     double clockVarianceChips2,
     int midambleOffset,
     @Nullable DownlinkChips chips) {
+  /** Power in a slot, in which no midamble of the cell was found. */
+  public static Burst untimed(int ts, double power, double noisePower, boolean clipped) {
+    return new Burst(ts, ts == 0, power, noisePower, clipped, Double.NaN, 0, 0, 0, null);
+  }
+
   public boolean timed() {
     return !Double.isNaN(advanceChips);
   }

@@ -19,7 +19,7 @@ public record DownlinkChips(int code, Iq values, double noisePower) {
 
   public static final int COUNT = DATA + Slots.SS_CHIPS;
 
-  /** The transmitter's own distortion, which may be larger in data than in the midamble. */
+  /** The transmitter's distortion, as an EVM of 10%. The midamble may show less than data has. */
   private static final double DISTORTION = 0.01;
 
   private static final Map<Integer, Spreading> SPREADINGS = new ConcurrentHashMap<>();

@@ -41,7 +41,7 @@ public record ReceptionSummary(
   public record Segment(
       long first, long count, double fromSeconds, double toSeconds, EndReason endReason) {}
 
-  /** Why a stretch ends. */
+  /** Why a segment ends. */
   public enum EndReason {
     END_OF_FILE("the recording ends"),
     SIGNAL_ENDS("the signal stops"),

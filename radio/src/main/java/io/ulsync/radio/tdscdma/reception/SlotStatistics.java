@@ -9,39 +9,40 @@ import java.util.TreeSet;
 
 /** What one slot held in one direction, over a whole recording. */
 public final class SlotStatistics {
-  /** The channels are worked out from this many bursts, at the start. */
-  private static final int CENSUS = 200;
+
+  /** The channels are detected in the first second. */
+  private static final int DETECTION_BURSTS = 200;
 
   private final int ts;
   private final boolean downlink;
-  private final ActiveCodeDetector census;
+  private final ActiveCodeDetector detector;
   private final DoubleSummaryStatistics advances = new DoubleSummaryStatistics();
   private final Set<Integer> midambleOffsets = new TreeSet<>();
   private long untimed;
   private long clipped;
-  private double level;
-  private double noise;
-  private double variance;
+  private double powerSum;
+  private double noiseSum;
+  private double varianceSum;
 
   public SlotStatistics(int ts, boolean downlink, boolean reversed) {
     this.ts = ts;
     this.downlink = downlink;
-    census = new ActiveCodeDetector(reversed);
+    detector = new ActiveCodeDetector(reversed);
   }
 
   public void add(Burst burst) {
-    level += burst.power();
-    noise += burst.noisePower();
+    powerSum += burst.power();
+    noiseSum += burst.noisePower();
     clipped += burst.clipped() ? 1 : 0;
     if (!burst.timed()) {
       untimed++;
       return;
     }
     advances.accept(burst.advanceChips());
-    variance += burst.sigmaChips() * burst.sigmaChips();
+    varianceSum += burst.sigmaChips() * burst.sigmaChips();
     midambleOffsets.add(burst.midambleOffset());
-    if (downlink && burst.chips() != null && advances.getCount() <= CENSUS) {
-      census.add(burst.chips());
+    if (downlink && burst.chips() != null && advances.getCount() <= DETECTION_BURSTS) {
+      detector.add(burst.chips());
     }
   }
 
@@ -62,19 +63,19 @@ public final class SlotStatistics {
     return untimed;
   }
 
-  /** Whether more than a few bursts had their peaks cut off. */
+  /** Whether over a tenth of the bursts were clipped. */
   public boolean clipped() {
     return clipped > bursts() / 10;
   }
 
   /** The mean power, in dB against full scale. */
   public double powerDbfs() {
-    return Iq.decibels(level / bursts());
+    return Iq.decibels(powerSum / bursts());
   }
 
   /** The mean power of the noise and distortion on a chip, in dB against full scale. */
   public double noiseDbfs() {
-    return Iq.decibels(noise / bursts());
+    return Iq.decibels(noiseSum / bursts());
   }
 
   public double minAdvanceChips() {
@@ -87,7 +88,7 @@ public final class SlotStatistics {
 
   /** The standard deviation of one advance, in chips. */
   public double sigmaChips() {
-    return Math.sqrt(variance / advances.getCount());
+    return Math.sqrt(varianceSum / advances.getCount());
   }
 
   /** Where its midambles began in the basic code. */
@@ -97,6 +98,6 @@ public final class SlotStatistics {
 
   /** The channels that a downlink slot began with. */
   public Optional<ActiveCodeDetector.Channels> channels() {
-    return census.channels();
+    return detector.channels();
   }
 }

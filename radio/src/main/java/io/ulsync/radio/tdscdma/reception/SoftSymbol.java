@@ -6,7 +6,7 @@ import io.ulsync.radio.tdscdma.signal.Constellation;
 import io.ulsync.radio.tdscdma.signal.Spreading;
 import org.apache.commons.math3.complex.Complex;
 
-/** A symbol as it was received, with the recalled multiplier taken out, and the noise on it. */
+/** A despread symbol, without its code's multiplier, and the power of the noise on it. */
 public record SoftSymbol(Complex value, double noisePower) {
   /**
    * A word, and how sure it is.
@@ -44,7 +44,8 @@ public record SoftSymbol(Complex value, double noisePower) {
   }
 
   /**
-   * How unlikely it is if the word was sent at any amplitude from {@code least}: about 0.5 if so.
+   * The squared distance from a word's point, over the noise power. The amplitude is fitted, but is
+   * at least {@code least}. If the word was sent, the mean is about 0.5.
    */
   public double normalisedDistance(Modulation modulation, int word, double least) {
     double along = projection(modulation, word);
@@ -52,7 +53,7 @@ public record SoftSymbol(Complex value, double noisePower) {
     return (Iq.power(value) - 2 * amplitude * along + amplitude * amplitude) / noisePower;
   }
 
-  /** Its size in the direction of a word. */
+  /** Its component in the direction of a word's point. */
   public double projection(Modulation modulation, int word) {
     Complex point = Constellation.of(modulation).get(word);
     return value.getReal() * point.getReal() + value.getImaginary() * point.getImaginary();

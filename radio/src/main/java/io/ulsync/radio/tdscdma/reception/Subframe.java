@@ -6,13 +6,12 @@ import java.util.Optional;
 /**
  * One sub-frame of a recording.
  *
- * @param segment counts the breaks before it. Within a stretch no sub-frame is missing; between
+ * @param segment counts the breaks before it. Within a segment no sub-frame is missing; between
  *     two, nobody knows how many are.
  * @param number counts the recording's sub-frames from 0
  * @param startSeconds when it begins in the recording
  * @param sfnMod4 SFN' mod 4 by the phase of SYNC-DL, or −1
  * @param confirmed false if samples may have been lost in it, since the downlink was not seen again
- * @param slots how many of its slots, from TS0, the recording holds
  * @param clockSigmaChips the standard deviation of the downlink's timing in this sub-frame alone
  */
 public record Subframe(
@@ -21,7 +20,6 @@ public record Subframe(
     double startSeconds,
     int sfnMod4,
     boolean confirmed,
-    int slots,
     double clockSigmaChips,
     List<Burst> bursts) {
   public Subframe {

@@ -15,10 +15,10 @@ import java.util.function.Consumer;
 /** Keeps sub-frames in a temporary file, so that any number can be gone through again. */
 public final class SubframeBuffer implements Consumer<Subframe>, Closeable {
   /** More than the largest sub-frame takes. */
-  private static final int ROOM = 1 << 13;
+  private static final int MAX_SUBFRAME_BYTES = 1 << 13;
 
   private final FileChannel file;
-  private final ByteBuffer pending = ByteBuffer.allocate(16 * ROOM);
+  private final ByteBuffer pending = ByteBuffer.allocate(16 * MAX_SUBFRAME_BYTES);
 
   public SubframeBuffer() throws IOException {
     file =
@@ -32,23 +32,23 @@ public final class SubframeBuffer implements Consumer<Subframe>, Closeable {
   @Override
   public void accept(Subframe frame) {
     pending.putInt(frame.segment()).putLong(frame.number()).putDouble(frame.startSeconds());
-    pending.put((byte) frame.sfnMod4()).put(flag(frame.confirmed())).put((byte) frame.slots());
+    pending.put((byte) frame.sfnMod4()).put(toByte(frame.confirmed()));
     pending.putDouble(frame.clockSigmaChips()).put((byte) frame.bursts().size());
     frame.bursts().forEach(this::put);
-    if (pending.remaining() < ROOM) {
+    if (pending.remaining() < MAX_SUBFRAME_BYTES) {
       flush();
     }
   }
 
   private void put(Burst burst) {
-    pending.put((byte) burst.ts()).put(flag(burst.downlink()));
-    pending.putDouble(burst.power()).putDouble(burst.noisePower()).put(flag(burst.clipped()));
+    pending.put((byte) burst.ts()).put(toByte(burst.downlink()));
+    pending.putDouble(burst.power()).putDouble(burst.noisePower()).put(toByte(burst.clipped()));
     pending
         .putDouble(burst.advanceChips())
         .putDouble(burst.varianceChips2())
         .putDouble(burst.clockVarianceChips2());
     DownlinkChips chips = burst.chips();
-    pending.put((byte) burst.midambleOffset()).put(flag(chips != null));
+    pending.put((byte) burst.midambleOffset()).put(toByte(chips != null));
     if (chips != null) {
       pending.put((byte) chips.code());
       for (float value : chips.values().interleaved()) {
@@ -58,7 +58,7 @@ public final class SubframeBuffer implements Consumer<Subframe>, Closeable {
     }
   }
 
-  private static byte flag(boolean set) {
+  private static byte toByte(boolean set) {
     return (byte) (set ? 1 : 0);
   }
 
@@ -80,7 +80,7 @@ public final class SubframeBuffer implements Consumer<Subframe>, Closeable {
     try {
       long size = file.size();
       for (long read = 0; read < size || in.hasRemaining(); ) {
-        while (read < size && in.remaining() < ROOM) {
+        while (read < size && in.remaining() < MAX_SUBFRAME_BYTES) {
           read += file.read(in.compact(), read);
           in.flip();
         }
@@ -91,7 +91,6 @@ public final class SubframeBuffer implements Consumer<Subframe>, Closeable {
                 in.getDouble(),
                 in.get(),
                 in.get() != 0,
-                in.get(),
                 in.getDouble(),
                 bursts(in)));
       }

@@ -1,4 +1,4 @@
-/** What was received, as values: sub-frames, their bursts and words, and a survey of them all. */
+/** What was received, as values: sub-frames, their bursts and words, and a summary of them all. */
 @NullMarked
 package io.ulsync.radio.tdscdma.reception;
 

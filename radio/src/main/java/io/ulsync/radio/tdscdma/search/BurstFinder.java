@@ -11,49 +11,58 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Finds the bursts of a known cell. Some cells use the code p XOR 1 in odd radio frames, so both
- * codes of the pair are tried.
+ * Finds the bursts of a known cell, by a {@link ChannelEstimate} at each of several times. Some
+ * cells use the code p XOR 1 in odd radio frames, so both codes of the pair are tried. A burst
+ * under an Ec/N0 of about −7 dB has no peak that stands out, and is not found.
  */
 public final class BurstFinder {
-  /** How far from its guess {@link #edges} weighs a burst's start, in chips. */
-  public static final int REACH = 24;
 
-  private static final int HOP = Midamble.PERIOD / 2;
+  /** How far from a guess {@link #edgeLikelihoods} looks: three of the closest midamble shifts. */
+  public static final int EDGE_REACH_CHIPS = 24;
 
-  /** The chips on each side of a burst that are silent whatever its neighbours' advance. */
-  private static final int GUARD = 8;
+  /** At this spacing, one estimate always has at least 104 of its 128 chips in the midamble. */
+  private static final int HOP_CHIPS = Midamble.PERIOD_CHIPS / 2;
 
-  /** No one chip counts for more, since the noise may not be Gaussian. */
-  private static final double MOST = 6;
+  /** Half the guard period. These chips are silent even if a neighbour's advance differs. */
+  private static final int GUARD_CHIPS = 8;
 
-  private final FrontEnd front;
+  /** The limit on the log-likelihood ratio of one chip, since noise may come in clicks. Tuned. */
+  private static final double MAX_CHIP_LLR = 6;
+
+  /** The error of the replica: an EVM of 10%, as a power. */
+  private static final double REPLICA_ERROR = 0.01;
+
+  private final FrontEnd frontEnd;
   private BasicMidamble latest;
 
-  /** A burst whose midamble begins within a few chips of {@code start}. */
-  public record Found(double start, ToaEstimate arrival) {}
+  /** A burst whose midamble begins within a few chips of {@code startChips}. */
+  public record Found(double startChips, ToaEstimate toa) {}
 
-  public BurstFinder(FrontEnd front, int code) {
-    this.front = front;
+  public BurstFinder(FrontEnd frontEnd, int code) {
+    this.frontEnd = frontEnd;
     latest = BasicMidamble.of(code);
   }
 
-  /** Sounds a midamble that begins at about this time, and picks a pulse from the response. */
-  public Optional<ToaEstimate> sound(
-      double start, double hertz, Function<ChannelEstimate, Optional<ToaEstimate>> pick) {
-    ChannelEstimate sounding = new ChannelEstimate(front, start, latest, hertz);
-    Optional<ToaEstimate> arrival =
-        pick.apply(sounding)
-            .or(() -> pick.apply(sounding.as(BasicMidamble.of(latest.number() ^ 1))));
-    arrival.ifPresent(found -> latest = found.code());
-    return arrival;
+  /** Estimates the channel from a midamble that begins at about this time, and picks a pulse. */
+  public Optional<ToaEstimate> estimate(
+      double start, double cfoHz, Function<ChannelEstimate, Optional<ToaEstimate>> pick) {
+    ChannelEstimate channel = new ChannelEstimate(frontEnd, start, latest, cfoHz);
+    Optional<ToaEstimate> toa =
+        pick.apply(channel)
+            .or(() -> pick.apply(channel.withCode(BasicMidamble.of(latest.number() ^ 1))));
+    toa.ifPresent(found -> latest = found.code());
+    return toa;
   }
 
-  /** The burst whose midamble is nearest to a time, from up to about {@code range} chips away. */
-  public Optional<Found> find(double guess, int range, double hertz) {
-    for (int away = 0; Math.abs(away) <= range; away = away < 0 ? -away : -away - HOP) {
-      double at = guess + away;
+  /**
+   * The burst whose midamble is nearest to a time, from up to about {@code rangeChips} chips away.
+   */
+  public Optional<Found> find(double guessChips, int rangeChips, double cfoHz) {
+    for (int away = 0; Math.abs(away) <= rangeChips; away = away < 0 ? -away : -away - HOP_CHIPS) {
+      double at = guessChips + away;
       Optional<Found> found =
-          sound(at, hertz, ChannelEstimate::strongest).flatMap(rough -> settle(at, rough, hertz));
+          estimate(at, cfoHz, ChannelEstimate::strongest)
+              .flatMap(rough -> centre(at, rough, cfoHz));
       if (found.isPresent()) {
         return found;
       }
@@ -61,12 +70,15 @@ public final class BurstFinder {
     return Optional.empty();
   }
 
-  /** A sounding may have caught only a part of the midamble. This finds where it all lies. */
-  private Optional<Found> settle(double at, ToaEstimate rough, double hertz) {
-    int first = (int) Math.round(at - rough.epoch()) - Midamble.PERIOD;
-    int count = 2 * Midamble.PERIOD + Slots.MIDAMBLE_CHIPS;
-    Iq chips = front.filter(rough.epoch() + first, 1, count, hertz);
-    Iq model = rough.continued(first, count);
+  /**
+   * The first estimate may cover only a part of the midamble. This finds the 144 chips that
+   * correlate best with a replica, and estimates again there.
+   */
+  private Optional<Found> centre(double at, ToaEstimate rough, double cfoHz) {
+    int first = (int) Math.round(at - rough.epochChips()) - Midamble.PERIOD_CHIPS;
+    int count = 2 * Midamble.PERIOD_CHIPS + Slots.MIDAMBLE_CHIPS;
+    Iq chips = frontEnd.filter(rough.epochChips() + first, 1, count, cfoHz);
+    Iq model = rough.periodicReplica(first, count);
     double[] sums = new double[count + 1];
     int best = 0;
     for (int i = 0; i < count; i++) {
@@ -76,47 +88,48 @@ public final class BurstFinder {
         best = from;
       }
     }
-    double start = rough.epoch() + first + best;
-    return sound(start, hertz, ChannelEstimate::strongest)
-        .map(arrival -> new Found(start, arrival));
+    double start = rough.epochChips() + first + best;
+    return estimate(start, cfoHz, ChannelEstimate::strongest).map(toa -> new Found(start, toa));
   }
 
   /**
-   * The log-likelihood that the midamble begins at each whole chip within {@link #REACH} of {@code
-   * offset} chips after its epoch. The code repeats, so only the ends of the midamble and of the
-   * burst can tell another shift from another advance.
+   * The log-likelihood that the midamble begins at each whole chip within {@link #EDGE_REACH_CHIPS}
+   * of {@code offset} chips after its epoch. The code is periodic, so a different shift looks like
+   * a different advance. Only the edges tell them apart: the burst must have silence before and
+   * after it, and the replica must match for exactly the midamble's 144 chips.
    */
-  public double[] edges(ToaEstimate arrival, int offset, double hertz) {
-    int first = offset - REACH - Slots.DATA_FIELD_CHIPS - GUARD;
-    int count = Slots.BURST_CHIPS + 2 * (REACH + GUARD);
-    Iq chips = front.filter(arrival.epoch() + first, 1, count, hertz);
-    Iq model = arrival.continued(first, count);
-    double noise = arrival.noise() + arrival.level() * (arrival.reflections() + 0.01);
-    double data = arrival.level() + noise;
+  public double[] edgeLikelihoods(ToaEstimate toa, int offset, double cfoHz) {
+    int first = offset - EDGE_REACH_CHIPS - Slots.DATA_FIELD_CHIPS - GUARD_CHIPS;
+    int count = Slots.BURST_CHIPS + 2 * (EDGE_REACH_CHIPS + GUARD_CHIPS);
+    Iq chips = frontEnd.filter(toa.epochChips() + first, 1, count, cfoHz);
+    Iq model = toa.periodicReplica(first, count);
+    double noise = toa.noisePower() + toa.power() * (toa.reflectionPower() + REPLICA_ERROR);
+    double data = toa.power() + noise;
+    // Running sums of the log-likelihood ratios of silence, and of the replica, against data.
     double[] silent = new double[count + 1];
     double[] known = new double[count + 1];
     for (int i = 0; i < count; i++) {
       double asData = chips.power(i) / data + Math.log(data / noise);
-      silent[i + 1] = silent[i] + limit(asData - chips.power(i) / noise);
+      silent[i + 1] = silent[i] + clamp(asData - chips.power(i) / noise);
       chips.add(i, -model.re(i), -model.im(i));
-      known[i + 1] = known[i] + limit(asData - chips.power(i) / noise);
+      known[i + 1] = known[i] + clamp(asData - chips.power(i) / noise);
     }
-    double[] likelihood = new double[2 * REACH + 1];
+    double[] likelihood = new double[2 * EDGE_REACH_CHIPS + 1];
     for (int i = 0; i < likelihood.length; i++) {
-      int midamble = i + GUARD + Slots.DATA_FIELD_CHIPS;
-      int end = i + GUARD + Slots.BURST_CHIPS;
+      int midamble = i + GUARD_CHIPS + Slots.DATA_FIELD_CHIPS;
+      int end = i + GUARD_CHIPS + Slots.BURST_CHIPS;
       likelihood[i] =
-          silent[i + GUARD]
+          silent[i + GUARD_CHIPS]
               - silent[i]
               + known[midamble + Slots.MIDAMBLE_CHIPS]
               - known[midamble]
-              + silent[end + GUARD]
+              + silent[end + GUARD_CHIPS]
               - silent[end];
     }
     return likelihood;
   }
 
-  private static double limit(double logRatio) {
-    return Math.max(-MOST, Math.min(MOST, logRatio));
+  private static double clamp(double logRatio) {
+    return Math.max(-MAX_CHIP_LLR, Math.min(MAX_CHIP_LLR, logRatio));
   }
 }

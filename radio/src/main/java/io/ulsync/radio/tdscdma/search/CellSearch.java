@@ -7,25 +7,34 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Slides a window along a recording until a cell is found in it. */
+/**
+ * Slides a window along a recording until it finds a cell. It skips silence by the {@link
+ * PowerEnvelope}, then tries a {@link DownlinkSearch}, and then an {@link UplinkSearch}. A cell
+ * that is on for under half a second may be missed if it follows a long signal of another kind.
+ */
 public final class CellSearch {
-  private static final int SUB_FRAMES = 6;
 
-  /** How much is looked at in one go, in chips. */
-  public static final int WINDOW = SUB_FRAMES * Slots.SUBFRAME_CHIPS;
+  /** Room for the four sub-frames that {@link DownlinkSearch} adds up, after some silence. */
+  public static final int WINDOW_CHIPS = 6 * Slots.SUBFRAME_CHIPS;
 
-  /** After this many windows of some other signal, most of what follows is skipped. */
-  private static final int PATIENCE = 30;
+  /** After this many windows with a signal but no cell, only one in each 0.5 s is searched. */
+  private static final int MAX_FAILURES = 30;
 
-  private final FrontEnd front;
-  private final ReceiverSettings hints;
+  /** That half second. */
+  private static final int SKIPPED_SUBFRAMES = 100;
+
+  /** The blocks that the DC offset is estimated from. One fits into the 96-chip guard period. */
+  private static final int CALIBRATION_CHIPS = 64;
+
+  private final FrontEnd frontEnd;
+  private final ReceiverSettings settings;
   private @Nullable Acquisition first;
   private @Nullable PowerEnvelope firstActive;
-  private OptionalDouble period = OptionalDouble.empty();
+  private OptionalDouble periodChips = OptionalDouble.empty();
 
-  public CellSearch(FrontEnd front, ReceiverSettings hints) {
-    this.front = front;
-    this.hints = hints;
+  public CellSearch(FrontEnd frontEnd, ReceiverSettings settings) {
+    this.frontEnd = frontEnd;
+    this.settings = settings;
   }
 
   /** The power where something was first sent, or else where the recording begins. */
@@ -33,61 +42,64 @@ public final class CellSearch {
     return Optional.ofNullable(firstActive);
   }
 
-  /** The chips in which the signal repeats, if no cell was found and that is not a sub-frame. */
-  public OptionalDouble wrongPeriod() {
-    if (period.isPresent() || firstActive == null) {
-      return period;
+  /** The period of the signal, if no cell was found and the period is not a sub-frame. */
+  public OptionalDouble wrongPeriodChips() {
+    if (periodChips.isPresent() || firstActive == null) {
+      return periodChips;
     }
-    return firstActive.period().stream()
-        .filter(chips -> Math.abs(chips - Slots.SUBFRAME_CHIPS) > 1.5 * PowerEnvelope.STEP)
+    return firstActive.periodChips().stream()
+        .filter(chips -> Math.abs(chips - Slots.SUBFRAME_CHIPS) > 1.5 * PowerEnvelope.STEP_CHIPS)
         .findFirst();
   }
 
-  /** Searches from a time on. Once there has been a downlink, or none, it stays so. */
+  /** Searches from a time on. The first success decides whether later ones need a downlink. */
   public Optional<Acquisition> next(double from) {
     double start = from;
     int failures = 0;
-    while (front.holds(start + Slots.SUBFRAME_CHIPS)) {
-      double end = front.upTo(start + WINDOW);
+    while (frontEnd.holds(start + Slots.SUBFRAME_CHIPS)) {
+      double end = frontEnd.upTo(start + WINDOW_CHIPS);
       if (first == null) {
-        front.calibrate(start, end);
+        frontEnd.calibrate(start, end, CALIBRATION_CHIPS);
       }
       PowerEnvelope envelope =
           new PowerEnvelope(
-              front,
+              frontEnd,
               start,
               end,
-              first == null ? Objects.requireNonNullElse(hints.cfoHz(), 0.0) : first.hertz());
-      double onset = envelope.onset();
-      if (firstActive == null || (Double.isNaN(firstActive.onset()) && !Double.isNaN(onset))) {
+              first == null ? Objects.requireNonNullElse(settings.cfoHz(), 0.0) : first.cfoHz());
+      double onset = envelope.onsetChips();
+      if (firstActive == null || (Double.isNaN(firstActive.onsetChips()) && !Double.isNaN(onset))) {
         firstActive = envelope;
       }
       if (Double.isNaN(onset)) {
-        start += WINDOW - 2 * Slots.SUBFRAME_CHIPS;
+        start += WINDOW_CHIPS - 2 * Slots.SUBFRAME_CHIPS;
       } else if (onset > start + 1.75 * Slots.SUBFRAME_CHIPS) {
+        // The signal begins late in the window. Move the window, so that four sub-frames are in it.
         start = onset - 1.5 * Slots.SUBFRAME_CHIPS;
       } else {
-        Optional<Acquisition> fix = search(envelope);
-        if (fix.isPresent()) {
-          first = first == null ? fix.get() : first;
-          return fix;
+        Optional<Acquisition> acquisition = search(envelope);
+        if (acquisition.isPresent()) {
+          first = first == null ? acquisition.get() : first;
+          return acquisition;
         }
-        start += (++failures > PATIENCE ? 100 : 2) * Slots.SUBFRAME_CHIPS;
+        start += (++failures > MAX_FAILURES ? SKIPPED_SUBFRAMES : 2) * Slots.SUBFRAME_CHIPS;
       }
     }
     return Optional.empty();
   }
 
   private Optional<Acquisition> search(PowerEnvelope envelope) {
-    Optional<Acquisition> fix = Optional.empty();
-    if (first == null ? !hints.ignoreDownlink() : first.downlink()) {
-      fix = new DownlinkSearch(front, hints, envelope).find();
+    Optional<Acquisition> acquisition = Optional.empty();
+    if (first == null ? !settings.ignoreDownlink() : first.downlink()) {
+      acquisition = new DownlinkSearch(frontEnd, settings, envelope).find();
     }
-    if (fix.isEmpty() && !hints.requireDownlink() && (first == null || !first.downlink())) {
-      UplinkSearch search = new UplinkSearch(front, hints, envelope);
-      fix = search.find();
-      period = period.isPresent() ? period : search.period();
+    if (acquisition.isEmpty()
+        && !settings.requireDownlink()
+        && (first == null || !first.downlink())) {
+      UplinkSearch search = new UplinkSearch(frontEnd, settings, envelope);
+      acquisition = search.find();
+      periodChips = periodChips.isPresent() ? periodChips : search.periodChips();
     }
-    return fix;
+    return acquisition;
   }
 }

@@ -1,40 +1,30 @@
 package io.ulsync.radio.tdscdma.search;
 
-import io.ulsync.radio.dsp.Fft;
+import io.ulsync.radio.dsp.FrequencyEstimator;
+import io.ulsync.radio.dsp.Interpolation;
 import io.ulsync.radio.dsp.Iq;
 import io.ulsync.radio.tdscdma.signal.Slots;
-import java.util.Arrays;
 
 /**
- * What is left of a code's chips once its signs are taken out: a tone of a quarter turn a chip, one
- * way or the other, plus the carrier.
+ * The carrier frequency offset of a known code, from the peak of a periodogram. With the code's
+ * signs removed, its chips turn by j^i or (−j)^i. So the peak lies at plus or minus a quarter of
+ * the chip rate, moved by the offset.
  *
- * @param match its share of the energy, from 0 to 1
- * @param reversed whether it turns by (−j)^i
+ * @param correlation the peak's share of the energy, from 0 to 1
+ * @param reversed whether the chips turn by (−j)^i
  */
-record CfoEstimate(double match, boolean reversed, double hertz) {
+record CfoEstimate(double correlation, boolean reversed, double cfoHz) {
+
+  /** Four times the longest code, which puts the bins 2.5 kHz apart. */
   private static final int BINS = 512;
 
-  /** The widest carrier offset that is searched, with room to spare. */
-  private static final double WIDEST = 75e3;
+  /** The 60 kHz that the manual promises, and a quarter more. */
+  private static final double MAX_CFO_HZ = 75e3;
 
-  /**
-   * The share of {@code energy} at each frequency, for the chips from {@code first} in half-chip
-   * samples.
-   */
-  static double[] spectrum(Iq samples, int first, int[] signs, double energy) {
-    Iq stripped = new Iq(BINS);
-    for (int i = 0; i < signs.length; i++) {
-      stripped.set(i, signs[i] * samples.re(first + 2 * i), signs[i] * samples.im(first + 2 * i));
-    }
-    Iq spectrum = Fft.forward(stripped);
-    double[] shares = new double[BINS];
-    Arrays.setAll(shares, bin -> energy > 0 ? spectrum.power(bin) / (signs.length * energy) : 0);
-    return shares;
-  }
-
-  static CfoEstimate strongest(double[] shares) {
-    int reach = (int) (WIDEST / Slots.CHIP_RATE_HZ * BINS);
+  /** From the chips that begin at sample {@code first}, at two samples a chip. */
+  static CfoEstimate of(Iq samples, int first, int[] signs, double energy) {
+    double[] shares = FrequencyEstimator.periodogram(samples, first, signs, energy, BINS);
+    int reach = (int) (MAX_CFO_HZ / Slots.CHIP_RATE_HZ * BINS);
     int best = BINS / 4;
     for (int middle : new int[] {BINS / 4, 3 * BINS / 4}) {
       for (int bin = middle - reach; bin <= middle + reach; bin++) {
@@ -42,7 +32,11 @@ record CfoEstimate(double match, boolean reversed, double hertz) {
       }
     }
     double bend = 2 * shares[best] - shares[best - 1] - shares[best + 1];
-    double exact = best + (bend > 0 ? (shares[best + 1] - shares[best - 1]) / (2 * bend) : 0);
+    double exact =
+        best
+            + (bend > 0
+                ? Interpolation.parabolicPeak(shares[best - 1], shares[best], shares[best + 1])
+                : 0);
     return new CfoEstimate(
         shares[best],
         best > BINS / 2,

@@ -8,55 +8,71 @@ import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** A few sub-frames through the matched filter, at two values a chip, and their power over time. */
+/**
+ * An energy detector. It holds a few sub-frames from the matched filter, at two samples a chip, and
+ * their power over time. The quietest part is taken as the noise, so a signal with no gaps is not
+ * detected.
+ */
 public final class PowerEnvelope {
-  /** Chips to a step of the power. */
-  public static final int STEP = 16;
 
-  /** Steps that are averaged to tell a burst from noise. The quietest gap has room for them. */
-  private static final int AVERAGED = 8;
+  /** The power is measured in steps of this length. */
+  public static final int STEP_CHIPS = 16;
 
-  /** Noise alone does not spread this much. */
-  private static final double CONTRAST = 2.2;
+  /** The moving average has 128 chips, which fit into the 256 from SYNC-DL to TS1. */
+  private static final int AVERAGED_STEPS = 8;
 
-  private final double start;
-  private final double hertz;
+  /** An average of 128 chips of noise has a σ of 9%. From −4σ to +4σ is a ratio of 2.1. */
+  private static final double MIN_CONTRAST = 2.2;
+
+  /** Power that is 50 dB under the strongest is no burst, even in a recording with no noise. */
+  private static final double DYNAMIC_RANGE = 1e-5;
+
+  /** The strongest burst begins where the average reaches this share of its peak. Tuned. */
+  private static final double EDGE_SHARE = 0.6;
+
+  /** The normalised autocorrelation from which the power is periodic. Tuned. */
+  private static final double MIN_AUTOCORRELATION = 0.85;
+
+  private final double startChips;
+  private final double cfoHz;
   private final Iq samples;
   private final double[] power;
   private final double threshold;
 
-  PowerEnvelope(FrontEnd front, double start, double end, double hertz) {
-    this.start = start;
-    this.hertz = hertz;
-    power = new double[(int) ((end - start) / STEP)];
-    samples = front.filter(start, 0.5, 2 * STEP * power.length, hertz);
-    Arrays.setAll(power, i -> samples.energy(2 * STEP * i, 2 * STEP * (i + 1)) / (2 * STEP));
+  PowerEnvelope(FrontEnd frontEnd, double startChips, double endChips, double cfoHz) {
+    this.startChips = startChips;
+    this.cfoHz = cfoHz;
+    power = new double[(int) ((endChips - startChips) / STEP_CHIPS)];
+    samples = frontEnd.filter(startChips, 0.5, 2 * STEP_CHIPS * power.length, cfoHz);
+    Arrays.setAll(
+        power,
+        i -> samples.energy(2 * STEP_CHIPS * i, 2 * STEP_CHIPS * (i + 1)) / (2 * STEP_CHIPS));
     DoubleSummaryStatistics range =
-        IntStream.rangeClosed(0, power.length - AVERAGED)
+        IntStream.rangeClosed(0, power.length - AVERAGED_STEPS)
             .mapToDouble(this::averaged)
             .summaryStatistics();
-    threshold = Math.max(CONTRAST * range.getMin(), 1e-5 * range.getMax());
+    threshold = Math.max(MIN_CONTRAST * range.getMin(), DYNAMIC_RANGE * range.getMax());
   }
 
   private double averaged(int step) {
     double sum = 0;
-    for (int i = step; i < step + AVERAGED; i++) {
+    for (int i = step; i < step + AVERAGED_STEPS; i++) {
       sum += power[i];
     }
-    return sum / AVERAGED;
+    return sum / AVERAGED_STEPS;
   }
 
-  double start() {
-    return start;
+  double startChips() {
+    return startChips;
   }
 
-  double end() {
-    return start + STEP * power.length;
+  double endChips() {
+    return startChips + STEP_CHIPS * power.length;
   }
 
   /** The carrier that was taken off. */
-  double hertz() {
-    return hertz;
+  double cfoHz() {
+    return cfoHz;
   }
 
   Iq samples() {
@@ -64,43 +80,42 @@ public final class PowerEnvelope {
   }
 
   /** When the power first stands above the noise, or NaN. */
-  double onset() {
-    return IntStream.rangeClosed(0, power.length - AVERAGED)
-        .filter(step -> averaged(step) > threshold)
-        .mapToDouble(step -> start + STEP * step)
-        .findFirst()
-        .orElse(Double.NaN);
+  double onsetChips() {
+    return firstAbove(threshold, 0, power.length - AVERAGED_STEPS).orElse(Double.NaN);
+  }
+
+  private OptionalDouble firstAbove(double level, int firstStep, int lastStep) {
+    return IntStream.rangeClosed(firstStep, lastStep)
+        .filter(step -> averaged(step) > level)
+        .mapToDouble(step -> startChips + STEP_CHIPS * step)
+        .findFirst();
   }
 
   /** Whether the power ever stands above the noise. */
   public boolean hasBursts() {
-    return !Double.isNaN(onset());
+    return !Double.isNaN(onsetChips());
   }
 
-  /** When the power first comes near its most, in the sub-frame from a time on. */
-  double loud(double from) {
-    int first = (int) Math.max(0, (from - start) / STEP);
-    int last = Math.min(power.length - AVERAGED, first + Slots.SUBFRAME_CHIPS / STEP);
+  /** When the strongest burst begins, in the sub-frame from a time on. */
+  double strongestBurstChips(double from) {
+    int first = (int) Math.max(0, (from - startChips) / STEP_CHIPS);
+    int last = Math.min(power.length - AVERAGED_STEPS, first + Slots.SUBFRAME_CHIPS / STEP_CHIPS);
     double most = IntStream.rangeClosed(first, last).mapToDouble(this::averaged).max().orElse(0);
-    return IntStream.rangeClosed(first, last)
-        .filter(step -> averaged(step) > 0.6 * most)
-        .mapToDouble(step -> start + STEP * step)
-        .findFirst()
-        .orElse(from);
+    return firstAbove(EDGE_SHARE * most, first, last).orElse(from);
   }
 
-  /** The power over its last whole sub-frame, in steps of {@link #STEP} chips. */
-  public double[] lastSubFrame() {
+  /** The power over its last whole sub-frame, in steps of {@link #STEP_CHIPS} chips. */
+  public double[] lastSubframe() {
     return Arrays.copyOfRange(
-        power, Math.max(0, power.length - Slots.SUBFRAME_CHIPS / STEP), power.length);
+        power, Math.max(0, power.length - Slots.SUBFRAME_CHIPS / STEP_CHIPS), power.length);
   }
 
-  /** The shortest time in which the power clearly repeats, in chips. */
-  OptionalDouble period() {
+  /** The period of the power: the first clear peak of the autocorrelation of its logarithm. */
+  OptionalDouble periodChips() {
     double[] level = Arrays.stream(power).map(p -> Math.log(p + threshold)).toArray();
     double mean = Arrays.stream(level).average().orElse(0);
-    double[] likeness = new double[level.length / 2];
-    for (int lag = 1; lag < likeness.length; lag++) {
+    double[] autocorrelation = new double[level.length / 2];
+    for (int lag = 1; lag < autocorrelation.length; lag++) {
       double product = 0;
       double squares = 0;
       for (int i = lag; i < level.length; i++) {
@@ -109,20 +124,22 @@ public final class PowerEnvelope {
             (level[i] - mean) * (level[i] - mean)
                 + (level[i - lag] - mean) * (level[i - lag] - mean);
       }
-      likeness[lag] = product / squares;
+      autocorrelation[lag] = product / squares;
     }
-    boolean parted = false;
-    for (int lag = 1; lag + 1 < likeness.length; lag++) {
-      parted |= likeness[lag] < 0;
-      if (parted && likeness[lag] > 0.85 && likeness[lag] >= likeness[lag + 1]) {
-        return OptionalDouble.of((double) lag * STEP);
+    boolean pastMainLobe = false;
+    for (int lag = 1; lag + 1 < autocorrelation.length; lag++) {
+      pastMainLobe |= autocorrelation[lag] < 0;
+      if (pastMainLobe
+          && autocorrelation[lag] > MIN_AUTOCORRELATION
+          && autocorrelation[lag] >= autocorrelation[lag + 1]) {
+        return OptionalDouble.of((double) lag * STEP_CHIPS);
       }
     }
     return OptionalDouble.empty();
   }
 
-  /** A value times the conjugate of the one a chip before it, from which a carrier drops out. */
-  void addDifference(int index, Iq into, int at) {
+  /** Adds a sample times the conjugate of the one a chip before. A carrier offset drops out. */
+  void addDifferentialProduct(int index, Iq into, int at) {
     into.add(
         at,
         samples.re(index) * samples.re(index - 2) + samples.im(index) * samples.im(index - 2),

@@ -28,6 +28,9 @@ public record ReceiverSettings(
   public static final ReceiverSettings NONE =
       new ReceiverSettings(null, null, null, null, false, 1, Set.of());
 
+  /** How far the carrier may be from a stated one: two bins of the {@link CfoEstimate}. */
+  private static final double CFO_TOLERANCE_HZ = 5000;
+
   public ReceiverSettings {
     downlinkSlots = Set.copyOf(downlinkSlots);
   }
@@ -63,7 +66,7 @@ public record ReceiverSettings(
         true);
   }
 
-  /** These hints, with what a plan says about its slots. */
+  /** These settings, with what a plan says about its slots. */
   public ReceiverSettings withPlan(SsPlan plan) {
     Set<Integer> downlink = new TreeSet<>();
     plan.configs().forEach(config -> config.downlink().forEach(slot -> downlink.add(slot.ts())));
@@ -83,9 +86,9 @@ public record ReceiverSettings(
     return cell == null || cell / 2 == code / 2;
   }
 
-  /** Whether a carrier that was found in samples that are swapped, or not, may be the one. */
-  boolean allows(boolean swap, double hertz) {
+  /** Whether a cell that was found with this swap and this carrier agrees with what is stated. */
+  boolean allows(boolean swap, double foundHz) {
     return (iqSwapped == null || iqSwapped == swap)
-        && (cfoHz == null || Math.abs(hertz - cfoHz) < 5000);
+        && (cfoHz == null || Math.abs(foundHz - cfoHz) < CFO_TOLERANCE_HZ);
   }
 }

@@ -14,34 +14,42 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** Finds a UE's bursts with no downlink to go by, by trying every basic midamble code. */
+/**
+ * Finds a UE's bursts where there is no downlink. It correlates the strongest burst differentially
+ * with all 128 basic midamble codes, at every cyclic shift, by FFT. The best is confirmed by a
+ * {@link CfoEstimate}, and by a second burst one sub-frame away.
+ *
+ * <p>It fails under an Ec/N0 of about −2 dB. It cannot know which slot a burst is in.
+ */
 final class UplinkSearch {
-  private static final int PERIOD = Midamble.PERIOD;
-  private static final int HOP = 16;
+  private static final int PERIOD = Midamble.PERIOD_CHIPS;
 
-  /** The share of the energy at an Ec/N0 of about −2 dB. Data does not get this far. */
-  private static final double MATCH = 0.35;
+  /** The midamble is 16 chips longer than a period, so about one position lies wholly in it. */
+  private static final int HOP_CHIPS = 16;
 
-  /** How far a UE's slots may be from each other's timing, in chips. */
-  private static final int SPREAD = 100;
+  /** The code's share of the energy, SNR / (1 + SNR), at −2.7 dB. Random data has about 1/128. */
+  private static final double MIN_CORRELATION = 0.35;
 
-  /** The most that a step and a crystal move a burst from one sub-frame to the next, in chips. */
-  private static final double MOVE = 1.5;
+  /** How far the advances of a UE's slots may differ: about the 96 chips of the guard period. */
+  private static final int SLOT_SPREAD_CHIPS = 100;
+
+  /** In one sub-frame, the largest step (8/7 chip) and 30 ppm (0.2 chip) move a burst less. */
+  private static final double MAX_MOVE_CHIPS = 1.5;
 
   /** For each code, the spectrum of the products of its neighbouring signs. */
   private static final List<Iq> DIFFERENCES =
       IntStream.range(0, CodeTable.MIDAMBLE.count()).mapToObj(UplinkSearch::differences).toList();
 
-  private final FrontEnd front;
-  private final ReceiverSettings hints;
+  private final FrontEnd frontEnd;
+  private final ReceiverSettings settings;
   private final PowerEnvelope envelope;
-  private OptionalDouble period = OptionalDouble.empty();
+  private OptionalDouble periodChips = OptionalDouble.empty();
 
   private record Candidate(int code, int position, int lag, double score) {}
 
-  UplinkSearch(FrontEnd front, ReceiverSettings hints, PowerEnvelope envelope) {
-    this.front = front;
-    this.hints = hints;
+  UplinkSearch(FrontEnd frontEnd, ReceiverSettings settings, PowerEnvelope envelope) {
+    this.frontEnd = frontEnd;
+    this.settings = settings;
     this.envelope = envelope;
   }
 
@@ -56,21 +64,21 @@ final class UplinkSearch {
 
   Optional<Acquisition> find() {
     // The second sub-frame of the signal is whole, and has room before it to look for other slots.
-    double from = envelope.onset() + Slots.SUBFRAME_CHIPS - Slots.SLOT_CHIPS / 2.0;
-    return candidate(envelope.loud(from)).flatMap(this::confirm);
+    double from = envelope.onsetChips() + Slots.SUBFRAME_CHIPS - Slots.SLOT_CHIPS / 2.0;
+    return candidate(envelope.strongestBurstChips(from)).flatMap(this::confirm);
   }
 
   private Optional<Candidate> candidate(double loud) {
     List<Candidate> found = new ArrayList<>();
-    int first = (int) (2 * (loud - envelope.start())) + 2;
+    int first = (int) (2 * (loud - envelope.startChips())) + 2;
     int last =
         Math.min(
             first + 2 * (Slots.SLOT_CHIPS + PERIOD), envelope.samples().size() - 2 * PERIOD - 1);
     // An odd stride takes both phases of the half-chip samples in turn.
-    for (int position = first; position < last; position += 2 * HOP + 1) {
+    for (int position = first; position < last; position += 2 * HOP_CHIPS + 1) {
       Iq products = new Iq(PERIOD);
       for (int i = 0; i < PERIOD; i++) {
-        envelope.addDifference(position + 2 * i, products, i);
+        envelope.addDifferentialProduct(position + 2 * i, products, i);
       }
       found.add(best(position, products));
     }
@@ -82,7 +90,7 @@ final class UplinkSearch {
     double energy = products.energy(0, PERIOD);
     Candidate best = new Candidate(0, position, 0, 0);
     for (int code = 0; code < DIFFERENCES.size(); code++) {
-      if (!hints.allowsCode(code)) {
+      if (!settings.allowsCode(code)) {
         continue;
       }
       Iq product = spectrum.slice(0, PERIOD);
@@ -104,71 +112,75 @@ final class UplinkSearch {
     int[] signs = new int[PERIOD];
     Arrays.setAll(signs, i -> basic[Math.floorMod(i - found.lag(), PERIOD)]);
     double energy = envelope.samples().energy(found.position(), found.position() + 2 * PERIOD) / 2;
-    CfoEstimate tone =
-        CfoEstimate.strongest(
-            CfoEstimate.spectrum(envelope.samples(), found.position(), signs, energy));
-    boolean swapped = front.correction().swapped();
-    double hertz = (tone.reversed() ? -1 : 1) * (tone.hertz() + envelope.hertz());
-    if (tone.match() < MATCH || !hints.allows(swapped ^ tone.reversed(), hertz)) {
+    CfoEstimate cfo = CfoEstimate.of(envelope.samples(), found.position(), signs, energy);
+    boolean swapped = frontEnd.correction().swapped();
+    double cfoHz = (cfo.reversed() ? -1 : 1) * (cfo.cfoHz() + envelope.cfoHz());
+    if (cfo.correlation() < MIN_CORRELATION || !settings.allows(swapped ^ cfo.reversed(), cfoHz)) {
       return Optional.empty();
     }
-    front.swap(swapped ^ tone.reversed());
-    BurstFinder finder = new BurstFinder(front, found.code());
-    Optional<Acquisition> fix =
+    frontEnd.setIqSwapped(swapped ^ cfo.reversed());
+    BurstFinder finder = new BurstFinder(frontEnd, found.code());
+    Optional<Acquisition> acquisition =
         finder
-            .find(envelope.start() + found.position() / 2.0, PERIOD, hertz)
-            .filter(burst -> repeats(finder, burst, hertz))
-            .map(BurstFinder.Found::start)
+            .find(envelope.startChips() + found.position() / 2.0, PERIOD, cfoHz)
+            .filter(burst -> repeats(finder, burst, cfoHz))
+            .map(BurstFinder.Found::startChips)
             .map(
                 start ->
                     new Acquisition(
                         false,
-                        earliest(finder, start, hertz)
-                            - Slots.midambleStart(hints.firstUplinkSlot()),
-                        envelope.start(),
-                        hertz,
+                        earliest(finder, start, cfoHz)
+                            - Slots.midambleStart(settings.firstUplinkSlot()),
+                        envelope.startChips(),
+                        cfoHz,
                         found.code(),
                         false));
-    if (fix.isEmpty()) {
-      front.swap(swapped);
+    if (acquisition.isEmpty()) {
+      frontEnd.setIqSwapped(swapped);
     }
-    return fix;
+    return acquisition;
   }
 
-  /** A wrong sample rate leaves a midamble readable, but not where the sub-frame puts the next. */
-  private boolean repeats(BurstFinder finder, BurstFinder.Found burst, double hertz) {
+  /** Whether the burst is also one sub-frame later or earlier. At a wrong sample rate it is not. */
+  private boolean repeats(BurstFinder finder, BurstFinder.Found burst, double cfoHz) {
     for (int way : new int[] {1, -1}) {
-      double at = burst.start() + way * Slots.SUBFRAME_CHIPS;
-      double epoch = burst.arrival().epoch() + way * Slots.SUBFRAME_CHIPS;
-      if (at < envelope.start() || at + Slots.MIDAMBLE_CHIPS > envelope.end()) {
+      double at = burst.startChips() + way * Slots.SUBFRAME_CHIPS;
+      double epoch = burst.toa().epochChips() + way * Slots.SUBFRAME_CHIPS;
+      if (at < envelope.startChips() || at + Slots.MIDAMBLE_CHIPS > envelope.endChips()) {
         continue;
       }
       if (finder
-          .sound(at, hertz, sounding -> sounding.near(epoch, 2))
-          .filter(next -> Math.abs(next.epoch() - epoch) < MOVE)
+          .estimate(at, cfoHz, channel -> channel.near(epoch, 2))
+          .filter(next -> Math.abs(next.epochChips() - epoch) < MAX_MOVE_CHIPS)
           .isPresent()) {
         return true;
       }
       finder
-          .find(at, SPREAD, hertz)
-          .ifPresent(next -> period = OptionalDouble.of(Math.abs(next.start() - burst.start())));
+          .find(at, SLOT_SPREAD_CHIPS, cfoHz)
+          .ifPresent(
+              next ->
+                  periodChips =
+                      OptionalDouble.of(Math.abs(next.startChips() - burst.startChips())));
     }
     return false;
   }
 
   /** After a search that failed: how far apart the midambles were, if some were found. */
-  OptionalDouble period() {
-    return period;
+  OptionalDouble periodChips() {
+    return periodChips;
   }
 
-  /** A sub-frame is no whole number of slots, so only the slots of one lie whole slots apart. */
-  private double earliest(BurstFinder finder, double start, double hertz) {
+  /**
+   * The start of the first midamble in this burst's sub-frame. A sub-frame is not a whole number of
+   * slots, so a burst that lies whole slots earlier is in the same sub-frame.
+   */
+  private double earliest(BurstFinder finder, double start, double cfoHz) {
     for (int back = Slots.COUNT - 2; back > 0; back--) {
       double at = start - back * Slots.SLOT_CHIPS;
       Optional<BurstFinder.Found> found =
-          at > envelope.start() ? finder.find(at, SPREAD, hertz) : Optional.empty();
-      if (found.isPresent() && Math.abs(found.get().start() - at) < SPREAD) {
-        return found.get().start();
+          at > envelope.startChips() ? finder.find(at, SLOT_SPREAD_CHIPS, cfoHz) : Optional.empty();
+      if (found.isPresent() && Math.abs(found.get().startChips() - at) < SLOT_SPREAD_CHIPS) {
+        return found.get().startChips();
       }
     }
     return start;

@@ -45,7 +45,7 @@ public enum CodeTable {
     Iq chips = new Iq(signs.length);
     for (int i = 0; i < signs.length; i++) {
       Complex turn = rotation(i, reversed);
-      chips.set(i, signs[i] * turn.getReal(), signs[i] * turn.getImaginary());
+      chips.set(i, turn.multiply(signs[i]));
     }
     return chips;
   }

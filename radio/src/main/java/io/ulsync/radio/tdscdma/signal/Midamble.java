@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record Midamble(int shift, int count) {
   /** The length of a basic code. */
-  public static final int PERIOD = 128;
+  public static final int PERIOD_CHIPS = 128;
 
   /** The beacon's, in TS0. */
   public static final Midamble BEACON = new Midamble(1, 8);
@@ -27,15 +27,15 @@ public record Midamble(int shift, int count) {
   }
 
   /** How many chips into the basic code it begins. */
-  public int offset() {
-    return (count - shift) * (PERIOD / count);
+  public int offsetChips() {
+    return (count - shift) * (PERIOD_CHIPS / count);
   }
 
   public Iq chips(int code) {
     Iq basic = CodeTable.MIDAMBLE.chips(code, false);
     Iq chips = new Iq(Slots.MIDAMBLE_CHIPS);
     for (int i = 0; i < Slots.MIDAMBLE_CHIPS; i++) {
-      chips.put(i, basic, (i + offset()) % PERIOD, 1);
+      chips.put(i, basic, (i + offsetChips()) % PERIOD_CHIPS, 1);
     }
     return chips;
   }
@@ -43,9 +43,9 @@ public record Midamble(int shift, int count) {
   /** The midambles that begin at this offset, which no signal tells apart; fewest first. */
   public static List<Midamble> at(int offset) {
     List<Midamble> same = new ArrayList<>();
-    int chips = Math.floorMod(offset, PERIOD);
+    int chips = Math.floorMod(offset, PERIOD_CHIPS);
     for (int count = 2; count <= 16; count += 2) {
-      int width = PERIOD / count;
+      int width = PERIOD_CHIPS / count;
       if (chips % width == 0 && chips / width < count) {
         same.add(new Midamble(count - chips / width, count));
       }

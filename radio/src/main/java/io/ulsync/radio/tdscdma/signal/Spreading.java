@@ -4,7 +4,10 @@ import io.ulsync.radio.dsp.Iq;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
-/** Channelisation and scrambling (TS 25.223 6). The code tree and the multipliers are recalled. */
+/**
+ * Channelisation and scrambling (TS 25.223 6). The code tree and the multipliers are from memory of
+ * the specification, and were not checked against its text.
+ */
 public final class Spreading {
   /** The multipliers of the codes at SF 16, in quarter turns. */
   private static final int[] MULTIPLIERS = {2, 3, 0, 0, 1, 2, 2, 0, 3, 1, 0, 1, 3, 3, 1, 2};

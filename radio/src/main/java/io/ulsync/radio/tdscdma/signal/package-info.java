@@ -1,4 +1,4 @@
-/** The definition of the 1.28 Mcps TDD signal: its sub-frame, codes, symbols and pulse. */
+/** The definition of the 1.28 Mcps TDD signal: its sub-frame, codes and symbols. */
 @NullMarked
 package io.ulsync.radio.tdscdma.signal;
 

@@ -1,4 +1,4 @@
-/** Turns a plan and a UE's timing into samples, through a simulated cable and recorder. */
+/** Turns a plan and a UE's timing into the chips of a cell and of a UE. */
 @NullMarked
 package io.ulsync.radio.tdscdma.transmitter;
 
