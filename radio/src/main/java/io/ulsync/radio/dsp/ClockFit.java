@@ -118,12 +118,11 @@ public final class ClockFit {
    * with the step must fit the points, unless this is the caller's {@code lastResort}.
    */
   public Optional<Point> afterStep(double minStepChips, boolean lastResort) {
+    double misfit = reducedChiSquared(stepStatistic);
     boolean clear =
         lastResort
-            ? stepStatistic
-                > Math.max(STEP_CERTAIN, STEP_IN_MISFIT * reducedChiSquared(stepStatistic))
-            : stepStatistic > STEP_CERTAIN * reducedChiSquared(stepStatistic)
-                && explains(stepStatistic);
+            ? stepStatistic > Math.max(STEP_CERTAIN, STEP_IN_MISFIT * misfit)
+            : stepStatistic > STEP_CERTAIN * misfit && explains(stepStatistic);
     return clear && stepStatistic > curvatureStatistic && Math.abs(stepChips) > minStepChips
         ? Optional.of(points.get(stepAt))
         : Optional.empty();

@@ -15,7 +15,7 @@ import java.util.List;
  */
 public final class FrontEnd {
 
-  /** The length of the matched filter on each side of a chip. Tuned. */
+  /** The matched filter's length on each side of a chip. Tuned: ReceiverLimitsTest. */
   private static final int SPAN_CHIPS = 6;
 
   /** The most values filtered in one go, so that the scratch space stays small at any rate. */
@@ -24,10 +24,10 @@ public final class FrontEnd {
   /** The most samples of a block that go into its mean. It bounds the work at high rates. */
   private static final int DC_SAMPLES = 256;
 
-  /** Magnitudes from this share of the largest count as the largest. Tuned. */
+  /** From this share of the largest, a value is at the top. Tuned: ReceiverLimitsTest. */
   private static final float TOP = 0.99f;
 
-  /** They are compared with those from this share of the next magnitude down. Tuned. */
+  /** From this share of the next value, it is just below. Tuned: ReceiverLimitsTest. */
   private static final float BELOW_TOP = 0.95f;
 
   private final SampleRing ring;
@@ -75,9 +75,7 @@ public final class FrontEnd {
     correction = correction.withSwapped(swapped);
   }
 
-  /**
-   * Estimates the DC offset and the IQ imbalance between two times, and removes them from now on.
-   */
+  /** Estimates the DC offset and IQ imbalance between two times, and removes them from now on. */
   public void calibrate(double fromChips, double toChips, int blockChips) {
     List<Iq> blocks = new ArrayList<>();
     for (double at = Math.max(fromChips, 0); at + blockChips <= upTo(toChips); at += blockChips) {
@@ -129,8 +127,8 @@ public final class FrontEnd {
   }
 
   /**
-   * The filter's output at {@code count} times, {@code stepSamples} chips apart, with a carrier of
-   * {@code cfoHz} taken off. A chip comes out at the size that it has on the cable.
+   * The filter's output at {@code count} times, {@code stepChips} apart, with a carrier of {@code
+   * cfoHz} taken off. A chip comes out at the size that it has on the cable.
    */
   public Iq filter(double timeChips, double stepChips, int count, double cfoHz) {
     Iq out = new Iq(count);

@@ -7,7 +7,7 @@ public final class Interpolation {
   /** The samples on each side that {@link #sinc} uses. The window is under 2% beyond them. */
   private static final int HALF_LENGTH = 7;
 
-  /** Twice the variance of the Gaussian window, in samples squared. Tuned. */
+  /** 2σ² of the Gaussian window, in samples squared. Tuned: ReceiverTest. */
   private static final double WINDOW_WIDTH = 12;
 
   private Interpolation() {}

@@ -14,7 +14,7 @@ public record IqCorrection(
     double offsetI, double offsetQ, double leak, double gain, boolean swapped) {
   public static final IqCorrection NONE = new IqCorrection(0, 0, 0, 1, false);
 
-  /** The gain of the loop that follows the DC offset. Tuned. */
+  /** The gain of the loop that follows the DC offset. Tuned: ReceiverTest. */
   private static final double DC_GAIN = 0.2;
 
   /** No recorder has an image of −7 dB, so a larger one means that the samples are not IQ. */

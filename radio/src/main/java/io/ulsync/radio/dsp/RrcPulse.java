@@ -19,10 +19,10 @@ public final class RrcPulse {
   /** Rounding to the nearest phase costs at most 1 / (2 · 4096) = 0.00013 chip. */
   private static final int PHASES_PER_CHIP = 4096;
 
-  /** The part of the span that the window leaves unchanged. Tuned. */
+  /** The part of the span that is not tapered. Tuned: ReceiverLimitsTest. */
   private static final double FLAT_SHARE = 0.6;
 
-  /** The peak SNR at which the variance of a time of arrival is twice the bound. Tuned. */
+  /** The peak SNR at which a variance is twice its bound. Tuned: ReceiverLimitsTest. */
   private static final double LOW_SNR = 20;
 
   private final int length;

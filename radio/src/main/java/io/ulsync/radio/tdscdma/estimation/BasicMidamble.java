@@ -7,44 +7,25 @@ import io.ulsync.radio.tdscdma.signal.Midamble;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A basic midamble code, with the reciprocal of its spectrum for {@link ChannelEstimate}. */
-public final class BasicMidamble {
+/**
+ * A basic midamble code, with the reciprocal of its spectrum for a {@link ChannelEstimate}.
+ *
+ * @param noiseGain the noise on a tap, for each unit of noise on a chip: a little over 1/128
+ */
+public record BasicMidamble(int number, Iq chips, Iq inverseSpectrum, double noiseGain) {
   private static final Map<Integer, BasicMidamble> MADE = new ConcurrentHashMap<>();
 
-  private final int number;
-  private final Iq chips;
-  private final Iq inverseSpectrum;
-  private final double noiseGain;
-
-  private BasicMidamble(int number) {
-    this.number = number;
-    chips = CodeTable.MIDAMBLE.chips(number, false);
-    inverseSpectrum = Fft.forward(chips);
-    for (int bin = 0; bin < Midamble.PERIOD_CHIPS; bin++) {
-      double power = inverseSpectrum.power(bin);
-      inverseSpectrum.set(bin, inverseSpectrum.re(bin) / power, -inverseSpectrum.im(bin) / power);
-    }
-    noiseGain = inverseSpectrum.meanPower();
-  }
-
   public static BasicMidamble of(int number) {
-    return MADE.computeIfAbsent(number, BasicMidamble::new);
+    return MADE.computeIfAbsent(number, BasicMidamble::make);
   }
 
-  public int number() {
-    return number;
-  }
-
-  Iq chips() {
-    return chips;
-  }
-
-  Iq inverseSpectrum() {
-    return inverseSpectrum;
-  }
-
-  /** The noise on a tap of the response, for each unit of noise on a chip: a little over 1/128. */
-  double noiseGain() {
-    return noiseGain;
+  private static BasicMidamble make(int number) {
+    Iq chips = CodeTable.MIDAMBLE.chips(number, false);
+    Iq inverse = Fft.forward(chips);
+    for (int bin = 0; bin < Midamble.PERIOD_CHIPS; bin++) {
+      double power = inverse.power(bin);
+      inverse.set(bin, inverse.re(bin) / power, -inverse.im(bin) / power);
+    }
+    return new BasicMidamble(number, chips, inverse, inverse.meanPower());
   }
 }

@@ -37,13 +37,13 @@ public final class SyncDlCorrelator {
   /** The code's share of the energy in 80 chips, at an Ec/N0 of −6 dB: 16 / (16 + 80). */
   private static final double MIN_CORRELATION = 0.17;
 
-  /** The code may have 10% more energy than its peak shows, before the rest is noise. Tuned. */
+  /** The code's energy may exceed its peak's by this factor. Tuned: ReceiverLimitsTest. */
   private static final double ENERGY_ALLOWANCE = 1.1;
 
   /** The noise is taken to be at least −50 dB, so that a perfect signal has a finite SNR. */
   private static final double MIN_NOISE = 1e-5;
 
-  /** The error of the interpolation, (0.002 chip)². Tuned. */
+  /** The error of the interpolation, (0.002 chip)². Tuned: ReceiverLimitsTest. */
   private static final double MIN_VARIANCE_CHIPS2 = 4e-6;
 
   private final Iq chips;

@@ -25,7 +25,7 @@ public final class ToaEstimate {
   /** Midambles of one slot are at least 128 / 16 chips apart. A nearer pulse is a reflection. */
   private static final int MIN_SHIFT_CHIPS = 8;
 
-  /** A reflection between two chips also spreads into the taps before the peak. Tuned. */
+  /** The taps before the peak that a reflection may spread into. Tuned: ReceiverTest. */
   private static final int PRECURSOR_CHIPS = 3;
 
   /** A tap with this SNR is left out of the noise. Noise reaches it with a chance of e^−12. */
@@ -34,19 +34,19 @@ public final class ToaEstimate {
   /** A tap with this SNR is a reflection. Noise reaches it in one tap of 1,000 (e^−7). */
   private static final double REFLECTION_SNR = 7;
 
-  /** A tap under −33 dB is no reflection: the pulse's own side lobes come near that. Tuned. */
+  /** A tap under −33 dB may be a side lobe of the pulse. Tuned: ReceiverLimitsTest. */
   private static final double MIN_REFLECTION = 5e-4;
 
-  /** The slot's other midambles are at most this many times (7 dB) weaker. Tuned. */
+  /** Other midambles are at most this many times weaker. Tuned: ReceiverLimitsTest. */
   private static final double MIDAMBLE_RANGE = 5;
 
-  /** The replica for the carrier offset uses the taps with this SNR. Tuned. */
+  /** The carrier estimator's replica uses taps with this SNR. Tuned; no test holds it. */
   private static final double REPLICA_SNR = 8;
 
-  /** It leaves out the taps that are 30 dB under the peak. Tuned. */
+  /** It leaves out the taps that are 30 dB under the peak. Tuned; no test holds it. */
   private static final double MIN_REPLICA_TAP = 1e-3;
 
-  /** A peak is not believed to be more than 20% sharper than the pulse. Tuned. */
+  /** A peak is taken to be at most 20% sharper than the pulse. Tuned: ReceiverTest. */
   private static final double MAX_CURVATURE = 1.2 * RrcPulse.CURVATURE;
 
   /** Limits the gain of the equaliser to 10 dB, where the channel has a notch. */
@@ -240,8 +240,8 @@ public final class ToaEstimate {
     Iq divisor = Fft.forward(response);
     Iq spectrum = Fft.forward(plain);
     for (int bin = 0; bin < chips.size(); bin++) {
-      double tapPower = Math.max(divisor.power(bin), MIN_BIN_POWER);
-      spectrum.multiply(bin, divisor.re(bin) / tapPower, -divisor.im(bin) / tapPower);
+      double binPower = Math.max(divisor.power(bin), MIN_BIN_POWER);
+      spectrum.multiply(bin, divisor.re(bin) / binPower, -divisor.im(bin) / binPower);
     }
     return Fft.inverse(spectrum);
   }

@@ -2,7 +2,7 @@ package io.ulsync.radio.tdscdma.receiver;
 
 import io.ulsync.radio.dsp.ClockFit;
 import io.ulsync.radio.tdscdma.reception.Burst;
-import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
+import io.ulsync.radio.tdscdma.reception.ReceptionSummary.EndReason;
 import io.ulsync.radio.tdscdma.signal.Midamble;
 import io.ulsync.radio.tdscdma.signal.Slots;
 import io.ulsync.radio.tdscdma.signal.SyncPhases;
@@ -24,7 +24,7 @@ final class ClockEstimator {
 
   /**
    * The sub-frames on each side that a fit takes. If the line is not straight, because the clock
-   * wanders, the next is tried. Tuned: see {@code ReceiverTest.aWanderingClockIsFollowed}.
+   * wanders, the next is tried. Tuned: ReceiverTest.
    */
   private static final int[] HALF_WINDOWS = {32, 8, 2};
 
@@ -56,7 +56,7 @@ final class ClockEstimator {
     }
   }
 
-  void finish(ReceptionSummary.EndReason ending) {
+  void finish(EndReason ending) {
     if (frames.isEmpty()) {
       return;
     }
@@ -122,7 +122,7 @@ final class ClockEstimator {
   private void splitAtStep(ClockFit.Point before, int uncertainSubframes) {
     int at = (int) ((before.chip() - frames.get(0).nominalChips) / Slots.SUBFRAME_CHIPS);
     frames.get(at).points.removeIf(point -> point.chip() > before.chip());
-    split(at, at - uncertainSubframes, at + uncertainSubframes, ReceptionSummary.EndReason.JUMP);
+    split(at, at - uncertainSubframes, at + uncertainSubframes, EndReason.JUMP);
   }
 
   /** Whether SFN' mod 4 is 0 here. Random phases can form one quadruple, so two are required. */
@@ -136,7 +136,7 @@ final class ClockEstimator {
     for (int at = 0; at < end; at++) {
       if (hasSfnPhase(at, end)) {
         if (last >= 0 && (at - last) % 4 != 0) {
-          split(Math.min(last + 7, at), last + 6, at + 1, ReceptionSummary.EndReason.SKIP);
+          split(Math.min(last + 7, at), last + 6, at + 1, EndReason.SKIP);
           return true;
         }
         last = at;
@@ -158,7 +158,7 @@ final class ClockEstimator {
    * Ends the segment after sub-frame {@code last}. The loss may be in any from {@code from} to
    * {@code to}, so those are not confirmed.
    */
-  private void split(int last, int from, int to, ReceptionSummary.EndReason why) {
+  private void split(int last, int from, int to, EndReason why) {
     for (int at = Math.max(from, 0); at <= Math.min(to, frames.size() - 1); at++) {
       frames.get(at).confirmed = false;
     }

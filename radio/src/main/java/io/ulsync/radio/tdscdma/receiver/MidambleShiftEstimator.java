@@ -20,8 +20,11 @@ final class MidambleShiftEstimator {
   /** Fewer than the 64 sub-frames that the {@link ClockEstimator} holds back, so all share it. */
   private static final int MAX_BURSTS = 48;
 
+  /** The offsets that are tried, on each side of the first guess. */
+  private static final int REACH = BurstFinder.EDGE_REACH_CHIPS;
+
   private final int centreOffsetChips;
-  private final double[] logLikelihood = new double[2 * BurstFinder.EDGE_REACH_CHIPS + 1];
+  private final double[] logLikelihood = new double[2 * REACH + 1];
   private int offsetChips;
   private double marginLlr;
   private int bursts;
@@ -44,10 +47,7 @@ final class MidambleShiftEstimator {
     MidambleShiftEstimator shift = new MidambleShiftEstimator(offsetChips);
     Arrays.setAll(
         shift.logLikelihood,
-        i ->
-            prior.logPrior(
-                offsetChips + i - BurstFinder.EDGE_REACH_CHIPS,
-                advanceChips - (i - BurstFinder.EDGE_REACH_CHIPS)));
+        i -> prior.logPrior(offsetChips + i - REACH, advanceChips - (i - REACH)));
     return shift;
   }
 
@@ -59,7 +59,7 @@ final class MidambleShiftEstimator {
     return marginLlr >= SURE_LLR;
   }
 
-  /** Whether some burst of the run did not keep the downlink's time. */
+  /** Whether some burst of the track did not keep the downlink's time. */
   boolean leftDownlinkTiming() {
     return leftDownlinkTiming;
   }
@@ -85,12 +85,11 @@ final class MidambleShiftEstimator {
       marginLlr =
           i == best ? marginLlr : Math.min(marginLlr, logLikelihood[best] - logLikelihood[i]);
     }
-    offsetChips = centreOffsetChips + best - BurstFinder.EDGE_REACH_CHIPS;
+    offsetChips = centreOffsetChips + best - REACH;
   }
 
   /** Whether one burst's edges, around the present offset, clearly favour another. */
   static boolean refutes(double[] edges) {
-    return Arrays.stream(edges).max().orElseThrow()
-        > edges[BurstFinder.EDGE_REACH_CHIPS] + 2 * SURE_LLR;
+    return Arrays.stream(edges).max().orElseThrow() > edges[REACH] + 2 * SURE_LLR;
   }
 }

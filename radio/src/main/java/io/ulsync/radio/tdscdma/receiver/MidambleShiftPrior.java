@@ -18,10 +18,10 @@ record MidambleShiftPrior(int ts, boolean withDownlink, ReceiverSettings setting
   /** In a slot that is known to be the downlink's: enough to settle the test without edges. */
   private static final double KNOWN_DOWNLINK_LLR = 40;
 
-  /** In another slot: not enough to decide the test without edges. Tuned. */
+  /** In another slot: too little to decide without edges. Tuned; no test holds it. */
   private static final double POSSIBLE_DOWNLINK_LLR = 8;
 
-  /** For an offset that no midamble has. Clear edges can still outweigh it. Tuned. */
+  /** For an offset that no midamble has. Tuned; no test holds it. */
   private static final double NO_MIDAMBLE_LLR = -10;
 
   /** TS0 is always the downlink's, so it needs no edges. */

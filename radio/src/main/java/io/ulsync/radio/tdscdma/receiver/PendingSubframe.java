@@ -1,7 +1,7 @@
 package io.ulsync.radio.tdscdma.receiver;
 
 import io.ulsync.radio.dsp.ClockFit;
-import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
+import io.ulsync.radio.tdscdma.reception.ReceptionSummary.EndReason;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,23 +37,18 @@ final class PendingSubframe {
   boolean beginsQuadruple;
 
   /** Set if a break was found just before it. */
-  ReceptionSummary.@Nullable EndReason breakBefore;
+  @Nullable EndReason breakBefore;
 
   PendingSubframe(double nominalChips, double epochChips) {
     this.nominalChips = nominalChips;
     this.epochChips = epochChips;
   }
 
-  /**
-   * Notes that {@code lengthChips} chips that are due at {@code dueChips} began at {@code
-   * timeChips}.
-   */
+  /** Notes when a known sequence began, which is {@code dueChips} into the sub-frame. */
   void addClockPoint(int dueChips, int lengthChips, double timeChips, double varianceChips2) {
-    points.add(
-        new ClockFit.Point(
-            nominalChips + dueChips + lengthChips / 2.0,
-            delayChips(dueChips, timeChips),
-            varianceChips2 + MIN_VARIANCE_CHIPS2));
+    double middle = nominalChips + dueChips + lengthChips / 2.0;
+    double variance = varianceChips2 + MIN_VARIANCE_CHIPS2;
+    points.add(new ClockFit.Point(middle, delayChips(dueChips, timeChips), variance));
     points.sort(Comparator.comparingDouble(ClockFit.Point::chip));
   }
 

@@ -4,6 +4,8 @@ import io.ulsync.radio.dsp.FrontEnd;
 import io.ulsync.radio.dsp.Iq;
 import io.ulsync.radio.tdscdma.reception.Burst;
 import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
+import io.ulsync.radio.tdscdma.reception.ReceptionSummary.EndReason;
+import io.ulsync.radio.tdscdma.reception.ReceptionSummary.Segment;
 import io.ulsync.radio.tdscdma.reception.SlotStatistics;
 import io.ulsync.radio.tdscdma.reception.Subframe;
 import io.ulsync.radio.tdscdma.search.Acquisition;
@@ -40,7 +42,7 @@ final class ReceptionStatistics {
   private final Consumer<Subframe> sink;
   private final Map<Integer, SlotStatistics> slots = new TreeMap<>();
   private final Set<Integer> codes = new TreeSet<>();
-  private final List<ReceptionSummary.Segment> segments = new ArrayList<>();
+  private final List<Segment> segments = new ArrayList<>();
   private final DoubleSummaryStatistics slopes = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics cfosHz = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics reflections = new DoubleSummaryStatistics();
@@ -86,12 +88,8 @@ final class ReceptionStatistics {
             || (profileCount < PROFILE_SUBFRAMES && frame.slots == Slots.COUNT))) {
       profileCount++;
       Iq chips = frontEnd.filter(frame.originChips, 1, Slots.SUBFRAME_CHIPS, cfoHz);
-      Arrays.setAll(
-          profile,
-          i ->
-              profile[i]
-                  + chips.energy(i * PowerEnvelope.STEP_CHIPS, (i + 1) * PowerEnvelope.STEP_CHIPS)
-                      / PowerEnvelope.STEP_CHIPS);
+      int step = PowerEnvelope.STEP_CHIPS;
+      Arrays.setAll(profile, i -> profile[i] + chips.energy(i * step, (i + 1) * step) / step);
     }
   }
 
@@ -105,14 +103,10 @@ final class ReceptionStatistics {
     number++;
     if (count++ == 0) {
       segmentStartSeconds = latestSeconds;
-      number =
-          Math.max(
-              number, (long) Math.floor((frame.originChips + EARLY_CHIPS) / Slots.SUBFRAME_CHIPS));
+      double byTime = (frame.originChips + EARLY_CHIPS) / Slots.SUBFRAME_CHIPS;
+      number = Math.max(number, (long) Math.floor(byTime));
       // A signal that is back within five sub-frames did not stop: samples were lost.
-      relabel(
-          ReceptionSummary.EndReason.SIGNAL_ENDS,
-          ReceptionSummary.EndReason.JUMP,
-          5 * Slots.SUBFRAME_CHIPS / Slots.CHIP_RATE_HZ);
+      relabel(EndReason.SIGNAL_ENDS, EndReason.JUMP, 5 * Slots.SUBFRAME_CHIPS / Slots.CHIP_RATE_HZ);
     }
     if (!Double.isNaN(slope)) {
       slopes.accept(slope);
@@ -136,10 +130,10 @@ final class ReceptionStatistics {
             bursts));
   }
 
-  void end(ReceptionSummary.EndReason ending) {
+  void end(EndReason ending) {
     if (count > 0) {
       segments.add(
-          new ReceptionSummary.Segment(
+          new Segment(
               number + 1 - count,
               count,
               segmentStartSeconds,
@@ -151,33 +145,27 @@ final class ReceptionStatistics {
 
   /** The samples did not end: the recording marks a loss there. */
   void markLoss() {
-    relabel(
-        ReceptionSummary.EndReason.END_OF_FILE,
-        ReceptionSummary.EndReason.MARKED_LOSS,
-        Double.POSITIVE_INFINITY);
+    relabel(EndReason.END_OF_FILE, EndReason.MARKED_LOSS, Double.POSITIVE_INFINITY);
   }
 
-  private void relabel(
-      ReceptionSummary.EndReason from, ReceptionSummary.EndReason to, double withinSeconds) {
+  private void relabel(EndReason from, EndReason to, double withinSeconds) {
     if (!segments.isEmpty()) {
-      ReceptionSummary.Segment last = segments.get(segments.size() - 1);
-      boolean cut =
-          last.endReason() == from || last.endReason() == ReceptionSummary.EndReason.END_OF_FILE;
+      Segment last = segments.get(segments.size() - 1);
+      boolean cut = last.endReason() == from || last.endReason() == EndReason.END_OF_FILE;
       if (cut && latestSeconds - last.toSeconds() < withinSeconds) {
         segments.set(
             segments.size() - 1,
-            new ReceptionSummary.Segment(
-                last.first(), last.count(), last.fromSeconds(), last.toSeconds(), to));
+            new Segment(last.first(), last.count(), last.fromSeconds(), last.toSeconds(), to));
       }
     }
   }
 
-  ReceptionSummary summary(CellSearch search, double rate) {
+  ReceptionSummary summary(CellSearch search, double rateHz) {
     Optional<PowerEnvelope> searched = search.envelope();
     if (first == null) {
       return new ReceptionSummary(
           null,
-          trouble(searched, search.wrongPeriodChips(), rate),
+          trouble(searched, search.wrongPeriodChips(), rateHz),
           List.of(),
           List.of(),
           decibels(searched.map(PowerEnvelope::lastSubframe).orElse(new double[0]), 1));
@@ -202,7 +190,7 @@ final class ReceptionStatistics {
   }
 
   private static String trouble(
-      Optional<PowerEnvelope> searched, OptionalDouble period, double rate) {
+      Optional<PowerEnvelope> searched, OptionalDouble period, double rateHz) {
     if (searched.isEmpty()) {
       return "It is shorter than one sub-frame of 5 ms. Record the whole test.";
     }
@@ -217,7 +205,7 @@ final class ReceptionStatistics {
           "It repeats every %.3f ms, not every 5 ms, so the sample rate is wrong: it is"
               + " about %.3f MHz. State that as the sample rate.",
           5 * ratio,
-          rate * ratio / 1e6);
+          rateHz * ratio / 1e6);
     }
     return "It has bursts, but no code of a TD-SCDMA cell is found in them. Check the sample rate,"
         + " the sample type and the noise, that the carrier is within 60 kHz, and any settings"

@@ -37,19 +37,19 @@ final class SlotTracker {
   /** A burst is searched for if the power is this many times the noise floor, which is 3σ. */
   private static final double SEARCH_POWER = 1.4;
 
-  /** Power of this many times the noise floor is reported, even with no midamble. Tuned. */
+  /** From this many times the noise floor, power is reported. Tuned: ReceiverTest. */
   private static final double REPORT_POWER = 4;
 
   /** A change of power by e^0.7, or 3 dB, suggests another transmitter. */
   private static final double POWER_CHANGE = 0.7;
 
-  /** So does a rise of the timing's variance by this factor. Tuned. */
+  /** So does a rise of the timing's variance by this factor. Tuned; no test holds it. */
   private static final double VARIANCE_RISE = 2.5;
 
   /** A new track's carrier is within about 1 kHz of the cell's. */
   private static final double INITIAL_CFO_VARIANCE_HZ2 = 1e6;
 
-  /** The process noise: the carrier wanders by about 2 Hz in a sub-frame. Tuned. */
+  /** The process noise: 2 Hz in a sub-frame, squared. Tuned; no test holds it. */
   private static final double CFO_WANDER_HZ2 = 4;
 
   /** Over a midamble, an offset of 50 Hz distorts the chips by −41 dB, which counts as noise. */
@@ -63,7 +63,7 @@ final class SlotTracker {
   /** To save time, one burst in 64 is checked for clipping. */
   private static final int CLIPPING_INTERVAL = 64;
 
-  /** A burst is clipped if this share of its values is. Tuned. */
+  /** A burst is clipped if this share of its values is. Tuned: ReceiverLimitsTest. */
   private static final double CLIPPED_SHARE = 0.02;
 
   /** The chips around the midamble that are equalised, or checked for clipping: an FFT's length. */

@@ -2,7 +2,7 @@ package io.ulsync.radio.tdscdma.receiver;
 
 import io.ulsync.radio.dsp.FrontEnd;
 import io.ulsync.radio.tdscdma.estimation.SyncDlCorrelator;
-import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
+import io.ulsync.radio.tdscdma.reception.ReceptionSummary.EndReason;
 import io.ulsync.radio.tdscdma.search.Acquisition;
 import io.ulsync.radio.tdscdma.search.BurstFinder;
 import io.ulsync.radio.tdscdma.search.CellSearch;
@@ -25,10 +25,10 @@ import java.util.Set;
  */
 final class SubframeTracker {
 
-  /** Noise may hide the signal for this many sub-frames in a row. Tuned. */
+  /** Noise may hide this many sub-frames in a row. Tuned: ReceiverLimitsTest. */
   private static final int MAX_MISSED = 2;
 
-  /** The memory of the filters of the timing and of the noise floor. Tuned. */
+  /** The memory of the timing and noise filters. Tuned: ReceiverTest. */
   private static final int FILTER_SUBFRAMES = 16;
 
   /** With no downlink, a larger move means lost samples: it is over twice the largest step. */
@@ -43,7 +43,7 @@ final class SubframeTracker {
   /** The guard's noise is at most this many times a burst's: 64 chips have a σ of 1/8, so 4σ. */
   private static final double NOISE_MARGIN = 1.5;
 
-  /** One sub-frame counts as at most this many times the noise floor so far. Tuned. */
+  /** A sub-frame counts as at most this many times the floor. Tuned: ReceiverTest. */
   private static final double MAX_NOISE_RISE = 4;
 
   private final FrontEnd frontEnd;
@@ -86,12 +86,9 @@ final class SubframeTracker {
         acquisition.downlink()
             ? Slots.DATA_FIELD_CHIPS - 8
             : Slots.start(settings.firstUplinkSlot()) + 4;
-    originChips =
-        acquisition.originChips()
-            - Slots.SUBFRAME_CHIPS
-                * Math.floor(
-                    (acquisition.originChips() + needed - acquisition.fromChips())
-                        / Slots.SUBFRAME_CHIPS);
+    double before =
+        (acquisition.originChips() + needed - acquisition.fromChips()) / Slots.SUBFRAME_CHIPS;
+    originChips = acquisition.originChips() - Slots.SUBFRAME_CHIPS * Math.floor(before);
   }
 
   /** Returns the time from which to search again. */
@@ -99,12 +96,12 @@ final class SubframeTracker {
     double start = originChips;
     double lostAtChips = acquisition.fromChips();
     boolean silent = false;
-    ReceptionSummary.EndReason ending = ReceptionSummary.EndReason.END_OF_FILE;
+    EndReason ending = EndReason.END_OF_FILE;
     while (frontEnd.holds(originChips + QUIET_START + QUIET_CHIPS)) {
       PendingSubframe frame = new PendingSubframe((double) subframes * Slots.SUBFRAME_CHIPS, start);
       boolean present = observe(frame);
       if (frame.jumped) {
-        ending = ReceptionSummary.EndReason.JUMP;
+        ending = EndReason.JUMP;
         lostAtChips = frame.originChips;
         break;
       }
@@ -120,7 +117,7 @@ final class SubframeTracker {
       }
       if (unconfirmed.size() > MAX_MISSED
           || (hits == 0 && subframes * Slots.SUBFRAME_CHIPS > CellSearch.WINDOW_CHIPS)) {
-        ending = ReceptionSummary.EndReason.SIGNAL_ENDS;
+        ending = EndReason.SIGNAL_ENDS;
         break;
       }
       silent = frame.detections.isEmpty();
@@ -194,20 +191,16 @@ final class SubframeTracker {
           || !(detection.ts() == 0 || clockSlots.contains(detection.ts()))) {
         continue;
       }
-      frame.addClockPoint(
-          Slots.midambleStart(detection.ts()),
-          Slots.MIDAMBLE_CHIPS,
-          timing.startChips(),
-          timing.varianceChips2());
+      int due = Slots.midambleStart(detection.ts());
+      frame.addClockPoint(due, Slots.MIDAMBLE_CHIPS, timing.startChips(), timing.varianceChips2());
       if (detection.ts() == 0) {
         // SYNC-DL is too short to show the cell's distortion, but the beacon shows it. SYNC-DL has
         // half as many chips, and so at least twice the variance.
         variance = Math.max(variance, 2 * timing.varianceChips2());
         cfoHz = timing.cfoHz();
+        double middle = pilot.startChips() + Slots.SYNC_DL_CHIPS / 2.0;
         frame.syncDlQuadrant =
-            SyncPhases.quadrant(
-                timing.phaseTo(
-                    pilot.gain(), pilot.startChips() + Slots.SYNC_DL_CHIPS / 2.0, pilotCfoHz));
+            SyncPhases.quadrant(timing.phaseTo(pilot.gain(), middle, pilotCfoHz));
       }
     }
     frame.addClockPoint(Slots.SYNC_DL_START, Slots.SYNC_DL_CHIPS, pilot.startChips(), variance);

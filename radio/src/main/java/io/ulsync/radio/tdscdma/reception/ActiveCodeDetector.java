@@ -17,7 +17,7 @@ import org.apache.commons.math3.complex.Complex;
 public final class ActiveCodeDetector {
   private static final int CODES = 16;
 
-  /** A code is active if it has this share of the strongest one's power. Tuned. */
+  /** An active code has this share of the strongest one's power. Tuned: ReceiverTest. */
   private static final double MIN_POWER_SHARE = 0.1;
 
   private final boolean reversed;

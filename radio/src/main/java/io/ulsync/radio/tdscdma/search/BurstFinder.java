@@ -26,7 +26,7 @@ public final class BurstFinder {
   /** Half the guard period. These chips are silent even if a neighbour's advance differs. */
   private static final int GUARD_CHIPS = 8;
 
-  /** The limit on the log-likelihood ratio of one chip, since noise may come in clicks. Tuned. */
+  /** Limits one chip's log-likelihood ratio, against clicks. Tuned; no test holds it. */
   private static final double MAX_CHIP_LLR = 6;
 
   /** The error of the replica: an EVM of 10%, as a power. */

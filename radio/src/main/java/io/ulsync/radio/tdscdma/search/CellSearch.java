@@ -53,25 +53,23 @@ public final class CellSearch {
   }
 
   /** Searches from a time on. The first success decides whether later ones need a downlink. */
-  public Optional<Acquisition> next(double from) {
-    double start = from;
+  public Optional<Acquisition> next(double fromChips) {
+    double start = fromChips;
     int failures = 0;
     while (frontEnd.holds(start + Slots.SUBFRAME_CHIPS)) {
       double end = frontEnd.upTo(start + WINDOW_CHIPS);
       if (first == null) {
         frontEnd.calibrate(start, end, CALIBRATION_CHIPS);
       }
-      PowerEnvelope envelope =
-          new PowerEnvelope(
-              frontEnd,
-              start,
-              end,
-              first == null ? Objects.requireNonNullElse(settings.cfoHz(), 0.0) : first.cfoHz());
+      double cfoHz =
+          first == null ? Objects.requireNonNullElse(settings.cfoHz(), 0.0) : first.cfoHz();
+      PowerEnvelope envelope = new PowerEnvelope(frontEnd, start, end, cfoHz);
       double onset = envelope.onsetChips();
       if (firstActive == null || (Double.isNaN(firstActive.onsetChips()) && !Double.isNaN(onset))) {
         firstActive = envelope;
       }
       if (Double.isNaN(onset)) {
+        // Windows overlap by two sub-frames, so that none misses a burst at its edge.
         start += WINDOW_CHIPS - 2 * Slots.SUBFRAME_CHIPS;
       } else if (onset > start + 1.75 * Slots.SUBFRAME_CHIPS) {
         // The signal begins late in the window. Move the window, so that four sub-frames are in it.

@@ -33,7 +33,7 @@ final class DownlinkSearch {
 
   private static final int SAMPLES_FROM = 2 * (Slots.SYNC_DL_CHIPS + 64);
 
-  /** How many of the 32 codes are confirmed. Tuned. */
+  /** How many of the 32 codes are confirmed. Tuned: ReceiverTest. */
   private static final int CANDIDATES = 6;
 
   /** The code's share of the energy in those 160 chips, at an Ec/N0 of −3 dB: 32 / (32 + 160). */
@@ -175,14 +175,10 @@ final class DownlinkSearch {
                   ? midamble(at, sync.code(), cfoHz)
                   : OptionalInt.empty();
           if (code.isPresent()) {
+            boolean reversed = sync.cfo().reversed() ^ mirror;
             return Optional.of(
                 new Acquisition(
-                    true,
-                    origin,
-                    envelope.startChips(),
-                    cfoHz,
-                    code.getAsInt(),
-                    sync.cfo().reversed() ^ mirror));
+                    true, origin, envelope.startChips(), cfoHz, code.getAsInt(), reversed));
           }
         }
       }

@@ -27,10 +27,10 @@ public final class PowerEnvelope {
   /** Power that is 50 dB under the strongest is no burst, even in a recording with no noise. */
   private static final double DYNAMIC_RANGE = 1e-5;
 
-  /** The strongest burst begins where the average reaches this share of its peak. Tuned. */
+  /** A burst begins where its power reaches this share of the peak. Tuned: ReceiverTest. */
   private static final double EDGE_SHARE = 0.6;
 
-  /** The normalised autocorrelation from which the power is periodic. Tuned. */
+  /** From this autocorrelation the power is periodic. Tuned: ReceiverLimitsTest. */
   private static final double MIN_AUTOCORRELATION = 0.85;
 
   private final double startChips;
