@@ -5,9 +5,10 @@ import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.FeatureOptions;
+import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.steps.run.RecordedCases;
 import io.ulsync.steps.suite.Suite;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,7 +65,7 @@ final class ExplainCommand implements Callable<Integer> {
       if (plan == null) {
         terminal.line(Suite.JUDGES_NOTHING);
       } else if (plan.awaitsRecording()) {
-        terminal.line(RecordedCases.awaits(testCase));
+        terminal.line(Judgement.of(ReasonCode.NEEDS_RECORDING, testCase.id()).reason());
       } else {
         UsageException.checkRange("--from", from, 0, plan.ticks() - 1L);
         explain(plan);

@@ -1,30 +1,38 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.air.RecordingJudge;
+import io.ulsync.analysis.diagnose.OtherReadings;
+import io.ulsync.cli.air.SignalOptions;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
-import io.ulsync.cli.judge.LogJudge;
-import io.ulsync.cli.judge.Rounded;
-import io.ulsync.cli.judge.TraceJudge;
 import io.ulsync.cli.options.DeclarationOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.OutputOptions;
+import io.ulsync.cli.run.Conclusion;
+import io.ulsync.cli.run.Progress;
 import io.ulsync.drivers.Identity;
+import io.ulsync.drivers.csv.TimingFiles;
 import io.ulsync.drivers.csv.TraceImport;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.Verdict;
+import io.ulsync.reports.store.AirEvidence;
 import io.ulsync.reports.store.DeviceInfo;
+import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.Selection;
+import io.ulsync.steps.air.AirResult;
 import io.ulsync.steps.run.RunInfos;
+import io.ulsync.steps.run.RunJudge;
+import io.ulsync.steps.run.ScenarioRun;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -70,7 +78,7 @@ final class JudgeCommand implements Callable<Integer> {
       description = "advance or delay, if the header does not say.")
   @Nullable String sign;
 
-  @Mixin final RecordingJudge recording = new RecordingJudge();
+  @Mixin final SignalOptions recording = new SignalOptions();
 
   @Option(names = "--model", paramLabel = "NAME", description = "The device, for the report.")
   String model = Identity.UNKNOWN;
@@ -101,22 +109,72 @@ final class JudgeCommand implements Callable<Integer> {
           "--symbols is for the log of a call, whose scenario has the step \"the network sends what"
               + " was recorded\". Leave it out.");
     }
-    BiFunction<TestCase, Declarations, RunFolder> newRun =
-        (judged, inForce) -> newRun(suite, judged, inForce);
-    if (recorded) {
-      if (unit != null || sign != null) {
-        throw new UsageException(
-            "--unit and --sign are for a CSV file. Leave them out for a recording.");
-      }
-      return recording.judge(trace, testCase, declared, newRun, terminal);
+    if (recorded && (unit != null || sign != null)) {
+      throw new UsageException(
+          "--unit and --sign are for a CSV file. Leave them out for a recording.");
     }
+    // The folder comes first, so that a long file is not read in vain.
+    RunFolder folder =
+        newRun(suite, testCase, recorded ? recording.applyTo(declared) : declared.withoutOrigin());
+    RunJudge judge = new RunJudge(folder);
+    ScenarioRun run = new ScenarioRun(testCase, List.of(), folder.info().started(), 0);
+    List<Diagnosis.Explanation> misread = List.of();
+    try {
+      if (recorded) {
+        judgeRecording(judge, run);
+      } else {
+        misread = judgeTable(judge, run);
+      }
+    } catch (IOException | RuntimeException e) {
+      folder.discard();
+      throw e;
+    }
+    return Conclusion.draw(folder, misread, terminal);
+  }
+
+  private void judgeRecording(RunJudge judge, ScenarioRun run) throws IOException {
+    AirResult heard = recording.read(trace, run.testCase(), terminal);
+    RunJudge.Evaluated evaluated = judge.evaluate(run, heard.evidence());
+    if (evaluated.evaluation().needsOtherInput()) {
+      throw new UsageException(trace + ": " + evaluated.evaluation().judgement().reason());
+    }
+    AirEvidence air = heard.describe(evaluated.evaluation());
+    judge
+        .folder()
+        .update(
+            judge
+                .folder()
+                .info()
+                .withOrigin(
+                    "Measured from the recording "
+                        + air.source()
+                        + ", whose SHA-256 is "
+                        + air.sha256()
+                        + "."));
+    air.found().forEach(terminal::line);
+    terminal.line(Progress.describe(judge.store(evaluated, Optional.of(air))));
+  }
+
+  /** Returns the unit and sign under which a file that fails would pass, if there are any. */
+  private List<Diagnosis.Explanation> judgeTable(RunJudge judge, ScenarioRun run)
+      throws IOException {
+    TimingFiles files =
+        new TimingFiles(trace, symbols, Objects.requireNonNull(run.testCase().plan()));
     TraceImport.Options options = new TraceImport.Options(unit, sign);
-    Rounded rounded = new Rounded(declarations.flags().containsKey("uncertainty"));
-    return call
-        ? new LogJudge(trace, symbols, options, rounded)
-            .judge(testCase, declared.withoutOrigin(), newRun, terminal)
-        : new TraceJudge(trace, options, rounded)
-            .judge(testCase, declared.withoutOrigin(), newRun, terminal);
+    TimingFiles.FileEvidence read;
+    try {
+      read = files.read(options, readings -> judge.folder().spool(run.testCase(), readings));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(trace + ": " + e.getMessage());
+    }
+    RunJudge.Evaluated evaluated = judge.evaluate(run, read.evidence());
+    Optional<Diagnosis.Explanation> misread =
+        evaluated.evaluation().verdict() == Verdict.FAIL
+            ? OtherReadings.thatPass(files, read.file(), options, judge.folder().declarations())
+            : Optional.empty();
+    read.file().notes().forEach(terminal::line);
+    terminal.line(Progress.describe(judge.store(evaluated, Optional.empty())));
+    return misread.stream().toList();
   }
 
   private RunFolder newRun(Suite suite, TestCase testCase, Declarations declared) {

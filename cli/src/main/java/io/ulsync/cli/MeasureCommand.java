@@ -69,8 +69,7 @@ final class MeasureCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkFiles();
-    Capture first = recording.capture(file, recording.hints(), terminal);
-    try (Capture capture = feature == null ? first : first.seekingDownlink(recording.hints())) {
+    try (Capture capture = recording.capture(file, recording.hints(), terminal)) {
       AirEvidence.Picture picture = ReceptionText.picture(capture.survey());
       capture.found().forEach(terminal::line);
       terminal.line("");

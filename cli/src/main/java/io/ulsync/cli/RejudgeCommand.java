@@ -5,17 +5,16 @@ import io.ulsync.cli.options.DeclarationOptions;
 import io.ulsync.cli.options.OutputOptions;
 import io.ulsync.cli.run.Conclusion;
 import io.ulsync.cli.run.Progress;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.evidence.Evidence;
 import io.ulsync.reports.store.AirEvidence;
-import io.ulsync.reports.store.Attempt;
-import io.ulsync.reports.store.Readings;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.ScenarioResult;
-import io.ulsync.steps.air.CallResult;
-import io.ulsync.steps.run.Recorder;
 import io.ulsync.steps.run.RunInfos;
+import io.ulsync.steps.run.RunJudge;
+import io.ulsync.steps.run.ScenarioRun;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -48,47 +47,40 @@ final class RejudgeCommand implements Callable<Integer> {
     RunFolder old = RunFolder.open(dir);
     Declarations inForce = inForce(old.info());
     List<ScenarioResult> results = old.results();
-    List<TestCase> cases = results.stream().map(result -> old.testCase(result.id())).toList();
+    List<ScenarioRun> runs =
+        results.stream().map(result -> ScenarioRun.stored(old, result)).toList();
     String why =
         "Judged again from the evidence of the run "
             + dir.toAbsolutePath().normalize().getFileName()
             + ".";
     RunFolder folder = output.create(RunInfos.redeclared(old.info(), why, inForce));
 
-    Progress progress = new Progress(terminal, cases);
-    for (int i = 0; i < cases.size(); i++) {
-      ScenarioResult was = results.get(i);
-      List<Attempt> attempts = old.attempts(was.id());
-      Optional<Readings> readings = old.readings(was.id());
-      TestCase testCase = cases.get(i);
-      AirEvidence air = old.air(was.id()).orElse(null);
-      if (air != null && readings.isPresent() && !inForce.equals(old.info().inForce())) {
-        air = CallResult.redoubted(air, testCase, readings.get(), inForce);
-      }
-      Recorder recorder = new Recorder(folder, air);
+    RunJudge judge = new RunJudge(folder);
+    Progress progress = new Progress(terminal, runs.stream().map(ScenarioRun::testCase).toList());
+    for (int i = 0; i < runs.size(); i++) {
+      ScenarioRun run = runs.get(i);
+      Optional<Evidence.Measured> evidence = old.evidence(run.testCase().id());
+      Optional<AirEvidence> air = old.air(run.testCase().id());
+      boolean skipped =
+          evidence.isEmpty()
+              && air.isEmpty()
+              && run.attempts().isEmpty()
+              && run.testCase().plan() != null;
       progress.recorded(
-          readings.isPresent()
-              ? recorder.record(
-                  recorder.refit(testCase, readings.get()),
-                  readings.get(),
-                  attempts,
-                  was.started(),
-                  was.millis())
-              : recorder.record(testCase, was.judgement(), attempts, was.started(), was.millis()),
-          readings.isEmpty()
-              && attempts.isEmpty()
-              && recorder.air() == null
-              && testCase.plan() != null);
+          evidence.isPresent()
+              ? judge.record(run, evidence.get(), air)
+              : judge.copy(run, results.get(i).judgement(), air),
+          skipped);
     }
     return Conclusion.draw(folder, terminal);
   }
 
-  /** What was measured then still holds, and readings that had no origin have none now. */
+  /** What a live run measured still holds. What was inferred from a file is inferred anew. */
   private Declarations inForce(RunInfo old) {
     Declarations then = old.inForce();
-    Declarations now = declarations.bench(then).declarations().continuing(then);
-    boolean originSettled =
-        old.terms().sources().get("advance-range") == Declarations.Source.DEFAULT;
-    return RunInfos.isImported(old) && !originSettled ? now.withoutOrigin() : now;
+    if (old.imported() && !Declaration.LATENCY.isDeclared(then)) {
+      then = Declaration.LATENCY.reset(then);
+    }
+    return declarations.bench(then).declarations().continuing(then);
   }
 }

@@ -100,7 +100,12 @@ class AirCommandsTest {
                 .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(data))));
     String last = Files.readAllLines(run.resolve("scenarios/AIR-01/trace.csv")).get(6);
     assertThat(Double.parseDouble(last.split(",", -1)[2]))
-        .isCloseTo(30.375, within(air.at("/accuracy/uncertainty").asDouble()));
+        .isCloseTo(
+            30.375,
+            within(
+                Cli.json(run.resolve("scenarios/AIR-01/evidence.json"))
+                    .at("/pieces/0/facts/noise")
+                    .asDouble()));
     assertThat(Files.readString(run.resolve("summary.html")))
         .contains("Power over one sub-frame of a&amp;b")
         .doesNotContain("a&b");

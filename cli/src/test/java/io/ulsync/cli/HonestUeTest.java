@@ -14,20 +14,24 @@ import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.RunFolder;
-import io.ulsync.steps.run.Latency;
+import io.ulsync.reports.store.Selection;
+import io.ulsync.steps.run.LatencyProbe;
+import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.FeatureFiles;
+import io.ulsync.steps.suite.Shards;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -70,18 +74,17 @@ class HonestUeTest {
   @ParameterizedTest
   @ValueSource(strings = {"ss-ignored", "inverted", "ts0-late"})
   void aProbeThatFitsNoLatencyLeavesTheDefault(String fault) throws IOException {
-    Latency.Probed probed =
-        probe(UeSettings.defaults().withFault(Fault.named(fault).orElseThrow()));
-    assertThat(probed).isEqualTo(new Latency.Probed(OptionalInt.empty(), ""));
+    LatencyProbe probed = probe(UeSettings.defaults().withFault(Fault.named(fault).orElseThrow()));
+    assertThat(probed).isEqualTo(new LatencyProbe(List.of(), Optional.empty()));
   }
 
-  private static Latency.Probed probe(UeSettings ue) throws IOException {
+  private static LatencyProbe probe(UeSettings ue) throws IOException {
     try (Session session =
         Session.open(
             StandardDevice.inProcess(new Emulator(ue)::receive),
             RetryPolicy.DEFAULT,
             Transcript.discarding())) {
-      return Latency.probe(session, Declarations.defaults().with("uncertainty", "0.021"));
+      return LatencyProbe.run(session, Declarations.defaults().with("uncertainty", "0.021"));
     }
   }
 
@@ -129,11 +132,19 @@ class HonestUeTest {
     try (Runner runner =
         Runner.connect(
             StandardDevice.inProcess(noTs6), RetryPolicy.DEFAULT, Declarations.defaults())) {
-      runner.measureLatency(true);
       TestCase coding = Suite.compile(FeatureFiles.read(List.of()), List.of()).find("SS-CODING-01");
-      Judgement judgement = runner.run(coding).outcome().judge(runner.declarations());
-      assertThat(judgement.verdict()).isEqualTo(Verdict.ERROR);
-      assertThat(judgement.reason()).contains("could not be measured", "declare the latency");
+      Selection selection =
+          new Selection("", List.of(), "", 1, 0, 1, Shards.assign(List.of(coding), 1));
+      RunFolder folder =
+          RunFolder.create(
+              dir.resolve("run"),
+              RunInfos.of(Instant.now(), "", selection, Bench.defaults(), Map.of()));
+      runner.measureLatency(folder);
+      assertThat(folder.declarations().source("latency")).isEqualTo(Declarations.Source.DEFAULT);
+      // The scenario's own readings show the latency that the probe could not.
+      assertThat(runner.run(coding).recordIn(folder).judgement().code())
+          .isEqualTo(ReasonCode.CONFORMS);
+      assertThat(folder.declarations().source("latency")).isEqualTo(Declarations.Source.MEASURED);
     }
   }
 

@@ -37,7 +37,7 @@ class ProcedureBoundaryTest {
     "radio, 0",
     "reports, 1",
     "steps, 2",
-    "analysis, 2",
+    "analysis, 1",
     "cli, 0"
   })
   void fewSharedFilesNameAProcedure(String modules, int budget) throws IOException {

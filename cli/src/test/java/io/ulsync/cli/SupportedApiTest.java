@@ -105,7 +105,7 @@ class SupportedApiTest {
 
   @Test
   void noInterfaceThatUsersImplementGainsAnAbstractMethod() throws IOException {
-    assertThat(Files.readAllLines(LISTS.resolve("next.txt")))
+    assertThat(Files.readAllLines(LISTS.resolve("unreleased.txt")))
         .noneMatch(line -> line.startsWith("public abstract ") && line.contains("("));
   }
 }

@@ -1,10 +1,14 @@
 package io.ulsync.drivers;
 
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.GuardedJudge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.evaluation.Evaluator;
+import io.ulsync.oracle.evidence.Circumstance;
+import io.ulsync.oracle.evidence.Evidence;
+import io.ulsync.oracle.evidence.Facts;
 import java.util.List;
 
 /** How running a plan ended, with every attempt. */
@@ -14,16 +18,25 @@ public sealed interface Outcome {
   /** One attempt; {@code problem} is empty if it gave the readings that are judged. */
   record Try(String problem, String transcript) {}
 
+  Evidence evidence();
+
   /** Readings were taken. For a closed loop, {@code plan} has the commands that were sent. */
-  record Measured(Plan plan, Trace trace, List<Try> tries) implements Outcome {}
+  record Measured(Plan plan, Trace trace, Facts facts, List<Try> tries) implements Outcome {
+    @Override
+    public Evidence evidence() {
+      return Evidence.of(plan, trace, facts);
+    }
+  }
 
-  /** There is nothing to judge: the verdict is NOT APPLICABLE or ERROR. */
-  record Unmeasured(Judgement judgement, List<Try> tries) implements Outcome {}
+  /** The link or the device kept the readings from being taken. */
+  record Unmeasured(Evidence.Unmeasured evidence, List<Try> tries) implements Outcome {
+    public Unmeasured(List<Try> tries, ReasonCode code, Object... details) {
+      this(Evidence.none(Facts.of(Facts.MeasuredBy.UE), code, details), List.copyOf(tries));
+    }
+  }
 
-  /** The verdict. An exception while judging gives ERROR. */
+  /** The verdict of this test by itself, with the UE held to the latency in force. */
   default Judgement judge(Declarations declarations) {
-    return this instanceof Measured measured
-        ? GuardedJudge.judge(measured.plan(), measured.trace(), declarations)
-        : ((Unmeasured) this).judgement();
+    return Evaluator.evaluate(evidence().with(Circumstance.LATENCY_HELD), declarations).judgement();
   }
 }

@@ -1,5 +1,6 @@
 package io.ulsync.drivers;
 
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import java.io.IOException;
@@ -87,7 +88,8 @@ public final class Session implements AutoCloseable {
   public Outcome probe(Plan plan) {
     // Under this uncertainty nothing passes or fails, so readings without a checksum are read
     // twice.
-    Declarations blind = Declarations.defaults().with("uncertainty", "1000");
+    Declarations blind =
+        Declaration.UNCERTAINTY.declare(Declarations.defaults(), Declaration.MAX_CHIPS);
     return run(new Trial(plan, blind, Transcript.discarding()));
   }
 

@@ -4,11 +4,13 @@ import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.ClosedLoop;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.GuardedJudge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.evidence.Circumstance;
+import io.ulsync.oracle.evidence.Facts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +33,6 @@ final class Trial {
 
   /** Whether an attempt has read a FAIL that no second reading has refuted. */
   private boolean failed;
-
-  private record Run(Plan plan, Trace trace) {}
 
   Trial(Plan plan, Declarations declarations, Transcript transcript) {
     this.plan = plan;
@@ -57,25 +57,25 @@ final class Trial {
             ? device.obstacle(plan).or(() -> plan.prelude().flatMap(device::obstacle))
             : Optional.empty();
     if (obstacle.isPresent()) {
-      return Optional.of(unmeasured(Verdict.NOT_APPLICABLE, obstacle.get()));
+      return Optional.of(new Outcome.Unmeasured(tries, ReasonCode.NOT_SUPPORTED, obstacle.get()));
     }
     Plan prelude = plan.prelude().orElse(null);
     if (prelude != null) {
       device.run(prelude, 0, prelude.ticks());
     }
-    Run run = plan.closedLoop().isPresent() ? runLoop(device) : runOnce(device);
+    Outcome.Measured run = plan.closedLoop().isPresent() ? runLoop(device) : runOnce(device);
     silent = false;
     if (device.provesSetUp() && !failed) {
       return Optional.of(measured(run));
     }
-    Judgement judgement = GuardedJudge.judge(run.plan(), run.trace(), declarations);
+    Judgement judgement = run.judge(declarations);
     if (judgement.verdict() != Verdict.FAIL) {
       return Optional.of(failed ? inconsistent() : measured(run));
     }
     return device.provesSetUp() ? Optional.of(measured(run)) : unprovenFail(run, judgement);
   }
 
-  private Optional<Outcome> unprovenFail(Run run, Judgement judgement) {
+  private Optional<Outcome> unprovenFail(Outcome.Measured run, Judgement judgement) {
     failed = true;
     failedAt.add(
         judgement.findings().stream()
@@ -103,24 +103,27 @@ final class Trial {
   Outcome abandon(String lost) {
     String last = tries.isEmpty() ? "Not run." : tries.get(tries.size() - 1).problem();
     String count = tries.size() > 1 ? " (" + tries.size() + " attempts)" : "";
-    return unmeasured(Verdict.ERROR, (last + count + " " + lost).strip());
+    return new Outcome.Unmeasured(
+        tries, ReasonCode.LINK_FAULT, (last + count + " " + lost).strip());
   }
 
   private Outcome inconsistent() {
-    String problem =
-        "An attempt failed, and a later one did not fail in the same way. The link or the UE may be"
-            + " the cause. Check the link, and look at each attempt.";
-    keep(problem);
-    return unmeasured(Verdict.ERROR, problem);
+    keep(Judgement.of(ReasonCode.FAIL_NOT_REPEATED).reason());
+    return new Outcome.Unmeasured(tries, ReasonCode.FAIL_NOT_REPEATED);
   }
 
-  private Outcome measured(Run run) {
+  private Outcome measured(Outcome.Measured run) {
     keep("");
-    return new Outcome.Measured(run.plan(), run.trace(), List.copyOf(tries));
+    return new Outcome.Measured(run.plan(), run.trace(), run.facts(), List.copyOf(tries));
   }
 
-  private Outcome unmeasured(Verdict verdict, String reason) {
-    return new Outcome.Unmeasured(Judgement.of(verdict, reason), List.copyOf(tries));
+  private static Outcome.Measured read(Device device, Plan plan, Trace trace) {
+    Facts facts =
+        device instanceof Measuring measuring
+            ? measuring.facts(plan)
+            : Facts.of(Facts.MeasuredBy.UE);
+    return new Outcome.Measured(
+        plan, trace, facts.withIf(device.identity().emulator(), Circumstance.EMULATOR), List.of());
   }
 
   private void keep(String problem) {
@@ -135,12 +138,12 @@ final class Trial {
     return device.capabilities().has(Capability.SUM) && to <= plan.procedure().wrap();
   }
 
-  private Run runOnce(Device device) throws IOException {
+  private Outcome.Measured runOnce(Device device) throws IOException {
     Trace trace = device.run(plan, 0, plan.ticks());
     if (proved(device, plan.ticks())) {
-      return new Run(plan, trace);
+      return read(device, plan, trace);
     }
-    Verdict verdict = GuardedJudge.judge(plan, trace, declarations).verdict();
+    Verdict verdict = read(device, plan, trace).judge(declarations).verdict();
     if (verdict != Verdict.PASS) {
       // If the link fails during the second reading, this FAIL stays unrefuted.
       boolean before = failed;
@@ -148,11 +151,11 @@ final class Trial {
       trace = device.confirm(plan, trace);
       failed = before;
     }
-    return new Run(plan, trace);
+    return read(device, plan, trace);
   }
 
   /** The harness acts as the cell: each round's commands come from the last reading before it. */
-  private Run runLoop(Device device) throws IOException {
+  private Outcome.Measured runLoop(Device device) throws IOException {
     Plan sent = plan;
     Trace.Builder trace = Trace.builder(plan, 0, plan.ticks());
     long origin = Trace.MISSING;
@@ -171,6 +174,6 @@ final class Trial {
       trace.add(part);
       from = to;
     }
-    return new Run(sent, trace.build());
+    return read(device, sent, trace.build());
   }
 }

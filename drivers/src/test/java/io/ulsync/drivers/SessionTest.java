@@ -8,6 +8,7 @@ import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Verdict;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -115,9 +116,13 @@ class SessionTest {
       Outcome.Measured measured = (Outcome.Measured) new Rig(settings).run(UP);
       Judgement judgement =
           new Outcome.Measured(
-                  broken(Plan.class, UP, "newJudge"), measured.trace(), measured.tries())
+                  broken(Plan.class, UP, "newJudge"),
+                  measured.trace(),
+                  measured.facts(),
+                  measured.tries())
               .judge(DECLARED);
       assertThat(judgement.verdict()).isEqualTo(Verdict.ERROR);
+      assertThat(judgement.code()).isEqualTo(ReasonCode.HARNESS_FAULT);
       assertThat(judgement.reason()).contains("broken newJudge");
     }
   }

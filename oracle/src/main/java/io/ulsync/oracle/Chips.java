@@ -35,7 +35,30 @@ public record Chips(long units) implements Comparable<Chips> {
 
   /** Reads a decimal ({@code 0.125}) or a fraction ({@code 1/8}). */
   public static Chips parse(String text) {
-    return parse(text, RoundingMode.HALF_EVEN);
+    long millionths = millionths(text);
+    return millionths < 0
+        ? parse(text, RoundingMode.HALF_EVEN)
+        : new Chips(millionths * (UNITS_PER_CHIP / 1_000_000));
+  }
+
+  /**
+   * The quick way for what most readings are: a few digits, with up to six decimals. Otherwise -1.
+   */
+  private static long millionths(String text) {
+    int point = text.indexOf('.');
+    int whole = point < 0 ? text.length() : point;
+    if (whole < 1 || whole > 6 || text.length() > whole + 7) {
+      return -1;
+    }
+    long value = 0;
+    for (int i = 0; i < whole + 7; i++) {
+      int digit = i < text.length() ? text.charAt(i) - '0' : 0;
+      if (i != whole && (digit < 0 || digit > 9)) {
+        return -1;
+      }
+      value = i == whole ? value : 10 * value + digit;
+    }
+    return value;
   }
 
   static Chips parse(String text, RoundingMode rounding) {

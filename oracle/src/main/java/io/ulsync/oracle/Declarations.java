@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -27,52 +26,20 @@ public final class Declarations {
   }
 
   private static final String SS_CLAUSE = "TS 25.221 5A.2.2.3";
-  private static final Declarations DEFAULTS = new Declarations(defaultValues(), Map.of());
+  private static final Declarations DEFAULTS =
+      new Declarations(
+          Declaration.all().stream()
+              .map(one -> new Entry(one.byDefault(), one.parse(one.byDefault()), Source.DEFAULT))
+              .toList());
 
-  private final Map<String, String> text;
-  private final Map<String, Source> sources;
-  private final Chips uncertainty;
-  private final BigDecimal clockError;
-  private final int latency;
-  private final UpdatePhase updatePhase;
-  private final Combining combining;
-  private final boolean realigns;
-  private final Optional<Range> advanceRange;
-  private final Range stepTolerance;
-  private final Chips maxDeviation;
-  private final Chips fachTolerance;
-  private final Chips fddTolerance;
+  /** A value, with the text that the user gave for it. */
+  record Entry(String text, Object value, Source source) {}
 
-  private Declarations(Map<String, String> values, Map<String, Source> sources) {
-    text = Collections.unmodifiableMap(values);
-    this.sources = Collections.unmodifiableMap(sources);
-    uncertainty = value("uncertainty").chips();
-    clockError = value("clock-error").ppm();
-    latency = value("latency").slots();
-    updatePhase = value("update-phase").oneOf(UpdatePhase.values());
-    combining = value("combining").oneOf(Combining.values());
-    realigns = value("new-allocation").oneOf(List.of("keeps", "realigns")) == 1;
-    advanceRange = value("advance-range").ends();
-    stepTolerance = value("step-tolerance").stepTolerance();
-    maxDeviation = value("max-deviation").chips();
-    fachTolerance = value("fach-tolerance").chips();
-    fddTolerance = value("fdd-tolerance").chips();
-  }
+  /** In the order of {@link Declaration#all}. */
+  private final List<Entry> entries;
 
-  private static Map<String, String> defaultValues() {
-    Map<String, String> values = new LinkedHashMap<>();
-    values.put("uncertainty", "0.001");
-    values.put("clock-error", "0");
-    values.put("latency", "1");
-    values.put("update-phase", "sfn");
-    values.put("combining", "any");
-    values.put("new-allocation", "keeps");
-    values.put("advance-range", "0..96");
-    values.put("step-tolerance", "1/9..1/7");
-    values.put("max-deviation", "3");
-    values.put("fach-tolerance", "1/16");
-    values.put("fdd-tolerance", "1.5");
-    return Collections.unmodifiableMap(values);
+  private Declarations(List<Entry> entries) {
+    this.entries = entries;
   }
 
   public static Declarations defaults() {
@@ -101,21 +68,28 @@ public final class Declarations {
     return with(name, value, Source.DECLARED);
   }
 
-  private Declarations with(String name, String value, Source source) {
-    if (!text.containsKey(name)) {
-      throw new IllegalArgumentException(
-          "There is no declaration \""
-              + name
-              + "\". The declarations are "
-              + String.join(", ", text.keySet())
-              + ".");
-    }
-    Map<String, String> values = new LinkedHashMap<>(text);
-    values.put(name, value.strip().toLowerCase(Locale.ROOT));
-    Map<String, Source> origins = new TreeMap<>(sources);
-    origins.put(name, source);
-    origins.remove(name, Source.DEFAULT);
-    return new Declarations(values, origins);
+  Declarations with(String name, String value, Source source) {
+    Declaration<?> key = named(name);
+    String text = value.strip().toLowerCase(Locale.ROOT);
+    return with(key, text, key.parse(text), source);
+  }
+
+  Declarations with(Declaration<?> key, String text, Object value, Source source) {
+    List<Entry> changed = new ArrayList<>(entries);
+    changed.set(key.index(), new Entry(text, value, source));
+    return new Declarations(changed);
+  }
+
+  private static Declaration<?> named(String name) {
+    return Declaration.named(name)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "There is no declaration \""
+                        + name
+                        + "\". The declarations are "
+                        + String.join(", ", DEFAULTS.asMap().keySet())
+                        + "."));
   }
 
   public Declarations with(Map<String, String> values) {
@@ -137,9 +111,9 @@ public final class Declarations {
    */
   public Declarations continuing(Declarations earlier) {
     Declarations result = this;
-    for (String name : text.keySet()) {
-      if (source(name) == Source.DEFAULT && earlier.source(name) != Source.DECLARED) {
-        result = result.with(name, earlier.value(name).text(), earlier.source(name));
+    for (Declaration<?> key : Declaration.all()) {
+      if (key.source(this) == Source.DEFAULT && !key.isDeclared(earlier)) {
+        result = result.with(key.name(), key.text(earlier), key.source(earlier));
       }
     }
     return result;
@@ -147,44 +121,48 @@ public final class Declarations {
 
   /** For readings with no true origin: the advance has ends only if they were declared. */
   public Declarations withoutOrigin() {
-    return source("advance-range") == Source.DEFAULT
-        ? with("advance-range", DeclaredValue.NONE, Source.DEFAULT)
+    return Declaration.ADVANCE_RANGE.source(this) == Source.DEFAULT
+        ? with(Declaration.ADVANCE_RANGE.name(), "none", Source.DEFAULT)
         : this;
   }
 
   public Source source(String name) {
-    return sources.getOrDefault(name, Source.DEFAULT);
+    return sources().getOrDefault(name, Source.DEFAULT);
   }
 
   /** The source of each value that is not a default. */
   public Map<String, Source> sources() {
-    return sources;
+    Map<String, Source> sources = new TreeMap<>();
+    Declaration.all().stream()
+        .filter(key -> key.source(this) != Source.DEFAULT)
+        .forEach(key -> sources.put(key.name(), key.source(this)));
+    return Collections.unmodifiableMap(sources);
   }
 
   /** The declarations that are looser than a figure in a specification. */
   public List<Waiver> waivers() {
     List<Waiver> waivers = new ArrayList<>();
-    if (stepTolerance.low().compareTo(DEFAULTS.stepTolerance.low()) < 0
-        || stepTolerance.high().compareTo(DEFAULTS.stepTolerance.high()) > 0) {
-      waivers.add(waiver("step-tolerance", SS_CLAUSE));
+    if (stepTolerance().low().compareTo(DEFAULTS.stepTolerance().low()) < 0
+        || stepTolerance().high().compareTo(DEFAULTS.stepTolerance().high()) > 0) {
+      waivers.add(waiver(Declaration.STEP_TOLERANCE, SS_CLAUSE));
     }
     // The nearer the limit, the more steps a UE may leave out.
-    if (maxDeviation.compareTo(DEFAULTS.maxDeviation) < 0) {
-      waivers.add(waiver("max-deviation", SS_CLAUSE));
+    if (maxDeviation().compareTo(DEFAULTS.maxDeviation()) < 0) {
+      waivers.add(waiver(Declaration.MAX_DEVIATION, SS_CLAUSE));
     }
-    if (fddTolerance.compareTo(DEFAULTS.fddTolerance) > 0) {
-      waivers.add(waiver("fdd-tolerance", "TS 25.133 A.7.1.2"));
+    if (fddTolerance().compareTo(DEFAULTS.fddTolerance()) > 0) {
+      waivers.add(waiver(Declaration.FDD_TOLERANCE, "TS 25.133 A.7.1.2"));
     }
     return List.copyOf(waivers);
   }
 
-  private Waiver waiver(String name, String clause) {
-    return new Waiver(name, value(name).text(), DEFAULTS.value(name).text(), clause);
+  private Waiver waiver(Declaration<?> key, String clause) {
+    return new Waiver(key.name(), key.text(this), key.byDefault(), clause);
   }
 
   /** What an SS test cannot show for want of a declaration, in sentences for people. */
   public List<String> untested() {
-    return combining == Combining.ANY
+    return combining() == Combining.ANY
         ? List.of(
             "The UE's way of combining commands is not declared, so it may follow any one command"
                 + " of an update. A UE that loses some SS symbols, while others serve the same"
@@ -194,81 +172,89 @@ public final class Declarations {
 
   /** Every declaration by name, as {@link #with(Map)} takes them. */
   public Map<String, String> asMap() {
-    return text;
+    Map<String, String> texts = new LinkedHashMap<>();
+    Declaration.all().forEach(key -> texts.put(key.name(), key.text(this)));
+    return Collections.unmodifiableMap(texts);
   }
 
   /** Each reading is within this of the truth. */
   public Chips uncertainty() {
-    return uncertainty;
+    return get(Declaration.UNCERTAINTY);
   }
 
   /** How far the clock that SS readings are taken by may be from the cell's, in ppm. */
   public BigDecimal clockError() {
-    return clockError;
+    return get(Declaration.CLOCK_ERROR);
   }
 
   /** The most that {@link #clockError()} moves a reading in one sub-frame of 6400 chips. */
   public Chips drift() {
-    return Chips.of(clockError.multiply(new BigDecimal("0.0064")));
+    return Chips.of(clockError().multiply(new BigDecimal("0.0064")));
   }
 
   /** Slots from a command to the first sub-frame in which it can act. */
   public int latency() {
-    return latency;
+    return get(Declaration.LATENCY);
   }
 
   /** Whether updates are counted from a configuration's first tick, not from SFN' 0. */
   public boolean fromActivation() {
-    return updatePhase == UpdatePhase.ACTIVATION;
+    return updatePhase() == UpdatePhase.ACTIVATION;
   }
 
   public UpdatePhase updatePhase() {
-    return updatePhase;
+    return get(Declaration.UPDATE_PHASE);
   }
 
   public Combining combining() {
-    return combining;
+    return get(Declaration.COMBINING);
   }
 
   /** Whether the slots may restart at their average when the set of uplink slots changes. */
   public boolean realigns() {
-    return realigns;
+    return get(Declaration.REALIGNS);
   }
 
   /** Where the UE must follow every command; empty if it must do so everywhere. */
   public Optional<Range> advanceRange() {
-    return advanceRange;
+    return get(Declaration.ADVANCE_RANGE);
   }
 
   /** The size of a step of nominally 1/8 chip. */
   public Range stepTolerance() {
-    return stepTolerance;
+    return get(Declaration.STEP_TOLERANCE);
   }
 
   public Chips maxDeviation() {
-    return maxDeviation;
+    return get(Declaration.MAX_DEVIATION);
   }
 
   public Chips fachTolerance() {
-    return fachTolerance;
+    return get(Declaration.FACH_TOLERANCE);
   }
 
   public Chips fddTolerance() {
-    return fddTolerance;
+    return get(Declaration.FDD_TOLERANCE);
   }
 
-  private DeclaredValue value(String name) {
-    return new DeclaredValue(name, Objects.requireNonNull(text.get(name)));
+  Entry entry(Declaration<?> key) {
+    return entries.get(key.index());
+  }
+
+  // Each value was parsed by its own key, or was given with that key's type.
+  @SuppressWarnings("unchecked")
+  <T> T get(Declaration<T> key) {
+    return (T) entry(key).value();
   }
 
   /** Compares the values, whatever their sources. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Declarations that && text.equals(that.text);
+    return other instanceof Declarations that && asMap().equals(that.asMap());
   }
 
   @Override
   public int hashCode() {
-    return text.hashCode();
+    return asMap().hashCode();
   }
 }

@@ -2,6 +2,7 @@ package io.ulsync.oracle;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -9,21 +10,45 @@ import java.util.stream.Collectors;
 /**
  * A verdict with its reason and evidence.
  *
+ * @param reason the sentence of the {@code code}, and any remarks on it
+ * @param brokenRules the id of each rule that was broken, by any of the violations
  * @param violations how many there were; {@code findings} has the first few
  * @param passesWith for a FAIL that rests only on assumptions of ours, and not on the text: the
  *     declarations that the readings would fit. Otherwise it is empty.
  */
 public record Judgement(
     Verdict verdict,
+    ReasonCode code,
     String reason,
     long violations,
     List<Finding> findings,
+    List<String> brokenRules,
     List<Measurement> measurements,
     Map<String, String> passesWith) {
+
   public Judgement {
     findings = List.copyOf(findings);
+    brokenRules = brokenRules.stream().distinct().toList();
     measurements = List.copyOf(measurements);
     passesWith = Collections.unmodifiableMap(new TreeMap<>(passesWith));
+  }
+
+  public Judgement(
+      Verdict verdict,
+      String reason,
+      long violations,
+      List<Finding> findings,
+      List<Measurement> measurements,
+      Map<String, String> passesWith) {
+    this(
+        verdict,
+        ReasonCode.UNSPECIFIED,
+        reason,
+        violations,
+        findings,
+        findings.stream().map(finding -> finding.rule().id()).toList(),
+        measurements,
+        passesWith);
   }
 
   public Judgement(
@@ -35,9 +60,35 @@ public record Judgement(
     this(verdict, reason, violations, findings, measurements, Map.of());
   }
 
-  /** A verdict that was reached without readings. */
+  /** A verdict that was reached without readings, for a reason that has no code. */
   public static Judgement of(Verdict verdict, String reason) {
     return new Judgement(verdict, reason, 0, List.of(), List.of());
+  }
+
+  /** The verdict and the sentence of a code. The details fill the gaps in the sentence. */
+  public static Judgement of(ReasonCode code, Object... details) {
+    return new Judgement(
+        code.verdict,
+        code,
+        String.format(Locale.ROOT, code.sentence, details),
+        0,
+        List.of(),
+        List.of(),
+        List.of(),
+        Map.of());
+  }
+
+  /** This judgement with a sentence added to its reason. */
+  public Judgement remarking(String sentence) {
+    return new Judgement(
+        verdict,
+        code,
+        reason + " " + sentence,
+        violations,
+        findings,
+        brokenRules,
+        measurements,
+        passesWith);
   }
 
   /** This FAIL, marked as one that each of these sets of other assumptions would lift. */
@@ -53,6 +104,7 @@ public record Judgement(
             .collect(Collectors.joining(", or "));
     return new Judgement(
         verdict,
+        code,
         reason
             + " This rests only on an assumption of ulsync's, not on the text: the scenario's"
             + " readings fit "
@@ -60,6 +112,7 @@ public record Judgement(
             + ". Declare that only if the maker confirms it.",
         violations,
         findings,
+        brokenRules,
         measurements,
         alternatives.get(0));
   }

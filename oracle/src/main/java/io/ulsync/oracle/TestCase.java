@@ -25,6 +25,9 @@ public record TestCase(
   /** How a tag that names a requirement begins. */
   public static final String REQUIREMENT_TAG = "@REQ-";
 
+  /** The tag of a scenario that was drafted from a recording, until its guesses are checked. */
+  public static final String GUESSED_TAG = "@guessed";
+
   private static final String OWN_LIMIT_RULE = "SCENARIO";
 
   /** A step as it was written, keyword included, with its table if it has one. */
@@ -65,6 +68,10 @@ public record TestCase(
 
   /** The ids of the requirements that it is tagged with, such as {@code REQ-SS-01}. */
   public List<String> requirements() {
+    return requirementsIn(tags);
+  }
+
+  public static List<String> requirementsIn(List<String> tags) {
     return tags.stream()
         .filter(tag -> tag.startsWith(REQUIREMENT_TAG))
         .map(tag -> tag.substring(1))

@@ -2,13 +2,14 @@ package io.ulsync.radio;
 
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.evaluation.Evaluator;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.radio.format.SampleFeed;
 import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.format.Waveforms;
 import io.ulsync.radio.tdscdma.search.ReceiverSettings;
 import io.ulsync.radio.tdscdma.trace.Reception;
-import io.ulsync.radio.tdscdma.trace.Recovered;
+import io.ulsync.radio.tdscdma.trace.SignalEvidence;
 import io.ulsync.radio.tdscdma.trace.TraceMaker;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -89,19 +90,20 @@ public record Tape(byte[] bytes, double rate, SampleType type, List<Long> marks)
     }
   }
 
-  public Recovered recover(SsPlan plan, Declarations declared, Long firstTick) {
+  public SignalEvidence recover(SsPlan plan, Long firstTick) {
     try (Reception reception = receive(ReceiverSettings.NONE.withPlan(plan))) {
-      return TraceMaker.make(reception, plan, declared, firstTick);
+      return TraceMaker.make(reception, plan, firstTick);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   public Judgement judge(SsPlan plan, Declarations declared) {
-    return recover(plan, declared, null).judge(plan, declared);
+    return Evaluator.evaluate(recover(plan, null).evidence(), declared).judgement();
   }
 
+  /** For a recorder that is locked to the cell's clock. */
   public Judgement judge(SsPlan plan) {
-    return judge(plan, Declarations.defaults());
+    return judge(plan, Declarations.defaults().with("clock-error", "0"));
   }
 }

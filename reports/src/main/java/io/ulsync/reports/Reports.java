@@ -56,7 +56,7 @@ public final class Reports {
 
   private static RunView sealed(RunFolder run) {
     RunView view = RunView.of(run);
-    run.seal(view.evidence());
+    run.seal(view.checksums());
     return view;
   }
 

@@ -14,12 +14,12 @@ import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.Waiver;
+import io.ulsync.oracle.evidence.Readings;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.usts.UstsPlan;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.Diagnosis;
-import io.ulsync.reports.store.Readings;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.Selection;
@@ -141,7 +141,9 @@ final class SampleRuns {
                     Map.of("latency", Declarations.Source.MEASURED),
                     List.of(new Waiver(odd, odd, odd, odd)),
                     List.of(odd)),
-                List.of(new Requirement("REQ-" + odd, Procedure.SS, odd, odd, "")),
+                List.of(
+                    new Requirement(
+                        "REQ-" + odd, Procedure.SS, odd, odd, null, List.of(), List.of())),
                 Map.of(first.id(), odd)));
     SampleScenarios.record(
         run,

@@ -2,8 +2,6 @@ package io.ulsync.reports;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.GuardedJudge;
-import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
@@ -11,6 +9,11 @@ import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.evaluation.Evaluator;
+import io.ulsync.oracle.evidence.Circumstance;
+import io.ulsync.oracle.evidence.Evidence;
+import io.ulsync.oracle.evidence.Facts;
+import io.ulsync.oracle.evidence.Readings;
 import io.ulsync.oracle.fdd.FddEvent;
 import io.ulsync.oracle.fdd.FddParameter;
 import io.ulsync.oracle.fdd.FddPlan;
@@ -24,22 +27,22 @@ import io.ulsync.oracle.ss.Transmission;
 import io.ulsync.oracle.usts.OvsfCode;
 import io.ulsync.oracle.usts.UstsCodes;
 import io.ulsync.oracle.usts.UstsPlan;
-import io.ulsync.reports.plot.Plot;
+import io.ulsync.reports.plot.Plotting;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.DeviceInfo;
-import io.ulsync.reports.store.Readings;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.RunInfo;
+import io.ulsync.reports.store.ScenarioRecord;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
 import io.ulsync.reports.store.Terms;
-import io.ulsync.reports.store.TraceDraft;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Plans, readings worked out from the rules, and runs that hold them. */
@@ -52,27 +55,45 @@ public final class SampleScenarios {
   public static final List<Requirement> REQUIREMENTS =
       List.of(
           new Requirement(
-              "REQ-SS-01", Procedure.SS, "TS 25.221 5A.2.2.3", "A step is k/8 chip.", ""),
+              "REQ-SS-01",
+              Procedure.SS,
+              "TS 25.221 5A.2.2.3",
+              "A step is k/8 chip.",
+              null,
+              List.of(),
+              List.of()),
           new Requirement(
               "REQ-SS-02",
               Procedure.SS,
               "TS 25.221 5A.2.2.3",
               "8PSK carries SS in three bits.",
-              ""),
+              null,
+              List.of(),
+              List.of()),
           new Requirement(
               "REQ-SS-03",
               Procedure.SS,
               "TS 25.221 5A.2.2.3",
               "The network signals k.",
-              "It asks nothing of the UE."),
+              "It asks nothing of the UE.",
+              List.of(),
+              List.of()),
           new Requirement(
-              "REQ-USTS-01", Procedure.USTS, "USTS 9.3", "A TAB moves the timing by 1/8 chip.", ""),
+              "REQ-USTS-01",
+              Procedure.USTS,
+              "USTS 9.3",
+              "A TAB moves the timing by 1/8 chip.",
+              null,
+              List.of(),
+              List.of()),
           new Requirement(
               "REQ-FDD-01",
               Procedure.FDD,
               "TS 25.211 7.6.3",
               "The uplink follows the downlink by T0.",
-              ""));
+              null,
+              List.of(),
+              List.of()));
 
   private SampleScenarios() {}
 
@@ -237,14 +258,23 @@ public final class SampleScenarios {
       List<Attempt> attempts,
       Instant started,
       long millis) {
-    Plot plot = Plot.of(testCase.plan(), run.info().inForce().uncertainty());
-    Judge judge = new GuardedJudge(testCase.plan(), run.info().inForce(), plot);
-    TraceDraft trace = run.draftTrace(testCase, readings.watchedBy(judge::row));
+    Plotting plot = new Plotting(true);
+    Evidence.Measured evidence =
+        Evidence.of(
+            testCase.plan(),
+            run.spool(testCase, readings),
+            Facts.of(Facts.MeasuredBy.UE).with(Circumstance.LATENCY_HELD));
     ScenarioResult result =
         new ScenarioResult(
-            testCase.id(), testCase.name(), judge.finish(trace.values()), started, millis);
+            testCase.id(),
+            testCase.name(),
+            Evaluator.evaluate(evidence, run.declarations(), plot).judgement(),
+            started,
+            millis);
     run.keepRules(testCase.plan().rules());
-    run.save(testCase, result, attempts, trace, plot.draw(result), null);
+    run.save(
+        new ScenarioRecord(
+            testCase, result, attempts, evidence.pieces(), 0, plot.draw(result), Optional.empty()));
     return result;
   }
 
@@ -257,7 +287,16 @@ public final class SampleScenarios {
       long millis) {
     ScenarioResult result =
         new ScenarioResult(testCase.id(), testCase.name(), judgement, started, millis);
-    run.save(testCase, result, attempts, null);
+    run.save(
+        new ScenarioRecord(
+            testCase, result, attempts, List.of(), 0, Optional.empty(), Optional.empty()));
     return result;
+  }
+
+  /** The stored readings of a scenario. */
+  public static Optional<Trace> trace(RunFolder run, String id) {
+    return run.evidence(id)
+        .map(evidence -> evidence.pieces().get(0))
+        .map(piece -> piece.readings().trace(piece.plan()));
   }
 }

@@ -46,7 +46,7 @@ class ShippedSuiteTest {
     assertThat(tagged)
         .containsExactlyInAnyOrderElementsOf(
             Requirements.shipped().stream()
-                .filter(r -> r.exemption().isEmpty())
+                .filter(r -> r.exemption() == null)
                 .map(Requirement::id)
                 .toList());
   }

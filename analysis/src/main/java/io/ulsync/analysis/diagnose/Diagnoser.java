@@ -12,7 +12,6 @@ import io.ulsync.reports.store.Diagnosis;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
-import io.ulsync.steps.run.RunInfos;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +37,7 @@ public final class Diagnoser {
     List<Diagnosis.Explanation> explanations = new ArrayList<>();
     for (List<Sample> samples : StoredSamples.byProcedure(run, results).values()) {
       List<Sample> failures = samples.stream().filter(Sample::failed).toList();
-      if (RunInfos.isImported(run.info()) && failures.size() == 1) {
+      if (run.info().imported() && failures.size() == 1) {
         OtherSteps.thatPass(failures.get(0), declarations).ifPresent(explanations::add);
       }
       if (!failures.isEmpty()) {

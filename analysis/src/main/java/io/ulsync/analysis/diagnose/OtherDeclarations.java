@@ -1,20 +1,30 @@
 package io.ulsync.analysis.diagnose;
 
+import static io.ulsync.oracle.Declaration.ADVANCE_RANGE;
+import static io.ulsync.oracle.Declaration.COMBINING;
+import static io.ulsync.oracle.Declaration.FACH_TOLERANCE;
+import static io.ulsync.oracle.Declaration.LATENCY;
+import static io.ulsync.oracle.Declaration.REALIGNS;
+import static io.ulsync.oracle.Declaration.UNCERTAINTY;
+import static io.ulsync.oracle.Declaration.UPDATE_PHASE;
+
 import io.ulsync.analysis.diagnose.checks.Sample;
 import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.Range;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.choice.Combining;
 import io.ulsync.oracle.choice.UpdatePhase;
+import io.ulsync.oracle.ss.Latencies;
 import io.ulsync.reports.store.Diagnosis;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,10 +33,15 @@ import java.util.stream.Stream;
  * needs one misses a figure of the text, and the declaration is not what is wrong.
  */
 final class OtherDeclarations {
-  private static final List<String> UNCERTAINTIES =
-      List.of("0.002", "0.003", "0.006", "0.011", "0.016", "0.021", "0.027");
-  private static final List<String> LATENCIES =
-      IntStream.rangeClosed(0, 14).mapToObj(Integer::toString).toList();
+  private static final List<Chips> UNCERTAINTIES =
+      Stream.of("0.002", "0.003", "0.006", "0.011", "0.016", "0.021", "0.027")
+          .map(Chips::parse)
+          .toList();
+  private static final List<Integer> LATENCIES =
+      IntStream.rangeClosed(0, Latencies.LONGEST).boxed().toList();
+  private static final List<UpdatePhase> PHASES = List.of(UpdatePhase.values());
+  private static final String ONLY_IF_NOISY =
+      ". Raise it only if the readings are that noisy, which `ulsync doctor` measures";
 
   /** Whichever last refuted a value comes first, since it will likely refute the next. */
   private final List<Sample> samples;
@@ -51,60 +66,61 @@ final class OtherDeclarations {
       search.timing();
       search.choices();
     }
-    search.first("uncertainty", UNCERTAINTIES);
-    if (search.procedure == Procedure.USTS) {
-      search.first("fach-tolerance", List.of("1/8"));
-    }
-    // A lab may have declared less room than the text gives.
-    Declarations.defaults().asMap().forEach((name, value) -> search.first(name, List.of(value)));
+    search.first(UNCERTAINTY, UNCERTAINTIES, ONLY_IF_NOISY);
+    search.first(FACH_TOLERANCE, "1/8");
+    // A lab may have declared less room than the text gives. But withdrawing the way of combining
+    // would only hide a UE that does not combine as its maker says.
+    Declaration.all().stream()
+        .filter(key -> !key.equals(COMBINING))
+        .forEach(key -> search.first(key, key.text(Declarations.defaults())));
     return search.found;
   }
 
   private void timing() {
-    List<String> phases = spellings(UpdatePhase.values());
-    offer("latency", fitting(declared, "latency", LATENCIES), "");
-    offer("update-phase", fitting(declared, "update-phase", phases), "");
-    for (int i = 0; i < phases.size() && found.isEmpty(); i++) {
-      Declarations rephased = declared.with("update-phase", phases.get(i));
+    offer(LATENCY, "", fitting(declared, LATENCY, LATENCIES), "");
+    offer(UPDATE_PHASE, "", fitting(declared, UPDATE_PHASE, PHASES), "");
+    for (int i = 0; i < PHASES.size() && found.isEmpty(); i++) {
+      Declarations rephased = UPDATE_PHASE.declare(declared, PHASES.get(i));
       if (!rephased.equals(declared)) {
         offer(
-            "update-phase",
-            fitting(rephased, "latency", LATENCIES),
-            phases.get(i) + " and latency ");
+            UPDATE_PHASE,
+            UPDATE_PHASE.text(rephased) + " and latency ",
+            fitting(rephased, LATENCY, LATENCIES),
+            "");
       }
     }
   }
 
   private void choices() {
-    // Withdrawing the declaration would only hide a UE that does not combine as its maker says.
     if (declared.combining() != Combining.ANY) {
-      List<String> ways = spellings(Combining.values());
-      offer("combining", fitting(declared, "combining", ways.subList(1, ways.size())), "");
+      List<Combining> ways =
+          Stream.of(Combining.values()).filter(way -> way != Combining.ANY).toList();
+      offer(COMBINING, "", fitting(declared, COMBINING, ways), "");
     }
-    first("new-allocation", List.of("realigns"));
+    first(REALIGNS, List.of(true), "");
     if (found.isEmpty() && !declared.realigns()) {
       offer(
-          "new-allocation",
-          fitting(
-              declared.with("new-allocation", "realigns"),
-              "update-phase",
-              spellings(UpdatePhase.values())),
-          "realigns and update-phase ");
+          REALIGNS,
+          "realigns and update-phase ",
+          fitting(REALIGNS.declare(declared, true), UPDATE_PHASE, PHASES),
+          "");
     }
-    // An end at the furthest reading would also excuse a few short steps there, so one must have
-    // shown.
+    // An end at the furthest reading would also excuse a few short steps there. So it is offered
+    // only if a scenario has shown an end.
     boolean shown =
-        declared.source("advance-range") == Declarations.Source.DECLARED
+        ADVANCE_RANGE.isDeclared(declared)
             || samples.stream()
-                .anyMatch(sample -> sample.judgement().passesWith().containsKey("advance-range"));
+                .anyMatch(
+                    sample -> sample.judgement().passesWith().containsKey(ADVANCE_RANGE.name()));
     declared
         .advanceRange()
         .filter(range -> shown)
-        .ifPresent(range -> first("advance-range", ends(range.low(), range.high())));
+        .ifPresent(
+            range -> first(ADVANCE_RANGE, ends(range.low().units(), range.high().units()), ""));
   }
 
   /** The range cut to the lowest reading, to the highest, and to both. */
-  private List<String> ends(Chips low, Chips high) {
+  private List<Optional<Range>> ends(long low, long high) {
     LongSummaryStatistics readings = new LongSummaryStatistics();
     for (Sample sample : samples) {
       for (int tick = 0; tick < sample.trace().to(); tick++) {
@@ -116,53 +132,58 @@ final class OtherDeclarations {
       }
     }
     long error = declared.uncertainty().units();
-    String least = eighths(readings.getMin() - error, RoundingMode.CEILING);
-    String most = eighths(readings.getMax() + error, RoundingMode.FLOOR);
-    return Stream.of(List.of(least, high.exact()), List.of(low.exact(), most), List.of(least, most))
-        .filter(ends -> Chips.parse(ends.get(0)).compareTo(Chips.parse(ends.get(1))) < 0)
-        .map(ends -> String.join("..", ends))
+    // Both are rounded inwards, to whole eighths.
+    long least =
+        -Math.floorDiv(error - readings.getMin(), Chips.UNITS_PER_EIGHTH) * Chips.UNITS_PER_EIGHTH;
+    long most =
+        Math.floorDiv(readings.getMax() + error, Chips.UNITS_PER_EIGHTH) * Chips.UNITS_PER_EIGHTH;
+    return Stream.of(new long[] {least, high}, new long[] {low, most}, new long[] {least, most})
+        .filter(ends -> ends[0] < ends[1])
+        .map(ends -> Optional.of(Range.ofUnits(ends[0], ends[1])))
         .toList();
   }
 
-  private static String eighths(long units, RoundingMode inwards) {
-    long rounded =
-        inwards == RoundingMode.FLOOR
-            ? Math.floorDiv(units, Chips.UNITS_PER_EIGHTH)
-            : -Math.floorDiv(-units, Chips.UNITS_PER_EIGHTH);
-    return new Chips(rounded * Chips.UNITS_PER_EIGHTH).exact();
-  }
-
-  private static List<String> spellings(Enum<?>[] choices) {
-    return Stream.of(choices)
-        .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-        .toList();
-  }
-
-  /** Offers the first of these values that passes, unless the name has been dealt with. */
-  private void first(String name, List<String> values) {
-    boolean withdrawal = name.equals("combining");
-    if (!withdrawal && found.stream().noneMatch(one -> one.name().equals(name))) {
+  /** Offers the first of these values that passes, unless the declaration has been dealt with. */
+  private <T> void first(Declaration<T> key, List<T> values, String caution) {
+    if (isOpen(key)) {
       offer(
-          name,
-          values.stream().filter(value -> passes(declared.with(name, value))).limit(1).toList(),
-          "");
+          key,
+          "",
+          values.stream()
+              .filter(value -> passes(key.declare(declared, value)))
+              .limit(1)
+              .map(key::spell)
+              .toList(),
+          caution);
     }
   }
 
-  private List<String> fitting(Declarations base, String name, List<String> values) {
-    return values.stream().filter(value -> passes(base.with(name, value))).toList();
+  /** The same for one value that is best known by its text, such as a fraction. */
+  private void first(Declaration<?> key, String text) {
+    if (isOpen(key) && passes(declared.with(key.name(), text))) {
+      offer(key, "", List.of(text), "");
+    }
   }
 
-  private void offer(String name, List<String> values, String lead) {
+  private boolean isOpen(Declaration<?> key) {
+    return found.stream().noneMatch(one -> one.name().equals(key.name()));
+  }
+
+  private <T> List<String> fitting(Declarations base, Declaration<T> key, List<T> values) {
+    return values.stream()
+        .filter(value -> passes(key.declare(base, value)))
+        .map(key::spell)
+        .toList();
+  }
+
+  private void offer(Declaration<?> key, String lead, List<String> values, String caution) {
     if (!values.isEmpty()) {
-      String text = name + " " + lead + String.join(" or ", values);
-      String caution =
-          name.equals("uncertainty")
-              ? ". Raise it only if the readings are that noisy, which `ulsync doctor` measures"
-              : "";
+      String text = key.name() + " " + lead + String.join(" or ", values);
       found.add(
           new Diagnosis.Explanation(
-              procedure, name, "would pass with " + text + ": check the declaration" + caution));
+              procedure,
+              key.name(),
+              "would pass with " + text + ": check the declaration" + caution));
     }
   }
 

@@ -7,6 +7,10 @@ import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.call.CallFit;
 import io.ulsync.oracle.call.ObservedCall;
+import io.ulsync.oracle.evaluation.Evaluator;
+import io.ulsync.oracle.evidence.Evidence;
+import io.ulsync.oracle.evidence.Facts;
+import io.ulsync.oracle.ss.RecordedCall;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.text.Prose;
@@ -106,13 +110,16 @@ final class OtherSteps {
 
   private static boolean passes(
       SsPlan plan, SsConfig config, Trace trace, Declarations declarations) {
-    if (plan.recorded() == null) {
+    if (!(plan.commands() instanceof RecordedCall)) {
       return with(plan, config).judge(trace, declarations).verdict() == Verdict.PASS;
     }
     // The start that fitted best under the stated M says nothing of another.
     ObservedCall call = new ObservedCall(plan, trace).under(config);
     return CallFit.anyFits(call, declarations)
-        && CallFit.of(call, declarations).judge().verdict() == Verdict.PASS;
+        && Evaluator.evaluate(
+                    Evidence.of(call.plan(), trace, Facts.of(Facts.MeasuredBy.UE)), declarations)
+                .verdict()
+            == Verdict.PASS;
   }
 
   /** A scenario's literal shifts were worked out for its own k and M, so they are left out. */

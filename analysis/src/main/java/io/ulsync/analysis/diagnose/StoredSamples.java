@@ -1,12 +1,13 @@
 package io.ulsync.analysis.diagnose;
 
 import io.ulsync.analysis.diagnose.checks.Sample;
-import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.evidence.Evidence;
 import io.ulsync.reports.store.Receipt;
 import io.ulsync.reports.store.RunFolder;
+import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.store.ScenarioResult;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Reads the scenarios of a stored run that a diagnosis looks at. */
@@ -49,7 +49,7 @@ public final class StoredSamples {
       }
     }
     return chosen.parallelStream()
-        .map(Stored::sample)
+        .map(stored -> stored.sample(run.info()))
         .collect(
             Collectors.groupingBy(
                 sample -> sample.plan().procedure(), TreeMap::new, Collectors.toList()));
@@ -68,13 +68,15 @@ public final class StoredSamples {
                       .map(plan -> new Stored(folder, receipt, plan)));
     }
 
-    Sample sample() {
-      UnaryOperator<Declarations> accuracy =
-          folder
-              .air(receipt)
-              .<UnaryOperator<Declarations>>map(air -> air.accuracy()::applyTo)
-              .orElse(UnaryOperator.identity());
-      return new Sample(plan, folder.trace(receipt, plan), receipt.result().judgement(), accuracy);
+    Sample sample(RunInfo run) {
+      // The piece that the result is about has the scenario's own plan.
+      Evidence.Piece shown =
+          folder.evidence(receipt, plan, run).pieces().stream()
+              .filter(piece -> piece.plan().equals(plan))
+              .findFirst()
+              .orElseThrow();
+      return new Sample(
+          plan, shown.readings().trace(plan), receipt.result().judgement(), shown.facts());
     }
   }
 }

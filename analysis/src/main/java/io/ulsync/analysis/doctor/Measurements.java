@@ -5,13 +5,14 @@ import io.ulsync.analysis.procedures.Analyses;
 import io.ulsync.drivers.Outcome;
 import io.ulsync.drivers.Session;
 import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.text.Prose;
-import io.ulsync.steps.run.Latency;
+import io.ulsync.steps.run.LatencyProbe;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -64,8 +65,8 @@ final class Measurements {
   }
 
   private Declarations latency(Declarations declared) {
-    Latency.Probed probed = Latency.probe(session, declared);
-    boolean isDeclared = declared.source(Latency.NAME) == Declarations.Source.DECLARED;
+    LatencyProbe probed = LatencyProbe.run(session, declared);
+    boolean isDeclared = Declaration.LATENCY.source(declared) == Declarations.Source.DECLARED;
     if (probed.slots().isEmpty()) {
       String fallback =
           " A run would use the "
@@ -76,13 +77,13 @@ final class Measurements {
         output.report(true, "latency", "The probe fits no one latency." + fallback);
       } else {
         // The short run shows whether a run can do without it.
-        output.warn("latency", "The probe did not run. " + probed.trouble() + fallback);
+        output.warn("latency", "The probe did not run. " + probed.trouble().get() + fallback);
       }
       return declared;
     }
     int slots = probed.slots().getAsInt();
-    output.measured(Latency.NAME, Integer.toString(slots));
-    boolean agrees = !isDeclared || Latency.alike(slots, declared.latency());
+    output.measured(Declaration.LATENCY.name(), Integer.toString(slots));
+    boolean agrees = !isDeclared || LatencyProbe.alike(slots, declared.latency());
     String dispute =
         ", but " + declared.latency() + " is declared, and a run would hold the UE to that.";
     output.report(
@@ -120,7 +121,7 @@ final class Measurements {
     BigDecimal enough =
         noise.rounded(6).multiply(new BigDecimal("1.1")).setScale(3, RoundingMode.CEILING);
     if (noise.units() > 0) {
-      output.measured("uncertainty", enough.toPlainString());
+      output.measured(Declaration.UNCERTAINTY.name(), enough.toPlainString());
     }
     if (noise.compareTo(declared) > 0) {
       output.report(

@@ -4,10 +4,11 @@ import io.ulsync.analysis.Printer;
 import io.ulsync.drivers.Session;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.steps.run.Latency;
+import io.ulsync.steps.run.LatencyProbe;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -57,10 +58,10 @@ public record Explorer(long seed, Printer out) {
   }
 
   private static Declarations measured(Session session, Declarations declared) throws IOException {
-    if (declared.source(Latency.NAME) != Declarations.Source.DEFAULT) {
+    if (Declaration.LATENCY.source(declared) != Declarations.Source.DEFAULT) {
       return declared;
     }
-    Latency.Probed probed = Latency.probe(session, declared);
+    LatencyProbe probed = LatencyProbe.run(session, declared);
     if (!probed.trouble().isEmpty()) {
       throw new IOException(
           "The latency could not be measured. "

@@ -46,7 +46,7 @@ final class CallBox {
           words.set(tick - from, pos, air.word(symbol.slot(), symbol.code(), symbol.index(), tick));
         }
       }
-      SsPlan plan = words.plan(OptionalInt.empty());
+      SsPlan plan = words.heard().plan(OptionalInt.empty());
       Trace.Builder seen = Trace.builder(plan, 0, plan.ticks());
       IntStream.range(from, to).forEach(tick -> seen.row(tick - from, trace.row(tick)));
       return new ObservedCall(plan, seen.build());

@@ -7,10 +7,12 @@ import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.emulator.Emulator;
 import io.ulsync.emulator.UeSettings;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
-import io.ulsync.steps.run.Latency;
+import io.ulsync.oracle.choice.Combining;
+import io.ulsync.steps.run.LatencyProbe;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -43,12 +45,20 @@ public final class Emulated implements AutoCloseable {
   /** An emulator whose maker declares truthfully all that can be declared. */
   public static Emulated declared(UeSettings settings) {
     Declarations declarations = Declarations.defaults();
-    for (String name : List.of("latency", "update-phase", "new-allocation", "advance-range")) {
-      declarations = declarations.with(name, settings.get(name));
+    for (Declaration<?> choice :
+        List.of(
+            Declaration.LATENCY,
+            Declaration.UPDATE_PHASE,
+            Declaration.REALIGNS,
+            Declaration.ADVANCE_RANGE)) {
+      declarations = declarations.with(choice.name(), settings.get(choice.name()));
     }
-    String combining = settings.get("combining");
+    String combining = settings.get(Declaration.COMBINING.name());
     return new Emulated(
-        settings, declarations.with("combining", combining.equals("random") ? "any" : combining));
+        settings,
+        combining.equals("random")
+            ? Declaration.COMBINING.declare(declarations, Combining.ANY)
+            : declarations.with(Declaration.COMBINING.name(), combining));
   }
 
   /**
@@ -56,7 +66,7 @@ public final class Emulated implements AutoCloseable {
    */
   static Emulated undeclared(UeSettings settings) {
     Declarations defaults = Declarations.defaults();
-    return new Emulated(settings, session -> Latency.probe(session, defaults).applyTo(defaults));
+    return new Emulated(settings, session -> LatencyProbe.run(session, defaults).applyTo(defaults));
   }
 
   public Outcome run(Plan plan) {

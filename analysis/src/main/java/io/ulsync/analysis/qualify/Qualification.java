@@ -4,9 +4,9 @@ import io.ulsync.emulator.Build;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.steps.suite.Suite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +77,7 @@ public record Qualification(
 
   private static Judgement judge(Emulated ue, TestCase testCase) {
     return testCase.plan() == null
-        ? Judgement.of(Verdict.ERROR, Suite.JUDGES_NOTHING)
+        ? Judgement.of(ReasonCode.JUDGES_NOTHING)
         : ue.judge(testCase.plan());
   }
 

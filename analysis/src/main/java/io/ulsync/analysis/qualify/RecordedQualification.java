@@ -4,11 +4,14 @@ import io.ulsync.drivers.Outcome;
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.oracle.call.CallFit;
 import io.ulsync.oracle.call.ObservedCall;
+import io.ulsync.oracle.evaluation.Evaluator;
+import io.ulsync.oracle.evidence.Evidence;
+import io.ulsync.oracle.evidence.Facts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +40,15 @@ public final class RecordedQualification {
    * declared.
    */
   private static Declarations declarations(UeSettings settings) {
-    return Declarations.defaults().with("update-phase", settings.get("update-phase"));
+    return Declarations.defaults()
+        .with(Declaration.UPDATE_PHASE.name(), settings.get(Declaration.UPDATE_PHASE.name()));
+  }
+
+  private static Judgement judge(ObservedCall call, UeSettings settings) {
+    return Evaluator.evaluate(
+            Evidence.of(call.plan(), call.trace(), Facts.of(Facts.MeasuredBy.UE)),
+            declarations(settings))
+        .judgement();
   }
 
   private static ObservedCall observe(Emulated ue, CallBox.Sample call) {
@@ -58,7 +69,7 @@ public final class RecordedQualification {
                     ObservedCall seen = observe(ue, call);
                     // Other slots than the scenario's are refused, which is no verdict on the UE.
                     return seen.slotsSeen().equals(seen.config().uplinkSlots())
-                        && !CallFit.anyFits(seen, declarations(base));
+                        && judge(seen, base).verdict() == Verdict.FAIL;
                   })
               .limit(1)
               .map(CallBox.Sample::name)
@@ -71,7 +82,7 @@ public final class RecordedQualification {
     List<String> failures = new ArrayList<>();
     try (Emulated ue = Emulated.declared(build.settings())) {
       for (CallBox.Sample call : calls) {
-        Judgement judgement = CallFit.of(observe(ue, call), declarations(build.settings())).judge();
+        Judgement judgement = judge(observe(ue, call), build.settings());
         if (judgement.verdict() != Verdict.PASS) {
           failures.add(judgement.line(call.name()));
         }

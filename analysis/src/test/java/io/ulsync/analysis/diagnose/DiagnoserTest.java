@@ -21,10 +21,10 @@ class DiagnoserTest {
   private static final Declarations DEFAULTS = Declarations.defaults();
   private static final UeSettings PLAIN = UeSettings.defaults();
   private static final List<TestCase> SMOKE =
-      Evidence.SUITE.select("@ss and (@smoke or @closed-loop or @SS-LIMIT-03)");
+      EmulatedSamples.SUITE.select("@ss and (@smoke or @closed-loop or @SS-LIMIT-03)");
 
   private static List<Diagnosis.Explanation> explain(UeSettings ue, List<Fault> catalogue) {
-    return Diagnoser.explain(Evidence.of(ue, DEFAULTS, SMOKE), DEFAULTS, catalogue);
+    return Diagnoser.explain(EmulatedSamples.of(ue, DEFAULTS, SMOKE), DEFAULTS, catalogue);
   }
 
   @ParameterizedTest
@@ -38,7 +38,7 @@ class DiagnoserTest {
       String fault, String combining, String step, String limit) {
     UeSettings build =
         PLAIN.with("combining", combining).with("step", step).with("deviation-limit", limit);
-    assertThat(explain(Evidence.faulty(build, fault), Fault.all()))
+    assertThat(explain(EmulatedSamples.faulty(build, fault), Fault.all()))
         .map(Diagnosis.Explanation::name)
         .contains(fault);
   }
@@ -47,7 +47,8 @@ class DiagnoserTest {
   @ValueSource(strings = {"k-capped", "8psk-ignored", "limit-2-chips"})
   void aFaultThatTheCatalogueLacksIsNotTakenForAnother(String fault) {
     List<Sample> samples =
-        Evidence.of(Evidence.faulty(PLAIN, fault), DEFAULTS, Evidence.casesFor(fault));
+        EmulatedSamples.of(
+            EmulatedSamples.faulty(PLAIN, fault), DEFAULTS, EmulatedSamples.casesFor(fault));
     List<Fault> others = Fault.all().stream().filter(one -> !one.name().equals(fault)).toList();
     assertThat(Diagnoser.explain(samples, DEFAULTS, others))
         .map(Diagnosis.Explanation::name)
@@ -66,8 +67,9 @@ class DiagnoserTest {
   @ParameterizedTest
   @CsvSource({"step-short,step-tolerance,1/10..1/6", "limit-2-chips,max-deviation,1.5"})
   void aWaiverIsNeverOffered(String fault, String name, String waiver) {
-    List<TestCase> cases = Evidence.SUITE.select("@SS-LIMIT-01");
-    List<Sample> samples = Evidence.of(Evidence.faulty(PLAIN, fault), DEFAULTS, cases);
+    List<TestCase> cases = EmulatedSamples.SUITE.select("@SS-LIMIT-01");
+    List<Sample> samples =
+        EmulatedSamples.of(EmulatedSamples.faulty(PLAIN, fault), DEFAULTS, cases);
     Declarations waived = DEFAULTS.with(name, waiver);
     assertThat(samples)
         .anyMatch(Sample::failed)
@@ -78,7 +80,7 @@ class DiagnoserTest {
   @Test
   void theRealKAndMOfACallAreFound() {
     SsPlan real =
-        Evidence.SUITE.select("@ss").stream()
+        EmulatedSamples.SUITE.select("@ss").stream()
             .map(testCase -> (SsPlan) testCase.plan())
             .filter(plan -> plan.configs().size() == 1 && plan.closedLoop().isEmpty())
             .filter(plan -> plan.configAt(0).m() == 3 && plan.configAt(0).k() == 2)
@@ -90,7 +92,7 @@ class DiagnoserTest {
     TestCase call = SMOKE.get(0).withPlan(real);
     Sample sample =
         Sample.judged(
-            believed, Evidence.of(PLAIN, DEFAULTS, List.of(call)).get(0).trace(), DEFAULTS);
+            believed, EmulatedSamples.of(PLAIN, DEFAULTS, List.of(call)).get(0).trace(), DEFAULTS);
     assertThat(sample.failed()).isTrue();
     assertThat(OtherSteps.thatPass(sample, DEFAULTS).orElseThrow().text())
         .startsWith("would pass with k = 2 and M = 3: check what the network signalled");
@@ -117,7 +119,8 @@ class DiagnoserTest {
           """)
   void itSaysWhenTheUeFailsAndWhatItDoesInstead(String fault, String when, String instead) {
     List<Sample> samples =
-        Evidence.of(Evidence.faulty(PLAIN, fault), DEFAULTS, Evidence.casesFor(fault));
+        EmulatedSamples.of(
+            EmulatedSamples.faulty(PLAIN, fault), DEFAULTS, EmulatedSamples.casesFor(fault));
     assertThat(Diagnoser.conditions(samples, DEFAULTS).get(0).text())
         .startsWith(when)
         .contains(instead);
@@ -137,6 +140,7 @@ class DiagnoserTest {
   }
 
   private static List<Sample> suiteOn(String fault) {
-    return Evidence.of(Evidence.faulty(PLAIN, fault), DEFAULTS, Evidence.casesFor(fault));
+    return EmulatedSamples.of(
+        EmulatedSamples.faulty(PLAIN, fault), DEFAULTS, EmulatedSamples.casesFor(fault));
   }
 }

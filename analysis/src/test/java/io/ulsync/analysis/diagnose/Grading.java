@@ -31,21 +31,21 @@ final class Grading {
   }
 
   private static Optional<Result> of(UeSettings build, boolean declares, String fault) {
-    UeSettings ue = Evidence.faulty(build, fault);
-    Declarations declared = Evidence.truthful(build, declares);
-    List<Sample> samples = Evidence.of(ue, declared, Evidence.casesFor(fault));
+    UeSettings ue = EmulatedSamples.faulty(build, fault);
+    Declarations declared = EmulatedSamples.truthful(build, declares);
+    List<Sample> samples = EmulatedSamples.of(ue, declared, EmulatedSamples.casesFor(fault));
     if (samples.stream().noneMatch(Sample::failed)) {
       return Optional.empty();
     }
     Optional<FailurePattern> pattern =
         Analyses.of(samples.get(0).plan().procedure()).failurePattern(samples, declared);
-    List<String> terms = pattern.map(Evidence::terms).orElse(List.of());
+    List<String> terms = pattern.map(EmulatedSamples::terms).orElse(List.of());
     boolean led =
         pattern.stream()
             .flatMap(found -> found.when().leads().stream())
             .anyMatch(
                 lead ->
-                    LABELS.grade(fault, List.of(Evidence.shortForm(lead)))
+                    LABELS.grade(fault, List.of(EmulatedSamples.shortForm(lead)))
                         == TrueConditions.Grade.NAMED);
     return Optional.of(
         new Result(

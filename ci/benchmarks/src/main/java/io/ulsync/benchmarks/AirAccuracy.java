@@ -2,14 +2,15 @@ package io.ulsync.benchmarks;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.evaluation.Evaluation;
+import io.ulsync.oracle.evaluation.Evaluator;
 import io.ulsync.radio.dsp.Cable;
 import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.tdscdma.search.ReceiverSettings;
 import io.ulsync.radio.tdscdma.signal.Slots;
 import io.ulsync.radio.tdscdma.trace.Reception;
-import io.ulsync.radio.tdscdma.trace.Recovered;
 import io.ulsync.radio.tdscdma.trace.TraceMaker;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -57,17 +58,17 @@ final class AirAccuracy {
   private static double[] errors(LongCall call, Cable cable) throws IOException {
     try (Reception reception =
         Reception.of(call.through(cable), ReceiverSettings.NONE.withPlan(call.plan()))) {
-      Recovered recovered = TraceMaker.make(reception, call.plan(), Declarations.defaults(), null);
-      Judgement judged = recovered.judge(call.plan(), Declarations.defaults());
-      if (!(recovered instanceof Recovered.Timings found) || judged.verdict() != Verdict.PASS) {
-        throw new IOException(judged.line("The conformant UE:"));
+      Evaluation evaluation =
+          Evaluator.evaluate(
+              TraceMaker.make(reception, call.plan(), null).evidence(), Declarations.defaults());
+      if (evaluation.verdict() != Verdict.PASS) {
+        throw new IOException(evaluation.judgement().line("The conformant UE:"));
       }
+      Trace found = evaluation.shown().orElseThrow().piece().readings().trace(call.plan());
       return IntStream.range(0, 3 * TICKS)
           .mapToDouble(
               i ->
-                  (double)
-                          (found.trace().reading(i / 3, i % 3)
-                              - call.advances().reading(i / 3, i % 3))
+                  (double) (found.reading(i / 3, i % 3) - call.advances().reading(i / 3, i % 3))
                       / Chips.UNITS_PER_CHIP)
           .toArray();
     }

@@ -2,10 +2,12 @@ package io.ulsync.cli.options;
 
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,19 +41,22 @@ public final class DeclarationOptions {
     for (Map.Entry<String, String> flag : flags().entrySet()) {
       Bench before = bench;
       bench =
-          UsageException.check(
-              flag.getKey().equals("uncertainty") ? "--uncertainty" : "--declare",
-              () -> before.withDeclaration(flag.getKey(), flag.getValue()));
+          flag.getKey().equals(Declaration.UNCERTAINTY.name())
+              ? UsageException.check("--uncertainty", () -> before.withUncertainty(flag.getValue()))
+              : UsageException.check(
+                  "--declare", () -> before.withDeclaration(flag.getKey(), flag.getValue()));
     }
     return bench;
   }
 
-  /** The declarations that flags set. */
+  /** The declarations that flags set. The uncertainty is first, since it also sets the rounding. */
   public Map<String, String> flags() {
-    Map<String, String> flags = new LinkedHashMap<>(declared);
-    if (uncertainty != null) {
-      flags.put("uncertainty", uncertainty);
-    }
+    Map<String, String> flags = new LinkedHashMap<>();
+    String name = Declaration.UNCERTAINTY.name();
+    Optional.ofNullable(uncertainty)
+        .or(() -> Optional.ofNullable(declared.get(name)))
+        .ifPresent(chips -> flags.put(name, chips));
+    declared.forEach(flags::putIfAbsent);
     return flags;
   }
 }

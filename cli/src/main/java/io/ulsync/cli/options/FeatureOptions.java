@@ -1,10 +1,11 @@
 package io.ulsync.cli.options;
 
 import io.ulsync.cli.console.UsageException;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.store.Selection;
-import io.ulsync.steps.run.RecordedCases;
 import io.ulsync.steps.suite.FeatureFiles;
 import io.ulsync.steps.suite.Shards;
 import io.ulsync.steps.suite.Suite;
@@ -70,7 +71,7 @@ public final class FeatureOptions {
   /** Refuses a scenario that has no commands of its own. */
   public static void checkCommanded(TestCase testCase) {
     if (testCase.plan() != null && testCase.plan().awaitsRecording()) {
-      throw new UsageException(RecordedCases.awaits(testCase));
+      throw new UsageException(Judgement.of(ReasonCode.NEEDS_RECORDING, testCase.id()).reason());
     }
   }
 }

@@ -3,6 +3,7 @@ package io.ulsync.cli.run;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.drivers.recorder.RecorderSpec;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Recovery;
@@ -13,6 +14,7 @@ import io.ulsync.steps.run.RunInfos;
 import io.ulsync.steps.suite.Suite;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,7 +24,7 @@ import java.util.stream.Collectors;
 public record EarlierRun(RunFolder run) {
   /** Refuses a run that had no live link. */
   public void checkLive() {
-    if (RunInfos.isImported(run.info())) {
+    if (run.info().imported()) {
       throw new UsageException(
           run.path()
               + " was judged from a trace, with no live link, so it cannot be run on. Judge a new"
@@ -41,7 +43,8 @@ public record EarlierRun(RunFolder run) {
               + RunInfos.harnessVersion()
               + ". Resume it with that release, or start a new run.");
     }
-    if (!info.declarations().keySet().equals(bench.declarations().asMap().keySet())) {
+    // Format 1 had no range of the advance, and other rules.
+    if (!info.declarations().containsKey(Declaration.ADVANCE_RANGE.name())) {
       throw new UsageException(
           "The run began with an earlier release of ulsync, which judged by other rules. Resume it"
               + " with that release, or run the rest with --rerun-failed.");
@@ -59,7 +62,8 @@ public record EarlierRun(RunFolder run) {
               + run.path()
               + " began with. Restore the features, or start a new run.");
     }
-    if (!bench.declarations().continuing(info.inForce()).equals(info.inForce())) {
+    Map<String, String> now = bench.declarations().continuing(info.inForce()).asMap();
+    if (!now.entrySet().containsAll(info.declarations().entrySet())) {
       throw new UsageException(
           "The run began under other declarations: "
               + info.declarations()

@@ -4,9 +4,9 @@ import io.ulsync.cli.console.Interruption;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.disk.Disk;
@@ -15,7 +15,6 @@ import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.steps.air.SimulatedAir;
 import io.ulsync.steps.live.RecordingBench;
-import io.ulsync.steps.run.Latency;
 import io.ulsync.steps.run.Runner;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
@@ -85,13 +84,9 @@ public record LiveRun(
         .noneMatch(testCase -> testCase.plan() instanceof SsPlan plan && !plan.awaitsRecording())) {
       return;
     }
-    runner.measureLatency(
-        folder.results().stream()
-            .filter(result -> result.verdict() != Verdict.ERROR)
-            .noneMatch(result -> folder.testCase(result.id()).plan() instanceof SsPlan));
-    Declarations inForce = runner.declarations();
-    if (inForce.source(Latency.NAME) == Declarations.Source.MEASURED) {
-      folder.update(folder.info().withDeclarations(inForce));
+    runner.measureLatency(folder);
+    Declarations inForce = folder.declarations();
+    if (Declaration.LATENCY.source(inForce) == Declarations.Source.MEASURED) {
       terminal.line("Latency: " + Prose.count(inForce.latency(), "slot") + ", measured");
     }
   }

@@ -12,6 +12,7 @@ import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.drivers.toml.Section;
 import io.ulsync.emulator.Emulator;
 import io.ulsync.emulator.UeSettings;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -101,6 +102,12 @@ public final class Bench {
               + ".");
     }
     return new Bench(file, ue.withBaud(baud), declarations, emulator);
+  }
+
+  /** With an uncertainty that a flag gives. That is taken as it is, with no rounding added. */
+  public Bench withUncertainty(String chips) {
+    return withDeclarations(Declaration.ROUNDING_INCLUDED.declare(declarations, true))
+        .withDeclaration(Declaration.UNCERTAINTY.name(), chips);
   }
 
   public Bench withDeclarations(Declarations others) {

@@ -1,18 +1,18 @@
 package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.text.InputException;
+import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
-import io.ulsync.oracle.call.CallWords;
+import io.ulsync.oracle.call.HeardWords;
 import io.ulsync.oracle.call.ObservedCall;
+import io.ulsync.oracle.ss.RecordedCall;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,20 +43,20 @@ public record CallLog(ObservedCall call, TraceImport file) {
     }
     TickOrigin origin = TickOrigin.open();
     boolean apart = symbols != null && !symbols.equals(timings);
-    CallWords words = SymbolTable.read(symbols == null ? timings : symbols, config, origin, apart);
+    HeardWords words =
+        SymbolTable.read(symbols == null ? timings : symbols, config, origin, apart).heard();
     SsPlan unplaced = words.plan(OptionalInt.empty());
     TraceImport file = new TraceImport(timings, unplaced, origin, options);
-    Trace.Builder trace = Trace.builder(unplaced, 0, unplaced.ticks());
-    int[] tick = {0};
-    file.feed(row -> trace.row(tick[0]++, row));
-    ObservedCall whole = new ObservedCall(words.plan(start(origin, scenario)), trace.build());
+    ObservedCall whole =
+        new ObservedCall(unplaced, file.readings().trace(unplaced))
+            .startingAt(start(origin, scenario));
     if (!whole.slotsSeen().equals(config.uplinkSlots())) {
       throw new InputException(
           timings,
           "The log has timings of "
-              + spell(whole.slotsSeen())
+              + Prose.slots(whole.slotsSeen())
               + ", but the scenario's uplink is "
-              + spell(config.uplinkSlots())
+              + Prose.slots(config.uplinkSlots())
               + ". Name the call's slots in the scenario.");
     }
     return new CallLog(
@@ -76,15 +76,9 @@ public record CallLog(ObservedCall call, TraceImport file) {
     if (origin.start() != Trace.MISSING) {
       return OptionalInt.of((int) origin.start());
     }
-    return Objects.requireNonNull(scenario.recorded()).startKnown()
+    return scenario.commands() instanceof RecordedCall call && call.startKnown()
         ? OptionalInt.of(
             Math.floorMod(scenario.start() + origin.firstTick(), scenario.procedure().wrap()))
         : OptionalInt.empty();
-  }
-
-  private static String spell(List<Integer> slots) {
-    return slots.isEmpty()
-        ? "no slot"
-        : slots.stream().map(ts -> "TS" + ts).collect(Collectors.joining(", "));
   }
 }

@@ -169,11 +169,7 @@ final class Decimals {
         && at > first
         && at - first <= 3
         && text.charAt(first) != '0'
-        && !hasExponent(text);
-  }
-
-  static boolean hasExponent(String text) {
-    return text.indexOf('E') >= 0 || text.indexOf('e') >= 0;
+        && !Numeral.hasExponent(text);
   }
 
   /** Where the only point or comma is; -1 for none, and -2 for several separators. */

@@ -1,5 +1,6 @@
 package io.ulsync.drivers.csv;
 
+import io.ulsync.drivers.numbers.Rounding;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.setup.ProcedureDriver;

@@ -1,5 +1,6 @@
 package io.ulsync.drivers.csv;
 
+import io.ulsync.drivers.numbers.Rounding;
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.oracle.Trace;
@@ -59,7 +60,7 @@ final class TimeColumn {
       } catch (NumberFormatException e) {
         throw source.decimals.wrong(cell, e);
       }
-      rounding.see(number, Decimals.hasExponent(cell), reading);
+      rounding.see(cell, number, reading);
     }
     return reading;
   }

@@ -6,8 +6,10 @@ import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.evidence.Readings;
 import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -107,6 +109,17 @@ public final class TraceImport {
       read(sibling, row -> {}, values);
     }
     return Collections.unmodifiableMap(values);
+  }
+
+  /** As {@link #feed}, with an {@link IOException} unchecked. */
+  Readings readings() {
+    return rows -> {
+      try {
+        return feed(rows);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+    };
   }
 
   private TraceFile read(Path path, Consumer<long[]> rows, Map<String, Long> values)

@@ -48,6 +48,10 @@ public final class Numeral {
     return marker ? null : number;
   }
 
+  public static boolean hasExponent(String text) {
+    return text.indexOf('E') >= 0 || text.indexOf('e') >= 0;
+  }
+
   public static boolean noResult(String word) {
     return NO_RESULT.contains(word.toLowerCase(Locale.ROOT));
   }

@@ -1,7 +1,6 @@
 package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.procedure.Procedures;
-import io.ulsync.drivers.procedure.ss.SsDriver;
 import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.setup.ProcedureDriver;
 import io.ulsync.drivers.setup.Read;
@@ -44,9 +43,11 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only, boolean recorded
                     : Optional.empty());
   }
 
-  /** Whether an instrument, and not the UE, gives the SS readings. */
-  boolean measuredByInstrument() {
-    return source(SsDriver.ROWS).filter(from -> !from.role().link().equals(Role.UE)).isPresent();
+  /** Whether any of these readings come over another link than the UE's. */
+  boolean measuredByInstrument(List<Read> reads) {
+    return reads.stream()
+        .flatMap(read -> source(read).stream())
+        .anyMatch(from -> !from.role().link().equals(Role.UE));
   }
 
   List<Template> templates(Operation operation) {

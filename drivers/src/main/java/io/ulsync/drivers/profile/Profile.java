@@ -5,6 +5,7 @@ import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.procedure.Procedures;
+import io.ulsync.drivers.procedure.ss.SsDriver;
 import io.ulsync.drivers.setup.ProcedureDriver;
 import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.toml.Section;
@@ -173,6 +174,6 @@ public final class Profile {
 
   /** Whether an instrument gives the SS readings. Its zero need not be that of the advance. */
   public boolean measuredByInstrument() {
-    return mapping.measuredByInstrument();
+    return mapping.measuredByInstrument(List.of(SsDriver.ROWS));
   }
 }

@@ -3,15 +3,22 @@ package io.ulsync.drivers.profile;
 import io.ulsync.drivers.Capabilities;
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Identity;
+import io.ulsync.drivers.Measuring;
+import io.ulsync.drivers.numbers.Rounding;
+import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.setup.Request;
 import io.ulsync.drivers.setup.Template;
+import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.evidence.Facts;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +29,7 @@ import java.util.Optional;
  * A bench driven by a profile. After a fault every link is reopened, so that no late reply is taken
  * for a reading.
  */
-final class ProfileDevice implements Device {
+final class ProfileDevice implements Device, Measuring {
   private static final int CONFIRMING_READS = 3;
 
   private final Mapping mapping;
@@ -30,6 +37,7 @@ final class ProfileDevice implements Device {
   private final Identity identity;
   private final Introduction.Limits limits;
   private final int rowsPerQuery;
+  private final Map<Unit, Rounding> roundings = new EnumMap<>(Unit.class);
 
   ProfileDevice(
       Mapping mapping,
@@ -68,7 +76,24 @@ final class ProfileDevice implements Device {
   }
 
   @Override
+  public Facts facts(Plan plan) {
+    Chips resolution =
+        roundings.entrySet().stream()
+            .map(each -> each.getValue().worst(each.getKey(), plan.procedure(), true))
+            .max(Comparator.naturalOrder())
+            .orElse(Chips.ZERO);
+    return Facts.of(
+        mapping.measuredByInstrument(Procedures.of(plan).reads())
+            ? Facts.MeasuredBy.INSTRUMENT
+            : Facts.MeasuredBy.UE,
+        resolution);
+  }
+
+  @Override
   public Trace run(Plan plan, int from, int to) throws IOException {
+    if (from == 0) {
+      roundings.clear();
+    }
     for (Request request :
         Procedures.setUp(plan, from, to, next -> mapping.fits(next, limits.line()))) {
       for (Role role : mapping.roles()) {
@@ -119,8 +144,13 @@ final class ProfileDevice implements Device {
         // Only the recorder measures.
         continue;
       }
+      Unit unit = source.role().unit();
       ReadingCollector readings =
-          new ReadingCollector(plan, source.role().unit(), source.role().sign());
+          new ReadingCollector(
+              plan,
+              unit,
+              source.role().sign(),
+              roundings.computeIfAbsent(unit, unused -> new Rounding()));
       if (read.kind() == Read.Kind.ROWS) {
         rows(source, readings, from, to, times, trace);
       } else if (to == plan.ticks()) {

@@ -1,6 +1,7 @@
 package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.numbers.Numeral;
+import io.ulsync.drivers.numbers.Rounding;
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.oracle.Plan;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Turns the records of an answer into readings. What cannot be right gives an empty result. */
-record ReadingCollector(Plan plan, Unit unit, Sign sign) {
+record ReadingCollector(Plan plan, Unit unit, Sign sign, Rounding rounding) {
   /**
    * The ticks {@code from} up to {@code to}. Each record is placed by its own tick or counter, so a
    * lost one leaves a gap, and one from outside these ticks is left out.
@@ -106,7 +107,12 @@ record ReadingCollector(Plan plan, Unit unit, Sign sign) {
       return count(text);
     }
     BigDecimal number = Numeral.parse(text);
-    return number == null ? Trace.MISSING : unit.convert(number, plan.procedure());
+    if (number == null) {
+      return Trace.MISSING;
+    }
+    long units = unit.convert(number, plan.procedure());
+    rounding.see(text, number, units);
+    return units;
   }
 
   private static long count(String text) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.ulsync.drivers.csv.Samples;
+import io.ulsync.drivers.numbers.Rounding;
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.procedure.ss.SsDriver;
@@ -26,7 +27,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class QueryTest {
   private static final Plan PLAN = Samples.quiet(8191, 4);
-  private static final ReadingCollector READINGS = new ReadingCollector(PLAN, Unit.NS, Sign.DELAY);
+  private static final ReadingCollector READINGS =
+      new ReadingCollector(PLAN, Unit.NS, Sign.DELAY, new Rounding());
   private static final Query BLOCK =
       new Query(
           Template.of("FETC?"),
@@ -102,7 +104,7 @@ class QueryTest {
   @Test
   void anotherEventsTimeIsNotThisOnes() {
     Plan plan = Samples.fdd();
-    ReadingCollector readings = new ReadingCollector(plan, Unit.CHIPS, Sign.DELAY);
+    ReadingCollector readings = new ReadingCollector(plan, Unit.CHIPS, Sign.DELAY, new Rounding());
     List<Map<String, String>> records = List.of(Map.of("name", "DL_DPCH", "time", "1024"));
     assertThat(readings.values(records, plan.values().subList(0, 1), "DL_DPCH"))
         .contains(Map.of("DL_DPCH", Chips.whole(1024).units()));

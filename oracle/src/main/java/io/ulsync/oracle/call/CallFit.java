@@ -1,7 +1,7 @@
 package io.ulsync.oracle.call;
 
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.ss.CallCoverage;
 
 /**
  * A recorded call with what was not seen filled in: its first SFN', where the UE's count of M
@@ -20,7 +20,8 @@ public record CallFit(ObservedCall call, Declarations declarations, boolean fits
     return new StartSearch(call, declarations).anyFits();
   }
 
-  public Judgement judge() {
-    return call.plan().judge(call.trace(), declarations);
+  /** How many updates leave a slot no choice but to step. */
+  public long compulsorySteps() {
+    return CallCoverage.of(call.plan(), declarations).compulsorySteps();
   }
 }

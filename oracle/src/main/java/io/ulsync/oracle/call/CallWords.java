@@ -1,19 +1,10 @@
 package io.ulsync.oracle.call;
 
 import io.ulsync.oracle.InvalidPlanException;
-import io.ulsync.oracle.ss.Command;
-import io.ulsync.oracle.ss.DownlinkSlot;
-import io.ulsync.oracle.ss.Modulation;
-import io.ulsync.oracle.ss.RecordedCall;
 import io.ulsync.oracle.ss.SsConfig;
-import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.Symbol;
-import io.ulsync.oracle.ss.Transmission;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * Collects the SS words that were seen of a call. One that is never set may have been any command.
@@ -77,45 +68,11 @@ public final class CallWords {
     return tick < ticks ? words[tick * symbols.size() + ssPos] - 1 : -1;
   }
 
-  /** The plan of all the ticks. {@code start} is the first one's SFN', if that is known. */
-  public SsPlan plan(OptionalInt start) {
-    List<Transmission> sent = new ArrayList<>();
-    for (DownlinkSlot slot : config.downlink()) {
-      for (int code : slot.codes()) {
-        if (slot.ssSymbolsOn(code) > 0) {
-          sent.add(new Transmission(slot.ts(), code, 0, ticks, digits(slot, code)));
-        }
-      }
-    }
-    return new SsPlan(
-        start.orElse(0),
-        ticks,
-        List.of(config),
-        sent,
-        List.of(),
-        null,
-        null,
-        new RecordedCall(start.isPresent(), 0));
-  }
-
-  private String digits(DownlinkSlot slot, int code) {
-    Modulation modulation = slot.modulation();
-    // The rules let a UE take a reserved word for any command, and that is what an unread one
-    // needs.
-    int any =
-        IntStream.range(0, 1 << modulation.bits())
-            .filter(word -> modulation.command(word).isEmpty())
-            .findFirst()
-            .orElseThrow();
-    int first = symbols.indexOf(new Symbol(slot, code, 0));
-    int own = slot.ssSymbolsOn(code);
+  public HeardWords heard() {
     StringBuilder digits = new StringBuilder();
-    for (int tick = 0; tick < ticks; tick++) {
-      for (int index = 0; index < slot.width(); index++) {
-        int word = index < own ? get(tick, first + index) : modulation.word(Command.NOTHING);
-        digits.append(word < 0 ? any : word);
-      }
+    for (int at = 0; at < ticks * symbols.size(); at++) {
+      digits.append(words[at] == 0 ? HeardWords.UNREAD : HeardWords.digit(words[at] - 1));
     }
-    return digits.toString();
+    return new HeardWords(config, digits.toString());
   }
 }

@@ -8,14 +8,14 @@ import io.ulsync.oracle.ss.Transmission;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
  * A call's symbols and the UE's readings, tick for tick.
  *
- * @param plan as {@link CallWords#plan} makes it
+ * @param plan as {@link HeardWords#plan} makes it
  * @param trace of all the plan's ticks
  */
 public record ObservedCall(SsPlan plan, Trace trace) {
@@ -24,7 +24,7 @@ public record ObservedCall(SsPlan plan, Trace trace) {
   }
 
   RecordedCall recorded() {
-    return Objects.requireNonNull(plan.recorded());
+    return (RecordedCall) plan.commands();
   }
 
   /** The slots that have any reading, whether or not the plan allocates them. */
@@ -49,13 +49,27 @@ public record ObservedCall(SsPlan plan, Trace trace) {
     if (whole.getCount() == 0) {
       return Optional.empty();
     }
-    int from = whole.getMin();
-    SsPlan part = part(from, whole.getMax() + 1);
+    return Optional.of(cut(whole.getMin(), whole.getMax() + 1));
+  }
+
+  /** Some ticks, as if the recording had held only those. */
+  public ObservedCall cut(int from, int to) {
+    SsPlan part = part(from, to);
     Trace.Builder rows = Trace.builder(part, 0, part.ticks());
     for (int tick = 0; tick < part.ticks(); tick++) {
       rows.row(tick, trace.row(from + tick));
     }
-    return Optional.of(new ObservedCall(part, rows.build()));
+    return new ObservedCall(part, rows.build());
+  }
+
+  /** The first tick's SFN', if that is known. */
+  public OptionalInt start() {
+    return recorded().startKnown() ? OptionalInt.of(plan.start()) : OptionalInt.empty();
+  }
+
+  /** The same call, with the SFN' of its first tick taken to be this one, or to be unknown. */
+  public ObservedCall startingAt(OptionalInt start) {
+    return with(start.orElse(0), config(), new RecordedCall(start.isPresent(), 0));
   }
 
   /** The plan of some ticks, as if the recording had held only those. */
@@ -73,37 +87,26 @@ public record ObservedCall(SsPlan plan, Trace trace) {
     }
     RecordedCall recorded =
         new RecordedCall(recorded().startKnown(), (recorded().countOffset() + from) % config().m());
-    return new SsPlan(
-        plan.counterAt(from), to - from, plan.configs(), sent, List.of(), null, null, recorded);
+    return new SsPlan(recorded, plan.counterAt(from), to - from, plan.configs(), sent, List.of());
+  }
+
+  /** The same readings with other words. */
+  public ObservedCall hearing(HeardWords words) {
+    return new ObservedCall(words.plan(start()), trace);
   }
 
   /** The same call under another k, M or uplink. */
   public ObservedCall under(SsConfig other) {
-    return new ObservedCall(
-        new SsPlan(
-            plan.start(),
-            plan.ticks(),
-            List.of(other),
-            plan.transmissions(),
-            List.of(),
-            null,
-            null,
-            recorded()),
-        trace);
+    return with(plan.start(), other, recorded());
   }
 
   ObservedCall from(int start, int countOffset) {
-    RecordedCall recorded = new RecordedCall(recorded().startKnown(), countOffset);
+    return with(start, config(), new RecordedCall(recorded().startKnown(), countOffset));
+  }
+
+  private ObservedCall with(int start, SsConfig config, RecordedCall recorded) {
     return new ObservedCall(
-        new SsPlan(
-            start,
-            plan.ticks(),
-            plan.configs(),
-            plan.transmissions(),
-            List.of(),
-            null,
-            null,
-            recorded),
+        new SsPlan(recorded, start, plan.ticks(), List.of(config), plan.transmissions(), List.of()),
         trace);
   }
 }

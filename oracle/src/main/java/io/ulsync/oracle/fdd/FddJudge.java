@@ -6,7 +6,7 @@ import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Measurement;
 import io.ulsync.oracle.Range;
-import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.internal.Tally;
 import java.util.Map;
 import java.util.Optional;
@@ -40,12 +40,9 @@ record FddJudge(FddPlan plan, Declarations declarations) implements Judge {
     Chips tolerance = declarations.fddTolerance();
     if (2 * declarations.uncertainty().units() > tolerance.units()) {
       tally.doubt(
-          Verdict.INCONCLUSIVE,
-          "An uncertainty of "
-              + declarations.uncertainty().exact()
-              + " chip is too coarse for a tolerance of "
-              + tolerance.exact()
-              + " chips. Measure to half the tolerance or better.");
+          ReasonCode.TOO_COARSE_FOR_TOLERANCE,
+          declarations.uncertainty().exact(),
+          tolerance.exact());
     }
     return tally.judgement();
   }

@@ -8,9 +8,9 @@ import io.ulsync.oracle.InvalidPlanException;
 import io.ulsync.oracle.Measurement;
 import io.ulsync.oracle.PathDelay;
 import io.ulsync.oracle.Range;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Trace;
-import io.ulsync.oracle.Verdict;
 import java.util.List;
 
 /** Checks that a closed loop converges and then stays within the bound that its step size gives. */
@@ -129,6 +129,7 @@ public final class LoopCheck {
     outside = Math.abs(late) > bound;
     if (outside && !wasOutside) {
       tally.violation(
+          BOUND,
           () ->
               tally.at(
                   "The arrival error",
@@ -142,13 +143,7 @@ public final class LoopCheck {
 
   public void report() {
     if (samples == 0) {
-      tally.doubt(
-          Verdict.INCONCLUSIVE,
-          everObstructed
-              ? "An end of the UE's advance kept it from following the path. Let the path lead the"
-                  + " other way too."
-              : "The loop ends before every conformant UE must have converged. Run it for longer,"
-                  + " or start nearer.");
+      tally.doubt(everObstructed ? ReasonCode.END_BLOCKED_LOOP : ReasonCode.LOOP_TOO_SHORT);
     } else {
       tally.measured(
           new Measurement(

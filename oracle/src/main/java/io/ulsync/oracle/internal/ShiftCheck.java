@@ -6,9 +6,9 @@ import io.ulsync.oracle.ExpectedShift;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Range;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Trace;
-import io.ulsync.oracle.Verdict;
 import java.util.List;
 
 /** Checks a scenario's literal shifts. */
@@ -87,19 +87,14 @@ public final class ShiftCheck {
             + ", and the scenario expects "
             + limit;
     if (obstructed[index]) {
-      tally.doubt(
-          Verdict.INCONCLUSIVE,
-          miss
-              + ". An end of the UE's advance got in the way. Make room first, as in \"the network"
-              + " makes room for 8 steps down\".");
+      tally.doubt(ReasonCode.END_BLOCKED_CLAIM, miss);
     } else if (shift.limit() != null) {
       tally.violation(
+          OWN_LIMIT,
           () -> tally.at(subject, shift.to(), seen, limit.toString(), List.of(), OWN_LIMIT));
     } else {
       // Had the UE broken a rule, the oracle would fail it anyway. If not, the claim is too strict.
-      tally.doubt(
-          Verdict.ERROR,
-          miss + ". The rules permit what the UE did, so correct the scenario's number of steps.");
+      tally.doubt(ReasonCode.CLAIM_TOO_STRICT, miss);
     }
   }
 }

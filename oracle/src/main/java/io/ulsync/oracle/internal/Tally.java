@@ -5,11 +5,15 @@ import io.ulsync.oracle.Finding;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Measurement;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Rule;
-import io.ulsync.oracle.Verdict;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what a judge finds, in bounded memory, and turns it into a verdict. */
 public final class Tally {
@@ -21,20 +25,26 @@ public final class Tally {
   private long violations;
   private long missing;
   private long tested;
-  private String firstMissing = "";
-  private Verdict doubt = Verdict.PASS;
-  private String doubtReason = "";
-  private String remark = "";
+  private final Set<String> brokenRules = new LinkedHashSet<>();
+  private final List<String> remarks = new ArrayList<>();
+  private @Nullable String firstMissing;
+  private @Nullable Judgement doubt;
 
   public Tally(Plan plan) {
     this.plan = plan;
   }
 
   /** Counts a violation. The finding is only worked out if it will be kept. */
-  public void violation(Supplier<Finding> finding) {
+  public void violation(Rule rule, Supplier<Finding> finding) {
+    broken(rule);
     if (violations++ < FINDINGS_KEPT) {
       findings.add(finding.get());
     }
+  }
+
+  /** Notes a further rule that a violation has broken. */
+  public void broken(Rule rule) {
+    brokenRules.add(rule.id());
   }
 
   public Finding at(
@@ -50,7 +60,7 @@ public final class Tally {
 
   /** A finding about a value that is read once. */
   public void violation(String subject, String measured, String permitted, Rule rule) {
-    violation(() -> new Finding(subject, -1, -1, "", measured, permitted, List.of(), rule));
+    violation(rule, () -> new Finding(subject, -1, -1, "", measured, permitted, List.of(), rule));
   }
 
   public String where(int tick) {
@@ -83,61 +93,59 @@ public final class Tally {
 
   /** Adds sentences to the reason, whatever the verdict. */
   public void remark(String text) {
-    remark += " " + text;
+    remarks.add(text);
   }
 
   /** Rules out a PASS. A violation still gives FAIL. */
-  public void doubt(Verdict verdict, String reason) {
-    if (doubt.worse(verdict) != doubt) {
-      doubt = verdict;
-      doubtReason = reason;
+  public void doubt(ReasonCode code, Object... details) {
+    Judgement other = Judgement.of(code, details);
+    if (doubt == null || other.verdict().compareTo(doubt.verdict()) > 0) {
+      doubt = other;
     }
   }
 
   /** Rules out a PASS where the readings cannot tell the smallest step from no step. */
   public void needsResolution(long smallestStep, Chips uncertainty) {
     if (4 * uncertainty.units() >= smallestStep) {
-      doubt(
-          Verdict.INCONCLUSIVE,
-          "An uncertainty of "
-              + uncertainty.exact()
-              + " chip is too coarse for the smallest step under test, "
-              + new Chips(smallestStep)
-              + " chip. Measure to better than a quarter of the step.");
+      doubt(ReasonCode.TOO_COARSE_FOR_STEP, uncertainty.exact(), new Chips(smallestStep));
     }
   }
 
   public Judgement judgement() {
-    if (violations > 0) {
-      String more = violations == 1 ? "" : " The first of " + violations + " violations.";
-      return result(Verdict.FAIL, findings.get(0).message() + more);
+    Judgement reason = reason();
+    Judgement whole =
+        new Judgement(
+            reason.verdict(),
+            reason.code(),
+            reason.reason(),
+            violations,
+            findings,
+            List.copyOf(brokenRules),
+            measurements,
+            Map.of());
+    for (String remark : remarks) {
+      whole = whole.remarking(remark);
     }
-    if (missing > 0) {
-      String count =
-          missing == 1
-              ? "1 reading is missing: "
-              : missing + " readings are missing, the first for ";
-      return result(
-          Verdict.INCONCLUSIVE,
-          count
-              + firstMissing
-              + ". Check that the UE transmits and that the measurement covers the whole test.");
-    }
-    if (doubt != Verdict.PASS) {
-      return result(doubt, doubtReason);
-    }
-    if (tested == 0) {
-      return result(
-          Verdict.INCONCLUSIVE,
-          "Every move was permitted throughout, so nothing was tested. Send commands that agree for"
-              + " a whole period.");
-    }
-    return result(
-        Verdict.PASS,
-        tested == 1 ? "The one check fits the rules." : "All " + tested + " checks fit the rules.");
+    return whole;
   }
 
-  private Judgement result(Verdict verdict, String reason) {
-    return new Judgement(verdict, reason + remark, violations, findings, measurements);
+  private Judgement reason() {
+    if (violations > 0) {
+      String more = violations == 1 ? "" : " The first of " + violations + " violations.";
+      return Judgement.of(ReasonCode.VIOLATION, findings.get(0).message() + more);
+    }
+    if (firstMissing != null) {
+      String count =
+          missing == 1 ? "1 reading is missing:" : missing + " readings are missing, the first for";
+      return Judgement.of(ReasonCode.READINGS_MISSING, count, firstMissing);
+    }
+    if (doubt != null) {
+      return doubt;
+    }
+    return tested == 0
+        ? Judgement.of(ReasonCode.NOTHING_TESTED)
+        : Judgement.of(
+            ReasonCode.CONFORMS,
+            tested == 1 ? "The one check fits" : "All " + tested + " checks fit");
   }
 }

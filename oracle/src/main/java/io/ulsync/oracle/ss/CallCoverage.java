@@ -1,6 +1,7 @@
 package io.ulsync.oracle.ss;
 
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.internal.ss.Association;
 import io.ulsync.oracle.text.Prose;
 import java.util.Arrays;
@@ -13,9 +14,6 @@ import java.util.stream.IntStream;
 
 /** What the commands of a recorded call put to the test. Nobody chose them, so it may be little. */
 public final class CallCoverage {
-  private static final String PROVOKE =
-      " Provoke steps: change the path delay with a fading simulator or a longer cable, shift the"
-          + " call box's timing target, or have it send a fixed pattern of SS commands.";
 
   private final SsPlan plan;
   private final SsConfig config;
@@ -92,19 +90,16 @@ public final class CallCoverage {
   }
 
   /** Why the call cannot pass, given whether the UE made any step. */
-  Optional<String> shortfall(boolean stepped) {
+  Optional<ReasonCode> shortfall(boolean stepped) {
     if (steps(given) == 0) {
       return Optional.of(
-          (total(given, Command.NOTHING) == 0
-              ? "No command could be read, so nothing was tested."
-              : "The network sent only 'do nothing', so no step was tested." + PROVOKE));
+          total(given, Command.NOTHING) == 0
+              ? ReasonCode.NO_COMMAND_READ
+              : ReasonCode.ONLY_DO_NOTHING);
     }
     return steps(compulsory) > 0 || stepped
         ? Optional.empty()
-        : Optional.of(
-            "The UE made no step, and none was compulsory: the commands never agreed for a whole"
-                + " period."
-                + PROVOKE);
+        : Optional.of(ReasonCode.NO_COMPULSORY_STEP);
   }
 
   /** The ups and downs of each slot, and what was not known. */
@@ -154,7 +149,7 @@ public final class CallCoverage {
   }
 
   private boolean startKnown() {
-    return plan.recorded() == null || plan.recorded().startKnown();
+    return !(plan.commands() instanceof RecordedCall call) || call.startKnown();
   }
 
   /** The ids of the requirements that a UE had to meet in order to pass. */

@@ -1,19 +1,17 @@
 package io.ulsync.oracle.ss;
 
 import io.ulsync.oracle.BandListener;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.choice.Combining;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The latencies that a UE may have (rule SS-9), and which of them a downlink can tell apart. */
 public final class Latencies {
-  public static final String NAME = "latency";
+
   public static final int LONGEST = 14;
 
   private Latencies() {}
@@ -23,33 +21,34 @@ public final class Latencies {
     return (ts + slots + 6) / 7;
   }
 
-  /** If the latency is open: the declarations with each other one that the plan can show. */
-  public static List<Declarations> others(SsPlan plan, Declarations declarations) {
-    if (declarations.source(NAME) != Declarations.Source.DEFAULT) {
-      return List.of();
-    }
-    List<Integer> used =
-        plan.configs().stream()
-            .flatMap(c -> c.downlink().stream())
-            .map(DownlinkSlot::ts)
-            .distinct()
-            .toList();
-    IntFunction<List<Integer>> delays = slots -> used.stream().map(ts -> delay(ts, slots)).toList();
-    Set<List<Integer>> tried = new HashSet<>(Set.of(delays.apply(declarations.latency())));
-    List<Declarations> others = new ArrayList<>();
-    for (int slots = 0; slots <= LONGEST; slots++) {
-      if (tried.add(delays.apply(slots))) {
-        others.add(declarations.withMeasured(NAME, Integer.toString(slots)));
-      }
-    }
-    return others;
+  /** Whether no command of the plan can tell two latencies apart. */
+  public static boolean alike(SsPlan plan, int one, int other) {
+    return plan.configs().stream()
+        .flatMap(config -> config.downlink().stream())
+        .allMatch(slot -> delay(slot.ts(), one) == delay(slot.ts(), other));
   }
 
   /**
-   * Whether readings that fail under {@code assumed} show the latency of {@code other}, and are not
-   * merely excused by it. Another latency cuts the periods elsewhere, so that commands differ
-   * within them and a UE may stay still: that alone would excuse a lost step. So the readings must
-   * fit, and either hold a move that only the other latency permits, or fit one fixed way of
+   * Unless the latency is declared: the declarations with each other latency that the plan can
+   * show, the shortest first. Of those that are {@link #alike}, only the shortest is there.
+   */
+  public static List<Declarations> others(SsPlan plan, Declarations declarations) {
+    if (Declaration.LATENCY.isDeclared(declarations)) {
+      return List.of();
+    }
+    return IntStream.rangeClosed(0, LONGEST)
+        .filter(slots -> !alike(plan, slots, declarations.latency()))
+        .filter(slots -> slots == 0 || !alike(plan, slots, slots - 1))
+        .mapToObj(slots -> Declaration.LATENCY.measured(declarations, slots))
+        .toList();
+  }
+
+  /**
+   * Whether readings that fail under {@code assumed} show the latency of {@code other}.
+   *
+   * <p>A different latency can hide a missed step: it groups the commands differently, and a UE may
+   * stay still when the commands of a group differ. So it is accepted only with further evidence.
+   * The readings must fit it, and either hold a move that only it permits, or fit one fixed way of
    * combining.
    *
    * @param readings gives the rows to its argument, from tick 0
@@ -61,9 +60,12 @@ public final class Latencies {
     List<SsJudge> fixed =
         other.combining() != Combining.ANY
             ? List.of(free)
-            : Stream.of(
-                    "sum", "newest", "oldest", "majority", "unanimous", "prefer-up", "prefer-down")
-                .map(way -> new SsJudge(plan, other.with("combining", way), BandListener.NONE))
+            : Stream.of(Combining.values())
+                .filter(way -> way != Combining.ANY && way != Combining.PREFER_STILL)
+                .map(
+                    way ->
+                        new SsJudge(
+                            plan, Declaration.COMBINING.declare(other, way), BandListener.NONE))
                 .toList();
     List<SsJudge> others = Stream.concat(Stream.of(free), fixed.stream()).distinct().toList();
     readings.accept(

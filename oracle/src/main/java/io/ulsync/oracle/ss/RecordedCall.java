@@ -7,4 +7,4 @@ package io.ulsync.oracle.ss;
  * @param startKnown false if the plan's first SFN' is only the one that fits best
  * @param countOffset for a UE that does not count M from SFN' 0: how far its count was at tick 0
  */
-public record RecordedCall(boolean startKnown, int countOffset) {}
+public record RecordedCall(boolean startKnown, int countOffset) implements SsPlan.CommandSource {}

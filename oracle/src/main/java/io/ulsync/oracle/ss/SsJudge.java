@@ -2,8 +2,9 @@ package io.ulsync.oracle.ss;
 
 import io.ulsync.oracle.BandListener;
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Range;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Trace;
-import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.internal.Moves;
 import io.ulsync.oracle.internal.StepMeter;
 import io.ulsync.oracle.internal.TickJudge;
@@ -62,7 +63,7 @@ final class SsJudge extends TickJudge {
     realignment = new Realignment(declarations);
     ends = AdvanceEnds.of(declarations);
     nearerEnds = new NearerEnds(declarations);
-    findings = new SlotFindings(declarations, window, tally);
+    findings = new SlotFindings(plan, declarations, window, tally);
     meter = new StepMeter(6, declarations, declarations.drift());
     tracks =
         plan.columns().stream()
@@ -81,7 +82,7 @@ final class SsJudge extends TickJudge {
   }
 
   /** The undeclared {@code advance-range} that would lift every violation so far, if any would. */
-  Optional<String> nearerEnds() {
+  Optional<Range> nearerEnds() {
     return nearerEnds.range(violations());
   }
 
@@ -113,7 +114,7 @@ final class SsJudge extends TickJudge {
     tracks[ts - 1].forget();
     meter.interrupt(ts - 1);
     if (sent && !intruding[ts - 1]) {
-      tally.violation(() -> findings.intrusion(tick, ts));
+      findings.intrusion(tick, ts);
     }
     intruding[ts - 1] = sent;
   }
@@ -139,7 +140,7 @@ final class SsJudge extends TickJudge {
     if (fits) {
       nearerEnds.fits(track.move());
     } else {
-      tally.violation(() -> findings.wrongMove(tick, ts, track, moves));
+      findings.wrongMove(tick, ts, track, moves);
       movedWrongly |= track.move() != Trace.MISSING && Math.abs(track.move()) > slack;
       nearerEnds.violates(tick, track, asked, reach);
     }
@@ -188,7 +189,7 @@ final class SsJudge extends TickJudge {
     nearerEnds.read(reading);
     int stop = ends.passes(reading);
     if (stop >= 0) {
-      tally.violation(() -> findings.passedEnd(tick, ts, reading, stop));
+      findings.passedEnd(tick, ts, reading, stop);
     }
   }
 
@@ -226,23 +227,16 @@ final class SsJudge extends TickJudge {
     tally.needsResolution(smallestK * shortest, declarations.uncertainty());
     if (2 * slack >= smallestK * shortest) {
       tally.doubt(
-          Verdict.INCONCLUSIVE,
-          "A clock error of "
-              + declarations.clockError().toPlainString()
-              + " ppm moves a reading by "
-              + declarations.drift()
-              + " chip in a sub-frame, which is too much for the smallest step under test. Lock the"
-              + " instrument to the cell's reference.");
+          ReasonCode.CLOCK_ERROR_TOO_LARGE,
+          declarations.clockError().toPlainString(),
+          declarations.drift());
     }
     if (heldBack && !stepped && Integer.bitCount(everAsked) == 1) {
-      tally.doubt(
-          Verdict.INCONCLUSIVE,
-          "The UE is at an end of its advance, and made no step at all. Command it the other way"
-              + " first.");
+      tally.doubt(ReasonCode.END_BLOCKED_STEPS);
     }
-    if (plan.recorded() != null) {
+    if (plan.commands() instanceof RecordedCall) {
       CallCoverage coverage = CallCoverage.of(plan, declarations);
-      coverage.shortfall(stepped).ifPresent(why -> tally.doubt(Verdict.INCONCLUSIVE, why));
+      coverage.shortfall(stepped).ifPresent(tally::doubt);
       tally.remark(coverage.describe(violations() > 0));
     }
     meter.report(tally, k -> "k = " + k);

@@ -7,6 +7,7 @@ import io.ulsync.oracle.PathDelay;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.internal.LoopCheck;
+import io.ulsync.oracle.ss.SsPlan.CommandSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 record SsLoop(SsPlan plan, PathDelay path) implements ClosedLoop {
   static LoopCheck.@Nullable Terms terms(SsPlan plan, Declarations declarations) {
-    PathDelay path = plan.path();
-    if (path == null) {
+    if (!(plan.commands() instanceof CommandSource.Loop loop)) {
       return null;
     }
     SsConfig config = plan.configs().get(0);
@@ -35,7 +35,7 @@ record SsLoop(SsPlan plan, PathDelay path) implements ClosedLoop {
         age,
         stale,
         deadZone(config),
-        Math.abs(path.offset().units()),
+        Math.abs(loop.path().offset().units()),
         0);
   }
 
@@ -64,13 +64,6 @@ record SsLoop(SsPlan plan, PathDelay path) implements ClosedLoop {
     List<Transmission> sent = new ArrayList<>(plan.transmissions());
     sent.addAll(Stimulus.ofIntent(config, plan.counterAt(from), rows, 0, count).send(from, count));
     return new SsPlan(
-        plan.start(),
-        plan.ticks(),
-        plan.configs(),
-        sent,
-        plan.expected(),
-        path,
-        plan.previous(),
-        null);
+        plan.commands(), plan.start(), plan.ticks(), plan.configs(), sent, plan.expected());
   }
 }

@@ -25,24 +25,36 @@ import org.jspecify.annotations.Nullable;
  *
  * @param transmissions in the order of time for each channel, none overlapping or spanning a
  *     reconfiguration
- * @param path the path delay, if the test is a closed loop
- * @param previous a call that is run just before this one and is not judged, so that what it leaves
- *     behind in the UE shows
- * @param recorded present if the symbols come from a recording or a log. Until they do, the plan
- *     has no transmissions.
+ * @param commands for a {@link RecordedCall}, the plan has no transmissions until they are read
  */
 public record SsPlan(
+    CommandSource commands,
     int start,
     int ticks,
     List<SsConfig> configs,
     List<Transmission> transmissions,
-    List<ExpectedShift> expected,
-    @Nullable PathDelay path,
-    @Nullable SsPlan previous,
-    @Nullable RecordedCall recorded)
+    List<ExpectedShift> expected)
     implements Plan {
   private static final List<Quantity> COLUMNS =
       IntStream.rangeClosed(1, 6).mapToObj(ts -> new Quantity("TS" + ts, true)).toList();
+
+  /** Where the commands of an SS test come from. */
+  public sealed interface CommandSource
+      permits CommandSource.Script, CommandSource.Loop, RecordedCall {
+    /**
+     * A call that is run just before the test and is not judged, so that what it leaves behind in
+     * the UE shows.
+     */
+    default Optional<SsPlan> earlierCall() {
+      return Optional.empty();
+    }
+
+    /** The scenario lists the commands. */
+    record Script(Optional<SsPlan> earlierCall) implements CommandSource {}
+
+    /** The cell derives the commands from the UE's timing, while the path delay changes. */
+    record Loop(PathDelay path, Optional<SsPlan> earlierCall) implements CommandSource {}
+  }
 
   public SsPlan {
     configs = List.copyOf(configs);
@@ -52,8 +64,8 @@ public record SsPlan(
     InvalidPlanException.checkRange("The number of sub-frames", ticks, 1, MAX_TICKS);
     SsPlanChecks.configs(start, ticks, configs);
     SsPlanChecks.transmissions(ticks, configs, transmissions);
-    if (path != null) {
-      SsPlanChecks.loop(configs, path);
+    if (commands instanceof CommandSource.Loop loop) {
+      SsPlanChecks.loop(configs, loop.path());
     }
   }
 
@@ -67,14 +79,52 @@ public record SsPlan(
     this(start, ticks, configs, transmissions, expected, path, null, null);
   }
 
+  /** With the {@link CommandSource} in parts, as a run's folder stores it. */
+  public SsPlan(
+      int start,
+      int ticks,
+      List<SsConfig> configs,
+      List<Transmission> transmissions,
+      List<ExpectedShift> expected,
+      @Nullable PathDelay path,
+      @Nullable SsPlan previous,
+      @Nullable RecordedCall recorded) {
+    this(
+        recorded != null
+            ? recorded
+            : path != null
+                ? new CommandSource.Loop(path, Optional.ofNullable(previous))
+                : new CommandSource.Script(Optional.ofNullable(previous)),
+        start,
+        ticks,
+        configs,
+        transmissions,
+        expected);
+  }
+
+  /** The path delay; null unless the test is a closed loop. */
+  public @Nullable PathDelay path() {
+    return commands instanceof CommandSource.Loop loop ? loop.path() : null;
+  }
+
+  /** The {@link CommandSource#earlierCall}, or null. */
+  public @Nullable SsPlan previous() {
+    return commands.earlierCall().orElse(null);
+  }
+
+  /** Null unless the commands come from a recording or a log. */
+  public @Nullable RecordedCall recorded() {
+    return commands instanceof RecordedCall call ? call : null;
+  }
+
   @Override
   public Optional<Plan> prelude() {
-    return Optional.ofNullable(previous);
+    return commands.earlierCall().map(Plan.class::cast);
   }
 
   @Override
   public boolean awaitsRecording() {
-    return recorded != null && transmissions.isEmpty();
+    return commands instanceof RecordedCall && transmissions.isEmpty();
   }
 
   public SsConfig configAt(int tick) {
@@ -99,7 +149,7 @@ public record SsPlan(
         }
       }
     }
-    if (path != null) {
+    if (commands instanceof CommandSource.Loop) {
       needs.add(Capability.HOLD);
     }
     prelude().ifPresent(before -> needs.addAll(before.needs()));
@@ -133,6 +183,8 @@ public record SsPlan(
 
   @Override
   public Optional<ClosedLoop> closedLoop() {
-    return path == null ? Optional.empty() : Optional.of(new SsLoop(this, path));
+    return commands instanceof CommandSource.Loop loop
+        ? Optional.of(new SsLoop(this, loop.path()))
+        : Optional.empty();
   }
 }

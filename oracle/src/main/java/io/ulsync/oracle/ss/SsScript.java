@@ -6,6 +6,7 @@ import io.ulsync.oracle.PathDelay;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Range;
+import io.ulsync.oracle.ss.SsPlan.CommandSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -321,14 +322,7 @@ public final class SsScript {
       }
       return Optional.of(
           new SsPlan(
-              start,
-              1,
-              List.of(config()),
-              List.of(),
-              List.of(),
-              null,
-              null,
-              new RecordedCall(startGiven, 0)));
+              new RecordedCall(startGiven, 0), start, 1, List.of(config()), List.of(), List.of()));
     }
     if (path != null && tick > 0) {
       throw new InvalidPlanException(
@@ -337,13 +331,25 @@ public final class SsScript {
     if (path != null && path.ticks() > 0) {
       return Optional.of(
           new SsPlan(
-              start, path.ticks(), List.of(config()), List.of(), List.of(), path, previous, null));
+              new CommandSource.Loop(path, Optional.ofNullable(previous)),
+              start,
+              path.ticks(),
+              List.of(config()),
+              List.of(),
+              List.of()));
     }
     commit();
     if (sent.isEmpty()) {
       return Optional.empty();
     }
     settle();
-    return Optional.of(new SsPlan(start, tick, configs, sent, expected, null, previous, null));
+    return Optional.of(
+        new SsPlan(
+            new CommandSource.Script(Optional.ofNullable(previous)),
+            start,
+            tick,
+            configs,
+            sent,
+            expected));
   }
 }

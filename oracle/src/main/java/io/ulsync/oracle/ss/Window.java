@@ -113,10 +113,9 @@ final class Window {
             : new Votes(declarations.combining(), POSITIONS);
     ownPhase = phase == UpdatePhase.ANY ? new OwnPhase() : null;
     layout = new Layout(plan.configs().get(0));
-    RecordedCall recorded = plan.recorded();
-    midCall = recorded != null;
+    midCall = plan.commands() instanceof RecordedCall;
     recent = new RecentCommands(midCall);
-    if (recorded != null) {
+    if (plan.commands() instanceof RecordedCall recorded) {
       countFrom = -recorded.countOffset();
       // The previous update is unknown, so it is taken to be long ago.
       seenByDueUpdate = -POSITIONS;

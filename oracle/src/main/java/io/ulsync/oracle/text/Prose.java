@@ -2,6 +2,7 @@ package io.ulsync.oracle.text;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Counts, lists and quotes as a sentence has them. */
 public final class Prose {
@@ -36,6 +37,13 @@ public final class Prose {
     return last < 1
         ? String.join("", items)
         : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+  }
+
+  /** Time slots by their numbers, such as "TS1, TS2". */
+  public static String slots(List<Integer> numbers) {
+    return numbers.isEmpty()
+        ? "no slot"
+        : numbers.stream().map(ts -> "TS" + ts).collect(Collectors.joining(", "));
   }
 
   /** Text from a file or a device in quotes, shortened and {@link #printable}. */

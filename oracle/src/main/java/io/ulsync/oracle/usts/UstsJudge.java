@@ -69,6 +69,7 @@ final class UstsJudge extends TickJudge {
     long now = readings[1];
     if (was != Trace.MISSING && now != Trace.MISSING && now != was + before.powerSteps()) {
       tally.violation(
+          UstsRules.SEPARATION,
           () ->
               tally.at(
                   "power",
@@ -117,15 +118,12 @@ final class UstsJudge extends TickJudge {
     if (!fits) {
       Rule byBits =
           before.tab() == 0 && !before.bits().isEmpty() ? UstsRules.SEPARATION : UstsRules.TRACKING;
+      Rule rule = message == null ? byBits : UstsRules.INITIAL;
       tally.violation(
+          rule,
           () ->
               tally.at(
-                  "advance",
-                  tick,
-                  track.seen(moves),
-                  moves.toString(),
-                  before.commands(),
-                  message == null ? byBits : UstsRules.INITIAL));
+                  "advance", tick, track.seen(moves), moves.toString(), before.commands(), rule));
     }
     if (track.move() != Trace.MISSING) {
       tally.tested();

@@ -74,7 +74,7 @@ class CallFitTest {
         rows.add(row);
       }
     }
-    SsPlan plan = words.plan(told);
+    SsPlan plan = words.heard().plan(told);
     Trace.Builder trace = Trace.builder(plan, 0, ticks);
     IntStream.range(0, ticks).forEach(tick -> trace.row(tick, rows.get(tick)));
     return new ObservedCall(plan, trace.build());
@@ -87,13 +87,13 @@ class CallFitTest {
   @ParameterizedTest
   @CsvSource({"1,1,77", "1,7,4001", "2,4,8100", "2,3,8100", "3,1,8191", "3,5,8000"})
   void anHonestUePassesFromAnyStartAndASingleLostStepFails(int slots, int m, int start) {
-    Judgement judgement = CallFit.of(honest(slots, m, start, 400), DEFAULTS).judge();
+    Judgement judgement = judge(CallFit.of(honest(slots, m, start, 400), DEFAULTS));
     assertThat(judgement.verdict()).as(judgement.reason()).isEqualTo(Verdict.PASS);
     assertThat(judgement.reason()).contains("SFN' is not known");
     CallFit slipping =
         CallFit.of(call(config(slots, m), start, 400, 300, OptionalInt.empty()), DEFAULTS);
     assertThat(slipping.fits()).isFalse();
-    assertThat(slipping.judge().findings())
+    assertThat(judge(slipping).findings())
         .singleElement()
         .satisfies(finding -> assertThat(finding.tick()).isGreaterThanOrEqualTo(300));
   }
@@ -103,7 +103,7 @@ class CallFitTest {
     CallFit fit = CallFit.of(honest(3, 8, 123, 400), DEFAULTS);
     // The association of three slots repeats after 9 sub-frames, and the updates after 8.
     assertThat(fit.call().plan().start()).isEqualTo(123 % 72);
-    assertThat(fit.judge().reason()).contains("can hide a lost or misplaced step");
+    assertThat(judge(fit).reason()).contains("can hide a lost or misplaced step");
     assertThat(CallFit.anyFits(call(config(3, 8), 123, 400, 300, OptionalInt.of(123)), DEFAULTS))
         .isFalse();
   }
@@ -129,10 +129,10 @@ class CallFitTest {
     IntStream.range(0, words.length())
         .filter(tick -> words.charAt(tick) != '?')
         .forEach(tick -> seen.set(tick, 0, words.charAt(tick) - '0'));
-    SsPlan plan = seen.plan(OptionalInt.of(1));
-    return CallFit.of(
-            new ObservedCall(plan, Traces.of(plan, rows).build()), Traces.declared(declarations))
-        .judge();
+    SsPlan plan = seen.heard().plan(OptionalInt.of(1));
+    return judge(
+        CallFit.of(
+            new ObservedCall(plan, Traces.of(plan, rows).build()), Traces.declared(declarations)));
   }
 
   /** Tick 0 is SFN' 1. A word is 3 for up, 0 for down, 1 for nothing, and ? if it was not read. */
@@ -177,6 +177,11 @@ class CallFitTest {
         .doesNotContain("REQ-SS-23");
     CallWords quiet = new CallWords(config(1, 1));
     IntStream.range(0, 9).forEach(tick -> quiet.set(tick, 0, 0b01));
-    assertThat(CallCoverage.of(quiet.plan(OptionalInt.empty()), DEFAULTS).requirements()).isEmpty();
+    assertThat(CallCoverage.of(quiet.heard().plan(OptionalInt.empty()), DEFAULTS).requirements())
+        .isEmpty();
+  }
+
+  private static Judgement judge(CallFit fit) {
+    return fit.call().plan().judge(fit.call().trace(), fit.declarations());
   }
 }

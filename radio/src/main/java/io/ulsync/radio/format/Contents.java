@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sampleRateHz 0 if it does not say
  * @param spans the parts of {@code data} that hold the samples, in order
- * @param lossMarks as {@link SampleFeed#marks()}
+ * @param lossMarks as {@link SampleFeed#lossMarks()}
  * @param notes what was odd, and how it was taken
+ * @param simulated whether ulsync wrote the file itself
  */
 record Contents(
     String format,
@@ -26,7 +27,8 @@ record Contents(
     int channels,
     List<Span> spans,
     List<Long> lossMarks,
-    List<String> notes) {
+    List<String> notes,
+    boolean simulated) {
   static final int MAX_CHANNELS = 16;
 
   /** Bytes of a file. */
@@ -66,6 +68,18 @@ record Contents(
               + MAX_CHANNELS
               + " can be read. Save one channel.");
     }
+  }
+
+  Contents(
+      String format,
+      Path data,
+      double sampleRateHz,
+      @Nullable SampleType type,
+      int channels,
+      List<Span> spans,
+      List<Long> lossMarks,
+      List<String> notes) {
+    this(format, data, sampleRateHz, type, channels, spans, lossMarks, notes, false);
   }
 
   /** A note if a header promises more than the file holds. */

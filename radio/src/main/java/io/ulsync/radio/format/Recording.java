@@ -152,6 +152,11 @@ public final class Recording {
     return type;
   }
 
+  /** Whether the file says that ulsync wrote it, so that no device has sent its signal. */
+  public boolean simulated() {
+    return contents.simulated();
+  }
+
   /** How many samples it holds; unknown for a pipe. */
   public OptionalLong samples() {
     long bytes = contents.spans().stream().mapToLong(Span::length).sum();

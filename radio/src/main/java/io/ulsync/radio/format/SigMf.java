@@ -21,6 +21,9 @@ final class SigMf {
   static final String META = ".sigmf-meta";
   static final String DATA = ".sigmf-data";
 
+  /** The {@code core:recorder} of the files that ulsync writes. */
+  static final String OWN_RECORDER = "ulsync";
+
   private final Path source;
   private final JsonNode global;
   private final JsonNode captures;
@@ -163,7 +166,8 @@ final class SigMf {
         channels,
         spans,
         marks,
-        notes);
+        notes,
+        global.path("core:recorder").asText().equals(OWN_RECORDER));
   }
 
   /** Whether samples were lost, or the recorder was retuned, between two captures. */

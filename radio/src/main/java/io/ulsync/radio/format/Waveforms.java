@@ -35,7 +35,7 @@ public final class Waveforms {
         .put("core:datatype", feed.type().toString())
         .put("core:sample_rate", feed.sampleRateHz())
         .put("core:version", "1.2.0")
-        .put("core:recorder", "ulsync")
+        .put("core:recorder", SigMf.OWN_RECORDER)
         .put("core:description", description);
     root.putArray("captures").addObject().put("core:sample_start", 0);
     root.putArray("annotations");

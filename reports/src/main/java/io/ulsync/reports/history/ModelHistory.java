@@ -111,18 +111,23 @@ final class ModelHistory {
     return open.isEmpty() ? worst : Standing.UNDECIDED;
   }
 
-  private static Map<String, ScenarioOnBuild.Shown> byRequirement(
-      Collection<ScenarioOnBuild> scenarios) {
+  private Map<String, ScenarioOnBuild.Shown> byRequirement(Collection<ScenarioOnBuild> scenarios) {
     Map<String, ScenarioOnBuild.Shown> cells = new TreeMap<>();
     for (ScenarioOnBuild scenario : scenarios) {
-      for (String tag : scenario.entry.tags()) {
-        if (tag.startsWith(TestCase.REQUIREMENT_TAG)) {
-          cells.merge(
-              tag.substring(1),
-              scenario.shown(),
-              (one, other) -> one.standing().compareTo(other.standing()) >= 0 ? one : other);
-        }
-      }
+      Map<String, Requirement> known = new HashMap<>(requirements);
+      TestCase.requirementsIn(scenario.entry.tags())
+          .forEach(id -> known.computeIfAbsent(id, Requirement::unlisted));
+      known.forEach(
+          (id, requirement) ->
+              scenario
+                  .shownFor(requirement)
+                  .ifPresent(
+                      shown ->
+                          cells.merge(
+                              id,
+                              shown,
+                              (one, other) ->
+                                  one.standing().compareTo(other.standing()) >= 0 ? one : other)));
     }
     return cells;
   }

@@ -36,7 +36,7 @@ record RequirementGrid(ModelHistory model, RunLinks links) {
     List<FirmwareBuild> builds = model.builds();
     Set<String> ids = new LinkedHashSet<>();
     model.requirements().values().stream()
-        .filter(one -> one.exemption().isEmpty())
+        .filter(one -> one.exemption() == null)
         .forEach(one -> ids.add(one.id()));
     builds.forEach(build -> ids.addAll(build.requirements().keySet()));
     if (ids.isEmpty()) {

@@ -70,7 +70,7 @@ record RunReading(PastRun run, RunInfo info, List<Result> results) {
     Optional<Receipt> receipt = Optional.empty();
     try {
       receipt = folder.receipt();
-      receipt.ifPresent(folder::evidence);
+      receipt.ifPresent(folder::checksums);
     } catch (ReportException e) {
       damage.add(String.valueOf(e.getMessage()));
     }

@@ -1,6 +1,7 @@
 package io.ulsync.reports.history;
 
 import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.reports.store.Selection;
 import io.ulsync.reports.view.Cause;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ final class ScenarioOnBuild {
   private Shown best;
   private int bestRank = -1;
   private @Nullable Failure failure;
+  private @Nullable Judgement lastFail;
   private @Nullable PastRun pass;
   private @Nullable PastRun wholePass;
 
@@ -53,6 +56,7 @@ final class ScenarioOnBuild {
     List<Sighting> alike = sightings.computeIfAbsent(conditions, key -> new ArrayList<>());
     if (verdict == Verdict.FAIL) {
       alike.add(new Sighting(run, true));
+      lastFail = judgement;
       failure =
           new Failure(
               failure == null ? run : failure.first(),
@@ -95,6 +99,17 @@ final class ScenarioOnBuild {
     return failure != null && !failure.withdrawn()
         ? new Shown(Standing.FAIL, failure.last())
         : best;
+  }
+
+  /** What it shows of a requirement, if it bears on that. */
+  Optional<Shown> shownFor(Requirement requirement) {
+    Shown shown = shown();
+    boolean tagged = entry.tags().contains("@" + requirement.id());
+    return shown.standing() == Standing.FAIL
+        ? requirement
+            .verdictIn(Objects.requireNonNull(lastFail), tagged)
+            .map(verdict -> new Shown(Standing.of(verdict, shown.run()), shown.run()))
+        : Optional.of(shown).filter(unused -> tagged);
   }
 
   Optional<Failure> failure() {

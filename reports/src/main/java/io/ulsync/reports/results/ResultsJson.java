@@ -10,6 +10,7 @@ import io.ulsync.reports.compare.Comparison;
 import io.ulsync.reports.store.Json;
 import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.RequirementView;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
 import java.util.List;
@@ -56,6 +57,14 @@ public final class ResultsJson {
                 describe(
                     comparison,
                     root.putObject("comparison").put("baseline", run.history().get(0).id())));
+    ArrayNode requirements = root.putArray("requirements");
+    RequirementView.of(run)
+        .forEach(
+            one ->
+                requirements
+                    .addObject()
+                    .put("id", one.requirement().id())
+                    .put("verdict", one.verdict().map(Verdict::name).orElse("NOT_TESTED")));
     ArrayNode scenarios = root.putArray("scenarios");
     run.rows().forEach(row -> describe(row, scenarios.addObject()));
     return Json.bytes(root);
@@ -87,6 +96,7 @@ public final class ResultsJson {
         .put("name", row.name())
         .put("verdict", row.verdict().name())
         .put("reason", judgement.reason())
+        .put("reasonCode", judgement.code().name())
         .put("marginal", judgement.marginal())
         .put("knownFailure", row.known())
         .put("procedure", row.procedure())
@@ -96,6 +106,7 @@ public final class ResultsJson {
         .put("attempts", row.attempts().size())
         .put("millis", row.millis())
         .put("folder", row.ran() ? row.folder().link("") : null);
+    node.set("brokenRules", Json.tree(judgement.brokenRules()));
     node.set("passesWith", Json.tree(judgement.passesWith()));
     node.set("requirements", Json.tree(row.testCase().requirements()));
     node.set("measurements", Json.tree(judgement.measurements()));

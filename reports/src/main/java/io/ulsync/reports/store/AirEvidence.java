@@ -1,17 +1,19 @@
 package io.ulsync.reports.store;
 
-import io.ulsync.oracle.accuracy.Accuracy;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The content of air.json: how a scenario's readings were taken from a radio signal.
+ * The content of air.json: a description of the radio signal that a scenario's readings came from.
+ * It is for people, and nothing is judged by it.
  *
  * @param source the recording's name, or what stood in for one
- * @param sha256 that of the file with the samples; empty if there was none
+ * @param sha256 that of the file with the samples; null if there was none
  * @param found what the receiver found, in sentences
  */
 public record AirEvidence(
-    String source, String sha256, Accuracy accuracy, List<String> found, Picture picture) {
+    String source, @Nullable String sha256, List<String> found, Picture picture) {
   public static final String FILE = "air.json";
 
   /** The power in dB against full scale, in equal steps over one sub-frame, and its parts. */
@@ -30,6 +32,13 @@ public record AirEvidence(
   public record Part(String name, int from, int to, String use) {}
 
   public AirEvidence {
+    // Format 2 stored "" for no file.
+    sha256 = sha256 == null || sha256.isEmpty() ? null : sha256;
     found = List.copyOf(found);
+  }
+
+  public AirEvidence noting(List<String> more) {
+    return new AirEvidence(
+        source, sha256, Stream.concat(found.stream(), more.stream()).toList(), picture);
   }
 }

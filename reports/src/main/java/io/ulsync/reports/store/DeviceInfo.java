@@ -14,6 +14,10 @@ public record DeviceInfo(
     capabilities = List.copyOf(capabilities);
   }
 
+  public DeviceInfo asEmulator() {
+    return new DeviceInfo(maker, model, firmware, serial, capabilities, true);
+  }
+
   public String name() {
     return (maker + " " + model).strip();
   }

@@ -1,5 +1,8 @@
 package io.ulsync.reports.store;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -12,6 +15,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -22,25 +26,34 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.ExpectedShift;
 import io.ulsync.oracle.PathDelay;
 import io.ulsync.oracle.Plan;
-import io.ulsync.oracle.Range;
 import io.ulsync.oracle.fdd.FddPlan;
 import io.ulsync.oracle.ss.RecordedCall;
+import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.ss.Transmission;
 import io.ulsync.oracle.usts.UstsPlan;
 import io.ulsync.reports.disk.ReportException;
 import java.io.IOException;
+import java.lang.reflect.Executable;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of stored values: a record's components by name, after the format's version. */
@@ -58,15 +71,47 @@ public final class Json {
 
   private record Stored(int format, @JsonUnwrapped Object value) {}
 
-  /** The types of the stored components that may be null. */
-  private static final List<Class<?>> OPTIONAL =
-      List.of(
-          DeviceInfo.class,
-          Plan.class,
-          SsPlan.class,
-          RecordedCall.class,
-          PathDelay.class,
-          Range.class);
+  /**
+   * An SS plan is stored with its source of commands in three parts, as formats 1 and 2 have it.
+   */
+  @JsonIgnoreProperties("commands")
+  private abstract static class SsPlanParts {
+    @JsonCreator
+    @SuppressWarnings("unused") // Jackson reads only the annotations of a mix-in.
+    SsPlanParts(
+        @JsonProperty("start") int start,
+        @JsonProperty("ticks") int ticks,
+        @JsonProperty("configs") List<SsConfig> configs,
+        @JsonProperty("transmissions") List<Transmission> transmissions,
+        @JsonProperty("expected") List<ExpectedShift> expected,
+        @JsonProperty("path") PathDelay path,
+        @JsonProperty("previous") SsPlan previous,
+        @JsonProperty("recorded") RecordedCall recorded) {}
+
+    @JsonProperty
+    abstract PathDelay path();
+
+    @JsonProperty
+    abstract SsPlan previous();
+
+    @JsonProperty
+    abstract RecordedCall recorded();
+  }
+
+  /** A stored component may be null only if its declaration says so. */
+  private static final class NullableComponents extends NopAnnotationIntrospector {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public JsonSetter.Value findSetterInfo(Annotated member) {
+      return member instanceof AnnotatedParameter parameter
+              && parameter.getMember() instanceof Executable constructor
+              && constructor.getAnnotatedParameterTypes()[parameter.getIndex()].isAnnotationPresent(
+                  Nullable.class)
+          ? JsonSetter.Value.forValueNulls(Nulls.SET)
+          : JsonSetter.Value.empty();
+    }
+  }
 
   private static final ObjectMapper MAPPER = mapper();
   private static final ObjectWriter WRITER =
@@ -81,7 +126,11 @@ public final class Json {
   private Json() {}
 
   private static ObjectMapper mapper() {
-    SimpleModule module = new SimpleModule().setMixInAnnotation(Plan.class, PlanTypes.class);
+    SimpleModule module =
+        new SimpleModule()
+            .setMixInAnnotation(Plan.class, PlanTypes.class)
+            .setMixInAnnotation(SsPlan.class, SsPlanParts.class);
+    asText(module, BitSet.class, Json::digits, Json::bits);
     asText(module, Chips.class, Chips::exact, Chips::parse);
     asText(module, Instant.class, Instant::toString, Instant::parse);
     ObjectMapper mapper =
@@ -91,10 +140,21 @@ public final class Json {
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL));
-    for (Class<?> type : OPTIONAL) {
-      mapper.configOverride(type).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET));
-    }
-    return mapper;
+    return mapper.setAnnotationIntrospector(
+        AnnotationIntrospector.pair(new NullableComponents(), new JacksonAnnotationIntrospector()));
+  }
+
+  /** A set of ticks as "1" for each that is in it and "0" for each that is not, from tick 0 on. */
+  private static String digits(BitSet ticks) {
+    return IntStream.range(0, ticks.length())
+        .mapToObj(tick -> ticks.get(tick) ? "1" : "0")
+        .collect(Collectors.joining());
+  }
+
+  private static BitSet bits(String digits) {
+    return IntStream.range(0, digits.length())
+        .filter(tick -> digits.charAt(tick) == '1')
+        .collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
   private static <T> void asText(

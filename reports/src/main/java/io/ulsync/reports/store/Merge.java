@@ -1,5 +1,6 @@
 package io.ulsync.reports.store;
 
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.text.Prose;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the shards of one selection, run on several benches, into one run. */
 public final class Merge {
-  private static final String LATENCY = "latency";
+  private static final String LATENCY = Declaration.LATENCY.name();
 
   private Merge() {}
 

@@ -2,17 +2,27 @@ package io.ulsync.reports.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.call.HeardWords;
+import io.ulsync.oracle.evidence.CallFacts;
+import io.ulsync.oracle.evidence.Circumstance;
+import io.ulsync.oracle.evidence.Facts;
 import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.ss.RecordedCall;
+import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.text.Html;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +37,17 @@ final class Migration {
           new Added(2, Receipt.class, "result/judgement", "passesWith", judgement -> Map.of()),
           new Added(2, TestCase.class, "plan", "previous", plan -> null),
           new Added(2, TestCase.class, "plan", "recorded", plan -> null),
-          new Added(3, TestCase.class, "steps/*", "share", step -> TestCase.Share.NONE));
+          new Added(3, TestCase.class, "steps/*", "share", step -> TestCase.Share.NONE),
+          new Added(
+              3, Receipt.class, "result/judgement", "code", judgement -> ReasonCode.UNSPECIFIED),
+          new Added(
+              3,
+              Receipt.class,
+              "result/judgement",
+              "brokenRules",
+              judgement -> at(judgement, "findings/*/rule/id")),
+          new Added(3, RunInfo.class, "requirements/*", "rules", requirement -> List.of()),
+          new Added(3, RunInfo.class, "requirements/*", "sharedRules", requirement -> List.of()));
 
   /** Every declaration of format 1, with its default then. */
   private static final Map<String, String> DEFAULTS =
@@ -100,6 +120,37 @@ final class Migration {
       // RunFolder refuses the run, and names the declaration.
       return new Terms(sources, List.of(), List.of());
     }
+  }
+
+  /** What air.json had in format 2, with "" for no sentence. */
+  private record Format2Air(Accuracy accuracy) {}
+
+  private record Accuracy(Chips uncertainty, boolean origin, String doubt, String weakness) {}
+
+  /** Formats 1 and 2 stored no facts. These follow from the run, and from any air.json. */
+  static Facts facts(RunInfo run, ScenarioFolder folder, Receipt receipt, Plan plan) {
+    Optional<Accuracy> air =
+        folder.stored(receipt, AirEvidence.FILE, Format2Air.class).map(Format2Air::accuracy);
+    if (air.isEmpty()) {
+      return run.imported()
+          ? Facts.of(Facts.MeasuredBy.FILE)
+          : Facts.of(Facts.MeasuredBy.UE).with(Circumstance.LATENCY_PROBED);
+    }
+    Accuracy accuracy = air.get();
+    CallFacts call =
+        plan instanceof SsPlan ss && ss.commands() instanceof RecordedCall
+            ? new CallFacts(HeardWords.of(ss), null, List.of(), 0)
+            : null;
+    return new Facts(
+        accuracy.origin() ? Facts.MeasuredBy.SIGNAL : Facts.MeasuredBy.UPLINK_SIGNAL,
+        Set.of(),
+        Chips.ZERO,
+        accuracy.uncertainty(),
+        null,
+        call,
+        new Facts.StoredDoubts(
+            accuracy.doubt().isEmpty() ? null : accuracy.doubt(),
+            accuracy.weakness().isEmpty() ? null : accuracy.weakness()));
   }
 
   /** Format 1 stored no rules. These are the ones that its release applied to these plans. */

@@ -81,7 +81,7 @@ public final class Recovery {
     ScenarioFolder folder = run.scenario(id);
     boolean unreadable = damaged(folder.link(""), folder::receipt);
     Optional<Receipt> receipt = unreadable ? Optional.empty() : folder.receipt();
-    if (unreadable || damaged(folder.link(""), () -> receipt.ifPresent(folder::evidence))) {
+    if (unreadable || damaged(folder.link(""), () -> receipt.ifPresent(folder::checksums))) {
       setAside(run.path(), folder.file(""));
       String name =
           id + receipt.map(was -> " (it was " + was.result().verdict().label() + ")").orElse("");

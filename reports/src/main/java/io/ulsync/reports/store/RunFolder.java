@@ -1,18 +1,18 @@
 package io.ulsync.reports.store;
 
+import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.evidence.Evidence;
+import io.ulsync.oracle.evidence.Readings;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.Durability;
 import io.ulsync.reports.disk.NewFolder;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.disk.RunLock;
 import java.io.Closeable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -42,6 +42,7 @@ public final class RunFolder {
   private final Checksums sums;
   private final Durability durability = new Durability();
   private volatile RunInfo info;
+  private volatile Declarations declarations;
   private final Set<Rule> kept = new HashSet<>();
 
   private record Versioned(int format) {}
@@ -50,6 +51,7 @@ public final class RunFolder {
     this.path = path;
     sums = new Checksums(path, durability);
     info = known == null ? RunInfo.read(path, sums) : known;
+    declarations = info.inForce();
   }
 
   /** Starts a run in a folder that is new, or holds no file that a run would write. */
@@ -84,6 +86,12 @@ public final class RunFolder {
     sums.verify(INFO);
     store(INFO, changed);
     info = changed;
+    declarations = changed.inForce();
+  }
+
+  /** Those that the run is judged under. */
+  public Declarations declarations() {
+    return declarations;
   }
 
   private boolean storesRules() {
@@ -176,22 +184,13 @@ public final class RunFolder {
                         path, "has no result for " + id, "Check the id, or resume the run.")));
   }
 
-  /** A stored trace, all in memory; {@link #readings} streams it. */
-  public Optional<Trace> trace(String id) {
+  /** The stored evidence, with its readings exactly as they were taken; empty if it has none. */
+  public Optional<Evidence.Measured> evidence(String id) {
     ScenarioFolder folder = scenario(id);
     return folder
         .receipt()
         .filter(Receipt::hasReadings)
-        .map(receipt -> folder.trace(receipt, plan(folder.testCase(receipt))));
-  }
-
-  /** The stored readings, exactly as they were recorded; empty if the scenario has none. */
-  public Optional<Readings> readings(String id) {
-    ScenarioFolder folder = scenario(id);
-    return folder
-        .receipt()
-        .filter(Receipt::hasReadings)
-        .map(receipt -> folder.readings(receipt, plan(folder.testCase(receipt))));
+        .map(receipt -> folder.evidence(receipt, plan(folder.testCase(receipt)), info));
   }
 
   /** How a scenario's readings were measured, if that was from a radio signal. */
@@ -206,29 +205,17 @@ public final class RunFolder {
   }
 
   /**
-   * Streams a scenario's readings to disk, for {@link #save}. An exception from the feed
-   * propagates, an {@link IOException} as {@link UncheckedIOException}, and then nothing is stored
-   * or replaced.
+   * Feeds a scenario's readings once, to disk, and returns them as they can be fed again and saved.
    */
-  public TraceDraft draftTrace(TestCase testCase, Readings readings) {
-    return selected(testCase.id()).draft(plan(testCase), readings);
+  public Readings spool(TestCase testCase, Readings readings) {
+    return selected(testCase.id()).draft(StoredReadings.TRACE, plan(testCase), readings);
   }
 
-  /** Stores a result with the trace just drafted and its SVG plot, in place of any earlier one. */
-  public void save(
-      TestCase testCase,
-      ScenarioResult result,
-      List<Attempt> attempts,
-      TraceDraft trace,
-      byte[] plot,
-      @Nullable AirEvidence air) {
-    selected(testCase.id()).save(testCase, result, attempts, trace, plot, air);
-  }
-
-  /** Stores a result that was reached without readings. The scenario need not have a plan. */
-  public void save(
-      TestCase testCase, ScenarioResult result, List<Attempt> attempts, @Nullable AirEvidence air) {
-    selected(testCase.id()).save(testCase, result, attempts, null, new byte[0], air);
+  /**
+   * Stores a scenario in place of any earlier result. If its readings throw, nothing is replaced.
+   */
+  public void save(ScenarioRecord scenario) {
+    selected(scenario.testCase().id()).save(scenario);
   }
 
   /** Takes back a run in which nothing was recorded, and its folder if that is then empty. */
@@ -271,7 +258,7 @@ public final class RunFolder {
     verifyRecords();
     info.selection().expected().parallelStream()
         .map(entry -> scenario(entry.id()))
-        .forEach(folder -> folder.receipt().ifPresent(folder::evidence));
+        .forEach(folder -> folder.receipt().ifPresent(folder::checksums));
   }
 
   /** Lists the scenarios' evidence, which was checked, and the run's own files in SHA256SUMS. */

@@ -37,6 +37,9 @@ public record RunInfo(
     Terms terms,
     List<Requirement> requirements,
     Map<String, String> knownFailures) {
+  /** The setting that names the file of an {@link #imported} run. */
+  public static final String TRACE = "trace";
+
   public RunInfo {
     settings = inOrder(settings);
     declarations = inOrder(declarations);
@@ -50,55 +53,37 @@ public record RunInfo(
 
   /** The same run under other declarations, as when one was measured before the first scenario. */
   public RunInfo withDeclarations(Declarations other) {
-    return new RunInfo(
-        id,
-        harness,
-        started,
-        origin,
-        selection,
-        device,
-        bench,
-        settings,
-        other.asMap(),
-        Terms.of(other),
-        requirements,
-        knownFailures);
+    return with(origin, selection, device, other.asMap(), Terms.of(other), knownFailures);
   }
 
   /** The same run with a sentence added to its origin. */
   public RunInfo withRemark(String sentence) {
-    return new RunInfo(
-        id,
-        harness,
-        started,
-        (origin + " " + sentence).strip(),
-        selection,
-        device,
-        bench,
-        settings,
-        declarations,
-        terms,
-        requirements,
-        knownFailures);
+    return withOrigin((origin + " " + sentence).strip());
+  }
+
+  public RunInfo withOrigin(String other) {
+    return with(other, selection, device, declarations, terms, knownFailures);
+  }
+
+  public RunInfo withSelection(Selection other) {
+    return with(origin, other, device, declarations, terms, knownFailures);
   }
 
   public RunInfo withDevice(DeviceInfo other) {
-    return new RunInfo(
-        id,
-        harness,
-        started,
-        origin,
-        selection,
-        other,
-        bench,
-        settings,
-        declarations,
-        terms,
-        requirements,
-        knownFailures);
+    return with(origin, selection, other, declarations, terms, knownFailures);
   }
 
   public RunInfo withKnownFailures(Map<String, String> other) {
+    return with(origin, selection, device, declarations, terms, other);
+  }
+
+  private RunInfo with(
+      String origin,
+      Selection selection,
+      @Nullable DeviceInfo device,
+      Map<String, String> declarations,
+      Terms terms,
+      Map<String, String> knownFailures) {
     return new RunInfo(
         id,
         harness,
@@ -111,7 +96,12 @@ public record RunInfo(
         declarations,
         terms,
         requirements,
-        other);
+        knownFailures);
+  }
+
+  /** Whether its readings came from a file, with no live link. */
+  public boolean imported() {
+    return settings.containsKey(TRACE);
   }
 
   /** Whether a result is a FAIL that the run lists as known. */

@@ -2,26 +2,26 @@ package io.ulsync.reports.store;
 
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.evidence.Evidence;
+import io.ulsync.oracle.evidence.Readings;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.Durability;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The files of one scenario in a run. */
 public final class ScenarioFolder {
@@ -86,12 +86,38 @@ public final class ScenarioFolder {
     return Json.parse(file(SCENARIO), read(receipt, SCENARIO), TestCase.class);
   }
 
-  /** How its readings were measured, if that was from a radio signal. */
+  /** The description of the radio signal that its readings came from, if they did. */
   public Optional<AirEvidence> air(Receipt receipt) {
-    return receipt.files().containsKey(AirEvidence.FILE)
-        ? Optional.of(
-            Json.parse(file(AirEvidence.FILE), read(receipt, AirEvidence.FILE), AirEvidence.class))
+    return stored(receipt, AirEvidence.FILE, AirEvidence.class);
+  }
+
+  <T> Optional<T> stored(Receipt receipt, String name, Class<T> type) {
+    return receipt.files().containsKey(name)
+        ? Optional.of(Json.parse(file(name), read(receipt, name), type))
         : Optional.empty();
+  }
+
+  /** The evidence of a scenario that has readings and this plan. The readings stay on disk. */
+  public Evidence.Measured evidence(Receipt receipt, Plan plan, RunInfo run) {
+    List<StoredEvidence.StoredPiece> pieces =
+        stored(receipt, StoredEvidence.FILE, StoredEvidence.class)
+            .map(StoredEvidence::pieces)
+            .orElseGet(
+                () ->
+                    List.of(
+                        new StoredEvidence.StoredPiece(
+                            StoredReadings.TRACE,
+                            null,
+                            Migration.facts(run, this, receipt, plan))));
+    return new Evidence.Measured(
+        pieces.stream()
+            .map(
+                piece -> {
+                  Plan own = Objects.requireNonNullElse(piece.plan(), plan);
+                  return new Evidence.Piece(
+                      own, readings(receipt, piece.readings(), own), piece.facts());
+                })
+            .toList());
   }
 
   public List<Attempt> attempts(Receipt receipt) {
@@ -104,21 +130,21 @@ public final class ScenarioFolder {
         .toList();
   }
 
+  /** The readings in trace.csv and values.csv. */
   public StoredReadings readings(Receipt receipt, Plan plan) {
-    verify(receipt, StoredReadings.TRACE);
+    return readings(receipt, StoredReadings.TRACE, plan);
+  }
+
+  private StoredReadings readings(Receipt receipt, String name, Plan plan) {
+    if (!receipt.files().containsKey(name)) {
+      throw ReportException.damaged(
+          file(StoredEvidence.FILE), "it names a file that the result does not list");
+    }
+    verify(receipt, name);
     if (!plan.values().isEmpty()) {
       verify(receipt, StoredReadings.VALUES);
     }
-    return new StoredReadings(path, plan);
-  }
-
-  public Trace trace(Receipt receipt, Plan plan) {
-    Trace.Builder trace = Trace.builder(plan, 0, receipt.ticks());
-    AtomicInteger tick = new AtomicInteger();
-    readings(receipt, plan)
-        .feed(row -> trace.row(tick.getAndIncrement(), row))
-        .forEach(trace::value);
-    return trace.build();
+    return new StoredReadings(file(name), plan);
   }
 
   private byte[] read(Receipt receipt, String name) {
@@ -132,7 +158,7 @@ public final class ScenarioFolder {
   }
 
   /** Checks every file against the receipt, and returns the checksums by {@link #link}. */
-  public Map<String, String> evidence(Receipt receipt) {
+  public Map<String, String> checksums(Receipt receipt) {
     Map<String, String> evidence = new HashMap<>();
     receipt
         .files()
@@ -145,54 +171,51 @@ public final class ScenarioFolder {
     return evidence;
   }
 
-  /** Writes the readings beside trace.csv. What the folder held is not touched yet. */
-  TraceDraft draft(Plan plan, Readings readings) {
+  /** Writes the readings beside a file of the scenario. What the folder held is not touched yet. */
+  TraceDraft draft(String name, Plan plan, Readings readings) {
     Disk.makeFolder(path);
-    Path file = Disk.draft(file(StoredReadings.TRACE));
-    boolean fed = false;
-    try (TraceWriter trace = new TraceWriter(file, plan)) {
-      Map<String, Long> values = new HashMap<>(readings.feed(trace::row));
-      values.values().removeIf(value -> value == Trace.MISSING);
-      TraceDraft draft = new TraceDraft(trace.rows(), trace.finish(), values);
-      fed = true;
-      return draft;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
-    } finally {
-      if (!fed) {
-        Disk.delete(file);
-      }
-    }
+    return TraceDraft.of(file(name), plan, readings);
   }
 
-  void save(
-      TestCase testCase,
-      ScenarioResult result,
-      List<Attempt> attempts,
-      @Nullable TraceDraft trace,
-      byte[] plot,
-      @Nullable AirEvidence air) {
-    Path draft = Disk.draft(file(StoredReadings.TRACE));
-    clear(trace == null ? Set.of() : Set.of(draft));
+  void save(ScenarioRecord scenario) {
+    Map<String, TraceDraft> drafts = new LinkedHashMap<>();
+    List<StoredEvidence.StoredPiece> pieces = new ArrayList<>();
+    for (Evidence.Piece piece : scenario.pieces()) {
+      boolean shown = pieces.size() == scenario.shown();
+      String name = shown ? StoredReadings.TRACE : "piece-" + (pieces.size() + 1) + ".csv";
+      drafts.put(
+          name,
+          draft(
+              name,
+              shown ? Objects.requireNonNull(scenario.testCase().plan()) : piece.plan(),
+              piece.readings()));
+      pieces.add(new StoredEvidence.StoredPiece(name, shown ? null : piece.plan(), piece.facts()));
+    }
+    clear(drafts.values().stream().map(TraceDraft::file).collect(Collectors.toSet()));
     Map<String, String> files = new HashMap<>();
-    put(files, SCENARIO, Json.stored(testCase));
+    put(files, SCENARIO, Json.stored(scenario.testCase()));
+    List<Attempt> attempts = scenario.attempts();
     for (int i = 0; i < attempts.size(); i++) {
       put(files, transcript(i), Text.utf8(attempts.get(i).transcript()));
     }
-    if (air != null) {
-      put(files, AirEvidence.FILE, Json.stored(air));
-    }
+    scenario.air().ifPresent(air -> put(files, AirEvidence.FILE, Json.stored(air)));
+    drafts.forEach(
+        (name, draft) -> {
+          Disk.move(draft.file(), file(name));
+          files.put(name, draft.checksum());
+        });
+    TraceDraft trace = drafts.get(StoredReadings.TRACE);
     if (trace != null) {
-      Plan plan = Objects.requireNonNull(testCase.plan());
-      Disk.move(draft, file(StoredReadings.TRACE));
-      files.put(StoredReadings.TRACE, trace.checksum());
-      if (!plan.values().isEmpty()) {
-        put(files, StoredReadings.VALUES, StoredReadings.format(plan, trace.values()));
+      put(files, StoredEvidence.FILE, Json.stored(new StoredEvidence(pieces)));
+      if (!trace.plan().values().isEmpty()) {
+        put(files, StoredReadings.VALUES, StoredReadings.format(trace.plan(), trace.values()));
       }
-      Disk.write(file(PLOT), plot);
     }
+    scenario.plot().ifPresent(plot -> Disk.write(file(PLOT), plot));
     List<String> problems = attempts.stream().map(Attempt::problem).toList();
-    commit(Json.stored(new Receipt(result, trace == null ? 0 : trace.ticks(), problems, files)));
+    commit(
+        Json.stored(
+            new Receipt(scenario.result(), trace == null ? 0 : trace.ticks(), problems, files)));
   }
 
   /** The result takes its name only once all that it names is on the disk. */

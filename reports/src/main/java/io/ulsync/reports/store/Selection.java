@@ -31,6 +31,19 @@ public record Selection(
     scenarios = List.copyOf(scenarios);
   }
 
+  /** The same selection, in which one scenario has other tags. */
+  public Selection retagged(String id, List<String> other) {
+    List<Entry> entries =
+        scenarios.stream()
+            .map(
+                one ->
+                    one.id().equals(id)
+                        ? new Entry(id, one.name(), one.feature(), other, one.shard())
+                        : one)
+            .toList();
+    return new Selection(suiteHash, features, tags, suiteSize, shard, shards, entries);
+  }
+
   /** A row's id is its outline's, a slash, and the row's own part. Any other id has no slash. */
   public static String outlineOf(String id) {
     return id.split("/", 2)[0];

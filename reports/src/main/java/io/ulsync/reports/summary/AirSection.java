@@ -64,6 +64,6 @@ final class AirSection {
                             .encodeToString(PowerPlot.draw(air.source(), air.picture())))
                 .withAlt("Power over one sub-frame of " + air.source()),
         ul(each(air.found(), sentence -> li(sentence))),
-        air.sha256().isEmpty() ? text("") : Html.note("SHA-256: " + air.sha256()));
+        air.sha256() == null ? text("") : Html.note("SHA-256: " + air.sha256()));
   }
 }

@@ -15,62 +15,40 @@ import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.text.Html;
+import io.ulsync.reports.view.RequirementView;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Each requirement with its clause, scenarios and verdict, those that were not tested included. */
 final class RequirementMatrix {
   private RequirementMatrix() {}
 
-  /**
-   * One requirement.
-   *
-   * @param rows its scenarios that were run
-   * @param selected how many were selected, in all shards
-   */
-  private record Line(
-      String id,
-      String clause,
-      String statement,
-      String exemption,
-      List<ScenarioView> rows,
-      int selected) {
-    Verdict worst() {
-      return rows.stream()
-          .map(ScenarioView::verdict)
-          .reduce(Verdict.NOT_APPLICABLE, Verdict::worse);
-    }
-
-    boolean untested() {
-      return rows.isEmpty() && (exemption.isEmpty() || selected > 0);
-    }
-  }
-
   static DomContent of(RunView run) {
-    List<Line> lines = lines(run);
+    List<RequirementView> lines = RequirementView.of(run);
     if (lines.isEmpty()) {
       return text("");
     }
-    long untested = lines.stream().filter(Line::untested).count();
+    long untested = lines.stream().filter(RequirementView::untested).count();
     String coverage =
         untested == 0 ? "each that needs a test has a scenario." : untested + " not tested.";
     String filtered =
         run.partial() ? " The run is partial: a verdict covers only the scenarios beside it." : "";
+    String others =
+        run.verdict() == Verdict.FAIL
+            ? " A requirement fails only if a rule that it stands for is broken. If its scenario"
+                + " failed for another reason, it is not shown to hold."
+            : "";
     return section(
             h2("Requirements"),
-            Html.note(Prose.count(lines.size(), "requirement") + "; " + coverage + filtered),
+            Html.note(
+                Prose.count(lines.size(), "requirement") + "; " + coverage + filtered + others),
             Html.grid(
                 "matrix",
                 List.of("Clause", "Requirement", "Scenarios", "Verdict"),
@@ -78,77 +56,40 @@ final class RequirementMatrix {
         .withId("requirements");
   }
 
-  private static List<Line> lines(RunView run) {
-    Map<String, List<ScenarioView>> rows = new TreeMap<>();
-    run.rows().stream()
-        .filter(ScenarioView::ran)
-        .forEach(
-            row ->
-                row.testCase()
-                    .requirements()
-                    .forEach(id -> rows.computeIfAbsent(id, key -> new ArrayList<>()).add(row)));
-    Map<String, Integer> selected = new HashMap<>();
-    run.info()
-        .selection()
-        .scenarios()
-        .forEach(
-            entry -> Set.copyOf(entry.tags()).forEach(tag -> selected.merge(tag, 1, Integer::sum)));
-    List<Line> lines = new ArrayList<>();
-    for (Requirement one : run.info().requirements()) {
-      List<ScenarioView> own = Objects.requireNonNullElse(rows.remove(one.id()), List.of());
-      lines.add(
-          new Line(
-              one.id(),
-              one.clause(),
-              one.statement(),
-              one.exemption(),
-              own,
-              selected.getOrDefault("@" + one.id(), 0)));
-    }
-    rows.forEach(
-        (id, own) ->
-            lines.add(
-                new Line(
-                    id,
-                    "",
-                    "Named by a tag, but not in the list of requirements.",
-                    "",
-                    own,
-                    selected.getOrDefault("@" + id, 0))));
-    return lines;
-  }
-
-  private static DomContent render(Line line) {
+  private static DomContent render(RequirementView line) {
+    Requirement requirement = line.requirement();
     return tr(
-        td(line.clause()),
-        td(span(line.id()).withClass("id"), text(" " + line.statement())),
+        td(requirement.clause()),
+        td(span(requirement.id()).withClass("id"), text(" " + requirement.statement())),
         td(scenarios(line)),
         td(verdict(line)));
   }
 
-  private static DomContent scenarios(Line line) {
-    if (line.rows().isEmpty()) {
-      return span(line.untested() ? "None was run." : line.exemption()).withClass("note");
+  private static DomContent scenarios(RequirementView line) {
+    if (line.scenarios().isEmpty()) {
+      return span(line.untested() ? "None was run." : line.requirement().exemption())
+          .withClass("note");
     }
-    List<ScenarioView> worstFirst =
-        line.rows().stream()
-            .sorted(Comparator.comparing(ScenarioView::verdict).reversed())
-            .toList();
-    Map<Verdict, List<ScenarioView>> groups =
-        worstFirst.stream()
-            .collect(
-                Collectors.groupingBy(
-                    ScenarioView::verdict, LinkedHashMap::new, Collectors.toList()));
-    int absent = line.selected() - line.rows().size();
+    Map<String, List<ScenarioView>> groups = new LinkedHashMap<>();
+    line.scenarios()
+        .forEach(
+            (verdict, rows) ->
+                rows.forEach(
+                    row ->
+                        groups
+                            .computeIfAbsent(
+                                row.verdict() == verdict
+                                    ? verdict.label()
+                                    : "Failed for another reason",
+                                label -> new ArrayList<>())
+                            .add(row)));
     String counts =
         groups.entrySet().stream()
                 .map(
                     group ->
-                        group.getValue().size()
-                            + " "
-                            + group.getKey().label().toLowerCase(Locale.ROOT))
+                        group.getValue().size() + " " + group.getKey().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", "))
-            + (absent > 0 ? ", " + absent + " not run" : "");
+            + (line.notRun() > 0 ? ", " + line.notRun() + " not run" : "");
     return each(
         details(
             summary(counts),
@@ -156,22 +97,21 @@ final class RequirementMatrix {
                 groups.entrySet(),
                 group ->
                     p(
-                        text(group.getKey().label() + ": "),
+                        text(group.getKey() + ": "),
                         ScenarioLinks.ids(group.getValue(), Integer.MAX_VALUE)))),
         ScenarioLinks.ids(
-            worstFirst.stream().filter(row -> row.verdict().compareTo(Verdict.PASS) > 0).toList(),
+            line.scenarios().headMap(Verdict.PASS).values().stream().flatMap(List::stream).toList(),
             1));
   }
 
-  private static DomContent verdict(Line line) {
-    if (line.rows().isEmpty()) {
+  private static DomContent verdict(RequirementView line) {
+    if (line.scenarios().isEmpty()) {
       return line.untested()
           ? span("NOT TESTED").withClass("badge untested")
           : span("needs no test").withClass("note");
     }
-    if (line.selected() > line.rows().size() && line.worst().compareTo(Verdict.PASS) <= 0) {
-      return span("PARTLY TESTED").withClass("badge untested");
-    }
-    return Html.badge(line.worst());
+    return line.partlyTested()
+        ? span("PARTLY TESTED").withClass("badge untested")
+        : Html.badge(line.verdict().orElseThrow());
   }
 }

@@ -14,6 +14,7 @@ import static j2html.TagCreator.td;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.tr;
 
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.Waiver;
@@ -30,29 +31,6 @@ import java.util.stream.Collectors;
 
 /** What the verdicts rest on: declarations, rules, and the record of the run. */
 final class VerdictBasis {
-  private static final Map<String, String> MEANINGS =
-      Map.ofEntries(
-          Map.entry("uncertainty", "Each reading is within this many chips of the truth."),
-          Map.entry(
-              "clock-error",
-              "Parts per million by which the clock of SS readings may differ from the cell's."),
-          Map.entry("latency", "Slots from a command until it can act."),
-          Map.entry("update-phase", "From when the sub-frames between two updates are counted."),
-          Map.entry("combining", "How the UE makes one step of the commands of an update."),
-          Map.entry(
-              "new-allocation",
-              "Whether slots keep their timing when the set of uplink slots changes."),
-          Map.entry(
-              "advance-range", "Chips of advance within which the UE has to follow every command."),
-          Map.entry("step-tolerance", "The size of a step of nominally 1/8 chip."),
-          Map.entry(
-              "max-deviation",
-              "Chips that a slot may stray from the average before a step may be skipped."),
-          Map.entry(
-              "fach-tolerance", "Chips of error permitted in the adjustment after a FACH message."),
-          Map.entry(
-              "fdd-tolerance", "Chips of error permitted in an FDD event tied to the downlink."));
-
   private VerdictBasis() {}
 
   static DomContent declarations(RunView run) {
@@ -75,7 +53,7 @@ final class VerdictBasis {
                       td(
                           text(Text.lower(source)),
                           waived.contains(name) ? strong(", a waiver") : text("")),
-                      td(MEANINGS.getOrDefault(name, ""))));
+                      td(Declaration.named(name).map(Declaration::meaning).orElse(""))));
             });
     return section(
             h2("Declarations in force"),

@@ -108,13 +108,13 @@ public record RunView(
   }
 
   /** Checks the scenarios' evidence, and returns its checksums by path from the run's folder. */
-  public Map<String, String> evidence() {
+  public Map<String, String> checksums() {
     Map<String, String> evidence = new ConcurrentHashMap<>();
     rows.parallelStream()
         .forEach(
             row -> {
               if (row.receipt() != null) {
-                evidence.putAll(row.folder().evidence(row.receipt()));
+                evidence.putAll(row.folder().checksums(row.receipt()));
               }
             });
     return evidence;

@@ -3,6 +3,7 @@ package io.ulsync.reports.view;
 import io.ulsync.oracle.Finding;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ScenarioView(
     TestCase testCase, ScenarioFolder folder, @Nullable Receipt receipt, @Nullable String known) {
-  private static final Judgement NOT_RUN = Judgement.of(Verdict.ERROR, "not run");
+  private static final Judgement NOT_RUN = Judgement.of(ReasonCode.NOT_RUN);
 
   /** The shortest first, since that is the easiest to read. */
   public static final Comparator<ScenarioView> SHORTEST =

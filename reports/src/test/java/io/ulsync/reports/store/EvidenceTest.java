@@ -42,7 +42,7 @@ class EvidenceTest {
 
   @Test
   void sha256sumAcceptsTheListAndNoticesAChange() throws Exception {
-    assertThat(Files.readAllLines(dir.resolve("SHA256SUMS"))).hasSize(6);
+    assertThat(Files.readAllLines(dir.resolve("SHA256SUMS"))).hasSize(7);
     assertThat(sha256sum()).isZero();
     Files.writeString(file("trace.csv"), "\n", StandardOpenOption.APPEND);
     assertThat(sha256sum()).isEqualTo(1);
@@ -50,7 +50,14 @@ class EvidenceTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"trace.csv", "attempt-1.txt", "scenario.json", "result.json", "../../run.json"})
+      strings = {
+        "trace.csv",
+        "attempt-1.txt",
+        "scenario.json",
+        "evidence.json",
+        "result.json",
+        "../../run.json"
+      })
   void aRebuildRefusesChangedEvidence(String name) throws IOException {
     String sums = Files.readString(dir.resolve("SHA256SUMS"));
     Path file = file(name).normalize();
@@ -75,7 +82,7 @@ class EvidenceTest {
     Files.delete(dir.resolve("SHA256SUMS"));
     Files.writeString(
         file("trace.csv"), Files.readString(file("trace.csv")).replace("20.625", "20.75"));
-    assertThatThrownBy(() -> run.readings(ONE.id())).hasMessageContaining("trace.csv: was changed");
+    assertThatThrownBy(() -> run.evidence(ONE.id())).hasMessageContaining("trace.csv: was changed");
   }
 
   @Test
@@ -85,7 +92,7 @@ class EvidenceTest {
     run.saveDiagnosis(new Diagnosis(List.of()));
     Reports.write(run);
     assertThat(Outputs.json(dir.resolve("results.json")).get("verdict").asText()).isEqualTo("PASS");
-    assertThat(Files.readAllLines(dir.resolve("SHA256SUMS"))).hasSize(7);
+    assertThat(Files.readAllLines(dir.resolve("SHA256SUMS"))).hasSize(8);
     assertThat(sha256sum()).isZero();
   }
 

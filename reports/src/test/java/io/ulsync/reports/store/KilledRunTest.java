@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Scanner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,7 +38,8 @@ class KilledRunTest {
           rows -> {
             SampleScenarios.conformant(SS, SampleScenarios.EIGHTH).feed(rows);
             System.out.println("stalled");
-            throw new IOException("read " + System.in.read());
+            throw new IllegalStateException(
+                "read " + new Scanner(System.in, StandardCharsets.UTF_8).hasNext());
           });
     }
   }

@@ -37,7 +37,9 @@ class MergeTest {
         RunFolder.open(merge(second, shard(info(1, "5e1f", CASES, Map.of()))).path());
     assertThat(merged.results()).extracting(ScenarioResult::id).containsExactly("A", "B", "C");
     assertThat(merged.verdict()).isEqualTo(Verdict.PASS);
-    assertThat(merged.trace("B")).isPresent().isEqualTo(second.trace("B"));
+    assertThat(SampleScenarios.trace(merged, "B"))
+        .isPresent()
+        .isEqualTo(SampleScenarios.trace(second, "B"));
     assertThat(merged.attempts("B")).isEqualTo(SampleScenarios.ONE_ATTEMPT);
     assertThat(merged.info().device().serial()).isEqualTo("0042, 0043");
     assertThat(merged.info().origin()).isEqualTo("Merged from 2 of 2 shards: run-1, run-2.");

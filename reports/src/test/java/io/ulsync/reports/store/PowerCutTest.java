@@ -113,7 +113,7 @@ class PowerCutTest {
     recorded.add("A");
     SampleScenarios.record(run, LAST, Verdict.ERROR);
     // As a resumed run does, replace a result that is on the list of checksums.
-    run.seal(RunView.of(run).evidence());
+    run.seal(RunView.of(run).checksums());
     SampleScenarios.record(run, LAST, SampleScenarios.keepsFirstK(SS));
     recorded.add("B");
     check.run();
@@ -140,7 +140,7 @@ class PowerCutTest {
       assertThat(dir.resolve("damaged/B/plot.svg")).exists();
     }
     SampleScenarios.record(run, LAST, SampleScenarios.keepsFirstK(SS));
-    assertThat(RunView.of(run).evidence()).hasSize(8);
+    assertThat(RunView.of(run).checksums()).hasSize(10);
   }
 
   @ParameterizedTest
@@ -149,7 +149,7 @@ class PowerCutTest {
     RunFolder run = twoResults();
     run.setBaseline(run);
     run.saveDiagnosis(new Diagnosis(List.of()));
-    run.seal(RunView.of(run).evidence());
+    run.seal(RunView.of(run).checksums());
     List<String> files = List.of("SHA256SUMS", "rules.json", "diagnosis.json", "baseline.json");
     files.forEach(name -> damage(dir.resolve(name), state));
     RunFolder found = Recovery.open(dir);
@@ -161,7 +161,7 @@ class PowerCutTest {
   @Test
   void whatTheChecksumsListIsNeverSetAside() {
     RunFolder run = twoResults();
-    run.seal(RunView.of(run).evidence());
+    run.seal(RunView.of(run).checksums());
     damage(run.scenario("B").file("trace.csv"), "empty");
     assertThatThrownBy(() -> Recovery.recover(run)).hasMessageContaining("trace.csv: was changed");
     assertThat(dir.resolve("damaged")).doesNotExist();

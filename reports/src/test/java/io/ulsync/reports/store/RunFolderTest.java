@@ -16,6 +16,7 @@ import io.ulsync.oracle.Range;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.evidence.Readings;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.usts.UstsPlan;
 import io.ulsync.reports.SampleScenarios;
@@ -94,10 +95,10 @@ class RunFolderTest {
         .containsExactly(
             Verdict.FAIL, Verdict.PASS, Verdict.PASS, Verdict.NOT_APPLICABLE, Verdict.ERROR);
     assertThat(cases).allSatisfy(c -> assertThat(opened.testCase(c.id())).isEqualTo(c));
-    assertThat(opened.trace("USTS-1")).contains(SampleScenarios.ustsTrace(usts));
-    assertThat(opened.trace("FDD-1"))
+    assertThat(SampleScenarios.trace(opened, "USTS-1")).contains(SampleScenarios.ustsTrace(usts));
+    assertThat(SampleScenarios.trace(opened, "FDD-1"))
         .contains(SampleScenarios.fddTrace(SampleScenarios.fdd(), "1/7"));
-    assertThat(opened.trace("LOOP")).isEmpty();
+    assertThat(SampleScenarios.trace(opened, "LOOP")).isEmpty();
     assertThat(opened.attempts("SS-1")).isEqualTo(SampleScenarios.ONE_ATTEMPT);
     assertThat(opened.verdict()).isEqualTo(Verdict.FAIL);
   }
@@ -115,7 +116,7 @@ class RunFolderTest {
     }
     TestCase testCase = testCase("U", plan);
     record(create(dir, testCase), testCase, Readings.of(trace.build()));
-    assertThat(RunFolder.open(dir).trace("U")).contains(trace.build());
+    assertThat(SampleScenarios.trace(RunFolder.open(dir), "U")).contains(trace.build());
   }
 
   @Test
@@ -136,9 +137,12 @@ class RunFolderTest {
         RunFolder.create(
             dir.resolve("b"),
             SampleScenarios.info("b", first.info().selection(), Map.of("uncertainty", "0.05")));
-    assertThat(record(coarse, ONE, first.readings("SS-1").orElseThrow()).verdict())
+    assertThat(
+            record(coarse, ONE, first.evidence("SS-1").orElseThrow().pieces().get(0).readings())
+                .verdict())
         .isEqualTo(Verdict.INCONCLUSIVE);
-    assertThat(coarse.trace("SS-1")).isEqualTo(first.trace("SS-1"));
+    assertThat(SampleScenarios.trace(coarse, "SS-1"))
+        .isEqualTo(SampleScenarios.trace(first, "SS-1"));
   }
 
   @Test
@@ -160,7 +164,7 @@ class RunFolderTest {
     Readings broken =
         rows -> {
           rows.accept(new long[6]);
-          throw lost;
+          throw new UncheckedIOException(lost);
         };
     assertThatThrownBy(() -> record(run, ONE, broken))
         .isInstanceOf(UncheckedIOException.class)
@@ -171,7 +175,7 @@ class RunFolderTest {
     ScenarioResult kept = record(run, ONE, SampleScenarios.conformant(SS, EIGHTH));
     assertThatThrownBy(() -> record(run, ONE, broken)).hasCause(lost);
     assertThat(run.results()).containsExactly(kept);
-    assertThat(run.trace("SS-1").orElseThrow().to()).isEqualTo(SS.ticks());
+    assertThat(SampleScenarios.trace(run, "SS-1").orElseThrow().to()).isEqualTo(SS.ticks());
   }
 
   @Test

@@ -1,90 +1,74 @@
 package io.ulsync.steps.air;
 
-import io.ulsync.oracle.Chips;
-import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.Judgement;
-import io.ulsync.oracle.TestCase;
-import io.ulsync.oracle.Verdict;
-import io.ulsync.oracle.accuracy.Accuracy;
-import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.evaluation.Evaluation;
+import io.ulsync.oracle.evidence.Circumstance;
+import io.ulsync.oracle.evidence.Evidence;
+import io.ulsync.oracle.evidence.Facts;
 import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
-import io.ulsync.radio.tdscdma.trace.Recovered;
-import io.ulsync.radio.tdscdma.trace.TraceMaker;
+import io.ulsync.radio.tdscdma.trace.SignalEvidence;
 import io.ulsync.reports.store.AirEvidence;
-import io.ulsync.reports.store.Attempt;
-import io.ulsync.reports.store.Readings;
-import io.ulsync.reports.store.RunFolder;
-import io.ulsync.reports.store.ScenarioResult;
-import io.ulsync.steps.run.Latency;
-import io.ulsync.steps.run.Recorder;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario's readings as a radio signal gave them, ready to be stored. */
-public record AirResult(Recovered recovered, AirEvidence evidence) {
-  private static final Accuracy NO_READINGS = new Accuracy(Chips.ZERO, false, "", "");
-
-  /** Finds the plan's test in a recording. {@code firstTick} is null to search for tick 0. */
-  public static AirResult of(
-      Capture capture, SsPlan plan, Declarations declared, @Nullable Long firstTick) {
-    Recovered recovered = TraceMaker.make(capture.reception(), plan, declared, firstTick);
-    if (capture.survey().cell() == null) {
-      String held =
-          " The file holds "
-              + capture.recording().describe()
-              + ". "
-              + String.join(" ", capture.recording().notes(capture.names()));
-      recovered =
-          new Recovered.Unusable(
-              Judgement.of(
-                  Verdict.INCONCLUSIVE,
-                  recovered.judge(plan, declared).reason() + held.stripTrailing()));
-    }
-    return of(capture.name(), capture.sha256(), capture.found(), capture.survey(), recovered);
-  }
-
+/** A scenario's evidence as a radio signal gave it, and the description of that signal. */
+public record AirResult(Evidence evidence, AirEvidence air) {
   static AirResult of(
       String source,
-      String sha256,
+      @Nullable String sha256,
       List<String> about,
-      ReceptionSummary survey,
-      Recovered recovered) {
-    List<String> found = new ArrayList<>(about);
-    found.addAll(ReceptionText.slots(survey));
-    Accuracy accuracy = NO_READINGS;
-    if (recovered instanceof Recovered.Timings timings) {
-      accuracy = timings.accuracy();
-      found.addAll(timings.notes());
-      found.add(
-          "The measured uncertainty is "
-              + accuracy.uncertainty().exact()
-              + " chip. It is added to the declared one.");
-    }
+      ReceptionSummary summary,
+      SignalEvidence heard) {
     return new AirResult(
-        recovered, new AirEvidence(source, sha256, accuracy, found, ReceptionText.picture(survey)));
+        heard.evidence(),
+        new AirEvidence(source, sha256, about, ReceptionText.picture(summary))
+            .noting(ReceptionText.slots(summary))
+            .noting(heard.notes()));
   }
 
-  /** These declarations with another latency, if none is declared and it alone lifts a FAIL. */
-  public Optional<Declarations> otherLatency(SsPlan plan, Declarations declared) {
-    if (!(recovered instanceof Recovered.Timings timings)) {
-      return Optional.empty();
+  public AirResult with(Collection<Circumstance> circumstances) {
+    Evidence known = evidence;
+    for (Circumstance one : circumstances) {
+      known = known.with(one);
     }
-    Declarations widened = timings.accuracy().applyTo(declared);
-    return plan.judge(timings.trace(), widened).verdict() == Verdict.FAIL
-        ? Latency.fit(plan, Readings.of(timings.trace()), widened)
-            .map(other -> declared.withMeasured("latency", Integer.toString(other.latency())))
-        : Optional.empty();
+    return new AirResult(known, air);
   }
 
-  public ScenarioResult recordIn(
-      RunFolder folder, TestCase testCase, List<Attempt> attempts, Instant started, long millis) {
-    Recorder recorder = new Recorder(folder, evidence);
-    return recovered instanceof Recovered.Timings timings
-        ? recorder.record(testCase, Readings.of(timings.trace()), attempts, started, millis)
-        : recorder.record(
-            testCase, ((Recovered.Unusable) recovered).judgement(), attempts, started, millis);
+  /** The description, with that of the piece that an evaluation is about. */
+  public AirEvidence describe(Evaluation evaluation) {
+    return air.noting(evaluation.shown().map(judged -> notes(judged.piece())).orElse(List.of()));
+  }
+
+  private static List<String> notes(Evidence.Piece piece) {
+    Facts facts = piece.facts();
+    List<String> notes = new ArrayList<>();
+    if (facts.call() != null && facts.signal() != null) {
+      long first = facts.signal().firstSubframe();
+      int last = piece.plan().ticks() - 1;
+      notes.add(
+          "The commands were read from the downlink. Ticks 0 to "
+              + last
+              + " are sub-frames "
+              + first
+              + " to "
+              + (first + last)
+              + " of the recording.");
+    }
+    if (facts.has(Circumstance.START_CONTRADICTED)) {
+      notes.add(
+          "The scenario's first SFN' is not used, since the phases of SYNC-DL give another SFN' mod"
+              + " 4.");
+    }
+    if (facts.has(Circumstance.START_NOT_SEEN)) {
+      notes.add(
+          "The scenario's first SFN' is not used, since the recording does not show the call begin"
+              + " just before these sub-frames. --first-tick names the sub-frame that has it.");
+    }
+    notes.add(
+        "The measured uncertainty is "
+            + facts.noise().exact()
+            + " chip. It is added to the declared one.");
+    return notes;
   }
 }

@@ -1,6 +1,7 @@
 package io.ulsync.steps.air;
 
 import io.ulsync.oracle.InvalidPlanException;
+import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.ss.DownlinkSlot;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.text.Prose;
@@ -37,20 +38,24 @@ public final class CallFeature {
     }
     SsConfig config = guess.config();
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "# Drafted from the recording \""
-            + capture.name().replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?")
-            + "\".");
+    lines.add("# Drafted from the recording \"" + Prose.printable(capture.name()) + "\".");
     lines.add(
         "# Check each GUESS against the call box's settings. k and M are taken from what the UE"
             + " did,");
     lines.add("# so a UE that has them wrong can pass until they are corrected.");
+    lines.add(
+        "# Then remove the tag "
+            + TestCase.GUESSED_TAG
+            + ", which makes the reports warn of this.");
     if (!guess.fits()) {
       lines.add("# The UE keeps to the rules under none of the guesses that were tried.");
     }
     lines.addAll(
         List.of(
-            "Feature: A recorded call", "", "  @" + ID, "  Scenario: The call in the recording"));
+            "Feature: A recorded call",
+            "",
+            "  @" + ID + " " + TestCase.GUESSED_TAG,
+            "  Scenario: The call in the recording"));
     lines.add(
         "    # GUESS: the slots whose bursts do not keep the downlink's time, as one CCTrCH.");
     lines.add(

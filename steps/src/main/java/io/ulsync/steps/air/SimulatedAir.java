@@ -1,10 +1,9 @@
 package io.ulsync.steps.air;
 
 import io.ulsync.drivers.Outcome;
-import io.ulsync.oracle.Judgement;
-import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Trace;
-import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.evidence.Evidence;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.radio.dsp.Cable;
 import io.ulsync.radio.dsp.TransmitSignal;
@@ -13,18 +12,15 @@ import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.tdscdma.search.ReceiverSettings;
 import io.ulsync.radio.tdscdma.signal.Slots;
 import io.ulsync.radio.tdscdma.trace.Reception;
-import io.ulsync.radio.tdscdma.trace.Recovered;
 import io.ulsync.radio.tdscdma.trace.TraceMaker;
 import io.ulsync.radio.tdscdma.transmitter.Transmitter;
-import io.ulsync.reports.store.Attempt;
-import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.steps.run.Medium;
-import io.ulsync.steps.run.Recorder;
-import io.ulsync.steps.run.Runner;
+import io.ulsync.steps.run.RunJudge;
+import io.ulsync.steps.run.ScenarioRun;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
+import java.util.Optional;
 
 /**
  * Sends the emulator's timing as bursts through a simulated cable and the receiver, so that what is
@@ -47,25 +43,25 @@ public final class SimulatedAir implements Medium {
   private static final double MARGIN = 2.3;
 
   @Override
-  public ScenarioResult record(
-      RunFolder folder, Runner.Done done, Outcome.Measured sent, List<Attempt> attempts) {
-    TestCase testCase = done.testCase().withPlan(sent.plan());
+  public ScenarioResult record(RunJudge judge, ScenarioRun run, Outcome.Measured sent) {
     if (!(sent.plan() instanceof SsPlan plan)) {
-      Judgement other =
-          Judgement.of(Verdict.NOT_APPLICABLE, "Only SS can be measured from the air.");
-      return new Recorder(folder).record(testCase, other, attempts, done.started(), done.millis());
+      return judge.record(
+          run, Evidence.none(sent.facts(), ReasonCode.NOT_ON_THE_AIR), Optional.empty());
     }
     try (Reception reception =
         Reception.of(
-            signal(testCase.id(), plan, sent.trace()), ReceiverSettings.NONE.withPlan(plan))) {
-      Recovered recovered = TraceMaker.make(reception, plan, folder.info().inForce(), null);
-      return AirResult.of(
-              SOURCE,
-              "",
-              ReceptionText.sentences(reception.survey()),
-              reception.survey(),
-              recovered)
-          .recordIn(folder, testCase, attempts, done.started(), done.millis());
+            signal(run.testCase().id(), plan, sent.trace()),
+            ReceiverSettings.NONE.withPlan(plan))) {
+      AirResult heard =
+          AirResult.of(
+                  SOURCE,
+                  null,
+                  ReceptionText.sentences(reception.survey()),
+                  reception.survey(),
+                  TraceMaker.make(reception, plan, null))
+              .with(sent.facts().circumstances());
+      RunJudge.Evaluated evaluated = judge.evaluate(run, heard.evidence());
+      return judge.store(evaluated, Optional.of(heard.describe(evaluated.evaluation())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,8 +1,9 @@
 package io.ulsync.steps.live;
 
 import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
-import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.evaluation.inference.Judged;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -17,13 +18,14 @@ final class OwnReadings {
   /**
    * How far they differ, if any tick has both. A cable's delay is a constant, so that is given
    * apart.
-   *
-   * @param uncertainty that of the two together
    */
-  static Optional<String> compare(SsPlan plan, Trace own, Trace air, Chips uncertainty) {
+  static Optional<String> compare(Trace own, Judged judged) {
+    Plan plan = judged.plan();
+    Trace air = judged.piece().readings().trace(plan);
+    Chips uncertainty = judged.declarations().uncertainty();
     int columns = plan.columns().size();
     int[] cells =
-        IntStream.range(0, plan.ticks() * columns)
+        IntStream.range(0, Math.min(own.to(), plan.ticks()) * columns)
             .filter(
                 cell ->
                     Stream.of(own, air)

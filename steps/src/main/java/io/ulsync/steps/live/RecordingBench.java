@@ -5,38 +5,37 @@ import io.ulsync.drivers.bench.Bench;
 import io.ulsync.drivers.recorder.RecorderSpec;
 import io.ulsync.drivers.recorder.Take;
 import io.ulsync.drivers.recorder.Tap;
-import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
-import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.oracle.accuracy.Accuracy;
+import io.ulsync.oracle.evaluation.Evaluation;
+import io.ulsync.oracle.evidence.Circumstance;
+import io.ulsync.oracle.evidence.Evidence;
+import io.ulsync.oracle.evidence.Facts;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.radio.format.Recording;
 import io.ulsync.radio.format.RecordingException;
 import io.ulsync.radio.format.RecordingSetting;
 import io.ulsync.radio.format.SampleType;
-import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
 import io.ulsync.radio.tdscdma.search.ReceiverSettings;
-import io.ulsync.radio.tdscdma.trace.Recovered;
-import io.ulsync.reports.store.AirEvidence;
-import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.steps.air.AirResult;
-import io.ulsync.steps.air.CallResult;
 import io.ulsync.steps.air.Capture;
 import io.ulsync.steps.run.Medium;
-import io.ulsync.steps.run.Recorder;
+import io.ulsync.steps.run.RunJudge;
 import io.ulsync.steps.run.Runner;
+import io.ulsync.steps.run.ScenarioRun;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +46,6 @@ public final class RecordingBench implements Medium, Closeable {
   private final RecorderSpec spec;
   private final RecordingShelf shelf;
   private final Tap tap;
-
-  /** A scenario with the plan to judge it by, and what the air gave for that. */
-  private record Heard(TestCase testCase, AirResult air) {}
 
   /** For a bench that {@link #checked} has accepted. */
   public RecordingBench(Bench bench, RunFolder folder) {
@@ -105,42 +101,41 @@ public final class RecordingBench implements Medium, Closeable {
   }
 
   @Override
-  public ScenarioResult record(
-      RunFolder folder, Runner.Done done, Outcome.Measured own, List<Attempt> attempts) {
-    TestCase testCase = done.testCase().withPlan(own.plan());
+  public ScenarioResult record(RunJudge judge, ScenarioRun run, Outcome.Measured own) {
     try (Take take = tap.take()) {
-      Heard heard;
+      AirResult heard;
       try {
-        heard = hear(folder, testCase, own.trace(), take);
+        heard = receive(take, own);
       } catch (RecordingException | IOException | UncheckedIOException e) {
-        String problem =
-            (e instanceof RecordingException refusal
-                    ? refusal.message(RecordingBench::key)
-                    : String.valueOf(e.getMessage()))
-                .replace(take.folder() + take.folder().getFileSystem().getSeparator(), "");
-        Judgement error =
-            Judgement.of(
-                Verdict.ERROR,
-                "The bench's recording cannot be used. "
-                    + problem
-                    + " "
-                    + shelf.keep(testCase.id(), take));
-        return new Recorder(folder)
-            .record(testCase, error, attempts, done.started(), done.millis());
+        String problem = describe(e, take) + " " + shelf.keep(run.testCase().id(), take);
+        return judge.record(
+            run,
+            Evidence.none(own.facts(), ReasonCode.RECORDING_UNUSABLE, problem),
+            Optional.empty());
       }
-      AirResult air = heard.air();
-      Verdict verdict =
-          air.recovered()
-              .judge(
-                  (SsPlan) Objects.requireNonNull(heard.testCase().plan()), folder.info().inForce())
-              .verdict();
-      if (verdict != Verdict.PASS && verdict != Verdict.NOT_APPLICABLE) {
-        air = noting(air, shelf.keep(testCase.id(), take));
+      RunJudge.Evaluated evaluated = judge.evaluate(run, heard.evidence());
+      Evaluation evaluation = evaluated.evaluation();
+      List<String> notes = new ArrayList<>();
+      evaluation
+          .shown()
+          .flatMap(air -> OwnReadings.compare(own.trace(), air))
+          .ifPresent(notes::add);
+      if (evaluation.verdict().compareTo(Verdict.PASS) > 0) {
+        notes.add(shelf.keep(run.testCase().id(), take));
       }
-      return air.recordIn(folder, heard.testCase(), attempts, done.started(), done.millis());
+      return judge.store(evaluated, Optional.of(heard.describe(evaluation).noting(notes)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The message without the take's folder, whose name is only temporary. */
+  private static String describe(Exception problem, Take take) {
+    String message =
+        problem instanceof RecordingException refusal
+            ? refusal.message(RecordingBench::key)
+            : String.valueOf(problem.getMessage());
+    return message.replace(take.folder() + take.folder().getFileSystem().getSeparator(), "");
   }
 
   private static String key(RecordingSetting setting) {
@@ -150,103 +145,56 @@ public final class RecordingBench implements Medium, Closeable {
     };
   }
 
-  private Heard hear(RunFolder folder, TestCase testCase, Trace own, Take take) throws IOException {
-    SsPlan plan = (SsPlan) Objects.requireNonNull(testCase.plan());
+  private AirResult receive(Take take, Outcome.Measured own) throws IOException {
+    SsPlan plan = (SsPlan) own.plan();
     Recording recording = Recording.open(take.file(), spec.rate(), sampleType(spec));
-    ReceiverSettings hints = ReceiverSettings.NONE.withPlan(plan);
     try (Capture capture =
-        Capture.of(recording, hints, RecordingBench::key, samples -> {}).seekingDownlink(hints)) {
-      if (!plan.awaitsRecording()) {
-        return new Heard(testCase, hearTest(folder, capture, plan, own, take));
+        Capture.of(
+            recording, ReceiverSettings.NONE.withPlan(plan), RecordingBench::key, samples -> {})) {
+      AirResult heard = capture.evidence(withoutEarlierCall(plan), null);
+      Evidence evidence = benchObstacle(plan, heard.evidence(), take).orElse(heard.evidence());
+      // The probe read the UE's own figures. The signal may show another latency, so it stays open.
+      Set<Circumstance> known = new HashSet<>(own.facts().circumstances());
+      known.removeAll(Set.of(Circumstance.LATENCY_PROBED, Circumstance.LATENCY_HELD));
+      if (!take.setUpProved()) {
+        known.add(Circumstance.SET_UP_UNPROVEN);
       }
-      CallResult call = CallResult.of(capture, testCase, folder.info().inForce(), null);
-      if (!call.declarations().equals(folder.info().inForce())) {
-        folder.update(folder.info().withDeclarations(call.declarations()));
-      }
-      return new Heard(call.testCase(), call.air());
+      return new AirResult(evidence, heard.air()).with(known);
     }
   }
 
-  private static AirResult hearTest(
-      RunFolder folder, Capture capture, SsPlan sent, Trace own, Take take) {
-    // An earlier call was run before the recorder started.
-    SsPlan plan =
-        new SsPlan(
-            sent.start(),
-            sent.ticks(),
-            sent.configs(),
-            sent.transmissions(),
-            sent.expected(),
-            sent.path());
-    Declarations declared = folder.info().inForce();
-    ReceptionSummary.Cell cell = capture.survey().cell();
-    boolean uplinkAlone = cell != null && !cell.downlink();
-    AirResult air = AirResult.of(capture, plan, declared, null);
-    if (plan.closedLoop().isPresent()
-        && cell != null
-        && (uplinkAlone || air.recovered() instanceof Recovered.Unusable)) {
-      return instead(
-          air,
-          Verdict.NOT_APPLICABLE,
-          "A closed loop runs in rounds with the clock held between them, and the recorded downlink"
-              + " does not show it in one piece. Run it on a bench that has no recorder.");
-    }
-    if (uplinkAlone && declared.source("clock-error") != Declarations.Source.DECLARED) {
-      return instead(
-          air,
-          Verdict.ERROR,
-          "The recording has no downlink, or one too weak to find, so an error of the recorder's"
-              + " clock would look like a move of the UE. Record the downlink too, or declare"
-              + " clock-error (0 for a locked reference).");
-    }
-    if (!(air.recovered() instanceof Recovered.Timings timings)) {
-      return take.endedEarly()
-          ? instead(
-              air,
-              Verdict.ERROR,
-              "The recorder ended before the test did. Raise margin in [recorder]. "
-                  + air.recovered().judge(plan, declared).reason())
-          : air;
-    }
-    Optional<Declarations> other = AirLatency.other(folder, plan, timings);
-    if (other.isPresent()) {
-      folder.update(folder.info().withDeclarations(other.get()));
-      air = AirResult.of(capture, plan, other.get(), null);
-    }
-    if (uplinkAlone && !take.setUpProved() && air.evidence().accuracy().doubt().isEmpty()) {
-      air =
-          doubting(
-              air,
-              timings,
-              "The link has neither checksums nor echo, and no downlink is recorded, so nothing"
-                  + " proves what was sent.");
-    }
-    Optional<String> comparison =
-        OwnReadings.compare(
-            plan, own, timings.trace(), timings.accuracy().applyTo(declared).uncertainty());
-    return comparison.isPresent() ? noting(air, comparison.get()) : air;
+  /**
+   * A scenario's earlier call is run before the recorder starts, so the recording does not hold it.
+   */
+  private static SsPlan withoutEarlierCall(SsPlan plan) {
+    return plan.prelude().isEmpty()
+        ? plan
+        : new SsPlan(
+            plan.start(),
+            plan.ticks(),
+            plan.configs(),
+            plan.transmissions(),
+            plan.expected(),
+            plan.path());
   }
 
-  private static AirResult instead(AirResult air, Verdict verdict, String reason) {
-    return new AirResult(new Recovered.Unusable(Judgement.of(verdict, reason)), air.evidence());
-  }
-
-  private static AirResult doubting(AirResult air, Recovered.Timings timings, String doubt) {
-    Accuracy accuracy = timings.accuracy().withDoubt(doubt);
-    return new AirResult(
-        new Recovered.Timings(timings.trace(), accuracy, timings.notes()),
-        with(air.evidence(), accuracy, air.evidence().found()));
-  }
-
-  private static AirResult noting(AirResult air, String note) {
-    AirEvidence was = air.evidence();
-    return new AirResult(
-        air.recovered(),
-        with(was, was.accuracy(), Stream.concat(was.found().stream(), Stream.of(note)).toList()));
-  }
-
-  private static AirEvidence with(AirEvidence was, Accuracy accuracy, List<String> found) {
-    return new AirEvidence(was.source(), was.sha256(), accuracy, found, was.picture());
+  /** What kept the test out of the recording, where the bench knows more than the receiver. */
+  private static Optional<Evidence> benchObstacle(SsPlan plan, Evidence heard, Take take) {
+    Facts facts = Facts.of(Facts.MeasuredBy.SIGNAL);
+    Evidence.Unmeasured lacking = heard instanceof Evidence.Unmeasured none ? none : null;
+    boolean noCell = lacking != null && lacking.code() == ReasonCode.NO_CELL;
+    boolean uplinkAlone = heard.facts().measuredBy() == Facts.MeasuredBy.UPLINK_SIGNAL;
+    if (plan.closedLoop().isPresent() && !noCell && (uplinkAlone || lacking != null)) {
+      return Optional.of(Evidence.none(facts, ReasonCode.LOOP_NOT_RECORDED));
+    }
+    if (lacking != null && take.endedEarly() && !plan.awaitsRecording()) {
+      return Optional.of(
+          Evidence.none(
+              facts,
+              ReasonCode.RECORDER_ENDED_EARLY,
+              Judgement.of(lacking.code(), lacking.details().toArray()).reason()));
+    }
+    return Optional.empty();
   }
 
   @Override

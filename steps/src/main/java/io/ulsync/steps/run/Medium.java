@@ -2,27 +2,16 @@ package io.ulsync.steps.run;
 
 import io.ulsync.drivers.Outcome;
 import io.ulsync.oracle.Plan;
-import io.ulsync.reports.store.Attempt;
-import io.ulsync.reports.store.Readings;
-import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
-import java.util.List;
+import java.util.Optional;
 
 /** What a device's readings go through on their way to being judged and stored. */
 public interface Medium {
   /** They are judged as the device gave them. */
-  Medium NONE =
-      (folder, done, measured, attempts) ->
-          new Recorder(folder)
-              .record(
-                  done.testCase().withPlan(measured.plan()),
-                  Readings.of(measured.trace()),
-                  attempts,
-                  done.started(),
-                  done.millis());
+  Medium NONE = (judge, run, own) -> judge.record(run, own.evidence(), Optional.empty());
 
-  ScenarioResult record(
-      RunFolder folder, Runner.Done done, Outcome.Measured measured, List<Attempt> attempts);
+  /** {@code own} has the readings that the device gave itself. */
+  ScenarioResult record(RunJudge judge, ScenarioRun run, Outcome.Measured own);
 
   /** Whether it records a real signal. Reading that must not compete with the next recording. */
   default boolean records() {

@@ -1,6 +1,7 @@
 package io.ulsync.steps.run;
 
 import io.ulsync.drivers.bench.Bench;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.ss.SsPlan;
@@ -37,7 +38,7 @@ public final class PlatformRun {
   private static final Map<URI, Map<Integer, TestCase>> FEATURES = new HashMap<>();
 
   private final Bench bench = bench();
-  private final Instant started = Instant.now();
+
   private final Map<String, TestCase> reached = new LinkedHashMap<>();
   private final Runner runner = Runner.connect(bench);
   private @Nullable RunFolder folder;
@@ -49,10 +50,7 @@ public final class PlatformRun {
         property("bench").map(file -> Bench.read(Path.of(file))).orElseGet(Bench::defaults);
     bench = property("ue").map(bench::withUe).orElse(bench);
     bench = property("baud").map(Integer::parseInt).map(bench::withBaud).orElse(bench);
-    Optional<String> uncertainty = property("uncertainty");
-    return uncertainty.isPresent()
-        ? bench.withDeclaration("uncertainty", uncertainty.get())
-        : bench;
+    return property(Declaration.UNCERTAINTY.name()).map(bench::withUncertainty).orElse(bench);
   }
 
   private static Optional<String> property(String name) {
@@ -84,32 +82,34 @@ public final class PlatformRun {
   }
 
   private Judgement record(TestCase testCase) {
-    if (testCase.plan() instanceof SsPlan) {
-      runner.measureLatency(true);
-    }
+
     // The Platform does not say which scenarios will follow, so the selection grows with each.
     reached.put(testCase.id(), testCase);
+    List<TestCase> cases = List.copyOf(reached.values());
+    int size = FEATURES.values().stream().mapToInt(Map::size).sum();
+    Selection selection =
+        new Selection(Suite.hash(cases), List.of(), "", size, 0, 1, Shards.assign(cases, 1));
     if (folder == null) {
-      folder = RunFolder.createUnder(Path.of(property("runs").orElse("target/runs")), info());
+      RunInfo info =
+          RunInfos.of(
+              Instant.now(),
+              "Run on the JUnit Platform, which chose the scenarios.",
+              selection,
+              bench,
+              Map.of());
+      folder =
+          RunFolder.createUnder(
+              Path.of(property("runs").orElse("target/runs")),
+              runner.device().map(info::withDevice).orElse(info));
     } else {
-      folder.update(info());
+      folder.update(folder.info().withSelection(selection));
+    }
+    if (testCase.plan() instanceof SsPlan) {
+      runner.measureLatency(folder);
     }
     Judgement judgement = runner.run(testCase).recordIn(folder).judgement();
     AllureAttachments.addToRunningTest(folder, Shards.assign(List.of(testCase), 1).get(0));
     return judgement;
-  }
-
-  private RunInfo info() {
-    List<TestCase> cases = List.copyOf(reached.values());
-    int size = FEATURES.values().stream().mapToInt(Map::size).sum();
-    RunInfo info =
-        RunInfos.of(
-            started,
-            "Run on the JUnit Platform, which chose the scenarios.",
-            new Selection(Suite.hash(cases), List.of(), "", size, 0, 1, Shards.assign(cases, 1)),
-            bench.withDeclarations(runner.declarations()),
-            Map.of());
-    return runner.device().map(info::withDevice).orElse(info);
   }
 
   private static Map<Integer, TestCase> parse(URI uri) {

@@ -15,7 +15,6 @@ import java.util.UUID;
 
 /** Describes new runs. */
 public final class RunInfos {
-  private static final String TRACE = "trace";
 
   private RunInfos() {}
 
@@ -57,33 +56,11 @@ public final class RunInfos {
         selection,
         null,
         "no live link",
-        Map.of(TRACE, trace.toAbsolutePath().toString()),
+        Map.of(RunInfo.TRACE, trace.toAbsolutePath().toString()),
         declarations.asMap(),
         Terms.of(declarations),
         Requirements.shipped(),
         Map.of());
-  }
-
-  /** An imported run, once its file has turned out to be a recording. */
-  public static RunInfo recorded(RunInfo was, String name, String sha256) {
-    return new RunInfo(
-        was.id(),
-        was.harness(),
-        was.started(),
-        "Measured from the recording " + name + ", whose SHA-256 is " + sha256 + ".",
-        was.selection(),
-        was.device(),
-        was.bench(),
-        was.settings(),
-        was.declarations(),
-        was.terms(),
-        was.requirements(),
-        was.knownFailures());
-  }
-
-  /** Whether a run's readings came from a file. */
-  public static boolean isImported(RunInfo info) {
-    return info.settings().containsKey(TRACE);
   }
 
   /**
@@ -102,7 +79,7 @@ public final class RunInfos {
         was.settings(),
         declarations.asMap(),
         Terms.of(declarations),
-        was.requirements(),
+        Requirements.shipped(),
         was.knownFailures());
   }
 

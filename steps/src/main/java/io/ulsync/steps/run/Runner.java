@@ -8,16 +8,18 @@ import io.ulsync.drivers.Session;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.Capability;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.evidence.Circumstance;
+import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
-import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -42,12 +44,12 @@ public final class Runner implements AutoCloseable {
 
   private Declarations declarations;
   private final @Nullable Session session;
-  private final String unreachable;
+  private final Optional<String> unreachable;
   private List<Outcome.Try> greeting;
   private boolean probed;
 
-  /** Why the latency in force may not be the UE's, or empty. */
-  private String latencyDoubt = "";
+  /** What the probe has left known about the latency, for the evidence of each scenario. */
+  private @Nullable Circumstance latency;
 
   private Medium medium = Medium.NONE;
 
@@ -64,7 +66,7 @@ public final class Runner implements AutoCloseable {
       return testCase.plan() != null
           && outcome.tries().isEmpty()
           && outcome instanceof Outcome.Unmeasured unmeasured
-          && unmeasured.judgement().verdict() == Verdict.ERROR;
+          && unmeasured.evidence().code() == ReasonCode.LINK_FAULT;
     }
 
     /** Judges it, draws it and puts it on disk. */
@@ -76,18 +78,18 @@ public final class Runner implements AutoCloseable {
       // A resumed run keeps the attempts of an ERROR that it tries again.
       List<Attempt> attempts = new ArrayList<>(folder.attempts(testCase.id()));
       outcome.tries().forEach(each -> attempts.add(new Attempt(each.problem(), each.transcript())));
-      if (outcome instanceof Outcome.Measured measured) {
-        return medium.record(folder, this, measured, attempts);
-      }
-      return new Recorder(folder)
-          .record(testCase, ((Outcome.Unmeasured) outcome).judgement(), attempts, started, millis);
+      ScenarioRun run = new ScenarioRun(testCase, attempts, started, millis);
+      RunJudge judge = new RunJudge(folder);
+      return outcome instanceof Outcome.Measured measured
+          ? medium.record(judge, run, measured)
+          : judge.record(run, outcome.evidence(), Optional.empty());
     }
   }
 
   private Runner(
       Declarations declarations,
       @Nullable Session session,
-      String unreachable,
+      Optional<String> unreachable,
       List<Outcome.Try> greeting) {
     this.declarations = declarations;
     this.session = session;
@@ -112,11 +114,15 @@ public final class Runner implements AutoCloseable {
   public static Runner connect(Connector connector, RetryPolicy retry, Declarations declarations) {
     Transcript transcript = Transcript.recording();
     try {
-      return new Runner(declarations, Session.open(connector, retry, transcript), "", List.of());
+      return new Runner(
+          declarations, Session.open(connector, retry, transcript), Optional.empty(), List.of());
     } catch (IOException e) {
       String problem = String.valueOf(e.getMessage());
       return new Runner(
-          declarations, null, problem, List.of(new Outcome.Try(problem, transcript.take())));
+          declarations,
+          null,
+          Optional.of(problem),
+          List.of(new Outcome.Try(problem, transcript.take())));
     }
   }
 
@@ -148,35 +154,29 @@ public final class Runner implements AutoCloseable {
 
   /** Why no more can run, if the device was never reached or is lost. */
   public Optional<String> trouble() {
-    return session == null ? Optional.of(unreachable) : session.lost();
+    return session == null ? unreachable : session.lost();
   }
 
-  /** What the scenarios are run under: the bench's declarations, and what has been measured. */
-  public Declarations declarations() {
-    return declarations;
-  }
-
-  /**
-   * Measures the latency, once, if nothing has settled it and the device has SS.
-   *
-   * @param adopt false if results under the default exist already, so that it has to stay
-   */
-  public void measureLatency(boolean adopt) {
-    if (probed
-        || session == null
-        || !session.capabilities().has(Capability.SS)
-        || declarations.source(Latency.NAME) != Declarations.Source.DEFAULT) {
+  /** Measures the latency for a run, once, if nothing has settled it and the device has SS. */
+  public void measureLatency(RunFolder folder) {
+    if (probed || session == null || !session.capabilities().has(Capability.SS)) {
       return;
     }
     probed = true;
-    Latency.Probed found = Latency.probe(session, declarations);
-    Declarations measured = found.applyTo(declarations);
-    if (!found.trouble().isEmpty()) {
-      latencyDoubt = "The latency could not be measured. " + found.trouble();
-    } else if (adopt) {
-      declarations = measured;
-    } else if (!measured.equals(declarations)) {
-      latencyDoubt = "The run began before the latency could be measured.";
+    Declarations.Source source = Declaration.LATENCY.source(declarations);
+    if (source != Declarations.Source.DEFAULT) {
+      // What was measured when a resumed run began holds to its end.
+      latency = source == Declarations.Source.MEASURED ? Circumstance.LATENCY_PROBED : null;
+      return;
+    }
+    LatencyProbe probe = LatencyProbe.run(session, declarations);
+    if (probe.slots().isPresent() && new RunJudge(folder).adoptLatency(probe.slots().getAsInt())) {
+      declarations = probe.applyTo(declarations);
+      latency = Circumstance.LATENCY_PROBED;
+    } else if (probe.slots().isPresent() || probe.trouble().isPresent()) {
+      latency = Circumstance.LATENCY_PROBE_FAILED;
+    } else if (probe.fitting().isEmpty()) {
+      latency = Circumstance.LATENCY_HELD;
     }
   }
 
@@ -189,33 +189,24 @@ public final class Runner implements AutoCloseable {
 
   private Outcome outcome(TestCase testCase) {
     Plan plan = testCase.plan();
-    if (plan == null || (plan.awaitsRecording() && !medium.records())) {
-      String why = plan == null ? Suite.JUDGES_NOTHING : RecordedCases.awaits(testCase);
-      return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, why), List.of());
+    if (plan == null) {
+      return new Outcome.Unmeasured(List.of(), ReasonCode.JUDGES_NOTHING);
+    }
+    if (plan.awaitsRecording() && !medium.records()) {
+      return new Outcome.Unmeasured(List.of(), ReasonCode.NEEDS_RECORDING, testCase.id());
     }
     if (session != null) {
       medium.expect(testCase.id(), plan);
-      return sparingLatency(session.run(plan, declarations));
+      Outcome outcome = session.run(plan, declarations);
+      return latency != null && plan instanceof SsPlan && outcome instanceof Outcome.Measured own
+          ? new Outcome.Measured(own.plan(), own.trace(), own.facts().with(latency), own.tries())
+          : outcome;
     }
     // The first scenario keeps the transcript of the failed greeting.
     List<Outcome.Try> tries = greeting;
     greeting = List.of();
-    return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, "Not run. " + unreachable), tries);
-  }
-
-  /** A probe that the link has spoiled must not fail the UE. */
-  private Outcome sparingLatency(Outcome outcome) {
-    String other =
-        latencyDoubt.isEmpty() ? null : outcome.judge(declarations).passesWith().get(Latency.NAME);
-    if (other == null) {
-      return outcome;
-    }
-    String reason =
-        latencyDoubt
-            + " The readings fit a latency of "
-            + other
-            + ", and not the default. Start a new run, or declare the latency.";
-    return new Outcome.Unmeasured(Judgement.of(Verdict.ERROR, reason), outcome.tries());
+    return new Outcome.Unmeasured(
+        tries, ReasonCode.LINK_FAULT, "Not run. " + unreachable.orElseThrow());
   }
 
   /**
@@ -237,7 +228,7 @@ public final class Runner implements AutoCloseable {
   /** Returns how many were run. */
   private int runEach(List<TestCase> cases, RunFolder folder, Listener listener, boolean failFast) {
     int count = 0;
-    ExecutorService recorder = Executors.newSingleThreadExecutor();
+    ExecutorService worker = Executors.newSingleThreadExecutor();
     Deque<CompletableFuture<ScenarioResult>> pending = new ArrayDeque<>();
     try {
       for (TestCase testCase : cases) {
@@ -252,7 +243,7 @@ public final class Runner implements AutoCloseable {
                   listener.recorded(result, done.skipped());
                   return result;
                 },
-                recorder));
+                worker));
         count++;
         if (failFast || medium.records()) {
           ScenarioResult result = await(pending.remove());
@@ -267,7 +258,7 @@ public final class Runner implements AutoCloseable {
         }
       }
     } finally {
-      recorder.shutdown();
+      worker.shutdown();
       pending.forEach(Runner::await);
     }
     return count;

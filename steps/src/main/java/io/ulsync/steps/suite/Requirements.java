@@ -29,10 +29,16 @@ public final class Requirements {
                       Procedure.valueOf(row.get("procedure")),
                       row.get("clause"),
                       row.get("statement"),
-                      row.get("exemption")))
+                      row.get("exemption"),
+                      ids(row.get("rules")),
+                      ids(row.get("shared rules"))))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static List<String> ids(String cell) {
+    return cell.isEmpty() ? List.of() : List.of(cell.split(" "));
   }
 }

@@ -3,6 +3,8 @@ package io.ulsync.steps.suite;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.text.Sha256;
 import java.nio.charset.StandardCharsets;
@@ -18,8 +20,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Checked scenarios. Each one that it hands out has its plan, unless it judges nothing. */
 public final class Suite {
-  public static final String JUDGES_NOTHING =
-      "The scenario judges nothing. It needs something sent to the UE, and a Then step.";
+  public static final String JUDGES_NOTHING = Judgement.of(ReasonCode.JUDGES_NOTHING).reason();
 
   private static final String NO_SCENARIOS = "No scenario is selected: the features hold none.";
 

@@ -7,6 +7,7 @@ import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.emulator.Emulator;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
@@ -130,12 +131,17 @@ public final class FaultMatch {
       String[] keyAndValue = choice.split("=", 2);
       settings = settings.with(keyAndValue[0], keyAndValue[1]);
     }
-    for (String name :
-        List.of("latency", "update-phase", "new-allocation", "advance-range", "combining")) {
+    for (Declaration<?> choice :
+        List.of(
+            Declaration.LATENCY,
+            Declaration.UPDATE_PHASE,
+            Declaration.REALIGNS,
+            Declaration.ADVANCE_RANGE,
+            Declaration.COMBINING)) {
       // A default range is no claim that the UE has ends.
-      String value = declarations.asMap().getOrDefault(name, "");
-      if (declarations.source(name) != Declarations.Source.DEFAULT && !value.equals("any")) {
-        settings = settings.with(name, value);
+      String value = choice.text(declarations);
+      if (choice.source(declarations) != Declarations.Source.DEFAULT && !value.equals("any")) {
+        settings = settings.with(choice.name(), value);
       }
     }
     return settings;

@@ -1,6 +1,7 @@
 package io.ulsync.oracle.internal.ss;
 
 import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Range;
 import io.ulsync.oracle.Trace;
@@ -25,7 +26,7 @@ public final class NearerEnds {
   public NearerEnds(Declarations declarations) {
     this.declarations = declarations;
     ends = AdvanceEnds.anywhere(declarations.uncertainty());
-    contradicted = declarations.source("advance-range") == Declarations.Source.DECLARED;
+    contradicted = Declaration.ADVANCE_RANGE.isDeclared(declarations);
   }
 
   /** A move that fits the rules. */
@@ -59,7 +60,7 @@ public final class NearerEnds {
   }
 
   /** The value of {@code advance-range} that would lift this many violations, if there is one. */
-  public Optional<String> range(long violations) {
+  public Optional<Range> range(long violations) {
     // A UE whose steps are merely too short goes on moving.
     boolean stands = 2L * standstills > violations;
     if (contradicted || !stands || violations < STOPS_NEEDED || violations != stops[0] + stops[2]) {
@@ -68,6 +69,6 @@ public final class NearerEnds {
     Optional<Range> assumed = declarations.advanceRange();
     Chips low = assumed.filter(range -> stops[0] == 0).map(Range::low).orElse(ends.reached(-1));
     Chips high = assumed.filter(range -> stops[2] == 0).map(Range::high).orElse(ends.reached(1));
-    return Optional.of(low.exact() + ".." + high.exact()).filter(text -> low.compareTo(high) < 0);
+    return low.compareTo(high) < 0 ? Optional.of(new Range(low, high)) : Optional.empty();
   }
 }

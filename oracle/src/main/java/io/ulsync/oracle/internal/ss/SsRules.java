@@ -60,6 +60,16 @@ public final class SsRules {
               + " it never passes.",
           "stops at a level of its advance, and later passes it");
 
+  public static final Rule RECONFIGURATION =
+      new Rule(
+          "SS-13",
+          "reconfiguration",
+          CLAUSE,
+          "stated; the transition is assumed",
+          "Commands from before a reconfiguration may be dropped, or carried out with the old k"
+              + " or M. A new slot starts at any advance.",
+          "does not take up a new configuration on time");
+
   public static final List<Rule> ALL =
       List.of(
           ALLOCATION,
@@ -117,14 +127,7 @@ public final class SsRules {
               "acts on old commands"),
           COMBINING,
           STEP,
-          new Rule(
-              "SS-13",
-              "reconfiguration",
-              CLAUSE,
-              "stated; the transition is assumed",
-              "Commands from before a reconfiguration may be dropped, or carried out with the old k"
-                  + " or M. A new slot starts at any advance.",
-              "does not take up a new configuration on time"),
+          RECONFIGURATION,
           new Rule(
               "SS-14",
               "deviation limit",

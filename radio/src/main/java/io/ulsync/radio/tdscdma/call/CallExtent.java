@@ -101,8 +101,8 @@ final class CallExtent {
     if (!slots.isEmpty()) {
       uplinks.merge(slots, 1L, Long::sum);
     }
-    ReceptionSummary.Segment stretch = survey.segments().get(frame.segment());
-    boolean last = frame.number() == stretch.first() + stretch.count() - 1;
+    ReceptionSummary.Segment segment = survey.segments().get(frame.segment());
+    boolean last = frame.number() == segment.first() + segment.count() - 1;
     if (beaconShifts(frame)) {
       // The samples were lost at some time after the last beacon.
       open = openBefore;
@@ -113,7 +113,7 @@ final class CallExtent {
       tickZero = -1;
     }
     // The samples may begin or end in the middle of a burst.
-    if (unsure || frame.number() == stretch.first() || !slots.equals(uplink)) {
+    if (unsure || frame.number() == segment.first() || !slots.equals(uplink)) {
       close();
     } else {
       extend(frame);
@@ -199,10 +199,10 @@ final class CallExtent {
 
   /** What cuts the call into pieces, as clauses. */
   List<String> breaks() {
-    List<ReceptionSummary.Segment> stretches = survey.segments();
+    List<ReceptionSummary.Segment> segments = survey.segments();
     List<String> causes = new ArrayList<>();
-    stretches.stream()
-        .limit(Math.max(0, Math.min(3, stretches.size() - 1)))
+    segments.stream()
+        .limit(Math.max(0, Math.min(3, segments.size() - 1)))
         .forEach(
             each ->
                 causes.add(

@@ -2,15 +2,18 @@ package io.ulsync.radio.tdscdma.call;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Procedure;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.call.CallFit;
-import io.ulsync.oracle.call.CallWords;
+import io.ulsync.oracle.call.HeardWords;
 import io.ulsync.oracle.call.ObservedCall;
-import io.ulsync.oracle.ss.CallCoverage;
+import io.ulsync.oracle.call.PhaseAmbiguity;
 import io.ulsync.oracle.ss.SsConfig;
+import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.radio.tdscdma.trace.BurstReadings;
 import io.ulsync.radio.tdscdma.trace.Reception;
-import io.ulsync.radio.tdscdma.trace.TimedSpan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,7 +61,7 @@ public record CallGuess(
    */
   public static CallGuess of(Reception reception) {
     if (!Objects.requireNonNull(reception.survey().cell()).downlink()) {
-      throw new OtherCallException(CallReader.NO_DOWNLINK);
+      throw new OtherCallException(Judgement.of(ReasonCode.NO_DOWNLINK).reason());
     }
     List<Integer> uplink =
         new CallExtent(
@@ -81,18 +84,17 @@ public record CallGuess(
           "No downlink channel is found while the UE sends. Raise the downlink's level.");
     }
     CallExtent.Piece longest = extent.pieces().get(0);
-    CallWords whole = new CallWords(layouts.get(0));
-    whole.reach(longest.ticks() - 1);
-    TimedSpan timed = new TimedSpan(reception, whole.plan(OptionalInt.empty()), longest.first());
-    return of(scan, layouts, longest, timed);
+    SsPlan whole = scan.read(layouts.get(0), longest).plan(OptionalInt.empty());
+    return of(scan, layouts, longest, new BurstReadings(reception, whole, longest.first()));
   }
 
   private static CallGuess of(
-      DownlinkScan scan, List<SsConfig> layouts, CallExtent.Piece piece, TimedSpan timed) {
-    Declarations declarations = timed.accuracy().applyTo(Declarations.defaults());
+      DownlinkScan scan, List<SsConfig> layouts, CallExtent.Piece piece, BurstReadings timed) {
+    Trace trace = timed.trace();
+    Declarations declarations = timed.facts(null).applyTo(Declarations.defaults());
     double noise = (double) declarations.uncertainty().units() / Chips.UNITS_PER_CHIP;
     TreeMap<Integer, List<Double>> moves =
-        moves(timed.trace(), layouts.get(0).uplinkSlots(), Math.max(LEAST_STEP, 1.5 * noise));
+        moves(trace, layouts.get(0).uplinkSlots(), Math.max(LEAST_STEP, 1.5 * noise));
     double[] sizes =
         moves.values().stream()
             .flatMap(List::stream)
@@ -106,16 +108,20 @@ public record CallGuess(
     int from = moves.isEmpty() ? 0 : Math.max(0, moves.firstKey() - 4 * LARGEST);
     int to = (int) Math.min(piece.ticks(), from + TRIED);
     Function<SsConfig, ObservedCall> read =
-        layout ->
-            new HeardPiece(layout, scan.read(layout, piece), OptionalInt.empty(), timed.trace())
-                .call(new Multipliers(scan.ssWords(layout)).taken(), from, to, 0);
+        layout -> {
+          HeardWords words = scan.read(layout, piece);
+          PhaseAmbiguity phases = new PhaseAmbiguity(HeardWords.counts(List.of(words)));
+          return new ObservedCall(words.turned(phases.likeliest()).plan(OptionalInt.empty()), trace)
+              .cut(from, to);
+        };
     SsConfig plain = with(layouts.get(0), ks.get(0), ms.get(0));
     List<Fitting> fitting = fitting(read.apply(plain), ks, ms, declarations);
     if (fitting.isEmpty()) {
       // Further symbols can excuse a faulty UE, just because commands that differ leave it a
       // choice.
       long steps = moves.subMap(from, to).values().stream().mapToLong(List::size).sum();
-      long enough = Math.min(steps, demands(CallFit.of(read.apply(plain), declarations))) / 2;
+      long enough =
+          Math.min(steps, CallFit.of(read.apply(plain), declarations).compulsorySteps()) / 2;
       fitting =
           layouts.stream()
               .skip(1)
@@ -156,12 +162,8 @@ public record CallGuess(
     return ks.stream()
         .flatMap(k -> ms.stream().map(m -> call.under(with(call.config(), k, m))))
         .filter(each -> CallFit.anyFits(each, declarations))
-        .map(each -> new Fitting(each.config(), demands(CallFit.of(each, declarations))))
+        .map(each -> new Fitting(each.config(), CallFit.of(each, declarations).compulsorySteps()))
         .toList();
-  }
-
-  private static long demands(CallFit fit) {
-    return CallCoverage.of(fit.call().plan(), fit.declarations()).compulsorySteps();
   }
 
   /** The sizes of the steps, in chips, by the tick that they lead into. */

@@ -1,6 +1,9 @@
 package io.ulsync.radio.tdscdma.call;
 
 import io.ulsync.oracle.call.CallWords;
+import io.ulsync.oracle.call.CodeChannel;
+import io.ulsync.oracle.call.HeardWords;
+import io.ulsync.oracle.call.WordCounts;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.Symbol;
 import io.ulsync.radio.dsp.Iq;
@@ -36,7 +39,7 @@ final class DownlinkScan {
 
   private final Reception reception;
   private final Map<Integer, SlotReader> readers = new TreeMap<>();
-  private final Map<Lane, List<WordCounts>> counts = new LinkedHashMap<>();
+  private final Map<CodeChannel, List<WordCounts>> counts = new LinkedHashMap<>();
 
   private static final class SlotSample {
     private final boolean reversed;
@@ -60,13 +63,13 @@ final class DownlinkScan {
       }
     }
 
-    Optional<SlotReader> reader(int ts, Collection<Lane> expected, double sure) {
+    Optional<SlotReader> reader(int ts, Collection<CodeChannel> expected, double sure) {
       double[] powers = Arrays.stream(sums).map(sum -> sum / bursts).toArray();
       // The census misses a code that is much weaker than another.
       Stream<Integer> weak =
           expected.stream()
-              .filter(lane -> lane.ts() == ts && lane.sf() > 1)
-              .map(Lane::code)
+              .filter(channel -> channel.ts() == ts && channel.sf() > 1)
+              .map(CodeChannel::code)
               .filter(code -> powers[code - 1] > Math.max(FAINTEST, 2 * noise / bursts));
       return census
           .channels()
@@ -83,15 +86,15 @@ final class DownlinkScan {
   }
 
   /** {@code expected} are channels to look harder for. */
-  DownlinkScan(Reception reception, CallExtent extent, Collection<Lane> expected) {
+  DownlinkScan(Reception reception, CallExtent extent, Collection<CodeChannel> expected) {
     this.reception = reception;
     findChannels(extent, expected);
     for (SlotReader reader : readers.values()) {
-      for (Lane lane : reader.lanes()) {
+      for (CodeChannel channel : reader.channels()) {
         counts.put(
-            lane,
-            Stream.generate(() -> new WordCounts(lane))
-                .limit(SlotReader.POSITIONS / lane.sf())
+            channel,
+            Stream.generate(() -> new WordCounts(channel))
+                .limit(SlotReader.POSITIONS / channel.sf())
                 .toList());
       }
     }
@@ -103,7 +106,7 @@ final class DownlinkScan {
         });
   }
 
-  private void findChannels(CallExtent extent, Collection<Lane> expected) {
+  private void findChannels(CallExtent extent, Collection<CodeChannel> expected) {
     boolean reversed = Objects.requireNonNull(reception.survey().cell()).rotationReversed();
     int lastUplink = Collections.max(extent.usualSlots());
     // An odd stride meets every phase of a radio frame.
@@ -129,36 +132,26 @@ final class DownlinkScan {
   }
 
   private void count(SlotReader reader, int[] words) {
-    for (Lane lane : reader.lanes()) {
-      List<WordCounts> places = counts(lane);
+    for (CodeChannel channel : reader.channels()) {
+      List<WordCounts> places = counts(channel);
       for (int index = 0; index < places.size(); index++) {
-        places.get(index).add(words[lane.position(index)]);
+        places.get(index).add(words[channel.position(index)]);
       }
     }
   }
 
   /** By slot and code. */
-  List<Lane> lanes() {
+  List<CodeChannel> channels() {
     return List.copyOf(counts.keySet());
   }
 
   /** The words of each of a channel's symbols after the midamble. */
-  List<WordCounts> counts(Lane lane) {
-    return Objects.requireNonNull(counts.get(lane));
-  }
-
-  /** The words of each channel's SS symbols, for a configuration whose SS channels are all here. */
-  Map<Lane, WordCounts> ssWords(SsConfig config) {
-    Map<Lane, WordCounts> words = new LinkedHashMap<>();
-    for (Symbol symbol : config.symbols()) {
-      Lane lane = Lane.of(symbol);
-      words.computeIfAbsent(lane, WordCounts::new).addAll(counts(lane).get(symbol.index()));
-    }
-    return words;
+  List<WordCounts> counts(CodeChannel channel) {
+    return Objects.requireNonNull(counts.get(channel));
   }
 
   /** The SS words of a piece, under the recalled multipliers. */
-  CallWords read(SsConfig config, CallExtent.Piece piece) {
+  HeardWords read(SsConfig config, CallExtent.Piece piece) {
     CallWords words = new CallWords(config);
     words.reach(piece.ticks() - 1);
     List<Symbol> symbols = words.symbols();
@@ -173,7 +166,7 @@ final class DownlinkScan {
             int[] all =
                 slots.computeIfAbsent(
                     symbol.slot().ts(), ts -> Objects.requireNonNull(readers.get(ts)).words(frame));
-            row[pos] = all[Lane.of(symbol).position(symbol.index())];
+            row[pos] = all[CodeChannel.of(symbol).position(symbol.index())];
           }
           // With one channel gone, the others' symbols may control other slots.
           boolean whole = Arrays.stream(row).noneMatch(word -> word == SlotReader.SILENT);
@@ -183,6 +176,6 @@ final class DownlinkScan {
             }
           }
         });
-    return words;
+    return words.heard();
   }
 }

@@ -1,5 +1,6 @@
 package io.ulsync.radio.tdscdma.call;
 
+import io.ulsync.oracle.call.CodeChannel;
 import io.ulsync.oracle.ss.Modulation;
 import io.ulsync.radio.dsp.Iq;
 import io.ulsync.radio.tdscdma.reception.ActiveCodeDetector;
@@ -58,13 +59,13 @@ final class SlotReader {
                 : usage.codes().contains(at + 1) ? Math.sqrt(Math.max(powers[at], 0)) : 0);
   }
 
-  List<Lane> lanes() {
+  List<CodeChannel> channels() {
     return usage.codes().stream()
-        .map(code -> new Lane(ts, usage.sf(), code, usage.modulation()))
+        .map(code -> new CodeChannel(ts, usage.sf(), code, usage.modulation()))
         .toList();
   }
 
-  /** The words by {@link Lane#position}, under the recalled multipliers. */
+  /** The words by {@link CodeChannel#position}, under the recalled multipliers. */
   int[] words(Subframe frame) {
     int[] words = new int[POSITIONS];
     Arrays.fill(words, SILENT);

@@ -24,7 +24,7 @@ final class Alignment {
   private final long first;
   private final boolean reversed;
 
-  /** For each lane and each quarter turn of its multiplier. */
+  /** For each channel and each quarter turn of its multiplier. */
   private final CodeChannelFit[] fits;
 
   private int ticks;
@@ -62,7 +62,7 @@ final class Alignment {
     this.words = words;
     this.first = first;
     this.reversed = reversed;
-    fits = new CodeChannelFit[TURNS * words.lanes().size()];
+    fits = new CodeChannelFit[TURNS * words.channels().size()];
     Arrays.setAll(fits, unused -> new CodeChannelFit());
   }
 
@@ -81,18 +81,20 @@ final class Alignment {
   private void weigh(int tick, Place place, int word, Optional<SoftSymbol> seen) {
     for (int turn = 0; turn < TURNS; turn++) {
       int quarters = turn;
-      fits[TURNS * place.lane() + turn].weigh(
+      fits[TURNS * place.channel() + turn].weigh(
           tick, place, word, seen.map(symbol -> symbol.derotated(quarters)));
     }
   }
 
-  /** The quarter turns of a lane's multiplier that fit best. The recalled one wins a near thing. */
-  int turn(int lane) {
+  /**
+   * The quarter turns of a channel's multiplier that fit best. The recalled one wins a near thing.
+   */
+  int turn(int channel) {
     int best = 0;
     for (int turn = 1; turn < TURNS; turn++) {
       best =
-          fits[TURNS * lane + turn].misfit()
-                  < fits[TURNS * lane + best].misfit() - (best == 0 ? MARGIN / 2 : 0)
+          fits[TURNS * channel + turn].misfit()
+                  < fits[TURNS * channel + best].misfit() - (best == 0 ? MARGIN / 2 : 0)
               ? turn
               : best;
     }
@@ -100,7 +102,8 @@ final class Alignment {
   }
 
   private IntStream chosen() {
-    return IntStream.range(0, words.lanes().size()).map(lane -> TURNS * lane + turn(lane));
+    return IntStream.range(0, words.channels().size())
+        .map(channel -> TURNS * channel + turn(channel));
   }
 
   /** The sub-frame that is tick 0. */
@@ -119,8 +122,8 @@ final class Alignment {
 
   int wrongWords() {
     int count = 0;
-    for (int lane = 0; lane < words.lanes().size(); lane++) {
-      count += fits[TURNS * lane + turn(lane)].wrongWords();
+    for (int channel = 0; channel < words.channels().size(); channel++) {
+      count += fits[TURNS * channel + turn(channel)].wrongWords();
     }
     return count;
   }

@@ -16,7 +16,7 @@ final class AlignmentSearch {
 
   /**
    * @param only the one sub-frame to try, or null
-   * @param overhang how many of the plan's ticks may lie outside a stretch
+   * @param overhang how many of the plan's ticks may lie outside a segment
    */
   AlignmentSearch(
       Reception reception,
@@ -27,9 +27,9 @@ final class AlignmentSearch {
     int ticks = words.plan().ticks();
     reception.replay(
         frame -> {
-          ReceptionSummary.Segment stretch = reception.survey().segments().get(frame.segment());
-          long end = stretch.first() + stretch.count();
-          for (long first = frame.number() - (frame.number() == stretch.first() ? overhang : 0);
+          ReceptionSummary.Segment segment = reception.survey().segments().get(frame.segment());
+          long end = segment.first() + segment.count();
+          for (long first = frame.number() - (frame.number() == segment.first() ? overhang : 0);
               first <= frame.number();
               first++) {
             if (first + ticks - overhang <= end && (only == null || only == first)) {

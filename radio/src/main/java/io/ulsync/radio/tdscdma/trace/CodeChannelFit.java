@@ -21,7 +21,7 @@ final class CodeChannelFit {
   private double expected;
   private double variance;
   private double worst = -1;
-  private @Nullable Mismatch witness;
+  private @Nullable Mismatch worstWord;
 
   /** {@code seen} is empty if the slot was silent. */
   void weigh(int tick, Place place, int word, Optional<SoftSymbol> seen) {
@@ -40,7 +40,7 @@ final class CodeChannelFit {
     wrong += own == WRONG ? 1 : 0;
     if (own > worst) {
       worst = own;
-      witness = new Mismatch(tick, place, word, seen);
+      worstWord = new Mismatch(tick, place, word, seen);
     }
   }
 
@@ -60,6 +60,6 @@ final class CodeChannelFit {
     boolean absent =
         received < WEAKEST * expected && received + 4 * Math.sqrt(variance) < expected / 2;
     boolean unlike = misfit > words + 5 * Math.sqrt(words) + WRONG;
-    return wrong > 0 || absent || unlike ? Optional.ofNullable(witness) : Optional.empty();
+    return wrong > 0 || absent || unlike ? Optional.ofNullable(worstWord) : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package io.ulsync.radio.tdscdma.trace;
 
+import io.ulsync.oracle.call.CodeChannel;
 import io.ulsync.oracle.ss.Air;
 import io.ulsync.oracle.ss.Command;
 import io.ulsync.oracle.ss.DownlinkSlot;
@@ -21,15 +22,7 @@ final class PlannedWords {
   private final SsPlan plan;
   private final Air air;
   private final Map<Integer, List<Place>> places = new HashMap<>();
-  private final List<Lane> lanes = new ArrayList<>();
-
-  /** A code in a slot. It has a multiplier of its own. */
-  record Lane(int ts, int sf, int code) {
-    @Override
-    public String toString() {
-      return "TS" + ts + " code " + code + (sf == 1 ? " at SF 1" : "");
-    }
-  }
+  private final List<CodeChannel> channels = new ArrayList<>();
 
   /**
    * A symbol after the midamble.
@@ -37,7 +30,7 @@ final class PlannedWords {
    * @param ss false for one of user data
    * @param amplitude what it has if the slot's codes share its power equally
    */
-  record Place(DownlinkSlot slot, int code, int index, int lane, boolean ss, double amplitude) {
+  record Place(DownlinkSlot slot, int code, int index, int channel, boolean ss, double amplitude) {
     Modulation modulation() {
       return slot.modulation();
     }
@@ -71,17 +64,14 @@ final class PlannedWords {
               .mapToInt(other -> other.codes().size())
               .sum();
       for (int code : slot.codes()) {
-        Lane lane = new Lane(slot.ts(), slot.sf(), code);
-        if (!lanes.contains(lane)) {
-          lanes.add(lane);
-        }
+        int channel = indexOf(CodeChannel.of(slot, code));
         for (int index = 0; index < slot.width(); index++) {
           all.add(
               new Place(
                   slot,
                   code,
                   index,
-                  lanes.indexOf(lane),
+                  channel,
                   index < slot.ssSymbolsOn(code),
                   1 / Math.sqrt(sharing)));
         }
@@ -90,12 +80,23 @@ final class PlannedWords {
     return all;
   }
 
+  /** The place of a code in {@link #channels}, to which it is added if it is new. */
+  private int indexOf(CodeChannel channel) {
+    for (int index = 0; index < channels.size(); index++) {
+      if (channels.get(index).sameCode(channel)) {
+        return index;
+      }
+    }
+    channels.add(channel);
+    return channels.size() - 1;
+  }
+
   SsPlan plan() {
     return plan;
   }
 
-  List<Lane> lanes() {
-    return lanes;
+  List<CodeChannel> channels() {
+    return channels;
   }
 
   /** Every SS word, and the user data that a scenario makes look like a command. */

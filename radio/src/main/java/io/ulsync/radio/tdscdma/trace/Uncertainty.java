@@ -68,7 +68,7 @@ final class Uncertainty {
   }
 
   /** Whether the downlink's clock, and not the burst, made most of the bound. */
-  boolean clockRules() {
+  boolean clockLimited() {
     return worstClock > worst / 2;
   }
 

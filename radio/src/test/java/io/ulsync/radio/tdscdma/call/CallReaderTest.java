@@ -1,14 +1,16 @@
 package io.ulsync.radio.tdscdma.call;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.call.CallWords;
+import io.ulsync.oracle.evaluation.Evaluator;
+import io.ulsync.oracle.evidence.Circumstance;
 import io.ulsync.oracle.ss.DownlinkSlot;
 import io.ulsync.oracle.ss.Modulation;
 import io.ulsync.oracle.ss.RecordedCall;
@@ -23,10 +25,11 @@ import io.ulsync.radio.format.SampleType;
 import io.ulsync.radio.tdscdma.search.ReceiverSettings;
 import io.ulsync.radio.tdscdma.signal.Slots;
 import io.ulsync.radio.tdscdma.trace.Reception;
-import io.ulsync.radio.tdscdma.trace.Recovered;
+import io.ulsync.radio.tdscdma.trace.SignalEvidence;
 import io.ulsync.radio.tdscdma.transmitter.Transmitter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -74,7 +77,7 @@ class CallReaderTest {
     for (int tick = 0; tick < commands.length(); tick++) {
       words.set(tick, 0, ROUND.get(("ndru".indexOf(commands.charAt(tick)) + quarters) % 4));
     }
-    return words.plan(OptionalInt.of(0));
+    return words.heard().plan(OptionalInt.of(0));
   }
 
   /** A UE that takes these for the commands, and steps in the next sub-frame. */
@@ -107,30 +110,32 @@ class CallReaderTest {
     return record(programme, 1.25, MIXED.length() - 1.75);
   }
 
-  private static HeardCall read(Tape tape, SsPlan scenario, Long firstTick) {
+  private static SignalEvidence read(Tape tape, SsPlan scenario, Long firstTick) {
     try (Reception reception = tape.receive(ReceiverSettings.NONE.withPlan(scenario))) {
-      return CallReader.read(reception, scenario, Declarations.defaults(), firstTick);
+      return CallReader.read(reception, scenario, firstTick);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static HeardCall read(Tape tape) {
+  private static SignalEvidence read(Tape tape) {
     return read(tape, scenario(CONFIG, null), null);
   }
 
-  private static Judgement judge(HeardCall heard) {
-    return heard.recovered() instanceof Recovered.Timings timings
-        ? timings.accuracy().temper(heard.fit().judge())
-        : ((Recovered.Unusable) heard.recovered()).judgement();
+  private static Judgement judge(SignalEvidence heard) {
+    return Evaluator.evaluate(heard.evidence(), Declarations.defaults()).judgement();
   }
 
-  private static void assertVerdict(HeardCall heard, Verdict expected, String words) {
+  private static SsPlan judgedPlan(SignalEvidence heard) {
+    return (SsPlan)
+        Evaluator.evaluate(heard.evidence(), Declarations.defaults()).shown().orElseThrow().plan();
+  }
+
+  private static void assertReason(SignalEvidence heard, ReasonCode expected, String... details) {
     Judgement judged = judge(heard);
-    String notes =
-        heard.recovered() instanceof Recovered.Timings timings ? timings.notes().toString() : "";
-    assertThat(judged.verdict()).as(judged.reason()).isEqualTo(expected);
-    assertThat(judged.reason() + notes).contains(words);
+    assertThat(judged.code()).as(judged.reason()).isEqualTo(expected);
+    Arrays.stream(details)
+        .forEach(detail -> assertThat(judged.reason() + heard.notes()).contains(detail));
   }
 
   private static String inverted(String commands) {
@@ -144,18 +149,20 @@ class CallReaderTest {
 
   @Test
   void theWordsOfACallCutAtBothEndsAreThoseSent() {
-    HeardCall heard = read(midCall(good(MIXED)));
-    assertVerdict(heard, Verdict.PASS, "SFN' is not known");
-    String words = heard.fit().call().plan().transmissions().get(0).symbols();
+    SignalEvidence heard = read(midCall(good(MIXED)));
+    assertReason(heard, ReasonCode.CONFORMS, "SFN' is not known");
+    String words = judgedPlan(heard).transmissions().get(0).symbols();
     assertThat(words).hasSizeGreaterThan(MIXED.length() - 8);
     assertThat(MIXED.replace('u', '3').replace('d', '0').replace('n', '1')).contains(words);
   }
 
   @Test
   void aWrongStepAndOneIgnoredCommandFail() {
-    assertVerdict(read(midCall(call(MIXED, 0, MIXED, 0.32))), Verdict.FAIL, "step size");
-    assertVerdict(
-        read(midCall(call(MIXED, 0, ignoring(20), STEP))), Verdict.FAIL, "permitted: +0.222");
+    assertReason(read(midCall(call(MIXED, 0, MIXED, 0.32))), ReasonCode.VIOLATION, "step size");
+    assertReason(
+        read(midCall(call(MIXED, 0, ignoring(20), STEP))),
+        ReasonCode.VIOLATION,
+        "permitted: +0.222");
   }
 
   @Test
@@ -165,31 +172,32 @@ class CallReaderTest {
       TransmitSignal second = call("uuuundud", 0, "uuuundud", step);
       TransmitSignal first = good(half);
       Tape tape = record(tick -> tick < 20 ? first.at(tick) : second.at(tick - 20), -3, 31);
-      assertVerdict(read(tape), step == STEP ? Verdict.PASS : Verdict.FAIL, "in 2 pieces");
+      assertReason(
+          read(tape), step == STEP ? ReasonCode.CONFORMS : ReasonCode.VIOLATION, "in 2 pieces");
     }
   }
 
   @ParameterizedTest
   @CsvSource({
     // All three commands settle the multiplier, whatever it is.
-    "udn,  0, false, PASS,         All",
-    "udn,  0, true,  FAIL,         permitted",
-    "udn,  1, false, PASS,         turned by",
-    "udn,  2, false, PASS,         turned by 180",
-    "udn,  3, true,  FAIL,         permitted",
+    "udn,  0, false, CONFORMS,        All",
+    "udn,  0, true,  VIOLATION,       permitted",
+    "udn,  1, false, CONFORMS,        turned by",
+    "udn,  2, false, CONFORMS,        turned by 180",
+    "udn,  3, true,  VIOLATION,       permitted",
     // Up and down alone look the same under a half turn.
-    "uud,  0, false, PASS,         cannot confirm",
-    "uud,  2, false, INCONCLUSIVE, would pass with it turned",
-    "uud,  0, true,  INCONCLUSIVE, would pass with it turned",
+    "uud,  0, false, CONFORMS,        cannot confirm",
+    "uud,  2, false, PHASE_AMBIGUOUS, TS4 code 1",
+    "uud,  0, true,  PHASE_AMBIGUOUS, TS4 code 1",
     // No turn makes 'down, nothing' of 'up, nothing'.
-    "un,   0, true,  FAIL,         permitted",
-    "un,   1, false, INCONCLUSIVE, would pass with it turned",
-    "dn,   2, true,  INCONCLUSIVE, too few different words",
+    "un,   0, true,  VIOLATION,       permitted",
+    "un,   1, false, PHASE_AMBIGUOUS, TS4 code 1",
+    "dn,   2, true,  PHASE_UNSETTLED, TS4 code 1",
     // A network that sends the reserved word for 'do nothing' looks like a half turn.
-    "udr,  0, false, INCONCLUSIVE, would pass with it turned",
+    "udr,  0, false, PHASE_AMBIGUOUS, TS4 code 1",
   })
   void aMultiplierFailsAUeOnlyIfTheWordsLeaveNoTurnThatFits(
-      String pattern, int quarters, boolean inverts, Verdict expected, String words) {
+      String pattern, int quarters, boolean inverts, ReasonCode expected, String words) {
     String commands =
         MIXED
             .substring(0, 22)
@@ -198,19 +206,17 @@ class CallReaderTest {
             .collect(Collectors.joining());
     TransmitSignal programme =
         call(commands, quarters, inverts ? inverted(commands) : commands, STEP);
-    assertVerdict(read(record(programme, 0.6, 21.4)), expected, words);
+    assertReason(read(record(programme, 0.6, 21.4)), expected, words);
   }
 
   @Test
   void aDoubtThatOnlyOtherDeclarationsRaiseIsFoundInTheStoredCall() {
     String commands = MIXED.replace('n', 'u');
-    HeardCall heard = read(midCall(call(commands, 2, commands, 0.32)));
-    assertVerdict(heard, Verdict.FAIL, "permitted");
-    Declarations then = heard.fit().declarations();
-    assertThat(HeardCall.multiplierDoubt(heard.fit().call(), then)).isEmpty();
-    assertThat(
-            HeardCall.multiplierDoubt(heard.fit().call(), then.with("step-tolerance", "1/9..1/6")))
-        .isPresent();
+    SignalEvidence heard = read(midCall(call(commands, 2, commands, 0.32)));
+    assertReason(heard, ReasonCode.VIOLATION, "permitted");
+    Declarations wider = Declarations.defaults().with("step-tolerance", "1/9..1/6");
+    assertThat(Evaluator.evaluate(heard.evidence(), wider).judgement().code())
+        .isEqualTo(ReasonCode.PHASE_AMBIGUOUS);
   }
 
   @Test
@@ -220,7 +226,7 @@ class CallReaderTest {
     for (int tick = 3; tick < 36; tick += 4) {
       tape = tape.garbled(tape.at(tick + ss), 20);
     }
-    assertVerdict(read(tape), Verdict.PASS, "9 symbols could not be read");
+    assertReason(read(tape), ReasonCode.CONFORMS, "9 symbols could not be read");
   }
 
   @ParameterizedTest
@@ -228,8 +234,9 @@ class CallReaderTest {
   void lostSamplesFailNoGoodUeAndHideNoBadOne(int count, boolean marked) {
     for (double step : new double[] {STEP, 0.32}) {
       Tape whole = midCall(call(MIXED, 0, MIXED, step));
-      HeardCall heard = read(whole.without(whole.at(17.1), count, marked));
-      assertVerdict(heard, step == STEP ? Verdict.PASS : Verdict.FAIL, "not in one piece");
+      SignalEvidence heard = read(whole.without(whole.at(17.1), count, marked));
+      assertReason(
+          heard, step == STEP ? ReasonCode.CONFORMS : ReasonCode.VIOLATION, "not in one piece");
     }
   }
 
@@ -247,9 +254,9 @@ class CallReaderTest {
             .without(whole.at(21.9), 364, false)
             .without(whole.at(20.17), 2, false)
             .without(whole.at(13.5), 1, false);
-    assertVerdict(
+    assertReason(
         read(tape, scenario(call.plan().configs().get(0), null), null),
-        Verdict.PASS,
+        ReasonCode.CONFORMS,
         "not in one piece");
   }
 
@@ -257,10 +264,7 @@ class CallReaderTest {
   void aLossOfFourWholeSubFramesShowsNowhereAndFailsNobody() {
     String commands = MIXED.substring(0, 16) + "uuuuuu" + MIXED.substring(22);
     Tape whole = record(good(commands), 0, commands.length());
-    assertVerdict(
-        read(whole.without(whole.at(17), whole.at(4), false)),
-        Verdict.INCONCLUSIVE,
-        "A loss of whole sub-frames");
+    assertReason(read(whole.without(whole.at(17), whole.at(4), false)), ReasonCode.SUB_FRAMES_LOST);
   }
 
   @ParameterizedTest
@@ -272,22 +276,30 @@ class CallReaderTest {
             CELL.downlink(plan)
                 .amplified(decibels)
                 .and(CELL.uplink(plan, advances(plan, MIXED, STEP))));
-    try {
-      assertThat(judge(read(tape)).verdict()).isIn(Verdict.PASS, Verdict.INCONCLUSIVE);
-    } catch (OtherCallException e) {
-      assertThat(e).hasMessageContaining("too weak");
-    }
+    Judgement judged = judge(read(tape));
+    assertThat(
+            judged.verdict() == Verdict.PASS
+                || judged.verdict() == Verdict.INCONCLUSIVE
+                || judged.code() == ReasonCode.NO_DOWNLINK)
+        .as(judged.reason())
+        .isTrue();
   }
 
   @Test
   void aStatedStartIsUsedOnlyWhereTheRecordingShowsWhichSubFrameHasIt() {
     Tape whole = record(good(MIXED), -2.5, 20);
-    assertThat(read(whole, scenario(CONFIG, 400), null).fit().call().plan())
+    assertThat(judgedPlan(read(whole, scenario(CONFIG, 400), null)))
         .matches(plan -> plan.start() == 400 && plan.recorded().startKnown());
-    assertVerdict(read(whole, scenario(CONFIG, 401), null), Verdict.PASS, "another SFN' mod 4");
+    assertStartUnused(read(whole, scenario(CONFIG, 401), null), Circumstance.START_CONTRADICTED);
     Tape cut = record(good(MIXED), 3, 25);
-    assertVerdict(read(cut, scenario(CONFIG, 400), null), Verdict.PASS, "first SFN' is not used");
-    assertThat(read(cut, scenario(CONFIG, 408), 5L).fit().call().plan().start()).isEqualTo(408);
+    assertStartUnused(read(cut, scenario(CONFIG, 400), null), Circumstance.START_NOT_SEEN);
+    assertThat(judgedPlan(read(cut, scenario(CONFIG, 408), 5L)).start()).isEqualTo(408);
+  }
+
+  private static void assertStartUnused(SignalEvidence heard, Circumstance why) {
+    assertReason(heard, ReasonCode.CONFORMS);
+    assertThat(heard.evidence().facts().circumstances()).contains(why);
+    assertThat(judgedPlan(heard).recorded().startKnown()).isFalse();
   }
 
   @Test
@@ -306,24 +318,33 @@ class CallReaderTest {
             config(List.of(1), slot(0, 0, 1)), "TS4 code 1 (QPSK at SF 16)");
     others.forEach(
         (config, found) ->
-            assertThatThrownBy(() -> read(tape, scenario(config, null), null))
-                .isInstanceOf(OtherCallException.class)
-                .hasMessageContaining(found));
+            assertReason(
+                read(tape, scenario(config, null), null),
+                found.startsWith("uplink")
+                    ? ReasonCode.OTHER_SLOTS
+                    : config.downlink().get(0).ts() == 0
+                        ? ReasonCode.SS_LIKE_DATA
+                        : ReasonCode.CHANNEL_MISSING,
+                found));
   }
 
   @Test
   void aScenarioThatLeavesOutAnSsChannelDoesNotFailTheUe() {
     TestCall call = TestCall.of(6, 2, List.of(1, 2), slot(4, 1, 1, 2), MIXED);
     Tape tape = midCall(call.both(CELL, 0, call.obeyed(30)));
-    assertVerdict(
+    assertReason(
         read(tape, scenario(call.plan().configs().get(0), null), null),
-        Verdict.PASS,
+        ReasonCode.CONFORMS,
         "TS2 was given");
-    assertThatThrownBy(() -> read(tape, scenario(config(List.of(1), slot(2, 0, 1)), null), null))
-        .hasMessageContaining("uplink bursts in TS1, TS2");
+    assertReason(
+        read(tape, scenario(config(List.of(1), slot(2, 0, 1)), null), null),
+        ReasonCode.OTHER_SLOTS,
+        "uplink bursts in TS1, TS2");
     for (DownlinkSlot wrong : List.of(slot(4, 0, 1), slot(4, 0, 1, 2))) {
-      assertThatThrownBy(() -> read(tape, scenario(config(List.of(1, 2), wrong), null), null))
-          .hasMessageContaining("but not with the 2");
+      assertReason(
+          read(tape, scenario(config(List.of(1, 2), wrong), null), null),
+          ReasonCode.MORE_SS_SYMBOLS,
+          "but not with the 2");
     }
   }
 
@@ -331,7 +352,7 @@ class CallReaderTest {
   void theUplinkAloneIsRefused() {
     SsPlan plan = sent(MIXED, 0);
     Tape tape = record(CELL.uplink(plan, advances(plan, MIXED, STEP)), -2, 14);
-    assertThatThrownBy(() -> read(tape)).hasMessageContaining("has no downlink");
+    assertReason(read(tape), ReasonCode.NO_DOWNLINK);
   }
 
   @Test

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Trace;
-import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.evaluation.Evaluator;
+import io.ulsync.oracle.evidence.Evidence;
 import io.ulsync.oracle.ss.DownlinkSlot;
 import io.ulsync.oracle.ss.Modulation;
 import io.ulsync.oracle.ss.SsPlan;
@@ -44,21 +46,27 @@ class TraceMakerTest {
     return new Cable(Slots.FRAMING, 2.56e6, SampleType.INT16).noise(ecN0, 1);
   }
 
-  private static void expect(Judgement judged, Verdict verdict, String... words) {
-    assertThat(judged.verdict()).as(judged.reason()).isEqualTo(verdict);
-    Arrays.stream(words).forEach(word -> assertThat(judged.reason()).contains(word));
+  /** The details are the figures and places that the reason has to name. */
+  private static void expect(Judgement judged, ReasonCode code, String... details) {
+    assertThat(judged.code()).as(judged.reason()).isEqualTo(code);
+    Arrays.stream(details).forEach(detail -> assertThat(judged.reason()).contains(detail));
+  }
+
+  private static Judgement judge(SignalEvidence heard) {
+    return Evaluator.evaluate(heard.evidence(), DEFAULTS.with("clock-error", "0")).judgement();
   }
 
   @Test
   void theAdvancesAreAbsoluteAndWithinTheMeasuredBound() {
     Trace truth = CALL.obeyed(41.3);
     Tape tape = CALL.record(cable(25).clock(-28, 55e3), CALL.both(CALL_UP, -6, truth));
-    Recovered.Timings found = (Recovered.Timings) tape.recover(PLAN, DEFAULTS, null);
-    double bound = found.accuracy().uncertainty().rounded(6).doubleValue();
+    SignalEvidence found = tape.recover(PLAN, null);
+    Evidence.Piece piece = ((Evidence.Measured) found.evidence()).pieces().get(0);
+    double bound = piece.facts().noise().rounded(6).doubleValue();
     double cramerRao = 0.032 / Math.pow(10, 25 / 20.0);
-    assertThat(TestCall.worstError(found.trace(), truth)).isLessThan(bound);
+    assertThat(TestCall.worstError(piece.readings().trace(PLAN), truth)).isLessThan(bound);
     assertThat(bound).isBetween(5 * cramerRao, 11 * cramerRao);
-    expect(found.judge(PLAN, DEFAULTS), Verdict.PASS);
+    expect(judge(found), ReasonCode.CONFORMS);
   }
 
   @Test
@@ -66,7 +74,7 @@ class TraceMakerTest {
     TestCall sent = TestCall.plain("uuudndunuudd");
     expect(
         sent.record(cable(30), sent.both(CELL, -6, sent.obeyed(20))).judge(PLAN),
-        Verdict.ERROR,
+        ReasonCode.WRONG_WORDS,
         "tick 6",
         "TS4 code 6 carries 11",
         "the plan has 00");
@@ -83,13 +91,13 @@ class TraceMakerTest {
             COMMANDS);
     expect(
         otherCode.record(cable(30), otherCode.both(CELL, -6, otherCode.obeyed(20))).judge(PLAN),
-        Verdict.ERROR,
+        ReasonCode.WRONG_WORDS,
         "code 6 is not sent");
     TestCall later =
         TestCall.of(2, 1, List.of(1), TestCall.spread(4, Modulation.QPSK, 1), COMMANDS);
     expect(
         later.record(cable(30), later.both(CELL, -6, later.obeyed(20))).judge(PLAN),
-        Verdict.ERROR,
+        ReasonCode.WRONG_SFN,
         "SFN' mod 4 is 2");
   }
 
@@ -100,7 +108,7 @@ class TraceMakerTest {
     TestCall three =
         TestCall.of(0, 1, List.of(1), TestCall.spread(4, Modulation.QPSK, 3), COMMANDS);
     Tape tape = three.record(cable(25), three.both(CELL, -15, three.obeyed(20)));
-    expect(tape.judge(four.plan()), Verdict.ERROR, "code 5 is not sent");
+    expect(tape.judge(four.plan()), ReasonCode.WRONG_WORDS, "code 5 is not sent");
   }
 
   /** Turns the data of TS4, and leaves its midamble. */
@@ -127,16 +135,15 @@ class TraceMakerTest {
   @ValueSource(ints = {1, 2, 3})
   void aConstantTurnOnACodeChangesNoVerdict(int quarters) {
     TransmitSignal downlink = turned(CELL.downlink(PLAN), quarters);
-    Recovered good =
+    SignalEvidence good =
         CALL.record(cable(30), downlink.and(CELL.uplink(PLAN, CALL.obeyed(20))))
-            .recover(PLAN, DEFAULTS, null);
-    expect(good.judge(PLAN, DEFAULTS), Verdict.PASS);
-    assertThat(((Recovered.Timings) good).notes())
-        .anyMatch(note -> note.contains(90 * quarters + " degrees"));
+            .recover(PLAN, null);
+    expect(judge(good), ReasonCode.CONFORMS);
+    assertThat(good.notes()).anyMatch(note -> note.contains(90 * quarters + " degrees"));
     expect(
         CALL.record(cable(30), downlink.and(CELL.uplink(PLAN, CALL.obeyed(20, -0.125))))
             .judge(PLAN),
-        Verdict.FAIL);
+        ReasonCode.VIOLATION);
   }
 
   @Test
@@ -148,10 +155,7 @@ class TraceMakerTest {
         .forEach(tick -> climbing.set(tick, 0, (160L + tick) * Chips.UNITS_PER_EIGHTH));
     TransmitSignal programme =
         turned(CELL.downlink(idle.plan()), 3).and(CELL.uplink(idle.plan(), climbing.build()));
-    expect(
-        idle.record(cable(30), programme).judge(idle.plan()),
-        Verdict.INCONCLUSIVE,
-        "follows the words as they were received");
+    expect(idle.record(cable(30), programme).judge(idle.plan()), ReasonCode.CODE_TURNED);
   }
 
   @Test
@@ -161,53 +165,48 @@ class TraceMakerTest {
         Tape.of(
             cable(30)
                 .record(idle.both(CALL_UP, -6, idle.obeyed(20)), -5.2, idle.plan().ticks() + 2));
-    expect(tape.judge(idle.plan()), Verdict.INCONCLUSIVE, "and also with", "--first-tick");
-    expect(tape.recover(idle.plan(), DEFAULTS, 5L).judge(idle.plan(), DEFAULTS), Verdict.PASS);
+    expect(tape.judge(idle.plan()), ReasonCode.START_AMBIGUOUS);
+    expect(judge(tape.recover(idle.plan(), 5L)), ReasonCode.CONFORMS);
   }
 
   @Test
   void damageIsNamed() {
     expect(
-        GOOD.without(GOOD.at(8.5), 1, false).judge(PLAN), Verdict.INCONCLUSIVE, "samples are lost");
+        GOOD.without(GOOD.at(8.5), 1, false).judge(PLAN),
+        ReasonCode.RECORDING_BROKEN,
+        "samples are lost");
     expect(
         GOOD.without(GOOD.at(8.5), 4000, false).judge(PLAN),
-        Verdict.INCONCLUSIVE,
+        ReasonCode.RECORDING_BROKEN,
         "samples are lost");
     expect(
         GOOD.without(GOOD.at(8.5), 4000, true).judge(PLAN),
-        Verdict.INCONCLUSIVE,
+        ReasonCode.RECORDING_BROKEN,
         "marks lost samples");
     expect(
         GOOD.without(GOOD.at(10), GOOD.at(99), false).judge(PLAN),
-        Verdict.INCONCLUSIVE,
-        "cut short",
+        ReasonCode.RECORDING_CUT_SHORT,
         "recording ends");
     expect(
         GOOD.without(0, GOOD.at(6), false).judge(PLAN),
-        Verdict.INCONCLUSIVE,
-        "cut short",
+        ReasonCode.RECORDING_CUT_SHORT,
         "begins in mid-call");
     expect(
-        GOOD.labelled(3.2e6).judge(PLAN),
-        Verdict.INCONCLUSIVE,
-        "sample rate is wrong",
-        "about 2.56");
+        GOOD.labelled(3.2e6).judge(PLAN), ReasonCode.NO_CELL, "sample rate is wrong", "about 2.56");
     expect(
         GOOD.labelled(2.564e6).judge(PLAN),
-        Verdict.INCONCLUSIVE,
+        ReasonCode.NO_CELL,
         "sample rate is wrong",
         "about 2.56");
     expect(
         CALL.record(cable(10), CALL.both(CELL, 0, CALL.obeyed(20))).judge(PLAN),
-        Verdict.INCONCLUSIVE,
-        "too coarse",
+        ReasonCode.TOO_COARSE_FOR_STEP,
         "Ec/N0 is 10 dB");
     expect(
         CALL.record(cable(30).clipped(0.2), CALL.both(CELL, -6, CALL.obeyed(20))).judge(PLAN),
-        Verdict.INCONCLUSIVE,
+        ReasonCode.TOO_COARSE_FOR_STEP,
         "clipped");
-    expect(
-        CALL.record(cable(30), tick -> List.of()).judge(PLAN), Verdict.INCONCLUSIVE, "No bursts");
+    expect(CALL.record(cable(30), tick -> List.of()).judge(PLAN), ReasonCode.NO_CELL, "No bursts");
   }
 
   @Test
@@ -218,7 +217,7 @@ class TraceMakerTest {
         tape.without(tape.at(PLAN.ticks() + 13), 3, false)
             .without(tape.at(4.5), 777, false)
             .judge(PLAN),
-        Verdict.PASS);
+        ReasonCode.CONFORMS);
   }
 
   @Test
@@ -226,7 +225,7 @@ class TraceMakerTest {
     expect(
         Tape.of(cable(30).record(CALL.both(CELL, -6, CALL.obeyed(20)), 0, PLAN.ticks()))
             .judge(PLAN),
-        Verdict.PASS);
+        ReasonCode.CONFORMS);
   }
 
   @Test
@@ -235,7 +234,7 @@ class TraceMakerTest {
     intruding.set(5, 1, Chips.whole(20).units());
     expect(
         CALL.record(cable(30), CALL.both(CELL, -6, intruding.build())).judge(PLAN),
-        Verdict.FAIL,
+        ReasonCode.VIOLATION,
         "TS2",
         "not allocated");
   }
@@ -251,34 +250,33 @@ class TraceMakerTest {
                     tick, 0, steady.reading(tick, 0) + Chips.whole(tick < 8 ? 0 : 16).units()));
     expect(
         CALL.record(cable(30), CALL.both(CELL, -6, jumping.build())).judge(PLAN),
-        Verdict.FAIL,
+        ReasonCode.VIOLATION,
         "tick 8",
         "moved +1");
   }
 
   @Test
   void theUplinkAloneNeedsSilenceOrTheFirstTick() {
-    expect(ALONE.judge(PLAN), Verdict.PASS);
+    expect(ALONE.judge(PLAN), ReasonCode.CONFORMS);
     Tape triggered = ALONE.without(0, ALONE.at(2.55), false);
-    expect(triggered.judge(PLAN), Verdict.INCONCLUSIVE, "--first-tick");
-    expect(triggered.recover(PLAN, DEFAULTS, 0L).judge(PLAN, DEFAULTS), Verdict.PASS);
+    expect(triggered.judge(PLAN), ReasonCode.START_UNKNOWN);
+    expect(judge(triggered.recover(PLAN, 0L)), ReasonCode.CONFORMS);
   }
 
   @Test
   void aClockErrorWidensWhatIsPermitted() {
     Tape drifting = CALL.record(cable(35).clock(2, 0), CELL.uplink(PLAN, CALL.obeyed(20)));
-    expect(drifting.judge(PLAN, DEFAULTS.with("clock-error", "2")), Verdict.PASS);
-    expect(drifting.judge(PLAN, DEFAULTS.with("clock-error", "20")), Verdict.INCONCLUSIVE, "clock");
-    expect(drifting.judge(PLAN), Verdict.INCONCLUSIVE, "wrong sample rate");
+    expect(drifting.judge(PLAN, DEFAULTS.with("clock-error", "2")), ReasonCode.CONFORMS);
+    expect(
+        drifting.judge(PLAN, DEFAULTS.with("clock-error", "20")), ReasonCode.CLOCK_ERROR_TOO_LARGE);
+    expect(drifting.judge(PLAN), ReasonCode.CLOCK_DRIFT);
   }
 
   @Test
   void withTheUplinkAloneALostSampleIsNoFailButAWrongStepIs() {
+    expect(ALONE.without(ALONE.at(8.1), 1, false).judge(PLAN), ReasonCode.SAMPLES_LOST);
     expect(
-        ALONE.without(ALONE.at(8.1), 1, false).judge(PLAN),
-        Verdict.INCONCLUSIVE,
-        "loss of a few samples");
-    expect(
-        CALL.record(cable(30), CELL.uplink(PLAN, CALL.obeyed(20, 0.25))).judge(PLAN), Verdict.FAIL);
+        CALL.record(cable(30), CELL.uplink(PLAN, CALL.obeyed(20, 0.25))).judge(PLAN),
+        ReasonCode.VIOLATION);
   }
 }

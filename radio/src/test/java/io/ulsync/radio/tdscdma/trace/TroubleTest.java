@@ -79,7 +79,7 @@ class TroubleTest {
     }
 
     Declarations declared() {
-      return alone ? Declarations.defaults().with("clock-error", "0.5") : Declarations.defaults();
+      return Declarations.defaults().with("clock-error", alone ? "0.5" : "0");
     }
 
     Tape record(Trace advances) {
