@@ -14,7 +14,6 @@ import java.util.List;
  * last, the signal is 0.
  */
 public final class FrontEnd {
-
   /** The matched filter's length on each side of a chip. Tuned: ReceiverLimitsTest. */
   private static final int SPAN_CHIPS = 6;
 

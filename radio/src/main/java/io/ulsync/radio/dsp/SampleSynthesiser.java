@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * offset, the noise, the IQ imbalance, the DC offset, clipping and quantisation, in that order.
  */
 final class SampleSynthesiser implements SampleFeed {
-
   /** The length of a pulse on each side. It is longer than the receiver's, to add less error. */
   private static final int SPAN_CHIPS = 10;
 

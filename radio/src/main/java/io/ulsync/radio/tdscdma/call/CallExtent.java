@@ -4,6 +4,7 @@ import io.ulsync.radio.tdscdma.reception.Burst;
 import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
 import io.ulsync.radio.tdscdma.reception.SlotStatistics;
 import io.ulsync.radio.tdscdma.reception.Subframe;
+import io.ulsync.radio.tdscdma.signal.Slots;
 import io.ulsync.radio.tdscdma.trace.Reception;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,41 +18,43 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where in a recording a call is up with certain uplink slots. A break, a silence or another set of
- * slots ends a piece of it, since nothing is known of the commands and sub-frames in between.
+ * Finds the pieces of a recording in which a call is up with certain uplink slots. A piece ends at
+ * lost samples, at silence or at another set of slots, since the commands and the number of
+ * sub-frames in between are unknown.
  */
 final class CallExtent {
-  /** Each piece costs some passes over the reception, so only the longest are taken. */
-  private static final int MOST_PIECES = 16;
+  /** Each piece costs some passes over the reception, so only the longest are taken. Tuned. */
+  private static final int MAX_PIECES = 16;
 
   private final ReceptionSummary survey;
   private final List<Integer> uplink;
   private final Set<Integer> downlink;
-  private final Set<Integer> sent;
+  private final Set<Integer> activeUplinkSlots;
   private final @Nullable Long firstTick;
-  private final Map<List<Integer>, Long> uplinks = new LinkedHashMap<>();
+  private final Map<List<Integer>, Long> subframesBySlots = new LinkedHashMap<>();
   private final List<Piece> pieces = new ArrayList<>();
   private @Nullable Piece open;
-  private @Nullable Piece openBefore;
+  private @Nullable Piece previousOpen;
   private int beaconOffset = -1;
-  private boolean counted;
+  private boolean sfnContinuous;
   private boolean afterSilence;
   private long tickZero = -1;
 
   /**
-   * Sub-frames in a row. The first and the last have a timing of every slot.
+   * Consecutive sub-frames. In the first and in the last, every uplink slot was timed.
    *
-   * @param sinceStart the sub-frames from the call's tick 0 to the first, or −1 if that is unknown
-   * @param sfnMod4 that of the first by SYNC-DL, or −1 if the phases do not count through them all
+   * @param firstTickInCall the first one's tick in the call, or −1 if the call's start was not seen
+   * @param sfnMod4 the first one's SFN' mod 4 by SYNC-DL, or −1 unless all of them show theirs
    */
-  record Piece(long first, long ticks, long sinceStart, int sfnMod4) {
+  record Piece(long first, long ticks, long firstTickInCall, int sfnMod4) {
     boolean holds(long number) {
       return number >= first && number < first + ticks;
     }
   }
 
   /**
-   * @param downlink slots that are the downlink's as long as they keep its time
+   * @param downlink the downlink's slots. A burst there that is not on time is taken as the
+   *     uplink's.
    * @param firstTick the sub-frame that is tick 0, or null if the user has named none
    */
   CallExtent(
@@ -60,35 +63,33 @@ final class CallExtent {
     this.uplink = uplink;
     this.downlink = downlink;
     this.firstTick = firstTick;
-    sent = uplinkSlots(survey);
-    reception.replay(this::take);
+    activeUplinkSlots = uplinkSlots(survey);
+    reception.replay(this::add);
     close();
     pieces.sort(Comparator.comparingLong(Piece::ticks).reversed());
-    pieces.subList(Math.min(MOST_PIECES, pieces.size()), pieces.size()).clear();
+    pieces.subList(Math.min(MAX_PIECES, pieces.size()), pieces.size()).clear();
   }
 
-  /** The slots with bursts that do not keep the downlink's time, beyond a few strays. */
+  /** The slots with uplink bursts, unless they have ten times as many downlink bursts. Tuned. */
   static Set<Integer> uplinkSlots(ReceptionSummary survey) {
+    long[] downlinkBursts = new long[Slots.COUNT];
+    survey.slots().stream()
+        .filter(SlotStatistics::downlink)
+        .forEach(slot -> downlinkBursts[slot.ts()] += slot.bursts());
     return survey.slots().stream()
         .filter(slot -> !slot.downlink())
-        .filter(
-            slot ->
-                10 * (slot.bursts() - slot.untimed())
-                    > survey.slots().stream()
-                        .filter(other -> other.downlink() && other.ts() == slot.ts())
-                        .mapToLong(SlotStatistics::bursts)
-                        .sum())
+        .filter(slot -> 10 * (slot.bursts() - slot.untimed()) > downlinkBursts[slot.ts()])
         .map(SlotStatistics::ts)
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private void take(Subframe frame) {
+  private void add(Subframe frame) {
     if (firstTick != null && frame.number() < firstTick) {
       return;
     }
     List<Integer> slots = frame.bursts().stream().filter(this::isUplink).map(Burst::ts).toList();
     if (firstTick == null
-        ? afterSilence && uplinks.isEmpty() && !slots.isEmpty()
+        ? afterSilence && subframesBySlots.isEmpty() && !slots.isEmpty()
         : firstTick == frame.number()) {
       tickZero = frame.number();
     }
@@ -99,21 +100,22 @@ final class CallExtent {
                 .noneMatch(
                     burst -> isUplink(burst) || (burst.ts() > 0 && downlink.contains(burst.ts())));
     if (!slots.isEmpty()) {
-      uplinks.merge(slots, 1L, Long::sum);
+      subframesBySlots.merge(slots, 1L, Long::sum);
     }
     ReceptionSummary.Segment segment = survey.segments().get(frame.segment());
-    boolean last = frame.number() == segment.first() + segment.count() - 1;
+    boolean last = frame.number() == segment.end() - 1;
     if (beaconShifts(frame)) {
       // The samples were lost at some time after the last beacon.
-      open = openBefore;
+      open = previousOpen;
       close();
     }
-    boolean unsure = last || !frame.confirmed() || frame.bursts().stream().anyMatch(this::offTime);
-    if (unsure) {
+    boolean mayHaveLoss =
+        last || !frame.confirmed() || frame.bursts().stream().anyMatch(this::leavesDownlinkTiming);
+    if (mayHaveLoss) {
       tickZero = -1;
     }
     // The samples may begin or end in the middle of a burst.
-    if (unsure || frame.number() == segment.first() || !slots.equals(uplink)) {
+    if (mayHaveLoss || frame.number() == segment.first() || !slots.equals(uplink)) {
       close();
     } else {
       extend(frame);
@@ -121,46 +123,45 @@ final class CallExtent {
   }
 
   /**
-   * A UE with no advance looks like the downlink, and a burst that cannot be timed like nothing.
+   * In the call's own slots any burst counts, even one with no advance or with no timing. In other
+   * slots it must be timed, and not be the downlink's.
    */
   private boolean isUplink(Burst burst) {
     return uplink.contains(burst.ts())
-        ? sent.contains(burst.ts())
-        : burst.timed() && !burst.downlink() && (!downlink.contains(burst.ts()) || offTime(burst));
+        ? activeUplinkSlots.contains(burst.ts())
+        : burst.timed()
+            && !burst.downlink()
+            && (!downlink.contains(burst.ts()) || leavesDownlinkTiming(burst));
   }
 
-  /** A loss of whole chips can pass for another midamble shift, before it shows in the clock. */
+  /** Lost whole chips can look like a new midamble shift in TS0, before the clock shows them. */
   private boolean beaconShifts(Subframe frame) {
     int before = beaconOffset;
     beaconOffset = frame.burst(0).filter(Burst::timed).map(Burst::midambleOffset).orElse(before);
     return before >= 0 && before != beaconOffset;
   }
 
-  /** The downlink cannot leave its time, so the recorder has. */
-  private boolean offTime(Burst burst) {
+  /** The downlink's timing never changes. If it seems to, the recorder has lost samples. */
+  private boolean leavesDownlinkTiming(Burst burst) {
     return downlink.contains(burst.ts()) && burst.timed() && burst.chips() == null;
   }
 
   private void extend(Subframe frame) {
-    Piece before = open;
-    openBefore = open;
-    counted = (before == null || counted) && frame.sfnMod4() >= 0;
+    previousOpen = open;
+    sfnContinuous = (open == null || sfnContinuous) && frame.sfnMod4() >= 0;
     if (frame.bursts().stream().filter(this::isUplink).allMatch(Burst::timed)) {
+      long tick = tickZero < 0 ? -1 : frame.number() - tickZero;
+      Piece start = open == null ? new Piece(frame.number(), 1, tick, frame.sfnMod4()) : open;
+      long ticks = frame.number() + 1 - start.first();
       open =
-          before == null
-              ? new Piece(
-                  frame.number(), 1, tickZero < 0 ? -1 : frame.number() - tickZero, frame.sfnMod4())
-              : new Piece(
-                  before.first(),
-                  frame.number() + 1 - before.first(),
-                  before.sinceStart(),
-                  counted ? before.sfnMod4() : -1);
+          new Piece(
+              start.first(), ticks, start.firstTickInCall(), sfnContinuous ? start.sfnMod4() : -1);
     }
   }
 
   private void close() {
     Piece ended = open;
-    openBefore = null;
+    previousOpen = null;
     if (ended != null) {
       if (ended.ticks() > 1) {
         pieces.add(ended);
@@ -185,30 +186,27 @@ final class CallExtent {
   }
 
   /** The sub-frames that have any uplink burst. */
-  long active() {
-    return uplinks.values().stream().mapToLong(Long::longValue).sum();
+  long uplinkSubframes() {
+    return subframesBySlots.values().stream().mapToLong(Long::longValue).sum();
   }
 
   /** The uplink slots of most sub-frames; empty if there is no uplink. */
   List<Integer> usualSlots() {
-    return uplinks.entrySet().stream()
+    return subframesBySlots.entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
         .orElse(List.of());
   }
 
-  /** What cuts the call into pieces, as clauses. */
+  /** Why the call is in pieces, as parts of a sentence. At most three breaks are named. */
   List<String> breaks() {
     List<ReceptionSummary.Segment> segments = survey.segments();
     List<String> causes = new ArrayList<>();
-    segments.stream()
-        .limit(Math.max(0, Math.min(3, segments.size() - 1)))
-        .forEach(
-            each ->
-                causes.add(
-                    String.format(
-                        Locale.ROOT, "at %.3f s %s", each.toSeconds(), each.endReason())));
-    long others = active() - uplinks.getOrDefault(uplink, 0L);
+    for (int i = 0; i < Math.min(3, segments.size() - 1); i++) {
+      ReceptionSummary.Segment cut = segments.get(i);
+      causes.add(String.format(Locale.ROOT, "at %.3f s %s", cut.toSeconds(), cut.endReason()));
+    }
+    long others = uplinkSubframes() - subframesBySlots.getOrDefault(uplink, 0L);
     // A recording's two ends may each cut a sub-frame's bursts.
     if (others > 2) {
       causes.add(others + " sub-frames have other uplink slots");

@@ -17,7 +17,6 @@ import io.ulsync.radio.tdscdma.trace.Reception;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -31,7 +30,7 @@ import java.util.stream.IntStream;
  * @param stepSize their median, in chips
  * @param otherK the other values of k that the moves fit
  * @param otherM the other values of M that the call fits
- * @param plain whether its SS symbols are just those whose words look like commands
+ * @param plain whether it has the first layout of {@link Layouts#guesses}, which is the likeliest
  * @param fits whether the UE keeps to the rules under this configuration
  */
 public record CallGuess(
@@ -42,16 +41,17 @@ public record CallGuess(
     List<Integer> otherM,
     boolean plain,
     boolean fits) {
-  private static final int LARGEST = 8;
+  /** Both k and M run from 1 to 8. */
+  private static final int MAX_K_AND_M = 8;
 
-  /** The most sub-frames that each guess is tried on. */
-  private static final int TRIED = 4000;
+  /** Each guess is tried on at most 20 s of the call, to save time. Tuned. */
+  private static final int TRIAL_SUBFRAMES = 4000;
 
-  /** The least move that counts as a step, in chips: half of the smallest one. */
-  private static final double LEAST_STEP = 1 / 18.0;
+  /** The least move that counts as a step: half of the shortest step, which is 1/9 chip. */
+  private static final double MIN_STEP_CHIPS = 1 / 18.0;
 
-  /** A configuration that fits, with how many steps it demands. */
-  private record Fitting(SsConfig config, long demands) {}
+  /** A configuration that fits, with the number of steps that the UE had to make under it. */
+  private record Fitting(SsConfig config, long compulsorySteps) {}
 
   /**
    * Guesses from the longest piece of the call.
@@ -60,13 +60,11 @@ public record CallGuess(
    * @throws OtherCallException if it holds no call with both directions
    */
   public static CallGuess of(Reception reception) {
-    if (!Objects.requireNonNull(reception.survey().cell()).downlink()) {
+    if (!reception.cell().downlink()) {
       throw new OtherCallException(Judgement.of(ReasonCode.NO_DOWNLINK).reason());
     }
-    List<Integer> uplink =
-        new CallExtent(
-                reception, List.copyOf(CallExtent.uplinkSlots(reception.survey())), Set.of(), null)
-            .usualSlots();
+    List<Integer> active = List.copyOf(CallExtent.uplinkSlots(reception.survey()));
+    List<Integer> uplink = new CallExtent(reception, active, Set.of(), null).usualSlots();
     CallExtent extent = new CallExtent(reception, uplink, Set.of(), null);
     if (uplink.isEmpty() || extent.pieces().isEmpty()) {
       throw new OtherCallException(
@@ -89,24 +87,19 @@ public record CallGuess(
   }
 
   private static CallGuess of(
-      DownlinkScan scan, List<SsConfig> layouts, CallExtent.Piece piece, BurstReadings timed) {
-    Trace trace = timed.trace();
-    Declarations declarations = timed.facts(null).applyTo(Declarations.defaults());
-    double noise = (double) declarations.uncertainty().units() / Chips.UNITS_PER_CHIP;
+      DownlinkScan scan, List<SsConfig> layouts, CallExtent.Piece piece, BurstReadings readings) {
+    Trace trace = readings.trace();
+    Declarations declarations = readings.facts(null).applyTo(Declarations.defaults());
+    double errorChips = (double) declarations.uncertainty().units() / Chips.UNITS_PER_CHIP;
     TreeMap<Integer, List<Double>> moves =
-        moves(trace, layouts.get(0).uplinkSlots(), Math.max(LEAST_STEP, 1.5 * noise));
-    double[] sizes =
-        moves.values().stream()
-            .flatMap(List::stream)
-            .mapToDouble(Double::doubleValue)
-            .sorted()
-            .toArray();
-    double size = sizes.length == 0 ? 1 / 8.0 : sizes[sizes.length / 2];
-    List<Integer> ks = stepSizes(size, noise);
+        moves(trace, layouts.get(0).uplinkSlots(), Math.max(MIN_STEP_CHIPS, 1.5 * errorChips));
+    List<Double> sizes = moves.values().stream().flatMap(List::stream).sorted().toList();
+    double size = sizes.isEmpty() ? 1 / 8.0 : sizes.get(sizes.size() / 2);
+    List<Integer> ks = stepSizes(size, errorChips);
     List<Integer> ms = periods(List.copyOf(moves.keySet()));
     // A call box may be quiet for long, so the guesses are tried from just before the first step.
-    int from = moves.isEmpty() ? 0 : Math.max(0, moves.firstKey() - 4 * LARGEST);
-    int to = (int) Math.min(piece.ticks(), from + TRIED);
+    int from = moves.isEmpty() ? 0 : Math.max(0, moves.firstKey() - 4 * MAX_K_AND_M);
+    int to = (int) Math.min(piece.ticks(), from + TRIAL_SUBFRAMES);
     Function<SsConfig, ObservedCall> read =
         layout -> {
           HeardWords words = scan.read(layout, piece);
@@ -117,8 +110,8 @@ public record CallGuess(
     SsConfig plain = with(layouts.get(0), ks.get(0), ms.get(0));
     List<Fitting> fitting = fitting(read.apply(plain), ks, ms, declarations);
     if (fitting.isEmpty()) {
-      // Further symbols can excuse a faulty UE, just because commands that differ leave it a
-      // choice.
+      // With more SS symbols, commands disagree more often, and then even a faulty UE fits. So
+      // another layout is accepted only if it still makes half of the steps compulsory.
       long steps = moves.subMap(from, to).values().stream().mapToLong(List::size).sum();
       long enough =
           Math.min(steps, CallFit.of(read.apply(plain), declarations).compulsorySteps()) / 2;
@@ -126,14 +119,14 @@ public record CallGuess(
           layouts.stream()
               .skip(1)
               .map(layout -> fitting(read.apply(layout), ks, ms, declarations))
-              .filter(found -> found.stream().anyMatch(each -> each.demands() > enough))
+              .filter(found -> found.stream().anyMatch(each -> each.compulsorySteps() > enough))
               .findFirst()
               .orElse(List.of());
     }
     // A longer period than the true one may fit, but only by leaving the UE more choice.
     SsConfig best =
         fitting.stream()
-            .max(Comparator.comparingLong(Fitting::demands))
+            .max(Comparator.comparingLong(Fitting::compulsorySteps))
             .map(Fitting::config)
             .orElse(plain);
     List<Integer> otherM =
@@ -145,7 +138,7 @@ public record CallGuess(
             .toList();
     return new CallGuess(
         best,
-        sizes.length,
+        sizes.size(),
         size,
         ks.stream().filter(k -> k != best.k()).sorted().toList(),
         otherM,
@@ -174,11 +167,8 @@ public record CallGuess(
       for (int ts : slots) {
         long before = trace.reading(tick - 1, ts - 1);
         long after = trace.reading(tick, ts - 1);
-        double size =
-            before == Trace.MISSING || after == Trace.MISSING
-                ? 0
-                : Math.abs((double) (after - before)) / Chips.UNITS_PER_CHIP;
-        if (size > least) {
+        double size = Math.abs((double) (after - before)) / Chips.UNITS_PER_CHIP;
+        if (before != Trace.MISSING && after != Trace.MISSING && size > least) {
           moves.computeIfAbsent(tick, unused -> new ArrayList<>()).add(size);
         }
       }
@@ -187,34 +177,30 @@ public record CallGuess(
   }
 
   /** The nearest k, and then the others whose tolerance of k/9 to k/7 chip takes such a step. */
-  private static List<Integer> stepSizes(double size, double noise) {
+  private static List<Integer> stepSizes(double size, double errorChips) {
     List<Integer> nearest =
-        IntStream.rangeClosed(1, LARGEST)
+        IntStream.rangeClosed(1, MAX_K_AND_M)
             .boxed()
             .sorted(Comparator.comparingDouble(k -> Math.abs(k / 8.0 - size)))
             .toList();
     List<Integer> taking =
-        nearest.stream().filter(k -> size + noise >= k / 9.0 && size - noise <= k / 7.0).toList();
+        nearest.stream()
+            .filter(k -> size + errorChips >= k / 9.0 && size - errorChips <= k / 7.0)
+            .toList();
     return taking.isEmpty() ? nearest.subList(0, 1) : taking;
   }
 
   /** The values of M that divide the gaps between steps, the largest first. */
   private static List<Integer> periods(List<Integer> ticks) {
     if (ticks.size() < 2) {
-      return IntStream.rangeClosed(1, ticks.isEmpty() ? 1 : LARGEST).boxed().toList();
+      return IntStream.rangeClosed(1, ticks.isEmpty() ? 1 : MAX_K_AND_M).boxed().toList();
     }
+    int[] gaps =
+        IntStream.range(1, ticks.size()).map(i -> ticks.get(i) - ticks.get(i - 1)).toArray();
     // Each wrap of SFN' may cut one period short.
-    long wraps =
-        ticks.size() < 4
-            ? 0
-            : 1 + (ticks.get(ticks.size() - 1) - ticks.get(0)) / Procedure.SS.wrap();
-    return IntStream.iterate(LARGEST, m -> m > 0, m -> m - 1)
-        .filter(
-            m ->
-                IntStream.range(1, ticks.size())
-                        .filter(i -> (ticks.get(i) - ticks.get(i - 1)) % m != 0)
-                        .count()
-                    <= wraps)
+    long wraps = ticks.size() < 4 ? 0 : 1 + IntStream.of(gaps).sum() / Procedure.SS.wrap();
+    return IntStream.iterate(MAX_K_AND_M, m -> m > 0, m -> m - 1)
+        .filter(m -> IntStream.of(gaps).filter(gap -> gap % m != 0).count() <= wraps)
         .boxed()
         .toList();
   }

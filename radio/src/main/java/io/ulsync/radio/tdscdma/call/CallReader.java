@@ -14,7 +14,6 @@ import io.ulsync.oracle.ss.RecordedCall;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.text.Prose;
-import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
 import io.ulsync.radio.tdscdma.trace.BurstReadings;
 import io.ulsync.radio.tdscdma.trace.Reception;
 import io.ulsync.radio.tdscdma.trace.SignalEvidence;
@@ -42,7 +41,7 @@ public final class CallReader {
     this.scenario = scenario;
     this.extent = extent;
     config = scenario.configs().get(0);
-    scan = new DownlinkScan(reception, extent, Layouts.named(config));
+    scan = new DownlinkScan(reception, extent, Layouts.required(config));
     layouts = new Layouts(scan);
   }
 
@@ -55,12 +54,11 @@ public final class CallReader {
    */
   public static SignalEvidence read(
       Reception reception, SsPlan scenario, @Nullable Long firstTick) {
-    ReceptionSummary.Cell cell = reception.survey().cell();
-    if (cell == null) {
-      return new SignalEvidence(
-          reception.unusable(ReasonCode.NO_CELL, reception.survey().trouble()));
+    String trouble = reception.survey().trouble();
+    if (trouble != null) {
+      return new SignalEvidence(reception.unusable(ReasonCode.NO_CELL, trouble));
     }
-    if (!cell.downlink()) {
+    if (!reception.cell().downlink()) {
       // No timing is taken, so the recorder's clock does not matter.
       return new SignalEvidence(
           Evidence.none(Facts.of(Facts.MeasuredBy.SIGNAL), ReasonCode.NO_DOWNLINK));
@@ -77,13 +75,13 @@ public final class CallReader {
               Prose.slots(seen) + (firstTick == null ? "" : " from sub-frame " + firstTick + " on"),
               Prose.slots(config.uplinkSlots())));
     }
-    if (2 * extent.ticks() < extent.active()) {
+    if (2 * extent.ticks() < extent.uplinkSubframes()) {
       return new SignalEvidence(
           reception.unusable(
-              ReasonCode.CALL_IN_PIECES, extent.ticks(), extent.active(), causes(extent)));
+              ReasonCode.CALL_IN_PIECES, extent.ticks(), extent.uplinkSubframes(), causes(extent)));
     }
     CallReader reader = new CallReader(reception, scenario, extent);
-    return reader.otherChannels().map(SignalEvidence::new).orElseGet(() -> reader.read(cell));
+    return reader.otherChannels().map(SignalEvidence::new).orElseGet(reader::readPieces);
   }
 
   private static String causes(CallExtent extent) {
@@ -93,7 +91,7 @@ public final class CallReader {
   /** How the recording's channels differ from the scenario's, if they plainly do. */
   private Optional<Evidence> otherChannels() {
     List<CodeChannel> missing =
-        Layouts.named(config).stream()
+        Layouts.required(config).stream()
             .filter(channel -> !scan.channels().contains(channel))
             .toList();
     List<CodeChannel> more =
@@ -110,23 +108,15 @@ public final class CallReader {
             CodeChannel.describe(scan.channels())));
   }
 
-  private SignalEvidence read(ReceptionSummary.Cell cell) {
+  private SignalEvidence readPieces() {
     List<String> notes = new ArrayList<>();
     if (!extent.breaks().isEmpty()) {
+      String shown =
+          " pieces. The report shows one with a violation, or else the one with the most steps";
+      String pieces = extent.pieces().size() == 1 ? "" : ", in " + extent.pieces().size() + shown;
       notes.add(
-          "The call is not in one piece"
-              + causes(extent)
-              + ". Of its "
-              + extent.active()
-              + " sub-frames, "
-              + extent.ticks()
-              + " were judged"
-              + (extent.pieces().size() == 1
-                  ? "."
-                  : ", in "
-                      + extent.pieces().size()
-                      + " pieces. The report shows one with a violation, or else the one with the"
-                      + " most steps."));
+          "The call is not in one piece%s. Of its %s sub-frames, %s were judged%s."
+              .formatted(causes(extent), extent.uplinkSubframes(), extent.ticks(), pieces));
     }
     if (!layouts.unlisted(config).isEmpty()) {
       notes.add(
@@ -137,16 +127,15 @@ public final class CallReader {
     SsConfig widest =
         new SsConfig(0, config.k(), config.m(), layouts.widest(config), config.uplink());
     return new SignalEvidence(
-        new Evidence.Measured(
-            extent.pieces().stream().map(piece -> read(piece, widest, cell)).toList()),
+        new Evidence.Measured(extent.pieces().stream().map(piece -> read(piece, widest)).toList()),
         notes);
   }
 
-  private Evidence.Piece read(CallExtent.Piece piece, SsConfig widest, ReceptionSummary.Cell cell) {
+  private Evidence.Piece read(CallExtent.Piece piece, SsConfig widest) {
     boolean stated = scenario.commands() instanceof RecordedCall call && call.startKnown();
-    int sfn = (int) ((scenario.start() + piece.sinceStart()) % scenario.procedure().wrap());
-    boolean startSeen = piece.sinceStart() >= 0;
-    // The phases of SYNC-DL can only take a stated SFN' away, so that no FAIL rests on them.
+    int sfn = (int) ((scenario.start() + piece.firstTickInCall()) % scenario.procedure().wrap());
+    boolean startSeen = piece.firstTickInCall() >= 0;
+    // SYNC-DL's phases may refute a stated SFN'. They never supply one, so no FAIL rests on them.
     boolean contradicted = startSeen && piece.sfnMod4() >= 0 && piece.sfnMod4() != sfn % 4;
     HeardWords words = scan.read(config, piece);
     SsPlan plan =
@@ -157,7 +146,7 @@ public final class CallReader {
     BurstReadings readings = new BurstReadings(reception, plan, piece.first());
     Facts facts =
         readings
-            .facts(new CallFacts(words, wider, scan.channels(), cell.clockErrorPpm()))
+            .facts(new CallFacts(words, wider, scan.channels(), reception.cell().clockErrorPpm()))
             .withIf(piece.sfnMod4() >= 0, Circumstance.SYNC_PHASES_CONTINUOUS)
             .withIf(stated && !startSeen, Circumstance.START_NOT_SEEN)
             .withIf(stated && contradicted, Circumstance.START_CONTRADICTED);

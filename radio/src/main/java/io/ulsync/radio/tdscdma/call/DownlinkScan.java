@@ -8,6 +8,7 @@ import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.Symbol;
 import io.ulsync.radio.dsp.Iq;
 import io.ulsync.radio.tdscdma.reception.ActiveCodeDetector;
+import io.ulsync.radio.tdscdma.reception.ActiveCodeDetector.Channels;
 import io.ulsync.radio.tdscdma.reception.Burst;
 import io.ulsync.radio.tdscdma.reception.DownlinkChips;
 import io.ulsync.radio.tdscdma.reception.SoftSymbol;
@@ -24,18 +25,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/**
- * The channels of the downlink while a call is up, and the words that each has after its midamble.
- */
+/** Finds the downlink's channels while a call is up, and reads the words after their midambles. */
 final class DownlinkScan {
-  /** The chance that some word of a call is misread. */
-  private static final double RISK = 1e-6;
+  /** The accepted chance that any word of a call is misread. The words share it equally. */
+  private static final double MISREAD_PROBABILITY = 1e-6;
 
-  /** The channels are worked out from about this many sub-frames, spread over the call. */
-  private static final int SAMPLE = 1000;
+  /** The channels are worked out from about this many sub-frames, spread over the call. Tuned. */
+  private static final int SAMPLED_SUBFRAMES = 1000;
 
-  /** A code that the scenario names is there if it has this share of its slot's power. */
-  private static final double FAINTEST = 0.005;
+  /** A code that the scenario names is present from 23 dB under its slot's power. Tuned. */
+  private static final double MIN_POWER_SHARE = 0.005;
 
   private final Reception reception;
   private final Map<Integer, SlotReader> readers = new TreeMap<>();
@@ -43,59 +42,55 @@ final class DownlinkScan {
 
   private static final class SlotSample {
     private final boolean reversed;
-    private final ActiveCodeDetector census;
-    private final double[] sums = new double[SlotReader.POSITIONS];
-    private double noise;
+    private final ActiveCodeDetector detector;
+    private final double[] powerSums = new double[SlotReader.POSITIONS];
+    private double noiseSum;
     private int bursts;
 
     SlotSample(boolean reversed) {
       this.reversed = reversed;
-      census = new ActiveCodeDetector(reversed);
+      detector = new ActiveCodeDetector(reversed);
     }
 
     void add(DownlinkChips chips) {
-      census.add(chips);
+      detector.add(chips);
       bursts++;
-      for (int at = 0; at < sums.length; at++) {
-        SoftSymbol symbol = chips.symbol(sums.length, at + 1, 0, reversed);
-        sums[at] += Iq.power(symbol.value()) - symbol.noisePower();
-        noise += symbol.noisePower() / sums.length;
+      for (int at = 0; at < powerSums.length; at++) {
+        SoftSymbol symbol = chips.symbol(powerSums.length, at + 1, 0, reversed);
+        powerSums[at] += Iq.power(symbol.value()) - symbol.noisePower();
+        noiseSum += symbol.noisePower() / powerSums.length;
       }
     }
 
-    Optional<SlotReader> reader(int ts, Collection<CodeChannel> expected, double sure) {
-      double[] powers = Arrays.stream(sums).map(sum -> sum / bursts).toArray();
-      // The census misses a code that is much weaker than another.
+    Optional<SlotReader> reader(int ts, Collection<CodeChannel> expected, double minLlr) {
+      double[] powers = Arrays.stream(powerSums).map(sum -> sum / bursts).toArray();
+      // The detector misses a code that is 10 dB under another, so expected codes are added.
       Stream<Integer> weak =
           expected.stream()
               .filter(channel -> channel.ts() == ts && channel.sf() > 1)
               .map(CodeChannel::code)
-              .filter(code -> powers[code - 1] > Math.max(FAINTEST, 2 * noise / bursts));
-      return census
+              .filter(code -> powers[code - 1] > Math.max(MIN_POWER_SHARE, 2 * noiseSum / bursts));
+      return detector
           .channels()
-          .map(
-              found ->
-                  found.sf() == 1
-                      ? found
-                      : new ActiveCodeDetector.Channels(
-                          found.sf(),
-                          found.modulation(),
-                          Stream.concat(found.codes().stream(), weak).distinct().sorted().toList()))
-          .map(usage -> new SlotReader(ts, usage, reversed, powers, sure));
+          .map(found -> found.sf() == 1 ? found : with(found, weak))
+          .map(found -> new SlotReader(ts, found, reversed, powers, minLlr));
+    }
+
+    private static Channels with(Channels found, Stream<Integer> more) {
+      List<Integer> codes =
+          Stream.concat(found.codes().stream(), more).distinct().sorted().toList();
+      return new Channels(found.sf(), found.modulation(), codes);
     }
   }
 
-  /** {@code expected} are channels to look harder for. */
+  /** {@code expected} are channels that are accepted even if they are weak. */
   DownlinkScan(Reception reception, CallExtent extent, Collection<CodeChannel> expected) {
     this.reception = reception;
     findChannels(extent, expected);
     for (SlotReader reader : readers.values()) {
       for (CodeChannel channel : reader.channels()) {
-        counts.put(
-            channel,
-            Stream.generate(() -> new WordCounts(channel))
-                .limit(SlotReader.POSITIONS / channel.sf())
-                .toList());
+        int width = SlotReader.POSITIONS / channel.sf();
+        counts.put(channel, Stream.generate(() -> new WordCounts(channel)).limit(width).toList());
       }
     }
     reception.replay(
@@ -107,10 +102,10 @@ final class DownlinkScan {
   }
 
   private void findChannels(CallExtent extent, Collection<CodeChannel> expected) {
-    boolean reversed = Objects.requireNonNull(reception.survey().cell()).rotationReversed();
+    boolean reversed = reception.cell().rotationReversed();
     int lastUplink = Collections.max(extent.usualSlots());
-    // An odd stride meets every phase of a radio frame.
-    long stride = (extent.ticks() / SAMPLE) | 1;
+    // An odd stride samples both sub-frames of a radio frame, and both odd and even frames.
+    long stride = (extent.ticks() / SAMPLED_SUBFRAMES) | 1;
     Map<Integer, SlotSample> samples = new TreeMap<>();
     reception.replay(
         frame -> {
@@ -122,11 +117,12 @@ final class DownlinkScan {
             }
           }
         });
-    double sure = Math.log(SlotReader.POSITIONS * (double) extent.ticks() / RISK);
+    double minLlr = Math.log(SlotReader.POSITIONS * (double) extent.ticks() / MISREAD_PROBABILITY);
+    // A slot counts if it has a burst in a tenth of the sampled sub-frames. Tuned.
     samples.forEach(
         (ts, sample) -> {
           if (10 * stride * sample.bursts >= extent.ticks()) {
-            sample.reader(ts, expected, sure).ifPresent(reader -> readers.put(ts, reader));
+            sample.reader(ts, expected, minLlr).ifPresent(reader -> readers.put(ts, reader));
           }
         });
   }
@@ -150,7 +146,7 @@ final class DownlinkScan {
     return Objects.requireNonNull(counts.get(channel));
   }
 
-  /** The SS words of a piece, under the recalled multipliers. */
+  /** The SS words of a piece. The phase ambiguity of each channel is not yet resolved. */
   HeardWords read(SsConfig config, CallExtent.Piece piece) {
     CallWords words = new CallWords(config);
     words.reach(piece.ticks() - 1);
@@ -168,7 +164,7 @@ final class DownlinkScan {
                     symbol.slot().ts(), ts -> Objects.requireNonNull(readers.get(ts)).words(frame));
             row[pos] = all[CodeChannel.of(symbol).position(symbol.index())];
           }
-          // With one channel gone, the others' symbols may control other slots.
+          // If a channel is missing, the others may control other slots, so no word is kept.
           boolean whole = Arrays.stream(row).noneMatch(word -> word == SlotReader.SILENT);
           for (int pos = 0; whole && pos < row.length; pos++) {
             if (row[pos] >= 0) {

@@ -6,19 +6,20 @@ import io.ulsync.oracle.ss.DownlinkSlot;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsSymbols;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Sets the channels that a recording has against those of a scenario, and guesses which carry SS.
- */
+/** Compares a recording's channels with a scenario's, and guesses which of them carry SS. */
 record Layouts(DownlinkScan scan) {
-  private static final int FEW = 6;
+  /** Up to this many channels every subset is tried, which makes 2^6 − 1 = 63. Tuned. */
+  private static final int MAX_SUBSET_CHANNELS = 6;
 
   /** The channels that a configuration must have on the air. Rate matching may drop the others. */
-  static List<CodeChannel> named(SsConfig config) {
+  static List<CodeChannel> required(SsConfig config) {
     return config.downlink().stream()
         .flatMap(
             slot -> slot.codes().stream().limit(slot.nrm()).map(code -> CodeChannel.of(slot, code)))
@@ -43,40 +44,44 @@ record Layouts(DownlinkScan scan) {
   }
 
   /**
-   * The scenario's downlink with SS wherever else it may be. A word that never changes is no reason
-   * to doubt what the scenario says of a channel.
+   * The scenario's downlink, with SS added wherever the recording may have it. A channel of the
+   * scenario gains SS only if its words look like commands; any other, unless they look like data.
    */
   List<DownlinkSlot> widest(SsConfig config) {
     List<CodeChannel> unlisted = unlisted(config);
     return layout(
         (channel, index) -> {
           WordCounts words = scan.counts(channel).get(index);
-          return config.symbols().stream()
-                  .anyMatch(
-                      symbol -> CodeChannel.of(symbol).equals(channel) && symbol.index() == index)
+          boolean stated =
+              config.symbols().stream()
+                  .anyMatch(one -> CodeChannel.of(one).equals(channel) && one.index() == index);
+          return stated
               || (unlisted.contains(channel)
-                  ? words.total() > 0 && !words.likeData()
+                  ? mayBeSs(words)
                   : lists(config, channel) && words.likeCommands());
         });
   }
 
+  private static boolean mayBeSs(WordCounts words) {
+    return words.total() > 0 && !words.likeData();
+  }
+
   /** The downlinks that the recording may have, the likeliest first. */
   List<List<DownlinkSlot>> guesses() {
-    List<CodeChannel> own =
+    List<CodeChannel> dedicated =
         scan.channels().stream().filter(channel -> !broadcast(channel)).toList();
-    List<CodeChannel> varied =
+    List<CodeChannel> likeCommands =
         scan.channels().stream()
             .filter(channel -> scan.counts(channel).get(0).likeCommands())
             .toList();
-    Stream<Carries> whole =
+    Stream<SsPlacement> whole =
         Stream.of(
             (channel, index) -> scan.counts(channel).get(index).likeCommands(),
-            (channel, index) ->
-                !scan.counts(channel).get(index).likeData()
-                    && scan.counts(channel).get(index).total() > 0);
+            (channel, index) -> mayBeSs(scan.counts(channel).get(index)));
     // User data can look like commands, and commands like data if some words are reserved.
-    Stream<Carries> parts =
-        Stream.concat(subsets(varied), subsets(own.isEmpty() ? scan.channels() : own))
+    Stream<SsPlacement> parts =
+        Stream.concat(
+                subsets(likeCommands), subsets(dedicated.isEmpty() ? scan.channels() : dedicated))
             .map(some -> (channel, index) -> index == 0 && some.contains(channel));
     return Stream.concat(whole, parts)
         .map(this::layout)
@@ -85,40 +90,35 @@ record Layouts(DownlinkScan scan) {
         .toList();
   }
 
-  /** The largest first. Of many channels, only those that begin the list are tried. */
+  /** Subsets of the channels, the largest first. Of a long list, only its prefixes are given. */
   private static Stream<List<CodeChannel>> subsets(List<CodeChannel> channels) {
-    Stream<List<CodeChannel>> all =
-        channels.size() > FEW
-            ? IntStream.rangeClosed(1, channels.size())
-                .mapToObj(count -> channels.subList(0, count))
-            : IntStream.range(1, 1 << channels.size())
-                .mapToObj(
-                    mask ->
-                        channels.stream()
-                            .filter(channel -> (mask >> channels.indexOf(channel) & 1) != 0)
-                            .toList());
-    return all.sorted(Comparator.comparingInt(some -> -some.size()));
+    int size = channels.size();
+    if (size > MAX_SUBSET_CHANNELS) {
+      return IntStream.range(0, size).mapToObj(dropped -> channels.subList(0, size - dropped));
+    }
+    return IntStream.range(1, 1 << size)
+        .mapToObj(
+            mask -> BitSet.valueOf(new long[] {mask}).stream().mapToObj(channels::get).toList())
+        .sorted(Comparator.comparingInt(some -> -some.size()));
   }
 
-  private interface Carries {
-    boolean ss(CodeChannel channel, int index);
+  private interface SsPlacement {
+    boolean hasSs(CodeChannel channel, int index);
   }
 
-  private List<DownlinkSlot> layout(Carries carries) {
+  private List<DownlinkSlot> layout(SsPlacement placement) {
     List<DownlinkSlot> slots = new ArrayList<>();
     for (List<CodeChannel> channels : CodeChannel.bySlot(scan.channels())) {
       CodeChannel first = channels.get(0);
       int width = SlotReader.POSITIONS / first.sf();
+      IntPredicate hasSs = index -> placement.hasSs(first, index);
+      IntPredicate hasData = hasSs.negate().and(index -> scan.counts(first).get(index).likeData());
+      // At SF 1 all 16 symbols are SS if a later one is, and under half of them look like data.
       boolean all =
-          IntStream.range(1, width).anyMatch(index -> carries.ss(first, index))
-              && IntStream.range(1, width)
-                      .filter(
-                          index ->
-                              scan.counts(first).get(index).likeData() && !carries.ss(first, index))
-                      .count()
-                  < width / 2;
+          IntStream.range(1, width).anyMatch(hasSs)
+              && IntStream.range(1, width).filter(hasData).count() < width / 2;
       List<CodeChannel> ss =
-          channels.stream().filter(channel -> all || carries.ss(channel, 0)).toList();
+          channels.stream().filter(channel -> all || placement.hasSs(channel, 0)).toList();
       // The channels that carry SS are the first by their sequence number.
       List<Integer> codes =
           Stream.concat(ss.stream(), channels.stream().filter(channel -> !broadcast(channel)))
@@ -127,15 +127,10 @@ record Layouts(DownlinkScan scan) {
               .toList();
       if (!codes.isEmpty()) {
         SsSymbols symbols = all ? SsSymbols.ALL : ss.isEmpty() ? SsSymbols.NONE : SsSymbols.ONE;
+        int nss = Math.max(0, ss.size() - 1);
         slots.add(
             new DownlinkSlot(
-                first.ts(),
-                first.sf(),
-                first.modulation(),
-                symbols,
-                Math.max(0, ss.size() - 1),
-                codes.size(),
-                codes));
+                first.ts(), first.sf(), first.modulation(), symbols, nss, codes.size(), codes));
       }
     }
     return slots;

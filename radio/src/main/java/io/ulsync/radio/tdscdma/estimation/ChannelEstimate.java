@@ -21,7 +21,6 @@ import java.util.Optional;
  * in every burst.
  */
 public final class ChannelEstimate {
-
   /** The chips of a midamble that are left out at each end: (144 − 128) / 2. */
   private static final int MARGIN_CHIPS = 8;
 

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * neither.
  */
 final class ClockEstimator {
-
   /**
    * The sub-frames on each side that a fit takes. If the line is not straight, because the clock
    * wanders, the next is tried. Tuned: ReceiverTest.

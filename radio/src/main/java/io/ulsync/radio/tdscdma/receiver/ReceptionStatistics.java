@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers the sub-frames on their way out of the receiver, and sums up what they held. */
 final class ReceptionStatistics {
-
   /** The power profile is the mean of this many sub-frames. */
   private static final int PROFILE_SUBFRAMES = 8;
 
@@ -94,11 +93,7 @@ final class ReceptionStatistics {
   }
 
   void emit(
-      PendingSubframe frame,
-      int sfnMod4,
-      double clockSigmaChips,
-      List<Burst> bursts,
-      double slope) {
+      PendingSubframe frame, int sfnMod4, double sigmaChips, List<Burst> bursts, double slope) {
     latestSeconds = frame.originChips / Slots.CHIP_RATE_HZ;
     number++;
     if (count++ == 0) {
@@ -119,26 +114,15 @@ final class ReceptionStatistics {
               unused -> new SlotStatistics(burst.ts(), burst.downlink(), reversed))
           .add(burst);
     }
+    int segment = segments.size();
     sink.accept(
-        new Subframe(
-            segments.size(),
-            number,
-            latestSeconds,
-            sfnMod4,
-            frame.confirmed,
-            clockSigmaChips,
-            bursts));
+        new Subframe(segment, number, latestSeconds, sfnMod4, frame.confirmed, sigmaChips, bursts));
   }
 
   void end(EndReason ending) {
     if (count > 0) {
-      segments.add(
-          new Segment(
-              number + 1 - count,
-              count,
-              segmentStartSeconds,
-              latestSeconds + Slots.SUBFRAME_CHIPS / Slots.CHIP_RATE_HZ,
-              ending));
+      double endSeconds = latestSeconds + Slots.SUBFRAME_CHIPS / Slots.CHIP_RATE_HZ;
+      segments.add(new Segment(number + 1 - count, count, segmentStartSeconds, endSeconds, ending));
       count = 0;
     }
   }
@@ -163,12 +147,9 @@ final class ReceptionStatistics {
   ReceptionSummary summary(CellSearch search, double rateHz) {
     Optional<PowerEnvelope> searched = search.envelope();
     if (first == null) {
-      return new ReceptionSummary(
-          null,
-          trouble(searched, search.wrongPeriodChips(), rateHz),
-          List.of(),
-          List.of(),
-          decibels(searched.map(PowerEnvelope::lastSubframe).orElse(new double[0]), 1));
+      String trouble = trouble(searched, search.wrongPeriodChips(), rateHz);
+      double[] power = searched.map(PowerEnvelope::lastSubframe).orElse(new double[0]);
+      return new ReceptionSummary(null, trouble, List.of(), List.of(), decibels(power, 1));
     }
     ReceptionSummary.Cell cell =
         new ReceptionSummary.Cell(
@@ -182,7 +163,7 @@ final class ReceptionStatistics {
             frontEnd.samplesPerChip(),
             afterSilence);
     return new ReceptionSummary(
-        cell, "", List.copyOf(slots.values()), segments, decibels(profile, profileCount));
+        cell, null, List.copyOf(slots.values()), segments, decibels(profile, profileCount));
   }
 
   private static List<Double> decibels(double[] sums, int count) {

@@ -24,7 +24,6 @@ import java.util.Set;
  * uplink with no downlink jumps.
  */
 final class SubframeTracker {
-
   /** Noise may hide this many sub-frames in a row. Tuned: ReceiverLimitsTest. */
   private static final int MAX_MISSED = 2;
 

@@ -53,7 +53,7 @@ public final class ActiveCodeDetector {
     }
   }
 
-  /** {@code reversed} is {@link ReceptionSummary.Cell#reversed()}. */
+  /** {@code reversed} is {@link ReceptionSummary.Cell#rotationReversed()}. */
   public ActiveCodeDetector(boolean reversed) {
     this.reversed = reversed;
   }
@@ -87,10 +87,8 @@ public final class ActiveCodeDetector {
             .mapToDouble(each -> each.fourth / each.count / (each.signal() * each.signal()))
             .average()
             .orElseThrow();
+    Modulation modulation = real > 0.5 ? Modulation.QPSK : Modulation.PSK8;
     return Optional.of(
-        new Channels(
-            unspread ? 1 : CODES,
-            real > 0.5 ? Modulation.QPSK : Modulation.PSK8,
-            unspread ? List.of(1) : used));
+        new Channels(unspread ? 1 : CODES, modulation, unspread ? List.of(1) : used));
   }
 }

@@ -7,12 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a recording was found to hold.
  *
- * @param cell null if none was found, and then {@code trouble} says what was seen instead
+ * @param cell null if none was found
+ * @param trouble what was seen instead of a cell; null if one was found
  * @param powerProfileDbfs dB against full scale, in equal steps over one sub-frame
  */
 public record ReceptionSummary(
     @Nullable Cell cell,
-    String trouble,
+    @Nullable String trouble,
     List<SlotStatistics> slots,
     List<Segment> segments,
     List<Double> powerProfileDbfs) {
@@ -39,7 +40,12 @@ public record ReceptionSummary(
 
   /** Sub-frames that follow each other without a break, and why no more did. */
   public record Segment(
-      long first, long count, double fromSeconds, double toSeconds, EndReason endReason) {}
+      long first, long count, double fromSeconds, double toSeconds, EndReason endReason) {
+    /** The number of the sub-frame after its last. */
+    public long end() {
+      return first + count;
+    }
+  }
 
   /** Why a segment ends. */
   public enum EndReason {

@@ -9,7 +9,6 @@ import java.util.TreeSet;
 
 /** What one slot held in one direction, over a whole recording. */
 public final class SlotStatistics {
-
   /** The channels are detected in the first second. */
   private static final int DETECTION_BURSTS = 200;
 
@@ -76,6 +75,10 @@ public final class SlotStatistics {
   /** The mean power of the noise and distortion on a chip, in dB against full scale. */
   public double noiseDbfs() {
     return Iq.decibels(noiseSum / bursts());
+  }
+
+  public double ecN0Db() {
+    return powerDbfs() - noiseDbfs();
   }
 
   public double minAdvanceChips() {

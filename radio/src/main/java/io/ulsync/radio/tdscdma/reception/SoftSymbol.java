@@ -29,10 +29,9 @@ public record SoftSymbol(Complex value, double noisePower) {
     }
     double confidence = Double.POSITIVE_INFINITY;
     for (int word = 0; word < words; word++) {
-      confidence =
-          word == best
-              ? confidence
-              : Math.min(confidence, logLikelihoodRatio(modulation, best, word, amplitude));
+      if (word != best) {
+        confidence = Math.min(confidence, logLikelihoodRatio(modulation, best, word, amplitude));
+      }
     }
     return new Decision(best, confidence);
   }

@@ -14,7 +14,6 @@ import io.ulsync.radio.tdscdma.signal.Slots;
  * @param reversed whether the chips turn by (−j)^i
  */
 record CfoEstimate(double correlation, boolean reversed, double cfoHz) {
-
   /** Four times the longest code, which puts the bins 2.5 kHz apart. */
   private static final int BINS = 512;
 

@@ -9,16 +9,26 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** One guess at which sub-frame is tick 0, and how well the downlink has borne it out so far. */
+/** The hypothesis that a certain sub-frame is tick 0, and how well the downlink fits it. */
 final class Alignment {
-  /** The log-odds by which one guess must beat every other. */
-  static final double MARGIN = 14;
+  /** One hypothesis must be e^14, or about a million, times as likely as each other. */
+  static final double MARGIN_LLR = 14;
 
-  /** A guess is given up after this many wrong words. */
-  private static final int TOLERATED = 3;
+  /** A hypothesis is dropped when more words than this are wrong. Tuned. */
+  private static final int MAX_WRONG_WORDS = 3;
 
-  private static final int TURNS = 4;
+  /** Over the margin, so that SFN' decides between two starts whose words fit equally. */
+  private static final double WRONG_SFN_LLR = MARGIN_LLR + 4;
+
+  /** A symbol is taken for a word within this distance. Noise exceeds it once in 400 (e^−6). */
+  private static final double SAME_WORD_DISTANCE = 6;
+
+  /** A symbol under this SNR may be noise alone, which exceeds it once in 150 (e^−5). */
+  private static final double SILENT_SNR = 5;
+
+  private static final int QUARTER_TURNS = 4;
 
   private final PlannedWords words;
   private final long first;
@@ -28,33 +38,27 @@ final class Alignment {
   private final CodeChannelFit[] fits;
 
   private int ticks;
-  private int sfnAgrees;
+  private int sfnVotes;
   private int sfnLead;
 
   /** A word that is not the plan's. {@code seen} is empty if its slot was silent. */
   record Mismatch(int tick, Place place, int planned, Optional<SoftSymbol> seen) {
-    /** The word that was sent instead, if it is plain. */
-    OptionalInt instead() {
-      return seen.stream()
-          .flatMapToInt(
-              symbol ->
-                  IntStream.range(0, 1 << place.modulation().bits())
-                      .filter(
-                          word ->
-                              symbol.normalisedDistance(
-                                      place.modulation(), word, 0.5 * place.amplitude())
-                                  < 6))
+    /** The word that the symbol clearly is, at half of its expected amplitude or more. */
+    OptionalInt wordSent() {
+      return IntStream.range(0, 1 << place.modulation().bits())
+          .filter(word -> seen.isPresent() && isNear(seen.get(), word))
           .findFirst();
     }
 
+    private boolean isNear(SoftSymbol symbol, int word) {
+      double least = 0.5 * place.amplitude();
+      return symbol.normalisedDistance(place.modulation(), word, least) < SAME_WORD_DISTANCE;
+    }
+
     boolean silent() {
-      return seen.map(
-              symbol ->
-                  Iq.power(symbol.value())
-                      < Math.max(
-                          5 * symbol.noisePower(),
-                          Math.pow(CodeChannelFit.WEAKEST * place.amplitude(), 2)))
-          .orElse(true);
+      double least = Math.pow(CodeChannelFit.MIN_AMPLITUDE_RATIO * place.amplitude(), 2);
+      return seen.isEmpty()
+          || Iq.power(seen.get().value()) < Math.max(SILENT_SNR * seen.get().noisePower(), least);
     }
   }
 
@@ -62,48 +66,47 @@ final class Alignment {
     this.words = words;
     this.first = first;
     this.reversed = reversed;
-    fits = new CodeChannelFit[TURNS * words.channels().size()];
+    fits = new CodeChannelFit[QUARTER_TURNS * words.channels().size()];
     Arrays.setAll(fits, unused -> new CodeChannelFit());
   }
 
-  /** Weighs the sub-frame's words, and says whether the guess is still worth following. */
-  boolean take(Subframe frame) {
+  /** Adds a sub-frame's words, and says whether the hypothesis is still possible. */
+  boolean add(Subframe frame) {
     int tick = (int) (frame.number() - first);
     ticks++;
     if (frame.sfnMod4() >= 0) {
       sfnLead = (frame.sfnMod4() - words.plan().counterAt(tick)) & 3;
-      sfnAgrees += sfnLead == 0 ? 1 : -1;
+      sfnVotes += sfnLead == 0 ? 1 : -1;
     }
-    words.at(tick, (place, word) -> weigh(tick, place, word, place.in(frame, reversed)));
-    return wrongWords() <= TOLERATED;
+    words.at(tick, (place, word) -> add(tick, place, word, place.in(frame, reversed)));
+    return nearlyRight();
   }
 
-  private void weigh(int tick, Place place, int word, Optional<SoftSymbol> seen) {
-    for (int turn = 0; turn < TURNS; turn++) {
+  private void add(int tick, Place place, int word, Optional<SoftSymbol> seen) {
+    for (int turn = 0; turn < QUARTER_TURNS; turn++) {
       int quarters = turn;
-      fits[TURNS * place.channel() + turn].weigh(
-          tick, place, word, seen.map(symbol -> symbol.derotated(quarters)));
+      fit(place.channel(), turn).add(tick, place, word, seen.map(one -> one.derotated(quarters)));
     }
+  }
+
+  private CodeChannelFit fit(int channel, int turn) {
+    return fits[QUARTER_TURNS * channel + turn];
   }
 
   /**
-   * The quarter turns of a channel's multiplier that fit best. The recalled one wins a near thing.
+   * The quarter turns of a channel's multiplier that fit best. 0 is kept unless it clearly loses.
    */
   int turn(int channel) {
     int best = 0;
-    for (int turn = 1; turn < TURNS; turn++) {
-      best =
-          fits[TURNS * channel + turn].misfit()
-                  < fits[TURNS * channel + best].misfit() - (best == 0 ? MARGIN / 2 : 0)
-              ? turn
-              : best;
+    for (int turn = 1; turn < QUARTER_TURNS; turn++) {
+      double toBeat = fit(channel, best).distanceSum() - (best == 0 ? MARGIN_LLR / 2 : 0);
+      best = fit(channel, turn).distanceSum() < toBeat ? turn : best;
     }
     return best;
   }
 
-  private IntStream chosen() {
-    return IntStream.range(0, words.channels().size())
-        .map(channel -> TURNS * channel + turn(channel));
+  private Stream<CodeChannelFit> bestFits() {
+    return IntStream.range(0, words.channels().size()).mapToObj(at -> fit(at, turn(at)));
   }
 
   /** The sub-frame that is tick 0. */
@@ -123,24 +126,24 @@ final class Alignment {
   int wrongWords() {
     int count = 0;
     for (int channel = 0; channel < words.channels().size(); channel++) {
-      count += fits[TURNS * channel + turn(channel)].wrongWords();
+      count += fit(channel, turn(channel)).wrongWords();
     }
     return count;
   }
 
   /** Whether so few words are wrong that this must be the test. */
   boolean nearlyRight() {
-    return wrongWords() <= TOLERATED;
+    return wrongWords() <= MAX_WRONG_WORDS;
   }
 
   /** How far the cell's SFN' is ahead of the plan's, modulo 4; 0 if that cannot be seen. */
   int sfnLead() {
-    return sfnAgrees < 0 ? sfnLead : 0;
+    return sfnVotes < 0 ? sfnLead : 0;
   }
 
-  /** The log-odds against it. */
-  double cost() {
-    return chosen().mapToDouble(at -> fits[at].misfit()).sum() + (sfnLead() == 0 ? 0 : MARGIN + 4);
+  double negativeLogLikelihood() {
+    double sfnPenalty = sfnLead() == 0 ? 0 : WRONG_SFN_LLR;
+    return bestFits().mapToDouble(CodeChannelFit::distanceSum).sum() + sfnPenalty;
   }
 
   boolean fits() {
@@ -148,9 +151,8 @@ final class Alignment {
   }
 
   Optional<Mismatch> firstMismatch() {
-    return chosen()
-        .boxed()
-        .flatMap(at -> fits[at].mismatch().stream())
+    return bestFits()
+        .flatMap(fit -> fit.mismatch().stream())
         .min(Comparator.comparingInt(Mismatch::tick));
   }
 }

@@ -8,62 +8,64 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Tries each sub-frame as tick 0, in one pass, and keeps the guesses that fit best. */
+/** Tries each sub-frame as tick 0, in one pass, and keeps the two likeliest alignments. */
 final class AlignmentSearch {
   private final List<Alignment> running = new ArrayList<>();
   private final List<Alignment> best = new ArrayList<>();
   private @Nullable Alignment furthest;
 
   /**
-   * @param only the one sub-frame to try, or null
-   * @param overhang how many of the plan's ticks may lie outside a segment
+   * @param firstTick the one sub-frame to try, or null
+   * @param missingTicks how many of the plan's ticks may lie outside a segment
    */
   AlignmentSearch(
       Reception reception,
       PlannedWords words,
       boolean reversed,
-      @Nullable Long only,
-      int overhang) {
+      @Nullable Long firstTick,
+      int missingTicks) {
     int ticks = words.plan().ticks();
     reception.replay(
         frame -> {
           ReceptionSummary.Segment segment = reception.survey().segments().get(frame.segment());
-          long end = segment.first() + segment.count();
-          for (long first = frame.number() - (frame.number() == segment.first() ? overhang : 0);
-              first <= frame.number();
-              first++) {
-            if (first + ticks - overhang <= end && (only == null || only == first)) {
+          long earliest = frame.number() - (frame.number() == segment.first() ? missingTicks : 0);
+          for (long first = earliest; first <= frame.number(); first++) {
+            if (first + ticks - missingTicks <= segment.end()
+                && (firstTick == null || firstTick == first)) {
               running.add(new Alignment(words, first, reversed));
             }
           }
-          running.removeIf(
-              guess ->
-                  ends(guess, frame, frame.number() + 1 == Math.min(end, guess.first() + ticks)));
+          running.removeIf(one -> ends(one, frame, Math.min(segment.end(), one.first() + ticks)));
         });
   }
 
-  private boolean ends(Alignment guess, Subframe frame, boolean last) {
-    boolean alive = guess.take(frame);
+  /** Adds a sub-frame, and says whether the candidate has failed or has reached {@code end}. */
+  private boolean ends(Alignment candidate, Subframe frame, long end) {
+    boolean last = frame.number() + 1 == end;
+    boolean alive = candidate.add(frame);
     if (alive && last) {
-      best.add(guess);
-      best.sort(Comparator.comparingDouble(Alignment::cost));
+      best.add(candidate);
+      best.sort(Comparator.comparingDouble(Alignment::negativeLogLikelihood));
       best.subList(Math.min(2, best.size()), best.size()).clear();
-    } else if (!alive && (furthest == null || guess.ticks() >= furthest.ticks())) {
-      furthest = guess;
+    } else if (!alive && (furthest == null || candidate.ticks() >= furthest.ticks())) {
+      furthest = candidate;
     }
     return last || !alive;
   }
 
-  /** The best guess that lasted to its end. */
+  /** The likeliest alignment that was not dropped before its last tick. */
   Optional<Alignment> winner() {
     return best.stream().findFirst();
   }
 
-  /** Another that fits about as well. */
+  /** The second likeliest, if it is within the margin of the winner. */
   Optional<Alignment> rival() {
     return best.stream()
         .skip(1)
-        .filter(second -> second.cost() - best.get(0).cost() < Alignment.MARGIN)
+        .filter(
+            second ->
+                second.negativeLogLikelihood() - best.get(0).negativeLogLikelihood()
+                    < Alignment.MARGIN_LLR)
         .findFirst();
   }
 
@@ -71,7 +73,7 @@ final class AlignmentSearch {
     return winner().filter(Alignment::fits).isPresent();
   }
 
-  /** The guess that came nearest to fitting. */
+  /** The winner, or else the alignment that lasted for the most ticks. */
   Optional<Alignment> nearest() {
     return winner().or(() -> Optional.ofNullable(furthest));
   }

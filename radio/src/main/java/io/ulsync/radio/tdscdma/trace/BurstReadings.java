@@ -14,13 +14,12 @@ import io.ulsync.radio.tdscdma.reception.SlotStatistics;
 import io.ulsync.radio.tdscdma.reception.Subframe;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the uplink's timing in some sub-frames, and the facts of how well it was measured. */
 public final class BurstReadings {
   /** Readings are kept to a ten-thousandth of a chip, which is well inside their noise. */
-  private static final long GRAIN = Chips.UNITS_PER_CHIP / 10_000;
+  private static final long RESOLUTION_UNITS = Chips.UNITS_PER_CHIP / 10_000;
 
   private final Reception reception;
   private final SsPlan plan;
@@ -59,10 +58,8 @@ public final class BurstReadings {
     for (Burst burst : frame.bursts()) {
       boolean allocated = uplink.contains(burst.ts());
       if (burst.timed() && (allocated || intrudes(burst, config, uplink))) {
-        trace.set(
-            tick,
-            burst.ts() - 1,
-            GRAIN * Math.round(burst.advanceChips() * Chips.UNITS_PER_CHIP / GRAIN));
+        long rounded = Math.round(burst.advanceChips() * Chips.UNITS_PER_CHIP / RESOLUTION_UNITS);
+        trace.set(tick, burst.ts() - 1, RESOLUTION_UNITS * rounded);
       }
       if (burst.timed() && allocated) {
         uncertainty.add(burst);
@@ -97,7 +94,7 @@ public final class BurstReadings {
   }
 
   private Facts facts(BitSet faintTicks, List<SignalFacts.Turn> turns, @Nullable CallFacts call) {
-    ReceptionSummary.Cell cell = Objects.requireNonNull(reception.survey().cell());
+    ReceptionSummary.Cell cell = reception.cell();
     List<SlotStatistics> uplink =
         reception.survey().slots().stream()
             .filter(slot -> !slot.downlink() && slot.bursts() > slot.untimed())
@@ -108,23 +105,15 @@ public final class BurstReadings {
             cell.samplesPerChip(),
             cell.downlink() ? clockSigmaChips : 0,
             cell.reflectionPower(),
-            uplink.stream()
-                .mapToDouble(slot -> slot.powerDbfs() - slot.noiseDbfs())
-                .min()
-                .orElse(0),
+            uplink.stream().mapToDouble(SlotStatistics::ecN0Db).min().orElse(0),
             uplink.stream().mapToLong(SlotStatistics::untimed).sum(),
             faintTicks,
             cell.downlink() ? unconfirmed : new BitSet(),
             turns);
     Facts whole = reception.facts();
+    Chips bound = uncertainty.bound();
     return new Facts(
-            whole.measuredBy(),
-            whole.circumstances(),
-            Chips.ZERO,
-            uncertainty.bound(),
-            signal,
-            call,
-            null)
+            whole.measuredBy(), whole.circumstances(), Chips.ZERO, bound, signal, call, null)
         .withIf(gaps, Circumstance.BURSTS_MISSING)
         .withIf(uplink.isEmpty(), Circumstance.NO_UPLINK)
         .withIf(uncertainty.clockLimited(), Circumstance.CLOCK_LIMITED)

@@ -6,60 +6,67 @@ import io.ulsync.radio.tdscdma.trace.PlannedWords.Place;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How well one code's symbols have matched the plan's, with one guess at its multiplier. */
+/**
+ * Compares one code channel's symbols with the plan's words, for one phase of its multiplier. A
+ * distance is a {@link SoftSymbol#normalisedDistance}, which is a negative log-likelihood.
+ */
 final class CodeChannelFit {
-  /** A channel may be this much weaker than an equal share of its slot. */
-  static final double WEAKEST = 0.2;
+  /** A channel may be 14 dB under an equal share of its slot's power. Tuned. */
+  static final double MIN_AMPLITUDE_RATIO = 0.2;
 
-  /** A word that fits worse than this was not sent: noise does it once in 10^11. */
-  private static final double WRONG = 25;
+  /** Noise reaches this distance with a chance of e^−25, or about 10^−11. */
+  private static final double WRONG_WORD_DISTANCE = 25;
 
   private int words;
-  private int wrong;
-  private double misfit;
-  private double received;
-  private double expected;
-  private double variance;
-  private double worst = -1;
+  private int wrongWords;
+  private double distanceSum;
+  private double receivedAmplitude;
+  private double expectedAmplitude;
+  private double receivedVariance;
+  private double maxDistance = -1;
   private @Nullable Mismatch worstWord;
 
   /** {@code seen} is empty if the slot was silent. */
-  void weigh(int tick, Place place, int word, Optional<SoftSymbol> seen) {
-    double own = WRONG;
+  void add(int tick, Place place, int word, Optional<SoftSymbol> seen) {
+    double distance = WRONG_WORD_DISTANCE;
     if (seen.isPresent()) {
       SoftSymbol symbol = seen.get();
       double exact =
-          symbol.normalisedDistance(place.modulation(), word, WEAKEST * place.amplitude());
-      own = exact < WRONG ? exact : WRONG;
-      received += symbol.projection(place.modulation(), word);
-      variance += symbol.noisePower() / 2;
+          symbol.normalisedDistance(
+              place.modulation(), word, MIN_AMPLITUDE_RATIO * place.amplitude());
+      distance = exact < WRONG_WORD_DISTANCE ? exact : WRONG_WORD_DISTANCE;
+      receivedAmplitude += symbol.projection(place.modulation(), word);
+      receivedVariance += symbol.noisePower() / 2;
     }
     words++;
-    expected += place.amplitude();
-    misfit += own;
-    wrong += own == WRONG ? 1 : 0;
-    if (own > worst) {
-      worst = own;
+    expectedAmplitude += place.amplitude();
+    distanceSum += distance;
+    wrongWords += distance == WRONG_WORD_DISTANCE ? 1 : 0;
+    if (distance > maxDistance) {
+      maxDistance = distance;
       worstWord = new Mismatch(tick, place, word, seen);
     }
   }
 
-  double misfit() {
-    return misfit;
+  double distanceSum() {
+    return distanceSum;
   }
 
   int wrongWords() {
-    return wrong;
+    return wrongWords;
   }
 
   /**
-   * The first wrong word. Where noise leaves each word possible, they may still be wrong together,
-   * or the code not there at all: then it is the worst.
+   * The first wrong word. If no single word is wrong, but the sums show that the channel is absent
+   * or carries other words, it is the word that fits worst.
    */
   Optional<Mismatch> mismatch() {
+    // The amplitude is under the least, and also 4σ under half of what is expected.
     boolean absent =
-        received < WEAKEST * expected && received + 4 * Math.sqrt(variance) < expected / 2;
-    boolean unlike = misfit > words + 5 * Math.sqrt(words) + WRONG;
-    return wrong > 0 || absent || unlike ? Optional.ofNullable(worstWord) : Optional.empty();
+        receivedAmplitude < MIN_AMPLITUDE_RATIO * expectedAmplitude
+            && receivedAmplitude + 4 * Math.sqrt(receivedVariance) < expectedAmplitude / 2;
+    // A distance has a mean and a σ of at most 1. This allows 5σ, and one outlier.
+    boolean unlike = distanceSum > words + 5 * Math.sqrt(words) + WRONG_WORD_DISTANCE;
+    return wrongWords > 0 || absent || unlike ? Optional.ofNullable(worstWord) : Optional.empty();
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Says how well the recorded downlink proves that the plan's words were the ones sent. */
 record DownlinkVerifier(Reception reception, PlannedWords words, Alignment found) {
   /** A word is proved if it is e^7, or about 1,100, times as likely as each other command. */
-  private static final double PROOF_LOG_LIKELIHOOD = 7;
+  private static final double PROOF_LLR = 7;
 
   /** The codes whose words came with a constant turn of their phase. */
   List<SignalFacts.Turn> turns() {
@@ -52,6 +52,6 @@ record DownlinkVerifier(Reception reception, PlannedWords words, Alignment found
             other ->
                 other == word
                     || symbol.logLikelihoodRatio(place.modulation(), word, other, place.amplitude())
-                        > PROOF_LOG_LIKELIHOOD);
+                        > PROOF_LLR);
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 
 /** The words that a plan puts on the air, tick by tick. */
 final class PlannedWords {
@@ -44,11 +45,6 @@ final class PlannedWords {
     }
   }
 
-  /** What takes the words of a tick. */
-  interface Sink {
-    void accept(Place place, int word);
-  }
-
   PlannedWords(SsPlan plan) {
     this.plan = plan;
     air = new Air(plan);
@@ -66,14 +62,8 @@ final class PlannedWords {
       for (int code : slot.codes()) {
         int channel = indexOf(CodeChannel.of(slot, code));
         for (int index = 0; index < slot.width(); index++) {
-          all.add(
-              new Place(
-                  slot,
-                  code,
-                  index,
-                  channel,
-                  index < slot.ssSymbolsOn(code),
-                  1 / Math.sqrt(sharing)));
+          boolean ss = index < slot.ssSymbolsOn(code);
+          all.add(new Place(slot, code, index, channel, ss, 1 / Math.sqrt(sharing)));
         }
       }
     }
@@ -100,7 +90,7 @@ final class PlannedWords {
   }
 
   /** Every SS word, and the user data that a scenario makes look like a command. */
-  void at(int tick, Sink sink) {
+  void at(int tick, ObjIntConsumer<Place> sink) {
     for (Place place : Objects.requireNonNull(places.get(plan.configAt(tick).tick()))) {
       int word = air.word(place.slot(), place.code(), place.index(), tick);
       if (place.ss() || word != place.modulation().word(Command.NOTHING)) {

@@ -13,31 +13,30 @@ import io.ulsync.radio.tdscdma.reception.SubframeBuffer;
 import io.ulsync.radio.tdscdma.search.ReceiverSettings;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
-/**
- * A recording that has been through the receiver. Its sub-frames wait on disk until it is closed.
- */
+/** A recording after the receiver. Its sub-frames are kept on disk until it is closed. */
 public final class Reception implements Closeable {
   /** Tuned: below this, a channel that is not found may still be there. */
   private static final double FAINT_EC_N0_DB = 3;
 
-  private final SubframeBuffer spool;
+  private final SubframeBuffer buffer;
   private final ReceptionSummary survey;
 
-  private Reception(SubframeBuffer spool, ReceptionSummary survey) {
-    this.spool = spool;
+  private Reception(SubframeBuffer buffer, ReceptionSummary survey) {
+    this.buffer = buffer;
     this.survey = survey;
   }
 
-  public static Reception of(SampleFeed feed, ReceiverSettings hints) throws IOException {
-    SubframeBuffer spool = new SubframeBuffer();
+  public static Reception of(SampleFeed feed, ReceiverSettings settings) throws IOException {
+    SubframeBuffer buffer = new SubframeBuffer();
     try {
-      return new Reception(spool, Receiver.receive(feed, hints, spool));
+      return new Reception(buffer, Receiver.receive(feed, settings, buffer));
     } catch (RuntimeException e) {
-      spool.close();
+      buffer.close();
       throw e;
     }
   }
@@ -46,31 +45,25 @@ public final class Reception implements Closeable {
     return survey;
   }
 
-  /** What holds for the whole recording. */
-  public Facts facts() {
-    ReceptionSummary.Cell cell = survey.cell();
-    Facts facts =
-        Facts.of(
-            cell == null || cell.downlink()
-                ? Facts.MeasuredBy.SIGNAL
-                : Facts.MeasuredBy.UPLINK_SIGNAL);
-    return facts
-        .withIf(survey.clipped(), Circumstance.CLIPPED)
-        .withIf(slotsBelow(FAINT_EC_N0_DB).findAny().isPresent(), Circumstance.FAINT)
-        .withIf(
-            survey.segments().stream().anyMatch(segment -> segment.endReason().isLoss()),
-            Circumstance.BROKEN);
+  /** The cell, for a caller that knows that one was found. */
+  public ReceptionSummary.Cell cell() {
+    return Objects.requireNonNull(survey.cell());
   }
 
-  /**
-   * The slots whose Ec/N0 is under a limit, among those that have mostly bursts that can be timed.
-   */
+  /** What holds for the whole recording. */
+  public Facts facts() {
+    boolean uplinkAlone = survey.cell() != null && !cell().downlink();
+    boolean broken = survey.segments().stream().anyMatch(segment -> segment.endReason().isLoss());
+    return Facts.of(uplinkAlone ? Facts.MeasuredBy.UPLINK_SIGNAL : Facts.MeasuredBy.SIGNAL)
+        .withIf(survey.clipped(), Circumstance.CLIPPED)
+        .withIf(slotsBelow(FAINT_EC_N0_DB).findAny().isPresent(), Circumstance.FAINT)
+        .withIf(broken, Circumstance.BROKEN);
+  }
+
+  /** The slots with an Ec/N0 under the limit. Only those count in which most bursts were timed. */
   Stream<SlotStatistics> slotsBelow(double limitDb) {
     return survey.slots().stream()
-        .filter(
-            slot ->
-                slot.bursts() > 2 * slot.untimed()
-                    && slot.powerDbfs() - slot.noiseDbfs() < limitDb);
+        .filter(slot -> slot.bursts() > 2 * slot.untimed() && slot.ecN0Db() < limitDb);
   }
 
   /** The evidence of a recording that has no readings for a scenario. */
@@ -80,7 +73,7 @@ public final class Reception implements Closeable {
 
   /** Gives every sub-frame, in order. */
   public void replay(Consumer<Subframe> sink) {
-    spool.replay(sink);
+    buffer.replay(sink);
   }
 
   /** Gives the sub-frames of a test, each with its tick. */
@@ -95,6 +88,6 @@ public final class Reception implements Closeable {
 
   @Override
   public void close() throws IOException {
-    spool.close();
+    buffer.close();
   }
 }

@@ -19,21 +19,20 @@ public final class TraceMaker {
   private final SsPlan plan;
   private final ReceptionSummary.Cell cell;
 
-  private TraceMaker(Reception reception, SsPlan plan, ReceptionSummary.Cell cell) {
+  private TraceMaker(Reception reception, SsPlan plan) {
     this.reception = reception;
     this.plan = plan;
-    this.cell = cell;
+    cell = reception.cell();
   }
 
   /** {@code firstTick} is the number of the sub-frame that is tick 0, or null to find it. */
   public static SignalEvidence make(Reception reception, SsPlan plan, @Nullable Long firstTick) {
-    ReceptionSummary.Cell cell = reception.survey().cell();
-    if (cell == null) {
-      return new SignalEvidence(
-          reception.unusable(ReasonCode.NO_CELL, reception.survey().trouble()));
+    String trouble = reception.survey().trouble();
+    if (trouble != null) {
+      return new SignalEvidence(reception.unusable(ReasonCode.NO_CELL, trouble));
     }
-    TraceMaker maker = new TraceMaker(reception, plan, cell);
-    return cell.downlink() ? maker.byDownlink(firstTick) : maker.byUplink(firstTick);
+    TraceMaker maker = new TraceMaker(reception, plan);
+    return maker.cell.downlink() ? maker.byDownlink(firstTick) : maker.byUplink(firstTick);
   }
 
   private SignalEvidence unusable(ReasonCode code, Object... details) {
@@ -101,16 +100,10 @@ public final class TraceMaker {
     }
     long first = firstTick == null ? segments.get(0).first() : firstTick;
     if (segments.stream()
-        .noneMatch(
-            segment ->
-                segment.first() <= first
-                    && first + plan.ticks() <= segment.first() + segment.count())) {
+        .noneMatch(one -> one.first() <= first && first + plan.ticks() <= one.end())) {
       AlignmentFailure failure = new AlignmentFailure(reception, plan);
-      return new SignalEvidence(
-          failure
-              .broken()
-              .or(failure::cut)
-              .orElse(reception.unusable(ReasonCode.BURSTS_TOO_FEW, plan.ticks(), first)));
+      Evidence tooFew = reception.unusable(ReasonCode.BURSTS_TOO_FEW, plan.ticks(), first);
+      return new SignalEvidence(failure.broken().or(failure::cut).orElse(tooFew));
     }
     BurstReadings readings = new BurstReadings(reception, plan, first);
     return new SignalEvidence(

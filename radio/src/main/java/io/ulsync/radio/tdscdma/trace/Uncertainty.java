@@ -11,68 +11,79 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.special.Erf;
 
-/** A bound on the error of every reading of a test, from the noise in the bursts themselves. */
+/**
+ * A bound on the error of every reading of a test. It takes the largest variance of any reading,
+ * and the Gaussian quantile at which all readings together keep the bound (Bonferroni correction).
+ */
 final class Uncertainty {
-  /** The chance that some reading of a run is outside the bound. */
-  private static final double RISK = 1e-6;
+  /** The accepted chance that any reading of a test is outside the bound. */
+  private static final double EXCEEDANCE_PROBABILITY = 1e-6;
 
-  /** One burst's variance is known to about 10%, so this many in a row are pooled. */
-  private static final int POOLED = 9;
+  /**
+   * One burst's variance has an error of about 10%. The mean of nine in a slot has a third of it.
+   */
+  private static final int WINDOW_BURSTS = 9;
 
-  /** A burst that is this much noisier than those before it answers for itself. */
-  private static final double APART = 1.5;
+  /** A variance that is 5σ over its window's mean is no chance, and is not averaged. */
+  private static final double OUTLIER_RATIO = 1.5;
 
-  /** What the filter's rounding can add, in chips. */
-  private static final double ROUNDING = 0.0005;
+  /** A variance may be measured too small, so 2σ of its error is added. */
+  private static final double VARIANCE_MARGIN = 0.2;
 
-  private final Map<Integer, Deque<Burst>> recent = new HashMap<>();
-  private long count;
-  private double sum;
-  private double worst;
-  private double worstClock;
+  /** The noise is uneven if a burst has this many times the mean variance. Tuned. */
+  private static final double UNEVEN_RATIO = 3;
+
+  /** Covers the rounding of the filter's phase, 0.00013 chip in each direction. Tuned. */
+  private static final double ROUNDING_CHIPS = 0.0005;
+
+  private final Map<Integer, Deque<Burst>> windows = new HashMap<>();
+  private long bursts;
+  private double sumChips2;
+  private double maxChips2;
+  private double clockPartChips2;
 
   void add(Burst burst) {
-    count++;
-    sum += burst.varianceChips2();
-    Deque<Burst> pool = recent.computeIfAbsent(burst.ts(), unused -> new ArrayDeque<>());
-    pool.addLast(burst);
-    if (pool.size() > POOLED) {
-      pool.removeFirst();
+    bursts++;
+    sumChips2 += burst.varianceChips2();
+    Deque<Burst> window = windows.computeIfAbsent(burst.ts(), unused -> new ArrayDeque<>());
+    window.addLast(burst);
+    if (window.size() > WINDOW_BURSTS) {
+      window.removeFirst();
     }
-    if (pool.size() == POOLED) {
-      weigh(pool);
+    if (window.size() == WINDOW_BURSTS) {
+      updateMax(window);
     }
   }
 
-  private void weigh(Deque<Burst> pool) {
-    double mean = pool.stream().mapToDouble(Burst::varianceChips2).average().orElseThrow();
-    for (Burst burst : pool) {
-      // The factors allow for a variance that was measured too small.
-      double own =
-          burst.varianceChips2() > APART * mean
-              ? 1.2 * burst.varianceChips2()
-              : (1 + 0.2 / pool.size()) * mean;
-      if (own + burst.clockVarianceChips2() > worst) {
-        worst = own + burst.clockVarianceChips2();
-        worstClock = burst.clockVarianceChips2();
+  private void updateMax(Deque<Burst> window) {
+    double meanChips2 = window.stream().mapToDouble(Burst::varianceChips2).average().orElseThrow();
+    for (Burst burst : window) {
+
+      double burstChips2 =
+          burst.varianceChips2() > OUTLIER_RATIO * meanChips2
+              ? (1 + VARIANCE_MARGIN) * burst.varianceChips2()
+              : (1 + VARIANCE_MARGIN / window.size()) * meanChips2;
+      if (burstChips2 + burst.clockVarianceChips2() > maxChips2) {
+        maxChips2 = burstChips2 + burst.clockVarianceChips2();
+        clockPartChips2 = burst.clockVarianceChips2();
       }
     }
   }
 
   /** The bound, rounded up to a ten-thousandth of a chip. */
   Chips bound() {
-    recent.values().forEach(this::weigh);
-    double sigmas = Math.sqrt(2) * Erf.erfcInv(RISK / Math.max(count, 1));
-    double chips = Math.min(sigmas * Math.sqrt(worst) + ROUNDING, Slots.SLOT_CHIPS);
+    windows.values().forEach(this::updateMax);
+    double sigmas = Math.sqrt(2) * Erf.erfcInv(EXCEEDANCE_PROBABILITY / Math.max(bursts, 1));
+    double chips = Math.min(sigmas * Math.sqrt(maxChips2) + ROUNDING_CHIPS, Slots.SLOT_CHIPS);
     return Chips.of(BigDecimal.valueOf(chips).setScale(4, RoundingMode.CEILING));
   }
 
   /** Whether the downlink's clock, and not the burst, made most of the bound. */
   boolean clockLimited() {
-    return worstClock > worst / 2;
+    return clockPartChips2 > maxChips2 / 2;
   }
 
   boolean uneven() {
-    return worst - worstClock > 3 * sum / count;
+    return maxChips2 - clockPartChips2 > UNEVEN_RATIO * sumChips2 / bursts;
   }
 }
