@@ -91,7 +91,8 @@ public final class RecordingOptions {
         midamble == null ? null : midamble(midamble),
         ignoreDownlink,
         1,
-        Set.of());
+        Set.of(),
+        false);
   }
 
   /** Reads and receives a file, with a progress bar if that takes a while. */

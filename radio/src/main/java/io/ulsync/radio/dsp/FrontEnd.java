@@ -132,13 +132,9 @@ public final class FrontEnd {
   public Iq filter(double timeChips, double stepChips, int count, double cfoHz) {
     Iq out = new Iq(count);
     for (int done = 0; done < count; done += FILTER_BLOCK) {
-      filterBlock(
-          (timeChips + done * stepChips) * samplesPerChip,
-          stepChips * samplesPerChip,
-          out,
-          done,
-          Math.min(FILTER_BLOCK, count - done),
-          cfoHz);
+      double position = (timeChips + done * stepChips) * samplesPerChip;
+      int size = Math.min(FILTER_BLOCK, count - done);
+      filterBlock(position, stepChips * samplesPerChip, out, done, size, cfoHz);
     }
     return out;
   }

@@ -85,11 +85,8 @@ final class SampleSynthesiser implements SampleFeed {
 
   private Iq signal(int count) {
     Iq samples = new Iq(count);
-    int middle =
-        (int)
-            Math.floor(
-                fromFrame
-                    + (madeSamples + count / 2.0) / samplesPerChip / cable.framing.frameChips());
+    double middleChips = (madeSamples + count / 2.0) / samplesPerChip;
+    int middle = (int) Math.floor(fromFrame + middleChips / cable.framing.frameChips());
     nearby.headMap(middle - 1).clear();
     for (int frame = middle - 1; frame <= middle + 1; frame++) {
       for (TransmitBurst sent : nearby.computeIfAbsent(frame, source::at)) {
@@ -98,11 +95,8 @@ final class SampleSynthesiser implements SampleFeed {
                 - madeSamples;
         addPulses(samples, position, sent.chips(), Complex.ONE);
         if (cable.reflection.abs() > 0) {
-          addPulses(
-              samples,
-              position + cable.reflectionDelayChips * samplesPerChip,
-              sent.chips(),
-              cable.reflection);
+          double later = position + cable.reflectionDelayChips * samplesPerChip;
+          addPulses(samples, later, sent.chips(), cable.reflection);
         }
       }
     }
@@ -123,9 +117,8 @@ final class SampleSynthesiser implements SampleFeed {
       int row = pulse.row(exact - whole) - first;
       float re = (float) (chips.re(n) * gain.getReal() - chips.im(n) * gain.getImaginary());
       float im = (float) (chips.re(n) * gain.getImaginary() + chips.im(n) * gain.getReal());
-      for (int i = Math.max(first, 0), end = Math.min(first + pulse.length(), samples.size());
-          i < end;
-          i++) {
+      int end = Math.min(first + pulse.length(), samples.size());
+      for (int i = Math.max(first, 0); i < end; i++) {
         out[2 * i] += re * taps[row + i];
         out[2 * i + 1] += im * taps[row + i];
       }
@@ -143,11 +136,8 @@ final class SampleSynthesiser implements SampleFeed {
       double re = samples.re(n) * cos - samples.im(n) * sin + noise(sigma);
       double im = samples.re(n) * sin + samples.im(n) * cos + noise(sigma);
       double i = scaled(re + cable.dcOffset.getReal());
-      double q =
-          scaled(
-              im * cable.imbalance.getReal()
-                  + re * cable.imbalance.getImaginary()
-                  + cable.dcOffset.getImaginary());
+      double skewed = im * cable.imbalance.getReal() + re * cable.imbalance.getImaginary();
+      double q = scaled(skewed + cable.dcOffset.getImaginary());
       cable.type.put(ready, cable.swapped ? q : i);
       cable.type.put(ready, cable.swapped ? i : q);
       double next = cos * step.getReal() - sin * step.getImaginary();
@@ -162,9 +152,7 @@ final class SampleSynthesiser implements SampleFeed {
   }
 
   private double scaled(double value) {
-    return cable.gain
-        * (value > cable.clipLevel
-            ? cable.clipLevel
-            : value < -cable.clipLevel ? -cable.clipLevel : value);
+    double limit = cable.clipLevel;
+    return cable.gain * (value > limit ? limit : value < -limit ? -limit : value);
   }
 }

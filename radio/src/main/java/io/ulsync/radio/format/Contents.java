@@ -60,39 +60,27 @@ record Contents(
 
   Contents {
     if (channels < 1 || channels > MAX_CHANNELS) {
-      throw new RecordingException(
-          data,
-          "its header gives "
-              + channels
-              + " channels, but 1 to "
-              + MAX_CHANNELS
-              + " can be read. Save one channel.");
+      String problem = "its header gives %s channels, but 1 to %s can be read. Save one channel.";
+      throw new RecordingException(data, problem.formatted(channels, MAX_CHANNELS));
     }
   }
 
-  Contents(
+  /** For a format that has its samples in one span, and marks no losses. */
+  static Contents of(
       String format,
       Path data,
-      double sampleRateHz,
+      double rateHz,
       @Nullable SampleType type,
       int channels,
-      List<Span> spans,
-      List<Long> lossMarks,
+      Span samples,
       List<String> notes) {
-    this(format, data, sampleRateHz, type, channels, spans, lossMarks, notes, false);
+    return new Contents(
+        format, data, rateHz, type, channels, List.of(samples), List.of(), notes, false);
   }
 
   /** A note if a header promises more than the file holds. */
   static List<String> shortfall(long promised, long held, String unit) {
-    return promised <= held
-        ? List.of()
-        : List.of(
-            "The file is cut short: its header gives "
-                + promised
-                + " "
-                + unit
-                + ", and it holds "
-                + held
-                + ".");
+    String note = "The file is cut short: its header gives %s %s, and it holds %s.";
+    return promised <= held ? List.of() : List.of(note.formatted(promised, unit, held));
   }
 }

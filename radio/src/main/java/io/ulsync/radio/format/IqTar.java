@@ -58,15 +58,9 @@ final class IqTar {
     long held = data.length() / stride;
     long promised = (long) number(file, fields, "Samples", 0);
     Span used = new Span(data.at(), (promised > 0 ? Math.min(promised, held) : held) * stride);
-    return new Contents(
-        "R&S iq.tar",
-        file,
-        number(file, fields, "Clock", 0),
-        stored,
-        channels,
-        List.of(used),
-        List.of(),
-        Contents.shortfall(promised, held, "samples"));
+    List<String> notes = Contents.shortfall(promised, held, "samples");
+    double rateHz = number(file, fields, "Clock", 0);
+    return Contents.of("R&S iq.tar", file, rateHz, stored, channels, used, notes);
   }
 
   private static double number(
@@ -75,13 +69,9 @@ final class IqTar {
     try {
       return text == null ? otherwise : Double.parseDouble(text);
     } catch (NumberFormatException e) {
+      String problem = "its %s is %s, which is no number. Save the file again.";
       throw new RecordingException(
-          file,
-          "its "
-              + name
-              + " is "
-              + Prose.quote(String.valueOf(text))
-              + ", which is no number. Save the file again.");
+          file, problem.formatted(name, Prose.quote(String.valueOf(text))));
     }
   }
 
@@ -92,12 +82,8 @@ final class IqTar {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     // The parser prints to the terminal when it meets a bad byte, so it is given text.
-    String text =
-        new String(
-            xml,
-            xml.length > 1 && (xml[0] & 0xFE) == 0xFE
-                ? StandardCharsets.UTF_16
-                : StandardCharsets.UTF_8);
+    boolean utf16 = xml.length > 1 && (xml[0] & 0xFE) == 0xFE;
+    String text = new String(xml, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     Map<String, String> fields = new HashMap<>();
     try {
       XMLStreamReader reader =

@@ -1,5 +1,6 @@
 package io.ulsync.radio.format;
 
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.radio.format.Contents.Span;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -122,7 +123,7 @@ public final class Recording {
           RecordingSetting.SAMPLE_TYPE,
           ".");
     }
-    return new Contents("raw", file, 0, null, 1, List.of(Span.whole(file)), List.of(), List.of());
+    return Contents.of("raw", file, 0, null, 1, Span.whole(file), List.of());
   }
 
   /** Nothing is taken from a pipe, which can be read only once. */
@@ -170,11 +171,8 @@ public final class Recording {
     List<String> notes = new ArrayList<>(contents.notes());
     if (contents.sampleRateHz() > 0 && contents.sampleRateHz() != sampleRateHz) {
       notes.add(
-          "The file gives a rate of "
-              + formatRate(contents.sampleRateHz())
-              + ", which "
-              + names.apply(RecordingSetting.RATE)
-              + " overrides.");
+          "The file gives a rate of %s, which %s overrides."
+              .formatted(formatRate(contents.sampleRateHz()), names.apply(RecordingSetting.RATE)));
     }
     if (contents.channels() > 1) {
       notes.add("The file has " + contents.channels() + " channels. The first is read.");
@@ -185,16 +183,9 @@ public final class Recording {
   /** Such as {@code SigMF, 1,001 samples at 32 MHz (cf32_le)}. */
   public String describe() {
     OptionalLong samples = samples();
-    String count =
-        samples.isPresent() ? String.format(Locale.ROOT, "%,d ", samples.getAsLong()) : "";
-    return contents.format()
-        + ", "
-        + count
-        + "samples at "
-        + formatRate(sampleRateHz)
-        + " ("
-        + type
-        + ")";
+    String count = samples.isPresent() ? Prose.grouped(samples.getAsLong()) + " " : "";
+    return "%s, %ssamples at %s (%s)"
+        .formatted(contents.format(), count, formatRate(sampleRateHz), type);
   }
 
   /** Starts to read it. {@code progress} is told the samples read so far. */

@@ -23,14 +23,10 @@ public final class RecordingException extends RuntimeException {
 
   /** The message, with the caller's name for each setting. */
   public String message(Function<RecordingSetting, String> names) {
-    return Prose.printable(
+    Stream<String> texts =
         parts.stream()
-            .map(
-                part ->
-                    part instanceof RecordingSetting setting
-                        ? names.apply(setting)
-                        : part.toString())
-            .collect(Collectors.joining()));
+            .map(part -> part instanceof RecordingSetting one ? names.apply(one) : part.toString());
+    return Prose.printable(texts.collect(Collectors.joining()));
   }
 
   @Override

@@ -99,9 +99,7 @@ public record SampleType(Kind kind, int bits, ByteOrder order) {
   /** SigMF's name for it. */
   @Override
   public String toString() {
-    return "c"
-        + kind.letter
-        + bits
-        + (bits == 8 ? "" : order.equals(ByteOrder.LITTLE_ENDIAN) ? "_le" : "_be");
+    String ending = bits == 8 ? "" : order.equals(ByteOrder.LITTLE_ENDIAN) ? "_le" : "_be";
+    return "c" + kind.letter + bits + ending;
   }
 }

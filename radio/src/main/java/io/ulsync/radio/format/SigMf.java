@@ -71,7 +71,7 @@ final class SigMf {
       throw new RecordingException(
           metadata, "its samples, " + Prose.quote(name) + ", are not beside it. Copy both files.");
     }
-    // The user chose the metadata's name, and so its twin's. Any other name is the file's choice.
+    // A name from inside the file is not trusted, so it must not be a link out of the folder.
     if (meta.global.has("core:dataset")
         && !data.toRealPath()
             .startsWith(metadata.toAbsolutePath().resolveSibling(".").toRealPath())) {
@@ -89,10 +89,8 @@ final class SigMf {
     }
     String name = names.get(0);
     SigMf meta = new SigMf(archive.file(), archive.metadata(name));
-    return meta.contents(
-        archive.file(),
-        archive.beside(name, meta.dataset(name.substring(name.lastIndexOf('/') + 1))),
-        type);
+    String dataset = meta.dataset(name.substring(name.lastIndexOf('/') + 1));
+    return meta.contents(archive.file(), archive.beside(name, dataset), type);
   }
 
   private static String stem(String name, String ending) {
@@ -142,10 +140,10 @@ final class SigMf {
             source, "its captures are not in the order of core:sample_start. Sort them.");
       }
       if (start - sample > (end - at) / stride) {
-        notes.add(
-            "The file is cut short: its metadata has a capture at sample "
-                + start
-                + ", which it does not hold.");
+        String note =
+            "The file is cut short: its metadata has a capture at sample %s, which it does not"
+                + " hold.";
+        notes.add(note.formatted(start));
         break;
       }
       spans.add(new Span(at, (start - sample) * stride));
@@ -158,16 +156,9 @@ final class SigMf {
       before = capture;
     }
     spans.add(new Span(at, end - at));
-    return new Contents(
-        "SigMF",
-        data,
-        global.path("core:sample_rate").asDouble(),
-        type,
-        channels,
-        spans,
-        marks,
-        notes,
-        global.path("core:recorder").asText().equals(OWN_RECORDER));
+    double rateHz = global.path("core:sample_rate").asDouble();
+    boolean simulated = global.path("core:recorder").asText().equals(OWN_RECORDER);
+    return new Contents("SigMF", data, rateHz, type, channels, spans, marks, notes, simulated);
   }
 
   /** Whether samples were lost, or the recorder was retuned, between two captures. */
@@ -189,13 +180,8 @@ final class SigMf {
       return otherwise;
     }
     if (value.asLong(-1) < 0 || (value.isNumber() && !value.canConvertToLong())) {
-      throw new RecordingException(
-          source,
-          "its "
-              + name
-              + " is "
-              + Prose.quote(value.toString())
-              + ". Make it a whole number from 0.");
+      String problem = "its %s is %s. Make it a whole number from 0.";
+      throw new RecordingException(source, problem.formatted(name, Prose.quote(value.toString())));
     }
     return value.asLong();
   }

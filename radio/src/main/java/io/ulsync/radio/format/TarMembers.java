@@ -62,9 +62,8 @@ record TarMembers(Path file, Map<String, Span> members) {
   /** The names with this ending, but for the shadows that macOS adds. */
   List<String> endingIn(String ending) {
     return members.keySet().stream()
-        .filter(
-            name ->
-                name.toLowerCase(Locale.ROOT).endsWith(ending) && !name.matches("(.*/)?\\._[^/]*"))
+        .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(ending))
+        .filter(name -> !name.matches("(.*/)?\\._[^/]*"))
         .toList();
   }
 
@@ -72,11 +71,9 @@ record TarMembers(Path file, Map<String, Span> members) {
   Span beside(String other, String name) {
     Span found = members.get(other.substring(0, other.lastIndexOf('/') + 1) + name);
     if (found == null) {
-      throw new RecordingException(
-          file,
-          "the samples, "
-              + Prose.quote(name)
-              + ", are not in the archive. If it was cut short, copy it again.");
+      String problem =
+          "the samples, %s, are not in the archive. If it was cut short, copy it again.";
+      throw new RecordingException(file, problem.formatted(Prose.quote(name)));
     }
     return found;
   }

@@ -2,6 +2,7 @@ package io.ulsync.radio.format;
 
 import io.ulsync.oracle.text.Prose;
 import io.ulsync.radio.format.Contents.Span;
+import io.ulsync.radio.format.SampleType.Kind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -39,11 +40,8 @@ final class Wav {
       } else if (id.equals("ds64") && body.limit() >= 16) {
         longSize = Math.max(0, body.getLong(8));
       } else if (id.equals("data") && format.limit() >= 16) {
-        return contents(
-            file,
-            format,
-            new Span(at, whole.length() - at),
-            longSize > 0 ? longSize : size == WRAP - 1 ? 0 : size);
+        long stated = longSize > 0 ? longSize : size == WRAP - 1 ? 0 : size;
+        return contents(file, format, new Span(at, whole.length() - at), stated);
       }
       // A chunk of odd length should be padded, but not every writer does it.
       at += size + (size % 2 == 1 && !isChunk(file, whole, at + size) ? 1 : 0);
@@ -65,35 +63,21 @@ final class Wav {
     int channels = Short.toUnsignedInt(format.getShort(2));
     int bits = Short.toUnsignedInt(format.getShort(14));
     if (channels != 2) {
-      throw new RecordingException(
-          file,
-          "the WAV file has "
-              + Prose.count(channels, "channel")
-              + ", but IQ needs two. Record the baseband, not the audio.");
+      String problem = "the WAV file has %s, but IQ needs two. Record the baseband, not the audio.";
+      throw new RecordingException(file, problem.formatted(Prose.count(channels, "channel")));
     }
     if (!(tag == PCM ? Set.of(8, 16, 24, 32) : tag == FLOAT ? Set.of(32, 64) : Set.<Integer>of())
         .contains(bits)) {
-      throw new RecordingException(
-          file,
-          "the WAV file has format "
-              + tag
-              + " with "
-              + bits
-              + " bits. Save it as PCM of 8 to 32 bits, or as float.");
+      String problem =
+          "the WAV file has format %s with %s bits. Save it as PCM of 8 to 32 bits, or as float.";
+      throw new RecordingException(file, problem.formatted(tag, bits));
     }
-    SampleType.Kind kind =
-        tag == FLOAT
-            ? SampleType.Kind.FLOAT
-            : bits == 8 ? SampleType.Kind.UNSIGNED : SampleType.Kind.SIGNED;
-    return new Contents(
-        "WAV",
-        file,
-        (double) Integer.toUnsignedLong(format.getInt(4)),
-        new SampleType(kind, bits, ByteOrder.LITTLE_ENDIAN),
-        1,
-        List.of(new Span(rest.at(), length(file, rest, stated))),
-        List.of(),
-        Contents.shortfall(stated, rest.length(), "bytes of samples"));
+    Kind kind = tag == FLOAT ? Kind.FLOAT : bits == 8 ? Kind.UNSIGNED : Kind.SIGNED;
+    SampleType type = new SampleType(kind, bits, ByteOrder.LITTLE_ENDIAN);
+    double rateHz = (double) Integer.toUnsignedLong(format.getInt(4));
+    Span samples = new Span(rest.at(), length(file, rest, stated));
+    List<String> notes = Contents.shortfall(stated, rest.length(), "bytes of samples");
+    return Contents.of("WAV", file, rateHz, type, 1, samples, notes);
   }
 
   /** A size may be left at 0, be stale or have wrapped. It counts only if a chunk follows. */

@@ -31,14 +31,9 @@ final class Wv {
     Matcher clock = CLOCK.matcher(header).region(0, waveform.start());
     long stated = Math.max(0, Long.parseLong(waveform.group(1)) - 1);
     long held = whole.length() - waveform.end();
-    return new Contents(
-        "R&S wv",
-        file,
-        clock.find() ? Double.parseDouble(clock.group(1)) : 0,
-        SampleType.INT16,
-        1,
-        List.of(new Span(waveform.end(), Math.min(stated, held))),
-        List.of(),
-        Contents.shortfall(stated, held, "bytes of samples"));
+    double rateHz = clock.find() ? Double.parseDouble(clock.group(1)) : 0;
+    Span samples = new Span(waveform.end(), Math.min(stated, held));
+    List<String> notes = Contents.shortfall(stated, held, "bytes of samples");
+    return Contents.of("R&S wv", file, rateHz, SampleType.INT16, 1, samples, notes);
   }
 }

@@ -115,11 +115,9 @@ public final class ChannelEstimate {
    * is half a chip or more.
    */
   private Optional<ToaEstimate> refinePeak(int peak, double near) {
-    double delay =
-        (peak
-                + Interpolation.parabolicPeak(
-                    Math.sqrt(power(peak - 1)), Math.sqrt(power(peak)), Math.sqrt(power(peak + 1))))
-            / 2;
+    double left = Math.sqrt(power(peak - 1));
+    double right = Math.sqrt(power(peak + 1));
+    double delay = (peak + Interpolation.parabolicPeak(left, Math.sqrt(power(peak)), right)) / 2;
     for (int round = 0; round < NEWTON_STEPS; round++) {
       Iq shifted = shifted(delay);
       // The response and its first and second derivatives, each as a real and an imaginary part.

@@ -175,12 +175,8 @@ final class ClockEstimator {
       bursts.add(0, burst);
     }
     double weight = frame.points.stream().mapToDouble(point -> 1 / point.varianceChips2()).sum();
-    statistics.emit(
-        frame,
-        sfnMod4,
-        weight > 0 ? Math.sqrt(1 / weight) : 0,
-        bursts,
-        fit == null ? Double.NaN : fit.slope());
+    double sigmaChips = weight > 0 ? Math.sqrt(1 / weight) : 0;
+    statistics.emit(frame, sfnMod4, sigmaChips, bursts, fit == null ? Double.NaN : fit.slope());
     next++;
     forget(next - DELAY_SUBFRAMES);
   }

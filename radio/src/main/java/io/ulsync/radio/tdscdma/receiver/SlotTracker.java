@@ -181,10 +181,8 @@ final class SlotTracker {
   private Track startTrack(BurstFinder.Found found) {
     double epochChips = found.toa().epochChips();
     int offset = (int) Math.round(found.startChips() - epochChips);
-    Track first =
-        update(
-            MidambleShiftEstimator.near(offset, dueChips - epochChips - offset, prior),
-            found.toa());
+    double advanceChips = dueChips - epochChips - offset;
+    Track first = update(MidambleShiftEstimator.near(offset, advanceChips, prior), found.toa());
     OptionalInt stated = prior.statedOffset(first.shift().offsetChips(), first.advanceChips());
     return reestimate(
         stated.isPresent() ? MidambleShiftEstimator.known(stated.getAsInt()) : first.shift(),

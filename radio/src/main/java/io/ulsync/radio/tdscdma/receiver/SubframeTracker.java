@@ -73,9 +73,8 @@ final class SubframeTracker {
     sync = new SyncDlCorrelator(acquisition.code() / 4, acquisition.rotationReversed());
     BurstFinder finder = new BurstFinder(frontEnd, acquisition.code());
     for (int ts = acquisition.downlink() ? 0 : 1; ts < Slots.COUNT; ts++) {
-      trackers.add(
-          new SlotTracker(
-              frontEnd, finder, new MidambleShiftPrior(ts, acquisition.downlink(), settings)));
+      MidambleShiftPrior prior = new MidambleShiftPrior(ts, acquisition.downlink(), settings);
+      trackers.add(new SlotTracker(frontEnd, finder, prior));
     }
     clockSlots = settings.downlinkSlots();
     cfoHz = acquisition.cfoHz();

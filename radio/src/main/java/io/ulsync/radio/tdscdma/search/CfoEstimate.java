@@ -31,14 +31,9 @@ record CfoEstimate(double correlation, boolean reversed, double cfoHz) {
       }
     }
     double bend = 2 * shares[best] - shares[best - 1] - shares[best + 1];
-    double exact =
-        best
-            + (bend > 0
-                ? Interpolation.parabolicPeak(shares[best - 1], shares[best], shares[best + 1])
-                : 0);
-    return new CfoEstimate(
-        shares[best],
-        best > BINS / 2,
-        (exact % (BINS / 2.0) - BINS / 4.0) / BINS * Slots.CHIP_RATE_HZ);
+    double shift = Interpolation.parabolicPeak(shares[best - 1], shares[best], shares[best + 1]);
+    double exact = best + (bend > 0 ? shift : 0);
+    double cfoHz = (exact % (BINS / 2.0) - BINS / 4.0) / BINS * Slots.CHIP_RATE_HZ;
+    return new CfoEstimate(shares[best], best > BINS / 2, cfoHz);
   }
 }

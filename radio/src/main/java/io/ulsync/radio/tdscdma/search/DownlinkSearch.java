@@ -152,11 +152,8 @@ final class DownlinkSearch {
     double match = seen.stream().mapToDouble(sync -> sync.cfo().correlation()).sum();
     double cfoHz =
         seen.stream().mapToDouble(sync -> sync.cfo().cfoHz()).sorted().toArray()[seen.size() / 2];
-    return Optional.of(
-        new Sync(
-            first.code(),
-            first.startChips(),
-            new CfoEstimate(match, first.cfo().reversed(), cfoHz + envelope.cfoHz())));
+    CfoEstimate combined = new CfoEstimate(match, first.cfo().reversed(), cfoHz + envelope.cfoHz());
+    return Optional.of(new Sync(first.code(), first.startChips(), combined));
   }
 
   /** SYNC-DL leaves four codes open. Only a midamble shows whether I and Q are swapped. */

@@ -26,32 +26,13 @@ public record ReceiverSettings(
     Set<Integer> downlinkSlots,
     boolean requireDownlink) {
   public static final ReceiverSettings NONE =
-      new ReceiverSettings(null, null, null, null, false, 1, Set.of());
+      new ReceiverSettings(null, null, null, null, false, 1, Set.of(), false);
 
   /** How far the carrier may be from a stated one: two bins of the {@link CfoEstimate}. */
   private static final double CFO_TOLERANCE_HZ = 5000;
 
   public ReceiverSettings {
     downlinkSlots = Set.copyOf(downlinkSlots);
-  }
-
-  public ReceiverSettings(
-      @Nullable Integer cell,
-      @Nullable Boolean iqSwapped,
-      @Nullable Double cfoHz,
-      @Nullable Midamble uplinkMidamble,
-      boolean ignoreDownlink,
-      int firstUplinkSlot,
-      Set<Integer> downlinkSlots) {
-    this(
-        cell,
-        iqSwapped,
-        cfoHz,
-        uplinkMidamble,
-        ignoreDownlink,
-        firstUplinkSlot,
-        downlinkSlots,
-        false);
   }
 
   public ReceiverSettings requiringDownlink() {

@@ -120,25 +120,16 @@ final class UplinkSearch {
     }
     frontEnd.setIqSwapped(swapped ^ cfo.reversed());
     BurstFinder finder = new BurstFinder(frontEnd, found.code());
-    Optional<Acquisition> acquisition =
-        finder
-            .find(envelope.startChips() + found.position() / 2.0, PERIOD, cfoHz)
-            .filter(burst -> repeats(finder, burst, cfoHz))
-            .map(BurstFinder.Found::startChips)
-            .map(
-                start ->
-                    new Acquisition(
-                        false,
-                        earliest(finder, start, cfoHz)
-                            - Slots.midambleStart(settings.firstUplinkSlot()),
-                        envelope.startChips(),
-                        cfoHz,
-                        found.code(),
-                        false));
-    if (acquisition.isEmpty()) {
+    Optional<BurstFinder.Found> burst =
+        finder.find(envelope.startChips() + found.position() / 2.0, PERIOD, cfoHz);
+    if (burst.isEmpty() || !repeats(finder, burst.get(), cfoHz)) {
       frontEnd.setIqSwapped(swapped);
+      return Optional.empty();
     }
-    return acquisition;
+    double first = earliest(finder, burst.get().startChips(), cfoHz);
+    double origin = first - Slots.midambleStart(settings.firstUplinkSlot());
+    return Optional.of(
+        new Acquisition(false, origin, envelope.startChips(), cfoHz, found.code(), false));
   }
 
   /** Whether the burst is also one sub-frame later or earlier. At a wrong sample rate it is not. */
@@ -157,10 +148,8 @@ final class UplinkSearch {
       }
       finder
           .find(at, SLOT_SPREAD_CHIPS, cfoHz)
-          .ifPresent(
-              next ->
-                  periodChips =
-                      OptionalDouble.of(Math.abs(next.startChips() - burst.startChips())));
+          .map(next -> Math.abs(next.startChips() - burst.startChips()))
+          .ifPresent(chips -> periodChips = OptionalDouble.of(chips));
     }
     return false;
   }

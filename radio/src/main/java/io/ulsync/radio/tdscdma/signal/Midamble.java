@@ -18,11 +18,8 @@ public record Midamble(int shift, int count) {
   public Midamble {
     if (count < 2 || count > 16 || count % 2 != 0 || shift < 1 || shift > count) {
       throw new IllegalArgumentException(
-          "There is no midamble "
-              + shift
-              + " of "
-              + count
-              + ". K is 2, 4, ... or 16, and the shift runs from 1 to K.");
+          "There is no midamble %s of %s. K is 2, 4, ... or 16, and the shift runs from 1 to K."
+              .formatted(shift, count));
     }
   }
 

@@ -20,8 +20,6 @@ import io.ulsync.radio.tdscdma.signal.SyncPhases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -40,6 +38,9 @@ public record Transmitter(
     boolean reversed,
     boolean callUp,
     long seed) {
+  /** Where the data field after the midamble begins in a burst, in chips. */
+  private static final int SECOND_FIELD = Slots.DATA_FIELD_CHIPS + Slots.MIDAMBLE_CHIPS;
+
   /** The channels of TS0 where a test has none there. */
   private static final DownlinkSlot BEACON =
       new DownlinkSlot(0, 16, Modulation.QPSK, SsSymbols.NONE, 0, 2, List.of(1, 2));
@@ -69,32 +70,18 @@ public record Transmitter(
         slots.add(BEACON);
       }
       List<TransmitBurst> sent = new ArrayList<>();
-      sent.add(
-          new TransmitBurst(
-              Slots.SYNC_DL_START,
-              CodeTable.SYNC_DL.chips(code / 4, reversed).times(Iq.turn(SyncPhases.at(sfn)))));
-      slots.stream()
-          .collect(Collectors.groupingBy(DownlinkSlot::ts, TreeMap::new, Collectors.toList()))
-          .forEach(
-              (ts, shared) ->
-                  sent.add(
-                      new TransmitBurst(
-                          Slots.start(ts),
-                          downlinkBurst(
-                              sfn,
-                              shared,
-                              (slot, channel, index) -> air.word(slot, channel, index, tick),
-                              random))));
+      Iq syncDl = CodeTable.SYNC_DL.chips(code / 4, reversed).times(Iq.turn(SyncPhases.at(sfn)));
+      sent.add(new TransmitBurst(Slots.SYNC_DL_START, syncDl));
+      for (int ts : slots.stream().map(DownlinkSlot::ts).distinct().sorted().toList()) {
+        List<DownlinkSlot> shared = slots.stream().filter(slot -> slot.ts() == ts).toList();
+        sent.add(new TransmitBurst(Slots.start(ts), downlinkBurst(air, tick, sfn, shared, random)));
+      }
       return sent;
     };
   }
 
-  private interface WordSource {
-    int word(DownlinkSlot slot, int channel, int index);
-  }
-
   private Iq downlinkBurst(
-      int sfn, List<DownlinkSlot> shared, WordSource words, SplittableRandom random) {
+      Air air, int tick, int sfn, List<DownlinkSlot> shared, SplittableRandom random) {
     Iq chips = withMidamble(sfn, shared.get(0).ts() == 0 ? Midamble.BEACON : downlinkMidamble);
     Spreading spreading = new Spreading(codeAt(sfn), reversed);
     double amplitude = 1 / Math.sqrt(shared.stream().mapToInt(slot -> slot.codes().size()).sum());
@@ -106,16 +93,11 @@ public record Transmitter(
       for (int channel : slot.codes()) {
         for (int index = 0; index < Slots.DATA_FIELD_CHIPS / slot.sf(); index++) {
           boolean planned = index < slot.width() && !slot.equals(BEACON);
-          int after = planned ? words.word(slot, channel, index) : random.nextInt(points.size());
+          int after =
+              planned ? air.word(slot, channel, index, tick) : random.nextInt(points.size());
           spreading.spread(
               chips, 0, slot.sf(), channel, index, points.get(random.nextInt(points.size())));
-          spreading.spread(
-              chips,
-              Slots.DATA_FIELD_CHIPS + Slots.MIDAMBLE_CHIPS,
-              slot.sf(),
-              channel,
-              index,
-              points.get(after));
+          spreading.spread(chips, SECOND_FIELD, slot.sf(), channel, index, points.get(after));
         }
       }
     }
@@ -135,10 +117,8 @@ public record Transmitter(
         long advance = advances.reading(row, ts - 1);
         if (advance != Trace.MISSING
             && Math.abs(advance) < Slots.SLOT_CHIPS * Chips.UNITS_PER_CHIP) {
-          sent.add(
-              new TransmitBurst(
-                  Slots.start(ts) - (double) advance / Chips.UNITS_PER_CHIP,
-                  uplinkBurst(sfn(plan, tick), random)));
+          double startChips = Slots.start(ts) - (double) advance / Chips.UNITS_PER_CHIP;
+          sent.add(new TransmitBurst(startChips, uplinkBurst(sfn(plan, tick), random)));
         }
       }
       return sent;
@@ -151,13 +131,7 @@ public record Transmitter(
     List<Complex> points = Constellation.of(Modulation.QPSK);
     for (int index = 0; index < Slots.DATA_FIELD_CHIPS / 16; index++) {
       spreading.spread(chips, 0, 16, 1, index, points.get(random.nextInt(4)));
-      spreading.spread(
-          chips,
-          Slots.DATA_FIELD_CHIPS + Slots.MIDAMBLE_CHIPS,
-          16,
-          1,
-          index,
-          points.get(random.nextInt(4)));
+      spreading.spread(chips, SECOND_FIELD, 16, 1, index, points.get(random.nextInt(4)));
     }
     return chips.times(Iq.turn(random.nextDouble(2 * Math.PI)));
   }

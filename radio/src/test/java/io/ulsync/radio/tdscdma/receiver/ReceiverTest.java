@@ -175,17 +175,23 @@ class ReceiverTest {
   @Test
   void hintsOverrideTheSearch() {
     Tape tape = Tape.of(cable(2.56e6).record(CALL.both(Transmitter.of(8), -6, TRUTH), 0, 5));
-    assertThat(receive(tape, new ReceiverSettings(10, null, null, null, false, 1, Set.of())).cell())
-        .isNull();
-    assertThat(receive(tape, new ReceiverSettings(8, true, null, null, false, 1, Set.of())).cell())
+    assertThat(
+            receive(tape, new ReceiverSettings(10, null, null, null, false, 1, Set.of(), false))
+                .cell())
         .isNull();
     assertThat(
-            receive(tape, new ReceiverSettings(8, false, 0.0, null, true, 1, Set.of()))
+            receive(tape, new ReceiverSettings(8, true, null, null, false, 1, Set.of(), false))
+                .cell())
+        .isNull();
+    assertThat(
+            receive(tape, new ReceiverSettings(8, false, 0.0, null, true, 1, Set.of(), false))
                 .cell()
                 .downlink())
         .isFalse();
     // The UE has midamble 2 of 8. Taken for midamble 3, it seems 16 chips earlier.
-    receive(tape, new ReceiverSettings(null, null, null, new Midamble(3, 8), false, 1, Set.of()));
+    receive(
+        tape,
+        new ReceiverSettings(null, null, null, new Midamble(3, 8), false, 1, Set.of(), false));
     assertThat(Arrays.stream(errors(TRUTH, 0)))
         .isNotEmpty()
         .allMatch(error -> Math.abs(error - 16) < 0.1);
