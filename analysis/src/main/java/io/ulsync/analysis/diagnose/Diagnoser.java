@@ -8,7 +8,7 @@ import io.ulsync.emulator.Fault;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.text.Prose;
-import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.store.Diagnosis.Explanation;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
@@ -30,11 +30,11 @@ public final class Diagnoser {
   private Diagnoser() {}
 
   /** {@code ULSYNC_CATALOGUE=off} in the environment leaves the known faults out. */
-  public static List<Diagnosis.Explanation> diagnose(RunFolder run, List<ScenarioResult> results) {
+  public static List<Explanation> diagnose(RunFolder run, List<ScenarioResult> results) {
     List<Fault> catalogue =
         "off".equalsIgnoreCase(System.getenv("ULSYNC_CATALOGUE")) ? List.of() : Fault.all();
     Declarations declarations = run.info().inForce();
-    List<Diagnosis.Explanation> explanations = new ArrayList<>();
+    List<Explanation> explanations = new ArrayList<>();
     for (List<Sample> samples : StoredSamples.byProcedure(run, results).values()) {
       List<Sample> failures = samples.stream().filter(Sample::failed).toList();
       if (run.info().imported() && failures.size() == 1) {
@@ -48,31 +48,27 @@ public final class Diagnoser {
     if (!explanations.isEmpty()
         && !selection.tags().isEmpty()
         && 2 * results.size() < selection.suiteSize()) {
-      explanations.add(
-          new Diagnosis.Explanation(
-              explanations.get(0).procedure(),
-              "",
-              "This rests on "
-                  + Prose.grouped(results.size(), "scenario")
-                  + ", in which unlike causes can go together. A run of the whole suite is"
-                  + " surer."));
+      String text =
+          "This rests on %s, in which unlike causes can go together. A run of the whole suite is surer."
+              .formatted(Prose.grouped(results.size(), "scenario"));
+      explanations.add(new Explanation(explanations.get(0).procedure(), "", text));
     }
     return explanations;
   }
 
   /** The samples are of one procedure, and at least one failed. */
-  static List<Diagnosis.Explanation> explain(
+  static List<Explanation> explain(
       List<Sample> samples, Declarations declarations, List<Fault> catalogue) {
-    CompletableFuture<List<Diagnosis.Explanation>> known =
+    CompletableFuture<List<Explanation>> known =
         CompletableFuture.supplyAsync(() -> knownFaults(samples, declarations, catalogue));
-    List<Diagnosis.Explanation> explanations =
+    List<Explanation> explanations =
         new ArrayList<>(OtherDeclarations.thatPass(samples, declarations));
     explanations.addAll(conditions(samples, declarations));
     explanations.addAll(known.join());
     return explanations;
   }
 
-  static List<Diagnosis.Explanation> conditions(List<Sample> samples, Declarations declarations) {
+  static List<Explanation> conditions(List<Sample> samples, Declarations declarations) {
     Procedure procedure = samples.get(0).plan().procedure();
     Optional<FailurePattern> pattern = Analyses.of(procedure).failurePattern(samples, declarations);
     List<String> texts = new ArrayList<>(pattern.map(DiagnosisText::of).stream().toList());
@@ -86,11 +82,11 @@ public final class Diagnoser {
       texts.add((texts.isEmpty() ? "" : "also ") + DiagnosisText.ofFindings(rest, samples.size()));
     }
     return texts.stream()
-        .map(text -> new Diagnosis.Explanation(procedure, Diagnosis.Explanation.CONDITION, text))
+        .map(text -> new Explanation(procedure, Explanation.CONDITION, text))
         .toList();
   }
 
-  private static List<Diagnosis.Explanation> knownFaults(
+  private static List<Explanation> knownFaults(
       List<Sample> samples, Declarations declarations, List<Fault> catalogue) {
     Procedure procedure = samples.get(0).plan().procedure();
     // A replay cannot begin in mid-call.
@@ -100,12 +96,12 @@ public final class Diagnoser {
             : new FaultMatch(samples, declarations).among(catalogue);
     if (faults.size() > FAULTS_NAMED) {
       String text = " known faults fit. A run of more scenarios tells them apart.";
-      return List.of(new Diagnosis.Explanation(procedure, "", faults.size() + text));
+      return List.of(new Explanation(procedure, "", faults.size() + text));
     }
     return faults.stream()
         .map(
             fault ->
-                new Diagnosis.Explanation(
+                new Explanation(
                     procedure, fault.name(), "behaves like a UE that " + fault.description()))
         .toList();
   }

@@ -9,7 +9,6 @@ import io.ulsync.analysis.diagnose.condition.Term;
 import io.ulsync.oracle.text.Prose;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Puts a pattern of failures into words, with its counts. */
 final class DiagnosisText {
@@ -32,31 +31,20 @@ final class DiagnosisText {
             .map(finding -> finding.rule().symptom())
             .distinct()
             .toList();
-    return "fails in "
-        + Prose.grouped(failures.size())
-        + " of "
-        + Prose.grouped(scenarios, "scenario")
-        + " with no single timing step at fault. The UE "
-        + String.join("; ", symptoms)
-        + ".";
+    return "fails in %s with no single timing step at fault. The UE %s."
+        .formatted(share(failures.size(), scenarios, "scenario"), String.join("; ", symptoms));
   }
 
   private static String conditional(FailurePattern pattern) {
-    List<? extends Condition<?>> conditions = pattern.when().conditions();
     Counts outside = pattern.when().outside();
-    String others =
-        Prose.grouped(outside.failed())
-            + " of "
-            + Prose.grouped(outside.observations(), "other")
-            + ", in "
-            + Prose.grouped(outside.scenarios(), "scenario");
-    return (outside.failed() == 0 ? "fails only " : "fails almost only ")
-        + conditions.stream()
+    String conditions =
+        pattern.when().conditions().stream()
             .map(one -> terms(one) + " (" + counts(one.counts(), "such " + pattern.noun()))
-            .collect(Collectors.joining("), or "))
-        + "; "
-        + others
-        + ")";
+            .collect(Collectors.joining("), or "));
+    String only = outside.failed() == 0 ? "only" : "almost only";
+    String others = share(outside.failed(), outside.observations(), "other");
+    return "fails %s %s; %s, in %s)"
+        .formatted(only, conditions, others, Prose.grouped(outside.scenarios(), "scenario"));
   }
 
   private static String terms(Condition<?> condition) {
@@ -85,35 +73,31 @@ final class DiagnosisText {
   }
 
   private static String counts(Counts counts, String noun) {
-    return Prose.grouped(counts.failed())
-        + " of "
-        + Prose.grouped(counts.observations(), noun)
-        + ", in "
-        + Prose.grouped(counts.failedScenarios())
-        + " of "
-        + Prose.grouped(counts.scenarios(), "scenario");
+    String scenarios = share(counts.failedScenarios(), counts.scenarios(), "scenario");
+    return share(counts.failed(), counts.observations(), noun) + ", in " + scenarios;
+  }
+
+  /** Such as "3 of 1,200 updates". */
+  private static String share(int some, int all, String noun) {
+    return Prose.grouped(some) + " of " + Prose.grouped(all, noun);
   }
 
   private static String doubts(ConditionSet<?> when) {
-    List<String> leads = when.leads().stream().map(Term::phrase).toList();
-    return when.conditions().stream().flatMap(DiagnosisText::doubts).collect(Collectors.joining())
-        + (leads.isEmpty()
-            ? ""
-            : " Leads, true of every failure but perhaps by chance: "
-                + String.join("; ", leads)
-                + ".");
+    String rivals =
+        when.conditions().stream()
+            .flatMap(condition -> condition.terms().stream())
+            .filter(stated -> !stated.rivals().isEmpty())
+            .map(DiagnosisText::rivals)
+            .collect(Collectors.joining());
+    String leads = when.leads().stream().map(Term::phrase).collect(Collectors.joining("; "));
+    return when.leads().isEmpty()
+        ? rivals
+        : rivals + " Leads, true of every failure but perhaps by chance: " + leads + ".";
   }
 
-  private static Stream<String> doubts(Condition<?> condition) {
-    return condition.terms().stream()
-        .filter(stated -> !stated.rivals().isEmpty())
-        .map(
-            stated ->
-                " This run cannot tell "
-                    + Prose.quote(stated.term().phrase())
-                    + " from "
-                    + Prose.series(
-                        stated.rivals().stream().map(Term::phrase).map(Prose::quote).toList(), "or")
-                    + ".");
+  private static String rivals(Condition.StatedTerm<?> stated) {
+    List<String> rivals = stated.rivals().stream().map(Term::phrase).map(Prose::quote).toList();
+    return " This run cannot tell %s from %s."
+        .formatted(Prose.quote(stated.term().phrase()), Prose.series(rivals, "or"));
   }
 }

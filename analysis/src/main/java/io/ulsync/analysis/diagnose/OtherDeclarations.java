@@ -19,7 +19,7 @@ import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.choice.Combining;
 import io.ulsync.oracle.choice.UpdatePhase;
 import io.ulsync.oracle.ss.Latencies;
-import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.store.Diagnosis.Explanation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,12 +43,12 @@ final class OtherDeclarations {
   private static final String ONLY_IF_NOISY =
       ". Raise it only if the readings are that noisy, which `ulsync doctor` measures";
 
-  /** Whichever last refuted a value comes first, since it will likely refute the next. */
+  /** The sample that last ruled a value out comes first, since it will likely rule out the next. */
   private final List<Sample> samples;
 
   private final Procedure procedure;
   private final Declarations declared;
-  private final List<Diagnosis.Explanation> found = new ArrayList<>();
+  private final List<Explanation> found = new ArrayList<>();
 
   private OtherDeclarations(List<Sample> evidence, Declarations declared) {
     samples = new ArrayList<>(evidence);
@@ -60,7 +60,7 @@ final class OtherDeclarations {
   }
 
   /** The samples are of one procedure. */
-  static List<Diagnosis.Explanation> thatPass(List<Sample> samples, Declarations declared) {
+  static List<Explanation> thatPass(List<Sample> samples, Declarations declared) {
     OtherDeclarations search = new OtherDeclarations(samples, declared);
     if (search.procedure == Procedure.SS) {
       search.timing();
@@ -82,11 +82,8 @@ final class OtherDeclarations {
     for (int i = 0; i < PHASES.size() && found.isEmpty(); i++) {
       Declarations rephased = UPDATE_PHASE.declare(declared, PHASES.get(i));
       if (!rephased.equals(declared)) {
-        offer(
-            UPDATE_PHASE,
-            UPDATE_PHASE.text(rephased) + " and latency ",
-            fitting(rephased, LATENCY, LATENCIES),
-            "");
+        String lead = UPDATE_PHASE.text(rephased) + " and latency ";
+        offer(UPDATE_PHASE, lead, fitting(rephased, LATENCY, LATENCIES), "");
       }
     }
   }
@@ -99,28 +96,21 @@ final class OtherDeclarations {
     }
     first(REALIGNS, List.of(true), "");
     if (found.isEmpty() && !declared.realigns()) {
-      offer(
-          REALIGNS,
-          "realigns and update-phase ",
-          fitting(REALIGNS.declare(declared, true), UPDATE_PHASE, PHASES),
-          "");
+      Declarations realigning = REALIGNS.declare(declared, true);
+      offer(REALIGNS, "realigns and update-phase ", fitting(realigning, UPDATE_PHASE, PHASES), "");
     }
     // An end at the furthest reading would also excuse a few short steps there. So it is offered
     // only if a scenario has shown an end.
     boolean shown =
-        ADVANCE_RANGE.isDeclared(declared)
-            || samples.stream()
-                .anyMatch(
-                    sample -> sample.judgement().passesWith().containsKey(ADVANCE_RANGE.name()));
-    declared
-        .advanceRange()
-        .filter(range -> shown)
-        .ifPresent(
-            range -> first(ADVANCE_RANGE, ends(range.low().units(), range.high().units()), ""));
+        samples.stream()
+            .anyMatch(one -> one.judgement().passesWith().containsKey(ADVANCE_RANGE.name()));
+    if (shown || ADVANCE_RANGE.isDeclared(declared)) {
+      declared.advanceRange().ifPresent(range -> first(ADVANCE_RANGE, ends(range), ""));
+    }
   }
 
   /** The range cut to the lowest reading, to the highest, and to both. */
-  private List<Optional<Range>> ends(long low, long high) {
+  private List<Optional<Range>> ends(Range range) {
     LongSummaryStatistics readings = new LongSummaryStatistics();
     for (Sample sample : samples) {
       for (int tick = 0; tick < sample.trace().to(); tick++) {
@@ -137,6 +127,8 @@ final class OtherDeclarations {
         -Math.floorDiv(error - readings.getMin(), Chips.UNITS_PER_EIGHTH) * Chips.UNITS_PER_EIGHTH;
     long most =
         Math.floorDiv(readings.getMax() + error, Chips.UNITS_PER_EIGHTH) * Chips.UNITS_PER_EIGHTH;
+    long low = range.low().units();
+    long high = range.high().units();
     return Stream.of(new long[] {least, high}, new long[] {low, most}, new long[] {least, most})
         .filter(ends -> ends[0] < ends[1])
         .map(ends -> Optional.of(Range.ofUnits(ends[0], ends[1])))
@@ -146,15 +138,8 @@ final class OtherDeclarations {
   /** Offers the first of these values that passes, unless the declaration has been dealt with. */
   private <T> void first(Declaration<T> key, List<T> values, String caution) {
     if (isOpen(key)) {
-      offer(
-          key,
-          "",
-          values.stream()
-              .filter(value -> passes(key.declare(declared, value)))
-              .limit(1)
-              .map(key::spell)
-              .toList(),
-          caution);
+      Stream<T> passing = values.stream().filter(value -> passes(key.declare(declared, value)));
+      offer(key, "", passing.limit(1).map(key::spell).toList(), caution);
     }
   }
 
@@ -178,16 +163,13 @@ final class OtherDeclarations {
 
   private void offer(Declaration<?> key, String lead, List<String> values, String caution) {
     if (!values.isEmpty()) {
-      String text = key.name() + " " + lead + String.join(" or ", values);
-      found.add(
-          new Diagnosis.Explanation(
-              procedure,
-              key.name(),
-              "would pass with " + text + ": check the declaration" + caution));
+      String advice =
+          key.name() + " " + lead + String.join(" or ", values) + ": check the declaration";
+      found.add(new Explanation(procedure, key.name(), "would pass with " + advice + caution));
     }
   }
 
-  /** Values that only blunt the test, so that no failure becomes a PASS, explain nothing. */
+  /** No sample may fail, and one failure must become a PASS, not only INCONCLUSIVE. */
   private boolean passes(Declarations other) {
     if (other.equals(declared) || !declared.waivers().containsAll(other.waivers())) {
       return false;

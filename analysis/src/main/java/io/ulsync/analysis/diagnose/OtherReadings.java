@@ -8,7 +8,7 @@ import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.evaluation.Evaluator;
 import io.ulsync.oracle.evidence.Evidence;
 import io.ulsync.oracle.text.Prose;
-import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.store.Diagnosis.Explanation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ public final class OtherReadings {
    * @throws InputException if the failure rests on a default unit or sign, and the file's title may
    *     well name another in words that are not understood
    */
-  public static Optional<Diagnosis.Explanation> thatPass(
+  public static Optional<Explanation> thatPass(
       TimingFiles files, TraceImport file, TraceImport.Options given, Declarations declarations) {
     Optional<String> title = file.unreadTitle();
     // A pipe cannot be read again, and a long file is worth it only to prevent a wrong verdict.
@@ -45,24 +45,19 @@ public final class OtherReadings {
             .flatMap(unit -> signs.stream().map(sign -> new TraceImport.Options(unit, sign)))
             .filter(options -> passes(files, options, declarations))
             .findFirst()
-            .map(
-                options ->
-                    "would pass with --unit " + options.unit() + " --sign " + options.sign());
+            .map(fit -> "would pass with --unit " + fit.unit() + " --sign " + fit.sign());
     if (flags.isPresent() && title.isPresent()) {
+      String problem =
+          "The header leaves the unit or the sign open, and the title %s is not understood. The"
+              + " trace %s, but not with the defaults. Check what it holds, and give --unit and"
+              + " --sign.";
       throw new InputException(
-          files.timings(),
-          "The header leaves the unit or the sign open, and the title "
-              + Prose.quote(title.get())
-              + " is not understood. The trace "
-              + flags.get()
-              + ", but not with the defaults. Check what it holds, and give --unit and --sign.");
+          files.timings(), problem.formatted(Prose.quote(title.get()), flags.get()));
     }
-    return flags.map(
-        text ->
-            new Diagnosis.Explanation(
-                files.scenario().procedure(),
-                Diagnosis.Explanation.UNIT_AND_SIGN,
-                text + ": check what the file holds"));
+    return flags
+        .map(text -> text + ": check what the file holds")
+        .map(
+            text -> new Explanation(files.scenario().procedure(), Explanation.UNIT_AND_SIGN, text));
   }
 
   private static boolean passes(

@@ -14,7 +14,7 @@ import io.ulsync.oracle.ss.RecordedCall;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.text.Prose;
-import io.ulsync.reports.store.Diagnosis;
+import io.ulsync.reports.store.Diagnosis.Explanation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * are only what the user believes the network signalled.
  */
 final class OtherSteps {
-  private static final int MOST = 8;
+  private static final int MAX_K_AND_M = 8;
   private static final int SHOWN = 4;
 
   private OtherSteps() {}
@@ -43,10 +43,9 @@ final class OtherSteps {
         for (int column = 0; column < 6; column++) {
           long before = trace.reading(tick - 1, column);
           long now = trace.reading(tick, column);
-          move =
-              before == Trace.MISSING || now == Trace.MISSING
-                  ? move
-                  : Math.max(move, Math.abs(now - before));
+          if (before != Trace.MISSING && now != Trace.MISSING) {
+            move = Math.max(move, Math.abs(now - before));
+          }
         }
         if (move > slack(declarations)) {
           ticks.add(tick);
@@ -74,38 +73,34 @@ final class OtherSteps {
     }
   }
 
-  static Optional<Diagnosis.Explanation> thatPass(Sample sample, Declarations declarations) {
+  static Optional<Explanation> thatPass(Sample sample, Declarations declarations) {
     if (!(sample.plan() instanceof SsPlan plan) || plan.configs().size() > 1) {
       return Optional.empty();
     }
     SsConfig stated = plan.configs().get(0);
-    List<SsConfig> fitting = new ArrayList<>();
+    List<String> fitting = new ArrayList<>();
     SeenSteps steps = SeenSteps.in(sample.trace(), sample.under(declarations));
-    for (int k = 1; k <= MOST; k++) {
-      for (int m = 1; m <= MOST; m++) {
+    for (int k = 1; k <= MAX_K_AND_M; k++) {
+      for (int m = 1; m <= MAX_K_AND_M; m++) {
         SsConfig config = new SsConfig(stated.tick(), k, m, stated.downlink(), stated.uplink());
         if (!config.equals(stated)
             && steps.suggest(k, m)
             && passes(plan, config, sample.trace(), sample.under(declarations))) {
-          fitting.add(config);
+          fitting.add("k = " + k + " and M = " + m);
         }
       }
     }
-    List<String> pairs =
-        fitting.stream().limit(SHOWN).map(one -> "k = " + one.k() + " and M = " + one.m()).toList();
-    return fitting.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Diagnosis.Explanation(
-                Procedure.SS,
-                Diagnosis.Explanation.K_AND_M,
-                "would pass with "
-                    + String.join(", or ", pairs)
-                    + (fitting.size() > SHOWN
-                        ? ", or " + Prose.grouped(fitting.size() - SHOWN, "further pair")
-                        : "")
-                    + ": check what the network signalled. If the scenario is right, the UE uses"
-                    + " the wrong value"));
+    if (fitting.isEmpty()) {
+      return Optional.empty();
+    }
+    String pairs = String.join(", or ", fitting.stream().limit(SHOWN).toList());
+    if (fitting.size() > SHOWN) {
+      pairs += ", or " + Prose.grouped(fitting.size() - SHOWN, "further pair");
+    }
+    String text =
+        "would pass with %s: check what the network signalled. If the scenario is right, the UE"
+            + " uses the wrong value";
+    return Optional.of(new Explanation(Procedure.SS, Explanation.K_AND_M, text.formatted(pairs)));
   }
 
   private static boolean passes(
@@ -115,11 +110,9 @@ final class OtherSteps {
     }
     // The start that fitted best under the stated M says nothing of another.
     ObservedCall call = new ObservedCall(plan, trace).under(config);
+    Evidence evidence = Evidence.of(call.plan(), trace, Facts.of(Facts.MeasuredBy.UE));
     return CallFit.anyFits(call, declarations)
-        && Evaluator.evaluate(
-                    Evidence.of(call.plan(), trace, Facts.of(Facts.MeasuredBy.UE)), declarations)
-                .verdict()
-            == Verdict.PASS;
+        && Evaluator.evaluate(evidence, declarations).verdict() == Verdict.PASS;
   }
 
   /** A scenario's literal shifts were worked out for its own k and M, so they are left out. */

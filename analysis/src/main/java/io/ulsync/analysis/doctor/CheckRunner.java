@@ -152,11 +152,11 @@ final class CheckRunner {
   private Optional<Breach> decideSeverity(Breach breach, InterfaceCheck.Stage stage) {
     if (session.lost().isPresent()) {
       String lost = session.lost().get() + " Reset it before a run.";
+      String gently = "With --gentle the doctor leaves this check out.";
       return Optional.of(
           stage == InterfaceCheck.Stage.ROUTINE
               ? breach.withSeverity(Severity.FIX, lost)
-              : breach.withSeverity(
-                  Severity.WARNING, lost, "With --gentle the doctor leaves this check out."));
+              : breach.withSeverity(Severity.WARNING, lost, gently));
     }
     if (!stage.canGiveFix() || breach.severity() == Severity.WARNING) {
       return Optional.of(breach.withSeverity(Severity.WARNING));

@@ -68,10 +68,7 @@ public final class Doctor {
             .filter(capability -> !session.capabilities().has(capability))
             .map(Capability::token)
             .toList();
-    output.report(
-        true,
-        "capabilities",
-        String.join(" ", session.capabilities().tokens())
-            + (lacking.isEmpty() ? "." : "; it lacks " + String.join(" ", lacking) + "."));
+    String lacks = lacking.isEmpty() ? "." : "; it lacks " + String.join(" ", lacking) + ".";
+    output.report(true, "capabilities", String.join(" ", session.capabilities().tokens()) + lacks);
   }
 }

@@ -45,13 +45,10 @@ final class DoctorOutput {
       measured.forEach((name, value) -> out.line(name + " = " + value));
       out.line("");
     }
-    out.line(
-        healthy
-            ? "The bench is ready."
-                + (warned
-                    ? " The lines marked warn should not spoil a run of the shipped suite."
-                    : "")
-            : "The bench is not ready: see the lines marked FIX.");
+    String warnings =
+        warned ? " The lines marked warn should not spoil a run of the shipped suite." : "";
+    String notReady = "The bench is not ready: see the lines marked FIX.";
+    out.line(healthy ? "The bench is ready." + warnings : notReady);
     return healthy;
   }
 

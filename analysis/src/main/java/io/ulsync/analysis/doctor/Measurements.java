@@ -33,12 +33,10 @@ final class Measurements {
   void take(Declarations declared) {
     List<ProcedureAnalysis> offered = Analyses.offeredBy(session.capabilities());
     if (offered.isEmpty()) {
-      output.report(
-          false,
-          "short run",
-          "The device offers none of "
-              + Prose.series(Stream.of(Procedure.values()).map(Procedure::name).toList(), "and")
-              + ". Switch its test mode on, or list the capabilities in its profile.");
+      String modes =
+          Prose.series(Stream.of(Procedure.values()).map(Procedure::name).toList(), "and");
+      String remedy = "Switch its test mode on, or list the capabilities in its profile.";
+      output.report(false, "short run", "The device offers none of " + modes + ". " + remedy);
       return;
     }
     ProcedureAnalysis procedure = offered.get(0);
@@ -49,10 +47,8 @@ final class Measurements {
         judgement.verdict() == Verdict.FAIL
             ? " If the noise below is in order, check a profile's unit and sign; else it is the UE."
             : "";
-    output.report(
-        judgement.verdict() == Verdict.PASS,
-        "short run",
-        judgement.verdict().label() + ". " + judgement.reason() + advice);
+    String text = judgement.verdict().label() + ". " + judgement.reason() + advice;
+    output.report(judgement.verdict() == Verdict.PASS, "short run", text);
     if (outcome instanceof Outcome.Measured && outcome.tries().size() > 1) {
       output.report(
           false, "link", "The short run had to be repeated: " + outcome.tries().get(0).problem());
@@ -69,10 +65,9 @@ final class Measurements {
     boolean isDeclared = Declaration.LATENCY.source(declared) == Declarations.Source.DECLARED;
     if (probed.slots().isEmpty()) {
       String fallback =
-          " A run would use the "
-              + (isDeclared ? "declared " : "default ")
-              + Prose.count(declared.latency(), "slot")
-              + ".";
+          " A run would use the %s %s."
+              .formatted(
+                  isDeclared ? "declared" : "default", Prose.count(declared.latency(), "slot"));
       if (probed.trouble().isEmpty()) {
         output.report(true, "latency", "The probe fits no one latency." + fallback);
       } else {
@@ -110,13 +105,8 @@ final class Measurements {
     Chips noise = new Chips((readings.getMax() - readings.getMin() + 1) / 2);
     Chips declared = declarations.uncertainty();
     String seen =
-        "With no command, "
-            + readings.getCount()
-            + " readings lie within "
-            + noise.rounded(4)
-            + " chip of their middle; the declared uncertainty is "
-            + declared.exact()
-            + ".";
+        "With no command, %s readings lie within %s chip of their middle; the declared uncertainty is %s."
+            .formatted(readings.getCount(), noise.rounded(4), declared.exact());
     // A sample does not reach the ends of the true spread, so the advice leaves room.
     BigDecimal enough =
         noise.rounded(6).multiply(new BigDecimal("1.1")).setScale(3, RoundingMode.CEILING);
@@ -124,20 +114,12 @@ final class Measurements {
       output.measured(Declaration.UNCERTAINTY.name(), enough.toPlainString());
     }
     if (noise.compareTo(declared) > 0) {
-      output.report(
-          false,
-          "noise",
-          seen
-              + " A good UE would fail: declare an uncertainty of at least "
-              + enough
-              + ", unless it is the UE that drifts.");
+      String remedy = " A good UE would fail: declare an uncertainty of at least " + enough;
+      output.report(false, "noise", seen + remedy + ", unless it is the UE that drifts.");
     } else if (4 * declared.units() >= declarations.stepTolerance().low().units()) {
-      output.report(
-          false,
-          "noise",
-          seen
-              + " That is too coarse for k = 1, whose scenarios will be INCONCLUSIVE. Measure to"
-              + " better than a quarter of its step.");
+      String problem = " That is too coarse for k = 1, whose scenarios will be INCONCLUSIVE.";
+      String remedy = " Measure to better than a quarter of its step.";
+      output.report(false, "noise", seen + problem + remedy);
     } else {
       output.report(true, "noise", seen);
     }

@@ -51,25 +51,21 @@ record Draft(int start, List<Phase> phases) {
 
   /** A feature file whose one scenario compiles to {@link #plan()}. */
   String feature(String title, String name) {
-    List<String> lines =
-        new ArrayList<>(
-            List.of("@ss", "Feature: " + title, "  @SS-EXPLORE-01", "  Scenario: " + name));
+    List<String> lines = new ArrayList<>(List.of("@ss", "Feature: " + title));
+    lines.addAll(List.of("  @SS-EXPLORE-01", "  Scenario: " + name));
     SsConfig before = null;
     for (Phase phase : phases) {
       lines.addAll(before == null ? setUp(phase.config()) : changes(before, phase.config()));
-      String orders =
-          Prose.series(
-              new TreeMap<>(phase.orders())
-                  .entrySet().stream()
-                      .map(order -> "TS" + order.getKey() + " " + order.getValue())
-                      .toList(),
-              "and");
+      List<String> orders = new ArrayList<>();
+      new TreeMap<>(phase.orders()).forEach((ts, command) -> orders.add("TS" + ts + " " + command));
+      String action =
+          orders.isEmpty()
+              ? "keeps changing its commands"
+              : "commands " + Prose.series(orders, "and");
+      String length = Prose.count(phase.count(), "sub-frame");
       lines.add(
-          (before == null ? "    When" : "    And")
-              + " the network "
-              + (orders.isEmpty() ? "keeps changing its commands" : "commands " + orders)
-              + " for "
-              + Prose.count(phase.count(), "sub-frame"));
+          "    %s the network %s for %s"
+              .formatted(before == null ? "When" : "And", action, length));
       before = phase.config();
     }
     lines.add("    Then the uplink timing follows the specification");

@@ -48,13 +48,9 @@ final class Drafts {
     for (int left = between(1, 4); left > 0; left--) {
       Map<Integer, Command> orders = new TreeMap<>();
       if (random.nextBoolean()) {
-        config
-            .uplinkSlots()
-            .forEach(
-                ts ->
-                    orders.put(
-                        ts,
-                        List.of(Command.DOWN, Command.NOTHING, Command.UP).get(random.nextInt(3))));
+        for (int ts : config.uplinkSlots()) {
+          orders.put(ts, List.of(Command.DOWN, Command.NOTHING, Command.UP).get(between(0, 2)));
+        }
       }
       phases.add(new Draft.Phase(config, orders, between(1, 8 * config.m() + 16)));
       config =
@@ -80,10 +76,8 @@ final class Drafts {
     List<DownlinkSlot> slots = new ArrayList<>();
     for (int ts :
         some(IntStream.concat(IntStream.of(0), IntStream.rangeClosed(lastUplink + 1, 6)), 3)) {
-      Modulation modulation =
-          capabilities.has(Capability.PSK8) && random.nextInt(3) == 0
-              ? Modulation.PSK8
-              : Modulation.QPSK;
+      boolean psk8 = capabilities.has(Capability.PSK8) && random.nextInt(3) == 0;
+      Modulation modulation = psk8 ? Modulation.PSK8 : Modulation.QPSK;
       int sf = capabilities.has(Capability.SF1) && random.nextInt(4) == 0 ? 1 : 16;
       List<Integer> codes = some(IntStream.rangeClosed(1, sf), 6);
       // Sometimes two CCTrCHs share the slot.
@@ -94,15 +88,8 @@ final class Drafts {
           SsSymbols ss =
               List.of(SsSymbols.NONE, SsSymbols.ONE, SsSymbols.ALL)
                   .get(between(slots.isEmpty() ? 1 : 0, 2));
-          slots.add(
-              new DownlinkSlot(
-                  ts,
-                  sf,
-                  modulation,
-                  ss,
-                  random.nextInt(8) == 0 ? 15 : between(0, own.size()),
-                  between(1, own.size()),
-                  own));
+          int nss = random.nextInt(8) == 0 ? 15 : between(0, own.size());
+          slots.add(new DownlinkSlot(ts, sf, modulation, ss, nss, between(1, own.size()), own));
         }
       }
     }

@@ -15,8 +15,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Runs random SS tests on a device until one fails, and shrinks that one. */
 public record Explorer(long seed, Printer out) {
@@ -44,13 +44,9 @@ public record Explorer(long seed, Printer out) {
           out.line(judgement.line("test " + test));
         }
       }
-      out.line(
-          "No FAIL with seed "
-              + seed
-              + ": "
-              + counts.entrySet().stream()
-                  .map(entry -> entry.getValue() + " " + entry.getKey().label())
-                  .collect(Collectors.joining(", ")));
+      StringJoiner verdicts = new StringJoiner(", ");
+      counts.forEach((verdict, count) -> verdicts.add(count + " " + verdict.label()));
+      out.line("No FAIL with seed " + seed + ": " + verdicts);
       // INCONCLUSIVE is no fault of the device or the bench: a random test may permit every move.
       return new Result(
           counts.containsKey(Verdict.PASS) && !counts.containsKey(Verdict.ERROR), Optional.empty());
@@ -62,11 +58,9 @@ public record Explorer(long seed, Printer out) {
       return declared;
     }
     LatencyProbe probed = LatencyProbe.run(session, declared);
-    if (!probed.trouble().isEmpty()) {
-      throw new IOException(
-          "The latency could not be measured. "
-              + probed.trouble()
-              + " Check the link, or declare the latency.");
+    if (probed.trouble().isPresent()) {
+      String problem = "The latency could not be measured. " + probed.trouble().get();
+      throw new IOException(problem + " Check the link, or declare the latency.");
     }
     return probed.applyTo(declared);
   }
@@ -78,10 +72,9 @@ public record Explorer(long seed, Printer out) {
         Shrinker.shrink(
             found, draft -> judged.computeIfAbsent(draft, run).verdict() == Verdict.FAIL);
     Judgement judgement = Objects.requireNonNull(judged.get(small));
+    String title = "Found by ulsync explore with seed " + seed + ", test " + test;
     String feature =
-        small.feature(
-            "Found by ulsync explore with seed " + seed + ", test " + test,
-            "A failure against " + judgement.findings().get(0).rule().title());
+        small.feature(title, "A failure against " + judgement.findings().get(0).rule().title());
     out.line("\n" + feature);
     out.line("FAIL " + judgement.reason());
     return feature;

@@ -60,13 +60,11 @@ final class Shrinker {
   private static Optional<Draft> changed(
       Draft draft, Predicate<Integer> which, UnaryOperator<Phase> change) {
     try {
-      List<Phase> phases = draft.phases();
-      return Optional.of(
-          new Draft(
-              draft.start(),
-              IntStream.range(0, phases.size())
-                  .mapToObj(i -> which.test(i) ? change.apply(phases.get(i)) : phases.get(i))
-                  .toList()));
+      List<Phase> phases = new ArrayList<>(draft.phases());
+      for (int i = 0; i < phases.size(); i++) {
+        phases.set(i, which.test(i) ? change.apply(phases.get(i)) : phases.get(i));
+      }
+      return Optional.of(new Draft(draft.start(), phases));
     } catch (InvalidPlanException e) {
       // Not every simplification is a call that a network could set up.
       return Optional.empty();
@@ -125,11 +123,9 @@ final class Shrinker {
   }
 
   private static Phase withDownlink(Phase phase, List<DownlinkSlot> downlink) {
-    SsConfig config = phase.config();
-    return new Phase(
-        new SsConfig(0, config.k(), config.m(), downlink, config.uplink()),
-        phase.orders(),
-        phase.count());
+    SsConfig old = phase.config();
+    SsConfig config = new SsConfig(0, old.k(), old.m(), downlink, old.uplink());
+    return new Phase(config, phase.orders(), phase.count());
   }
 
   private static Phase withUplink(Phase phase, List<List<Integer>> uplink) {
@@ -141,10 +137,8 @@ final class Shrinker {
   }
 
   private static Phase withStep(Phase phase, int k, int m) {
-    return new Phase(
-        new SsConfig(0, k, m, phase.config().downlink(), phase.config().uplink()),
-        phase.orders(),
-        phase.count());
+    SsConfig config = new SsConfig(0, k, m, phase.config().downlink(), phase.config().uplink());
+    return new Phase(config, phase.orders(), phase.count());
   }
 
   private static <T> List<T> without(List<T> list, int index) {

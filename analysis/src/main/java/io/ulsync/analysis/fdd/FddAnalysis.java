@@ -89,14 +89,8 @@ public final class FddAnalysis implements ProcedureAnalysis {
     for (FddParameter parameter : FddParameter.values()) {
       int least = parameter == FddParameter.TTI ? 2 : 0;
       int most = most(parameter);
-      Clause range =
-          clause(
-              parameter
-                  + " is "
-                  + least
-                  + (FddCheck.isTwoValued(parameter) ? " or " : " to ")
-                  + most
-                  + ".");
+      String joint = FddCheck.isTwoValued(parameter) ? " or " : " to ";
+      Clause range = clause(parameter + " is " + least + joint + most + ".");
       String set = "AT%FDSET=\"" + parameter + "\",";
       lines.takes(range, List.of(), set + least);
       lines.takes(range, List.of(), set + most);
@@ -141,9 +135,8 @@ public final class FddAnalysis implements ProcedureAnalysis {
             || Math.abs(times.get(2) - times.get(0)) < ONE_DPCH_STEP
             || Math.abs(times.get(2) - times.get(1)) >= ONE_DPCH_STEP,
         Severity.FIX,
-        "A test that sets nothing has DL_DPCH at "
-            + times.get(2)
-            + ", as the one before had with DPCH 10.");
+        "A test that sets nothing has DL_DPCH at %s, as the one before had with DPCH 10."
+            .formatted(times.get(2)));
   }
 
   @Override

@@ -31,14 +31,10 @@ record FddCheck(int scenario, FddPlan plan, FddEvent event, boolean failed, long
       return Optional.empty();
     }
     Set<FddEvent> events = failures.stream().map(FddCheck::event).collect(Collectors.toSet());
-    return Optional.of(
-        new FailurePattern(
-            ConditionSet.of(
-                checks.stream().filter(c -> events.contains(c.event)).toList(), attributes()),
-            "reading",
-            instead(failures),
-            false,
-            failures.stream().map(FddCheck::scenario).collect(Collectors.toSet())));
+    List<FddCheck> relevant = checks.stream().filter(c -> events.contains(c.event)).toList();
+    ConditionSet<FddCheck> when = ConditionSet.of(relevant, attributes());
+    Set<Integer> failing = failures.stream().map(FddCheck::scenario).collect(Collectors.toSet());
+    return Optional.of(new FailurePattern(when, "reading", instead(failures), false, failing));
   }
 
   private static List<FddCheck> of(int scenario, Sample sample) {
@@ -83,10 +79,7 @@ record FddCheck(int scenario, FddPlan plan, FddEvent event, boolean failed, long
     LongSummaryStatistics errors = failures.stream().mapToLong(FddCheck::error).summaryStatistics();
     String least = new Chips(errors.getMin()).signed();
     String most = new Chips(errors.getMax()).signed();
-    return "had the "
-        + Prose.series(events, "and")
-        + " off by "
-        + (least.equals(most) ? least : least + " to " + most)
-        + " chips (+ is late)";
+    String error = least.equals(most) ? least : least + " to " + most;
+    return "had the " + Prose.series(events, "and") + " off by " + error + " chips (+ is late)";
   }
 }

@@ -78,28 +78,20 @@ final class CallBox {
             ? wrap - 100 - random.nextInt(TICKS - 200)
             : random.nextInt(wrap - TICKS - 10));
     script.uplink(List.of(IntStream.rangeClosed(1, slots).boxed().toList()));
-    script.downlink(
-        List.of(
-            new DownlinkSlot(
-                4 + number % 3,
-                16,
-                Modulation.QPSK,
-                SsSymbols.ONE,
-                symbols - 1,
-                2,
-                List.of(1, 2))));
+    int ts = 4 + number % 3;
+    DownlinkSlot slot =
+        new DownlinkSlot(ts, 16, Modulation.QPSK, SsSymbols.ONE, symbols - 1, 2, List.of(1, 2));
+    script.downlink(List.of(slot));
     script.stepSize(k);
     script.period(m);
     script.command(commands(random, script.config(), script.sfn()), TICKS);
     String name = "uplink slots " + slots + ", SS symbols " + symbols + ", k " + k + ", M " + m;
-    return new Sample(
-        name,
-        script.build().orElseThrow(),
-        1 + random.nextInt(LONGEST_CUT),
-        TICKS - random.nextInt(LONGEST_CUT));
+    int from = 1 + random.nextInt(LONGEST_CUT);
+    int to = TICKS - random.nextInt(LONGEST_CUT);
+    return new Sample(name, script.build().orElseThrow(), from, to);
   }
 
-  /** Times here are in steps. */
+  /** The commands of a call box. The path delay and the advances are counted in steps. */
   private static List<Map<Integer, Command>> commands(Random random, SsConfig config, int start) {
     List<Map<Integer, Command>> rows = new ArrayList<>();
     int[] advance = new int[7];

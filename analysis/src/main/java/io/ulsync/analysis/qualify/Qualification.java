@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a suite makes of every known fault and conformant build. */
 public record Qualification(
@@ -48,14 +49,9 @@ public record Qualification(
 
   private static FaultResult attempt(Fault fault, UeSettings base, List<TestCase> cases) {
     try (Emulated ue = Emulated.declared(base.withFault(fault))) {
-      return new FaultResult(
-          fault.name(),
-          fault.mode(),
-          fault.description(),
-          cases.stream()
-              .filter(c -> judge(ue, c).verdict() == Verdict.FAIL)
-              .map(TestCase::id)
-              .toList());
+      Stream<TestCase> failed = cases.stream().filter(c -> judge(ue, c).verdict() == Verdict.FAIL);
+      List<String> caughtBy = failed.map(TestCase::id).toList();
+      return new FaultResult(fault.name(), fault.mode(), fault.description(), caughtBy);
     }
   }
 

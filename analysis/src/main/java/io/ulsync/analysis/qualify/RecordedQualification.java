@@ -39,16 +39,11 @@ public final class RecordedQualification {
    * Nobody has asked a phone's maker, so only the choice that the oracle cannot search for is
    * declared.
    */
-  private static Declarations declarations(UeSettings settings) {
-    return Declarations.defaults()
-        .with(Declaration.UPDATE_PHASE.name(), settings.get(Declaration.UPDATE_PHASE.name()));
-  }
-
   private static Judgement judge(ObservedCall call, UeSettings settings) {
-    return Evaluator.evaluate(
-            Evidence.of(call.plan(), call.trace(), Facts.of(Facts.MeasuredBy.UE)),
-            declarations(settings))
-        .judgement();
+    String phase = Declaration.UPDATE_PHASE.name();
+    Declarations declarations = Declarations.defaults().with(phase, settings.get(phase));
+    Evidence evidence = Evidence.of(call.plan(), call.trace(), Facts.of(Facts.MeasuredBy.UE));
+    return Evaluator.evaluate(evidence, declarations).judgement();
   }
 
   private static ObservedCall observe(Emulated ue, CallBox.Sample call) {
@@ -64,18 +59,18 @@ public final class RecordedQualification {
     try (Emulated ue = Emulated.declared(base.withFault(fault))) {
       List<String> caught =
           calls.stream()
-              .filter(
-                  call -> {
-                    ObservedCall seen = observe(ue, call);
-                    // Other slots than the scenario's are refused, which is no verdict on the UE.
-                    return seen.slotsSeen().equals(seen.config().uplinkSlots())
-                        && judge(seen, base).verdict() == Verdict.FAIL;
-                  })
+              .filter(call -> fails(observe(ue, call), base))
               .limit(1)
               .map(CallBox.Sample::name)
               .toList();
       return new Qualification.FaultResult(fault.name(), fault.mode(), fault.description(), caught);
     }
+  }
+
+  /** A call in other slots than the scenario's is refused, which is no verdict on the UE. */
+  private static boolean fails(ObservedCall seen, UeSettings settings) {
+    return seen.slotsSeen().equals(seen.config().uplinkSlots())
+        && judge(seen, settings).verdict() == Verdict.FAIL;
   }
 
   private static Qualification.BuildResult attempt(Build build, List<CallBox.Sample> calls) {

@@ -53,20 +53,16 @@ public record Survivors(String build, boolean declared, int tried, List<String> 
           UeSettings settings = build.settings().withFault(fault);
           try (Emulated ue =
               declared ? Emulated.declared(settings) : Emulated.undeclared(settings)) {
+            Stream<Plan> all = byMode.getOrDefault(fault.mode(), List.of()).stream();
             Optional<Plan> caught =
-                Stream.concat(
-                        Stream.ofNullable(lastCatch.get(fault)),
-                        byMode.getOrDefault(fault.mode(), List.of()).stream())
+                Stream.concat(Stream.ofNullable(lastCatch.get(fault)), all)
                     .filter(plan -> ue.judge(plan).verdict() == Verdict.FAIL)
                     .findFirst();
             caught.ifPresent(plan -> lastCatch.put(fault, plan));
             return caught.isEmpty();
           }
         };
-    return new Survivors(
-        build.name(),
-        declared,
-        faults.size(),
-        faults.parallelStream().filter(survives).map(Fault::name).toList());
+    List<String> names = faults.parallelStream().filter(survives).map(Fault::name).toList();
+    return new Survivors(build.name(), declared, faults.size(), names);
   }
 }

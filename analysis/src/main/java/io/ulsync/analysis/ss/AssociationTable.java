@@ -6,11 +6,11 @@ import io.ulsync.oracle.ss.Command;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.ss.Symbol;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Prints which SS symbol controls which uplink slot in each sub-frame, and with what command. */
 final class AssociationTable {
@@ -20,8 +20,7 @@ final class AssociationTable {
     Air air = new Air(plan);
     for (int tick = from; tick < to; ) {
       SsConfig config = plan.configAt(tick);
-      String slots =
-          config.uplinkSlots().stream().map(ts -> "TS" + ts).collect(Collectors.joining(", "));
+      String slots = Prose.slots(config.uplinkSlots());
       String step = "k = " + config.k() + ", M = " + config.m();
       out.line("\nFrom tick " + config.tick() + ": " + step + "; uplink slots by ULpos: " + slots);
       List<String> header = new ArrayList<>(List.of("tick", "SFN'", "update"));

@@ -105,23 +105,14 @@ final class ConfigAttributes {
         .when(anyWithSs(c -> c.nrm() <= c.nss()));
     all.flag("punctured", 1, "when rate matching removes a channel")
         .when(anyWithSs(c -> c.nrm() < c.codes().size()));
-    all.flag(
-            "codes-unordered",
-            0,
-            "when a CCTrCH's codes are not in the order of their sequence numbers p")
-        .when(anyWithSs(c -> !ascending(c.codes().stream())));
+    String unordered = "when a CCTrCH's codes are not in the order of their sequence numbers p";
+    all.flag("codes-unordered", 0, unordered).when(anyWithSs(c -> !ascending(c.codes().stream())));
     all.flag("code-16", 2, "with SS on code 16")
         .when(anyWithSs(c -> ssCodes(c).anyMatch(code -> code == 16)));
-    all.flag(
-            "codes-cross",
-            2,
-            "when a later downlink slot has SS on a lower code than an earlier one")
-        .when(s -> !ascending(s.symbols.stream().map(Symbol::code)));
-    all.flag(
-            "interleaved",
-            2,
-            "when the order of the SS codes in a slot is not that of their CCTrCHs")
-        .when(ConfigAttributes::interleaved);
+    String crossed = "when a later downlink slot has SS on a lower code than an earlier one";
+    all.flag("codes-cross", 2, crossed).when(s -> !ascending(s.symbols.stream().map(Symbol::code)));
+    String interleaved = "when the order of the SS codes in a slot is not that of their CCTrCHs";
+    all.flag("interleaved", 2, interleaved).when(ConfigAttributes::interleaved);
   }
 
   private void history() {
@@ -132,23 +123,18 @@ final class ConfigAttributes {
     String after = "after a reconfiguration that ";
     for (ConfigChange made : ConfigChange.values()) {
       boolean main = ConfigChange.MAIN.contains(made);
-      all.flag("new-" + made.id(), main ? 0 : 1, after + made.verb)
-          .when(s -> s.changed(made.bit(), 0));
+      String name = "new-" + made.id();
+      all.flag(name, main ? 0 : 1, after + made.verb).when(s -> s.changed(made.bit(), 0));
       for (ConfigChange other : ConfigChange.values()) {
         if (!main || other == made || other.noun == null) {
           continue;
         }
         int cost = ConfigChange.MAIN.contains(other) ? 4 : 5;
-        all.flag(
-                "new-" + made.id() + "-same-" + other.id(),
-                cost,
-                after + made.verb + " but not " + other.noun)
+        all.flag(name + "-same-" + other.id(), cost, after + made.verb + " but not " + other.noun)
             .when(s -> s.changed(made.bit(), other.bit()));
         if (other.compareTo(made) > 0) {
-          all.flag(
-                  "new-" + made.id() + "-and-" + other.id(),
-                  cost,
-                  after + "changes both " + made.noun + " and " + other.noun)
+          String both = after + "changes both " + made.noun + " and " + other.noun;
+          all.flag(name + "-and-" + other.id(), cost, both)
               .when(s -> s.changed(made.bit() | other.bit(), 0));
         }
       }

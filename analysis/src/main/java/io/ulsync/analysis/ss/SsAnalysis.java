@@ -77,10 +77,8 @@ public final class SsAnalysis implements ProcedureAnalysis {
         Arrays.stream(move.sample().trace().row(move.tick() - 1))
             .filter(reading -> reading != Trace.MISSING)
             .summaryStatistics();
-    double deviation =
-        Math.max(
-            (double) slots.getMax() - slots.getAverage(),
-            slots.getAverage() - (double) slots.getMin());
+    double mean = slots.getAverage();
+    double deviation = Math.max((double) slots.getMax() - mean, mean - (double) slots.getMin());
     return deviation > (double) (limit - 2 * longestUnitStep * Math.max(k, ownK) - noise)
         && (longer
             || move.sample().judgement().findings().stream()

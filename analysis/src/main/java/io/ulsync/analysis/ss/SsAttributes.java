@@ -97,11 +97,8 @@ final class SsAttributes {
     source("8psk", 1, UpdateCommands.PSK8, "in 8PSK");
     source("qpsk", 1, UpdateCommands.QPSK, "in QPSK");
     source("sf1", 1, UpdateCommands.SF1, "at SF 1");
-    source(
-        "later-channel",
-        2,
-        UpdateCommands.LATER_CHANNEL,
-        "on channels other than a CCTrCH's first");
+    String later = "on channels other than a CCTrCH's first";
+    source("later-channel", 2, UpdateCommands.LATER_CHANNEL, later);
     String some = "when an up or down of the update ";
     String every = "when every up or down of the update ";
     String pos = "has an SSpos of {}";

@@ -14,12 +14,7 @@ final class SsMisstepSummary extends MisstepSummary<SsCheck> {
     return ifMost(checks, c -> usesK(c, c.active.firstK), "that of the call's first k")
         .or(() -> ifMost(checks, SsMisstepSummary::usesEarlierK, "that of an earlier k"))
         .or(() -> super.sizePattern(checks))
-        .or(
-            () ->
-                ifMost(
-                    checks,
-                    c -> usesK(c, c.active.config.k() * c.active.config.m()),
-                    "M times the nominal size"));
+        .or(() -> ifMost(checks, SsMisstepSummary::usesKTimesM, "M times the nominal size"));
   }
 
   @Override
@@ -36,6 +31,10 @@ final class SsMisstepSummary extends MisstepSummary<SsCheck> {
 
   private Optional<String> ifMost(List<SsCheck> checks, Predicate<SsCheck> fits, String words) {
     return most(checks, fits) ? Optional.of(words) : Optional.empty();
+  }
+
+  private static boolean usesKTimesM(SsCheck check) {
+    return usesK(check, check.active.config.k() * check.active.config.m());
   }
 
   private static boolean usesEarlierK(SsCheck check) {

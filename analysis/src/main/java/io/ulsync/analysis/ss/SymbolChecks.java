@@ -1,6 +1,10 @@
 package io.ulsync.analysis.ss;
 
+import static io.ulsync.analysis.doctor.checks.InterfaceCheck.routine;
+import static io.ulsync.analysis.doctor.checks.InterfaceCheck.unusual;
+import static io.ulsync.analysis.ss.SsInterface.DOWNLINK;
 import static io.ulsync.analysis.ss.SsInterface.SS;
+import static io.ulsync.analysis.ss.SsInterface.UPLINK;
 import static io.ulsync.analysis.ss.SsInterface.symbols;
 
 import io.ulsync.analysis.doctor.checks.Breach;
@@ -42,45 +46,36 @@ final class SymbolChecks {
   static List<InterfaceCheck> of(Capabilities can) {
     Way plain = whole(symbols(0, UP_AND_DOWN));
     List<InterfaceCheck> checks = new ArrayList<>();
-    Body repeats =
-        same(SsInterface.REPEATS, "\"3300\" for 8 ticks", whole(symbols(0, 8, "3300")), plain);
-    Body gaps =
-        same(
-            SsInterface.NO_LINE,
-            "no line for ticks 2, 3 and from 6 on",
-            whole(symbols(0, "33"), symbols(4, "00")),
-            whole(symbols(0, "331100111111")));
-    Body overlap =
-        same(
-            SsInterface.OVERLAP,
-            "lines that overlap",
-            whole(symbols(0, "33333300"), symbols(2, "00")),
-            plain);
-    Body oldSymbols =
-        same(
-            Clause.CLEARS,
-            "no symbols, after a test that had some",
-            after(plain, whole()),
-            after(whole(symbols(0, TICKS, "1")), whole()));
-    Body oldCommands =
-        same(
-            Clause.CLEARS_COMMANDS,
-            "no symbols, after a test that ended before its update",
-            after(cutOff("3"), whole()),
-            after(cutOff("1"), whole()));
-    checks.add(InterfaceCheck.routine("%SSTX", repeats));
-    checks.add(InterfaceCheck.routine("%SSTX", gaps));
-    checks.add(InterfaceCheck.unusual("%SSTX", overlap));
-    checks.add(InterfaceCheck.routine("%TNEW", oldSymbols));
-    checks.add(InterfaceCheck.unusual("%TNEW", oldCommands));
-    checks.add(InterfaceCheck.unusual("%SSCFG", SymbolChecks::replacesOneDirection));
+
+    Way repeated = whole(symbols(0, 8, "3300"));
+    checks.add(
+        routine("%SSTX", same(SsInterface.REPEATS, "\"3300\" for 8 ticks", repeated, plain)));
+
+    String gaps = "no line for ticks 2, 3 and from 6 on";
+    Way withGaps = whole(symbols(0, "33"), symbols(4, "00"));
+    Way filled = whole(symbols(0, "331100111111"));
+    checks.add(routine("%SSTX", same(SsInterface.NO_LINE, gaps, withGaps, filled)));
+
+    Way overlap = whole(symbols(0, "33333300"), symbols(2, "00"));
+    checks.add(unusual("%SSTX", same(SsInterface.OVERLAP, "lines that overlap", overlap, plain)));
+
+    String oldSymbols = "no symbols, after a test that had some";
+    Way afterIdle = after(whole(symbols(0, TICKS, "1")), whole());
+    checks.add(routine("%TNEW", same(Clause.CLEARS, oldSymbols, after(plain, whole()), afterIdle)));
+
+    String oldCommands = "no symbols, after a test that ended before its update";
+    Way afterUp = after(cutOff("3"), whole());
+    Way afterNothing = after(cutOff("1"), whole());
+    checks.add(unusual("%TNEW", same(Clause.CLEARS_COMMANDS, oldCommands, afterUp, afterNothing)));
+
+    checks.add(unusual("%SSCFG", SymbolChecks::replacesOneDirection));
     checks.add(InterfaceCheck.wrong(ErrorChecks.TOPIC, SymbolChecks::refusalChangesNothing));
     if (can.has(Capability.HOLD)) {
       Body everyTick = same(Clause.HOLD, "a run for each tick", rounds(1, 1), rounds(1, TICKS));
       Body pauses =
           same(Clause.HOLD, "pauses between the updates of M = 2", rounds(2, 3), rounds(2, TICKS));
-      checks.add(InterfaceCheck.routine("HOLD", everyTick));
-      checks.add(InterfaceCheck.unusual("HOLD", pauses));
+      checks.add(routine("HOLD", everyTick));
+      checks.add(unusual("HOLD", pauses));
     }
     return checks;
   }
@@ -94,11 +89,7 @@ final class SymbolChecks {
 
   private static Way cutOff(String digit) {
     return device -> {
-      device.load(
-          SS,
-          1,
-          List.of(
-              "AT%SSCFG=0,8,8", SsInterface.DOWNLINK, SsInterface.UPLINK, symbols(0, 4, digit)));
+      device.load(SS, 1, List.of("AT%SSCFG=0,8,8", DOWNLINK, UPLINK, symbols(0, 4, digit)));
       return device.run(4);
     };
   }
@@ -112,8 +103,7 @@ final class SymbolChecks {
 
   private static Way rounds(int period, int length) {
     return device -> {
-      device.load(
-          SS, 0, List.of("AT%SSCFG=0,8," + period, SsInterface.DOWNLINK, SsInterface.UPLINK));
+      device.load(SS, 0, List.of("AT%SSCFG=0,8," + period, DOWNLINK, UPLINK));
       List<Row> rows = new ArrayList<>();
       for (int tick = 0; tick < TICKS; tick += length) {
         String digits = (UP_AND_DOWN + "1111").substring(tick, tick + length);
@@ -198,12 +188,9 @@ final class SymbolChecks {
   private static String outcome(Conversation device) throws Breach, IOException {
     List<Row> rows = device.run(8);
     long slots = rows.get(7).numbers().stream().skip(1).filter(n -> n != Trace.MISSING).count();
-    return "the moves ["
-        + moves(rows)
-        + "] and "
-        + Prose.count(slots, "slot")
-        + (device.has(Capability.SUM)
-            ? String.format(Locale.ROOT, ", with \"in\" at %08X", SumChecks.ask(device).in())
-            : "");
+    String outcome = "the moves [" + moves(rows) + "] and " + Prose.count(slots, "slot");
+    return device.has(Capability.SUM)
+        ? outcome + String.format(Locale.ROOT, ", with \"in\" at %08X", SumChecks.ask(device).in())
+        : outcome;
   }
 }

@@ -47,12 +47,9 @@ public record FailurePattern(
         2 * missteps.stream().filter(Misstep::cumulative).count() > failures.size();
     List<T> relevant =
         checks.stream().filter(check -> check.failed() || (check.detectable & seen) != 0).toList();
-    return Optional.of(
-        new FailurePattern(
-            ConditionSet.of(relevant, cumulative ? List.of() : attributes),
-            (seen & inAnyTick) == 0 ? "update" : "check",
-            summary.of(failures),
-            cumulative,
-            failures.stream().map(MoveCheck::scenario).collect(Collectors.toSet())));
+    ConditionSet<T> when = ConditionSet.of(relevant, cumulative ? List.of() : attributes);
+    String noun = (seen & inAnyTick) == 0 ? "update" : "check";
+    Set<Integer> failing = failures.stream().map(MoveCheck::scenario).collect(Collectors.toSet());
+    return Optional.of(new FailurePattern(when, noun, summary.of(failures), cumulative, failing));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -23,52 +24,41 @@ public class MisstepSummary<T extends MoveCheck> {
   /** Completes "The UE …", the commonest misstep first. */
   String of(List<T> failures) {
     Map<Misstep, List<T>> groups =
-        failures.stream()
-            .collect(
-                Collectors.groupingBy(
-                    check -> Objects.requireNonNull(check.misstep),
-                    TreeMap::new,
-                    Collectors.toList()));
+        grouped(failures, check -> Objects.requireNonNull(check.misstep));
     List<String> parts =
         groups.entrySet().stream()
             .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
             .limit(KINDS_SHOWN)
-            .map(
-                group ->
-                    group.getKey().words
-                        + detail(group.getKey(), group.getValue())
-                        + " ("
-                        + Prose.grouped(group.getValue().size(), "time")
-                        + ")")
+            .map(group -> describe(group.getKey(), group.getValue()))
             .toList();
     return String.join("; ", parts) + (groups.size() > KINDS_SHOWN ? "; and more" : "");
   }
 
-  private String detail(Misstep misstep, List<T> checks) {
-    return switch (misstep) {
-      case WRONG_SIZE -> ": " + sizes(checks);
-      case BIAS -> ": " + sizes(checks) + " where it showed";
-      case JUMP -> " by " + extent(checks);
-      case BETWEEN -> timePattern(checks).map(", "::concat).orElse("");
-      case NO_STEP, WRONG_WAY, WRONG_SLOT, UNASKED, CREEP, INTRUSION -> "";
-    };
+  private String describe(Misstep misstep, List<T> checks) {
+    String detail =
+        switch (misstep) {
+          case WRONG_SIZE -> ": " + sizes(checks);
+          case BIAS -> ": " + sizes(checks) + " where it showed";
+          case JUMP -> " by " + extent(checks);
+          case BETWEEN -> timePattern(checks).map(", "::concat).orElse("");
+          case NO_STEP, WRONG_WAY, WRONG_SLOT, UNASKED, CREEP, INTRUSION -> "";
+        };
+    return misstep.words + detail + " (" + Prose.grouped(checks.size(), "time") + ")";
   }
 
   private String sizes(List<T> checks) {
-    Map<Long, List<T>> groups = byNominal(checks);
-    return sizePattern(checks)
-        .orElseGet(
-            () ->
-                groups.values().stream()
-                        .limit(KINDS_SHOWN)
-                        .map(group -> extent(group) + due(group.get(0)))
-                        .collect(Collectors.joining(", "))
-                    + (groups.size() > KINDS_SHOWN ? " and so on" : ""));
+    Map<Long, List<T>> groups = grouped(checks, check -> check.nominal);
+    String listed =
+        groups.values().stream()
+            .limit(KINDS_SHOWN)
+            .map(group -> extent(group) + due(group.get(0)))
+            .collect(Collectors.joining(", "));
+    return sizePattern(checks).orElse(listed + (groups.size() > KINDS_SHOWN ? " and so on" : ""));
   }
 
   /** A simple description that fits most of these wrong sizes, if there is one. */
   protected Optional<String> sizePattern(List<T> checks) {
-    Map<Long, List<T>> groups = byNominal(checks);
+    Map<Long, List<T>> groups = grouped(checks, check -> check.nominal);
     if (groups.size() <= 2) {
       return Optional.empty();
     }
@@ -97,9 +87,8 @@ public class MisstepSummary<T extends MoveCheck> {
     return Optional.empty();
   }
 
-  private Map<Long, List<T>> byNominal(List<T> checks) {
-    return checks.stream()
-        .collect(Collectors.groupingBy(c -> c.nominal, TreeMap::new, Collectors.toList()));
+  private <K> Map<K, List<T>> grouped(List<T> checks, Function<T, K> key) {
+    return checks.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()));
   }
 
   private String extent(List<T> checks) {

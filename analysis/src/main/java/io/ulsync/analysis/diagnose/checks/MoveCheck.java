@@ -84,10 +84,10 @@ public class MoveCheck implements Observation {
       boolean noMovePermitted = least >= -noise && most <= noise;
       detectable = ALWAYS | (made == 0 ? IF_STILL : IF_MOVED);
       detectable |= required == 0 ? 0 : Misstep.NO_STEP.bit() | Misstep.WRONG_SLOT.bit();
-      detectable |=
-          !noMovePermitted
-              ? 0
-              : due ? Misstep.UNASKED.bit() | Misstep.WRONG_SLOT.bit() : Misstep.BETWEEN.bit();
+      if (noMovePermitted) {
+        detectable |=
+            due ? Misstep.UNASKED.bit() | Misstep.WRONG_SLOT.bit() : Misstep.BETWEEN.bit();
+      }
       return;
     }
     boolean commandedWay = due && made != 0 && (asked & (made > 0 ? UP : DOWN)) != 0;

@@ -20,24 +20,22 @@ public final class PermittedMoves {
     List<String> names = plan.columns().stream().map(Quantity::name).toList();
     trace = sample.trace();
     width = names.size();
-    long[] low = new long[plan.ticks() * width];
-    Arrays.fill(low, Trace.MISSING);
-    long[] high = low.clone();
+    lows = new long[plan.ticks() * width];
+    Arrays.fill(lows, Trace.MISSING);
+    highs = lows.clone();
     Judge judge =
         plan.newJudge(
             declarations,
             (series, tick, reading, least, most) -> {
               int column = names.indexOf(series);
               if (column >= 0) {
-                low[tick * names.size() + column] = least;
-                high[tick * names.size() + column] = most;
+                lows[tick * width + column] = least;
+                highs[tick * width + column] = most;
               }
             });
     for (int tick = 0; tick < trace.to(); tick++) {
       judge.row(trace.row(tick));
     }
-    lows = low;
-    highs = high;
   }
 
   /** Whether the move into this tick was both read and bounded. */

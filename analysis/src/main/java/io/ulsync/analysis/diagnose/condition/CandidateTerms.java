@@ -62,16 +62,16 @@ final class CandidateTerms {
     return Stream.of(0, 1, power / 2, power - 1, power, least - 1)
         .filter(bound -> bound < least && (bound > 1 || !level))
         .distinct()
-        .map(
-            bound -> {
-              boolean round =
-                  (bound > 0 && bound < 8)
-                      || Integer.bitCount(bound) == 1
-                      || Integer.bitCount(bound + 1) == 1;
-              int cost = bound == 0 || bound == 1 ? 0 : round ? 1 : FITTED_BITS;
-              return term(attribute, Relation.ABOVE, List.of(bound), cost);
-            })
+        .map(bound -> term(attribute, Relation.ABOVE, List.of(bound), costOf(bound)))
         .toList();
+  }
+
+  private static int costOf(int bound) {
+    boolean round =
+        (bound > 0 && bound < 8)
+            || Integer.bitCount(bound) == 1
+            || Integer.bitCount(bound + 1) == 1;
+    return bound == 0 || bound == 1 ? 0 : round ? 1 : FITTED_BITS;
   }
 
   /** Bugs that need a low value are rarer than those that need a high one, so these cost more. */
@@ -120,14 +120,11 @@ final class CandidateTerms {
         interval = BigInteger.valueOf(interval).gcd(BigInteger.valueOf(value - first)).intValue();
       }
     }
-    return interval < 2 || values.size() < 4
-        ? Optional.empty()
-        : Optional.of(
-            term(
-                attribute,
-                Relation.EVERY,
-                List.of(interval, Math.floorMod(first, interval)),
-                2 * FITTED_BITS));
+    if (interval < 2 || values.size() < 4) {
+      return Optional.empty();
+    }
+    List<Integer> modulo = List.of(interval, Math.floorMod(first, interval));
+    return Optional.of(term(attribute, Relation.EVERY, modulo, 2 * FITTED_BITS));
   }
 
   /** The widest term that holds for none of these observations. */

@@ -1,10 +1,10 @@
 package io.ulsync.analysis.diagnose.condition;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /**
  * The one or two conditions under which a UE fails: a rule set.
@@ -31,12 +31,9 @@ public record ConditionSet<T>(
     List<Condition<T>> found = single.terms().isEmpty() ? List.of() : List.of(single);
     List<Condition<T>> conditions =
         single.counts().mostlyPasses() ? separateAndConquer(data, attributes).orElse(found) : found;
-    BitSet outside = data.where(one -> !meetsAny(conditions, one));
-    return new ConditionSet<>(
-        conditions,
-        conditions.equals(found) ? single.leads() : List.of(),
-        data.counts(data.where(one -> true)),
-        data.counts(outside));
+    List<Term<T>> leads = conditions.equals(found) ? single.leads() : List.of();
+    Counts outside = data.counts(data.where(one -> !meetsAny(conditions, one)));
+    return new ConditionSet<>(conditions, leads, data.counts(data.where(one -> true)), outside);
   }
 
   private static <T> boolean meetsAny(List<Condition<T>> conditions, T observation) {
@@ -82,13 +79,11 @@ public record ConditionSet<T>(
     }
     List<T> passing = data.ofPassingScenarios();
     record Split<T>(Term<T> term, long scenarios) {}
+    ToLongFunction<Term<T>> scenarios =
+        term -> failures.stream().filter(term::holds).mapToInt(T::scenario).distinct().count();
     return attributes.stream()
         .flatMap(attribute -> CandidateTerms.excluding(attribute, passing).stream())
-        .map(
-            term ->
-                new Split<>(
-                    term,
-                    failures.stream().filter(term::holds).mapToInt(T::scenario).distinct().count()))
+        .map(term -> new Split<>(term, scenarios.applyAsLong(term)))
         .filter(split -> split.scenarios() > 2)
         .max(Comparator.comparingLong(split -> split.scenarios() - split.term().cost()))
         .map(Split::term);

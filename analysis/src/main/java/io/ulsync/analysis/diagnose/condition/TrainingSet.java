@@ -101,11 +101,9 @@ final class TrainingSet<T extends Observation> {
   Counts counts(BitSet set) {
     BitSet both = (BitSet) failing.clone();
     both.and(set);
+    int failedScenarios = nonEmpty(perScenario(both));
     return new Counts(
-        both.cardinality(),
-        set.cardinality(),
-        nonEmpty(perScenario(both)),
-        nonEmpty(perScenario(set)));
+        both.cardinality(), set.cardinality(), failedScenarios, nonEmpty(perScenario(set)));
   }
 
   /**

@@ -47,12 +47,9 @@ public final class ErrorChecks {
     lines.refuses(Clause.counterOf(fixture.mode()), fixture.begin(fixture.mode().wrap()));
     if (fixture.equals(declared.get(0))) {
       lines.refuses(Clause.counterOf(fixture.mode()), fixture.begin(-1));
+      String noStart = "AT%TNEW=\"" + fixture.mode() + "\"";
       lines.refuses(
-          Clause.BAD_PARAMETER,
-          "AT%TNEW=\"" + fixture.mode() + "\"",
-          fixture.begin(0) + ",0",
-          "AT%TRUN=",
-          "AT%TRUN=1,1");
+          Clause.BAD_PARAMETER, noStart, fixture.begin(0) + ",0", "AT%TRUN=", "AT%TRUN=1,1");
       if (fixture.hasRows()) {
         lines.refuses(Clause.BAD_PARAMETER, fixture.call(), "AT%TGET=0", 50, 3);
         lines.refuses(Clause.BAD_PARAMETER, fixture.call(), "AT%TGET=-1,1", 50, 3);

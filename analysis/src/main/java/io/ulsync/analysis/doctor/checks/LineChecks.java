@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The framing, the echo, the identity and {@code %TCAP}. */
@@ -57,16 +56,13 @@ public final class LineChecks {
     device.send(device.console().reliesOnEcho() ? "ATE1" : "ATE0", Severity.WARNING);
     Clause.ALWAYS.warnUnless(switched.ok(), Conversation.got(switched) + ".");
     if (on && !next.echoed()) {
-      Optional<String> garbled =
-          next.lines().stream()
-              .filter(line -> line.toUpperCase(Locale.ROOT).contains("CMEE"))
-              .findFirst();
+      for (String line : next.lines()) {
+        Clause.ECHO_EXACT.warnUnless(
+            !line.toUpperCase(Locale.ROOT).contains("CMEE"),
+            "After ATE1, AT+CMEE=1 was echoed as " + Conversation.abridged(line) + ".");
+      }
       throw new Breach(
-          garbled.isPresent() ? Clause.ECHO_EXACT : Clause.ECHO_SWITCH,
-          Severity.WARNING,
-          "After ATE1, AT+CMEE=1 was "
-              + garbled.map(line -> "echoed as " + Conversation.abridged(line)).orElse("not echoed")
-              + ".");
+          Clause.ECHO_SWITCH, Severity.WARNING, "After ATE1, AT+CMEE=1 was not echoed.");
     }
     Clause.ECHO_SWITCH.warnUnless(on || !next.echoed(), "After ATE0 it still echoes.");
   }

@@ -43,14 +43,12 @@ public final class SumChecks {
 
   public static Checksums ask(Conversation device) throws Breach {
     Reply reply = device.ok(QUERY, Clause.TSUM, Severity.FIX);
+    String evidence = QUERY + " gave \"" + reply.quotable() + "\".";
     return reply.startingWith("%TSUM:").stream()
         .findFirst()
         .flatMap(AtConsole::sums)
         .map(sums -> new Checksums(sums.get(0), sums.get(1)))
-        .orElseThrow(
-            () ->
-                new Breach(
-                    Clause.TSUM, Severity.FIX, QUERY + " gave \"" + reply.quotable() + "\"."));
+        .orElseThrow(() -> new Breach(Clause.TSUM, Severity.FIX, evidence));
   }
 
   private static long crc(List<String> lines) {
@@ -62,11 +60,9 @@ public final class SumChecks {
   private static void agrees(
       String name, long sum, List<String> lines, Clause clause, Severity severity, String when)
       throws Breach {
-    clause.require(
-        sum == crc(lines),
-        severity,
-        String.format(
-            Locale.ROOT, "%s, \"%s\" is %08X where %08X is due.", when, name, sum, crc(lines)));
+    long due = crc(lines);
+    String sums = String.format(Locale.ROOT, "\"%s\" is %08X where %08X is due.", name, sum, due);
+    clause.require(sum == due, severity, when + ", " + sums);
   }
 
   /** Reads, and then asks for the sums, as a run does. */
@@ -85,13 +81,8 @@ public final class SumChecks {
     Checksums sums = ask(device);
     String loaded = "After " + String.join(" ", device.accepted());
     agrees("in", sums.in(), device.accepted(), forIn, Severity.FIX, loaded);
-    agrees(
-        "out",
-        sums.out(),
-        lines,
-        Clause.SUM_OUT,
-        lines.isEmpty() ? Severity.WARNING : Severity.FIX,
-        "After " + query);
+    Severity severity = lines.isEmpty() ? Severity.WARNING : Severity.FIX;
+    agrees("out", sums.out(), lines, Clause.SUM_OUT, severity, "After " + query);
   }
 
   private static void runAndRead(Conversation device, Fixture fixture) throws Breach, IOException {
