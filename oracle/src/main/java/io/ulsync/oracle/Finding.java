@@ -29,15 +29,12 @@ public record Finding(
   /** Where, what was seen, what was permitted and why. */
   public String message() {
     String text =
-        subject
-            + (where.isEmpty() ? "" : " " + where)
-            + " "
-            + measured
-            + "; permitted: "
-            + permitted
-            + ". "
-            + rule.citation()
-            + ".";
+        "%s %s; permitted: %s. %s."
+            .formatted(
+                where.isEmpty() ? subject : subject + " " + where,
+                measured,
+                permitted,
+                rule.citation());
     if (commands.isEmpty()) {
       return text;
     }

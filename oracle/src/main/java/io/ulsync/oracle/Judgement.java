@@ -93,28 +93,22 @@ public record Judgement(
 
   /** This FAIL, marked as one that each of these sets of other assumptions would lift. */
   public Judgement restingOn(List<Map<String, String>> alternatives) {
-    String fit =
-        alternatives.stream()
-            .map(
-                others ->
-                    new TreeMap<>(others)
-                        .entrySet().stream()
-                            .map(entry -> entry.getKey() + " = \"" + entry.getValue() + "\"")
-                            .collect(Collectors.joining(" and ")))
-            .collect(Collectors.joining(", or "));
-    return new Judgement(
-        verdict,
-        code,
+    String fit = alternatives.stream().map(Judgement::spell).collect(Collectors.joining(", or "));
+    String text =
         reason
             + " This rests only on an assumption of ulsync's, not on the text: the scenario's"
             + " readings fit "
             + fit
-            + ". Declare that only if the maker confirms it.",
-        violations,
-        findings,
-        brokenRules,
-        measurements,
-        alternatives.get(0));
+            + ". Declare that only if the maker confirms it.";
+    return new Judgement(
+        verdict, code, text, violations, findings, brokenRules, measurements, alternatives.get(0));
+  }
+
+  private static String spell(Map<String, String> declarations) {
+    return new TreeMap<>(declarations)
+        .entrySet().stream()
+            .map(entry -> entry.getKey() + " = \"" + entry.getValue() + "\"")
+            .collect(Collectors.joining(" and "));
   }
 
   /** The verdict, what it is about and its reason, as a terminal shows them. */

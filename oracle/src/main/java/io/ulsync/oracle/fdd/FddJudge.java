@@ -71,11 +71,9 @@ record FddJudge(FddPlan plan, Declarations declarations) implements Judge {
             Measurement.Kind.EVENT, event.label(), new Chips(time), new Chips(error), limits, 1));
     if (!limits.admits(time, error)) {
       String seen =
-          "is at "
-              + new Chips(time)
-              + " chips, "
-              + new Chips(Math.abs(time - due))
-              + (time > due ? " late" : " early");
+          "is at %s chips, %s %s"
+              .formatted(
+                  new Chips(time), new Chips(Math.abs(time - due)), time > due ? "late" : "early");
       String settings =
           plan.parameters().entrySet().stream()
               .map(e -> ", " + e.getKey() + " " + e.getValue())

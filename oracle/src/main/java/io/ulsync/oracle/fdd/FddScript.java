@@ -38,15 +38,8 @@ public final class FddScript {
     int nominal = new FddPlan(parameters, List.of(event)).nominal(event);
     if (nominal != chips) {
       throw new InvalidPlanException(
-          "By "
-              + event.rule().clause()
-              + " the "
-              + event.label()
-              + " is at "
-              + nominal
-              + " chips, not "
-              + chips
-              + ". Correct the claim.");
+          "By %s the %s is at %s chips, not %s. Correct the claim."
+              .formatted(event.rule().clause(), event.label(), nominal, chips));
     }
     judge(event);
   }

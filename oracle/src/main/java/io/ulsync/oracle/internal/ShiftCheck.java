@@ -79,13 +79,8 @@ public final class ShiftCheck {
     String subject = plan.columns().get(shift.column()).name();
     String seen = "has moved " + new Chips(moved).signed() + " chip since tick " + shift.from();
     String miss =
-        subject
-            + " "
-            + tally.where(shift.to())
-            + " "
-            + seen
-            + ", and the scenario expects "
-            + limit;
+        "%s %s %s, and the scenario expects %s"
+            .formatted(subject, tally.where(shift.to()), seen, limit);
     if (obstructed[index]) {
       tally.doubt(ReasonCode.END_BLOCKED_CLAIM, miss);
     } else if (shift.limit() != null) {

@@ -104,19 +104,9 @@ public final class CallCoverage {
 
   /** The ups and downs of each slot, and what was not known. */
   String describe(boolean failed) {
-    String text =
-        config.uplinkSlots().stream()
-            .map(
-                ts ->
-                    "TS"
-                        + ts
-                        + " was given "
-                        + Prose.count(given[ts][2], "up")
-                        + " and "
-                        + Prose.count(given[ts][0], "down"))
-            .collect(
-                Collectors.joining(
-                    "; ", "In " + Prose.count(plan.ticks(), "sub-frame") + ", ", "."));
+    String slots =
+        config.uplinkSlots().stream().map(this::describeSlot).collect(Collectors.joining("; "));
+    String text = "In " + Prose.count(plan.ticks(), "sub-frame") + ", " + slots + ".";
     if (unread > 0) {
       text +=
           " "
@@ -124,6 +114,11 @@ public final class CallCoverage {
               + " could not be read, and may have been any command.";
     }
     return startKnown() ? text : text + " " + unknownStart(failed);
+  }
+
+  private String describeSlot(int ts) {
+    return "TS%s was given %s and %s"
+        .formatted(ts, Prose.count(given[ts][2], "up"), Prose.count(given[ts][0], "down"));
   }
 
   private String unknownStart(boolean failed) {

@@ -81,11 +81,8 @@ public record SsConfig(
       for (int code : slot.codes()) {
         if (!used.add(List.of(slot.ts(), code))) {
           throw new InvalidPlanException(
-              "Code "
-                  + code
-                  + " is used twice in TS"
-                  + slot.ts()
-                  + ". Give each channel its own code.");
+              "Code %s is used twice in TS%s. Give each channel its own code."
+                  .formatted(code, slot.ts()));
         }
       }
     }

@@ -71,13 +71,8 @@ final class SsPlanChecks {
           || sent.symbols().length() % slot.width() != 0
           || sent.symbols().chars().anyMatch(c -> c < '0' || c >= '0' + words)) {
         throw new InvalidPlanException(
-            "TS"
-                + sent.ts()
-                + " needs "
-                + slot.width()
-                + " "
-                + slot.modulation()
-                + " words in each sub-frame.");
+            "TS%s needs %s %s words in each sub-frame."
+                .formatted(sent.ts(), slot.width(), slot.modulation()));
       }
     }
   }
@@ -89,11 +84,8 @@ final class SsPlanChecks {
       }
     }
     throw new InvalidPlanException(
-        "The downlink has no code "
-            + code
-            + " in TS"
-            + ts
-            + ". Name a channel of the downlink table.");
+        "The downlink has no code %s in TS%s. Name a channel of the downlink table."
+            .formatted(code, ts));
   }
 
   static void loop(List<SsConfig> configs, PathDelay path) {

@@ -95,15 +95,8 @@ final class Stimulus {
     int size = slot.modulation().bits();
     if (bits.isEmpty() || !bits.stream().allMatch(word -> word.matches("[01]{" + size + "}"))) {
       throw new InvalidPlanException(
-          "TS"
-              + slot.ts()
-              + " uses "
-              + slot.modulation()
-              + ", so each word has "
-              + size
-              + " bits, but it was given \""
-              + String.join(" ", bits)
-              + "\". Put a space between words.");
+          "TS%s uses %s, so each word has %s bits, but it was given \"%s\". Put a space between words."
+              .formatted(slot.ts(), slot.modulation(), size, String.join(" ", bits)));
     }
     return bits.stream().map(word -> Integer.parseInt(word, 2)).toList();
   }

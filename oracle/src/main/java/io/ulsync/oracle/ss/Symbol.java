@@ -7,10 +7,7 @@ package io.ulsync.oracle.ss;
 public record Symbol(DownlinkSlot slot, int code, int index) {
   @Override
   public String toString() {
-    return "TS"
-        + slot.ts()
-        + " code "
-        + code
-        + (slot.ssSymbolsOn(code) > 1 ? " symbol " + index : "");
+    String channel = "TS" + slot.ts() + " code " + code;
+    return slot.ssSymbolsOn(code) > 1 ? channel + " symbol " + index : channel;
   }
 }

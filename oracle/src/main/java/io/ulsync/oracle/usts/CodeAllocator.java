@@ -57,13 +57,8 @@ public final class CodeAllocator {
       for (OvsfCode code : pair) {
         if (other.blocks(code)) {
           throw new InvalidPlanException(
-              "The "
-                  + code
-                  + " is not orthogonal to another UE's codes (DPCCH "
-                  + other.dpcch()
-                  + ", DPDCH "
-                  + other.dpdch()
-                  + "). Choose a free branch of the tree.");
+              "The %s is not orthogonal to another UE's codes (DPCCH %s, DPDCH %s). Choose a free branch of the tree."
+                  .formatted(code, other.dpcch(), other.dpdch()));
         }
       }
     }

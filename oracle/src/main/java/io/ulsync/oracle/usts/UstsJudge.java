@@ -39,11 +39,8 @@ final class UstsJudge extends TickJudge {
       }
       if (!bits.isEmpty()) {
         commands.add(
-            "TPC bits "
-                + bits
-                + " at SFN "
-                + sfn
-                + (tab == 0 ? " (no TAB)" : " (the last is the TAB)"));
+            "TPC bits %s at SFN %s (%s)"
+                .formatted(bits, sfn, tab == 0 ? "no TAB" : "the last is the TAB"));
       }
       return commands;
     }

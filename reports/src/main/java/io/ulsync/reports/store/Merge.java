@@ -141,14 +141,10 @@ public final class Merge {
     Selection one = first.selection();
     Map<String, String> known = new LinkedHashMap<>();
     runs.forEach(run -> known.putAll(run.knownFailures()));
+    String ids =
+        all(runs, run -> run.id() + (run.origin().isEmpty() ? "" : " (" + run.origin() + ")"));
     String origin =
-        "Merged from "
-            + runs.size()
-            + " of "
-            + Prose.count(one.shards(), "shard")
-            + ": "
-            + all(runs, run -> run.id() + (run.origin().isEmpty() ? "" : " (" + run.origin() + ")"))
-            + ".";
+        "Merged from %s of %s: %s.".formatted(runs.size(), Prose.count(one.shards(), "shard"), ids);
     return new RunInfo(
         "merged-" + Checksums.of(Text.utf8(origin)).substring(0, 12),
         all(runs, RunInfo::harness),

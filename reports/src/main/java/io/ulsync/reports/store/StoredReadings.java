@@ -4,6 +4,7 @@ import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.evidence.Readings;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
 import java.io.BufferedReader;
@@ -43,7 +44,7 @@ public record StoredReadings(Path file, Plan plan) implements Readings {
           cells -> {
             for (Quantity value : plan.values()) {
               if (value.name().equals(cells[0]) && !cells[1].isEmpty()) {
-                values.put(value.name(), value.parse(cells[1]));
+                values.put(value.name(), parse(file, value, cells[1]));
               }
             }
           });
@@ -59,19 +60,22 @@ public record StoredReadings(Path file, Plan plan) implements Readings {
         TraceWriter.header(plan),
         cells -> {
           for (int i = 0; i < row.length; i++) {
-            row[i] = columns[i].parse(cells[i + 2]);
+            row[i] = parse(file, columns[i], cells[i + 2]);
           }
-        },
-        () -> rows.accept(row));
+          rows.accept(row);
+        });
   }
 
-  private static void read(Path file, List<String> header, Consumer<String[]> parser) {
-    read(file, header, parser, () -> {});
+  private static long parse(Path file, Quantity quantity, String cell) {
+    try {
+      return quantity.parse(cell);
+    } catch (IllegalArgumentException e) {
+      throw ReportException.damaged(
+          file, Prose.quote(cell) + " is no reading of " + quantity.name());
+    }
   }
 
-  /** Gives each line's cells to {@code parser}, and then runs {@code next}. */
-  private static void read(
-      Path file, List<String> header, Consumer<String[]> parser, Runnable next) {
+  private static void read(Path file, List<String> header, Consumer<String[]> lines) {
     try (BufferedReader in = Files.newBufferedReader(file)) {
       long number = 1;
       for (String line = in.readLine(); line != null; line = in.readLine(), number++) {
@@ -81,13 +85,7 @@ public record StoredReadings(Path file, Plan plan) implements Readings {
               file, "line " + number + " does not have the columns " + header);
         }
         if (number > 1) {
-          try {
-            parser.accept(cells);
-          } catch (IllegalArgumentException e) {
-            throw ReportException.damaged(
-                file, "line " + number + " has a cell that is no reading");
-          }
-          next.run();
+          lines.accept(cells);
         }
       }
     } catch (IOException e) {

@@ -65,11 +65,8 @@ final class TraceWriter implements AutoCloseable {
   void row(long[] readings) {
     if (readings.length != columns.size()) {
       throw new IllegalArgumentException(
-          "A row has "
-              + readings.length
-              + " readings, but the plan has "
-              + columns.size()
-              + " columns");
+          "A row has %s readings, but the plan has %s columns"
+              .formatted(readings.length, columns.size()));
     }
     if (used > BUFFER - LONGEST_CELL * (readings.length + 2)) {
       flush();

@@ -31,13 +31,8 @@ record RecordingShelf(Path folder, long limit) {
       place = folder.resolve(name + "." + count);
     }
     Files.move(take.folder(), place);
-    return "The recording is kept in the run's folder, as "
-        + NAME
-        + "/"
-        + place.getFileName()
-        + "/"
-        + take.file().getFileName()
-        + ".";
+    return "The recording is kept in the run's folder, as %s/%s/%s."
+        .formatted(NAME, place.getFileName(), take.file().getFileName());
   }
 
   void removeIfEmpty() throws IOException {
