@@ -240,13 +240,12 @@ public final class Declaration<T> {
         .filter(range -> range.admits(Chips.UNITS_PER_EIGHTH, 0));
   }
 
-  /** The ends are rounded inwards, for the same reason. */
+  /** The ends are rounded inwards, for the same reason. The inner value is empty for no ends. */
   private static Optional<Optional<Range>> advanceRange(String text) {
-    return text.equals(NONE)
-        ? Optional.of(Optional.empty())
-        : limits(text, RoundingMode.CEILING, RoundingMode.FLOOR)
-            .filter(range -> !range.low().equals(range.high()))
-            .map(Optional::of);
+    Optional<Range> ends =
+        limits(text, RoundingMode.CEILING, RoundingMode.FLOOR)
+            .filter(range -> !range.low().equals(range.high()));
+    return ends.isPresent() || text.equals(NONE) ? Optional.of(ends) : Optional.empty();
   }
 
   private static Optional<Range> limits(String text, RoundingMode lowWay, RoundingMode highWay) {
