@@ -10,7 +10,6 @@ import io.ulsync.emulator.mode.Refusal;
 import io.ulsync.emulator.settings.Choices;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.Function;
 
 /** An FDD channel timing test: the parameters, and the events of the last frame that ran. */
 public final class FddMode implements Mode {
@@ -34,9 +33,8 @@ public final class FddMode implements Mode {
     meter = new Meter(settings, start);
   }
 
-  public static Defect defect(
-      String name, String description, Function<Choices, FddBehaviour> behaviour) {
-    return new Defect(name, TYPE.name(), description, behaviour);
+  public static Defect.Named<FddBehaviour> defect(String name, String description) {
+    return new Defect.Named<>(name, TYPE.name(), description);
   }
 
   @Override

@@ -9,7 +9,6 @@ import io.ulsync.emulator.settings.Choices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An SS test: its script, the UE that lives through it, and the trace. */
@@ -42,9 +41,8 @@ public final class SsMode implements Mode {
     meter = new Meter(settings, start);
   }
 
-  public static Defect defect(
-      String name, String description, Function<Choices, SsBehaviour> behaviour) {
-    return new Defect(name, TYPE.name(), description, behaviour);
+  public static Defect.Named<SsBehaviour> defect(String name, String description) {
+    return new Defect.Named<>(name, TYPE.name(), description);
   }
 
   @Override

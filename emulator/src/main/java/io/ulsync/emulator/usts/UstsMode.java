@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A USTS test: its script, the UE's timing and power, and the trace. */
@@ -61,9 +60,8 @@ public final class UstsMode implements Mode {
     advance = settings.chips(Key.INITIAL_ADVANCE);
   }
 
-  public static Defect defect(
-      String name, String description, Function<Choices, UstsBehaviour> behaviour) {
-    return new Defect(name, TYPE.name(), description, behaviour);
+  public static Defect.Named<UstsBehaviour> defect(String name, String description) {
+    return new Defect.Named<>(name, TYPE.name(), description);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.ulsync.emulator.faults.ss;
 
 import static io.ulsync.emulator.faults.ss.SsFaultKinds.stale;
+import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Choices;
@@ -11,80 +12,79 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Parts of a configuration that outlive a reconfiguration of a certain kind. */
 public final class SsCarryOverFaults {
   public static final List<Defect> ALL =
       List.of(
-          cctrch(
-              "8psk-never-left",
-              "goes on decoding 8PSK on codes that return to QPSK",
-              (old, c) -> c.withBits(Math.max(old.bits(), c.bits()))),
-          cctrch(
-              "nss-never-lowered",
-              "takes a new NSS for the same codes only if it is larger",
-              (old, c) -> c.withNss(Math.max(old.nss(), c.nss()))),
-          cctrch(
-              "nrm-never-raised",
-              "does not return to channels that rate matching gives back",
-              (old, c) -> c.withNrm(Math.min(old.nrm(), c.nrm()))),
-          cctrch(
-              "stale-code-order",
-              "keeps the old sequence numbers p when it keeps its codes",
-              (old, c) -> c.withCodes(old.codes())),
-          cctrch(
-              "ss-never-switched-off",
-              "goes on reading SS on codes that no longer carry any",
-              (old, c) -> c.ss() == 0 ? c.withSs(old.ss()) : c),
-          cctrch(
-              "stale-sf1-symbols",
-              "misses a change between one and 16 SS symbols at SF 1",
-              (old, c) -> old.ss() > 0 && c.ss() > 0 ? c.withSs(old.ss()) : c),
-          stale(
-              "downlink-same-count",
-              "takes a new downlink only if the number of SS symbols changes",
-              (old, next) ->
-                  symbolCount(old) == symbolCount(next) ? next.withDownlink(old.downlink()) : next),
-          stale(
-              "uplink-same-count",
-              "takes new uplink slots only if their number changes",
-              (old, next) ->
-                  old.slots().size() == next.slots().size() ? next.withUplink(old.uplink()) : next),
-          stale(
-              "ts0-never-released",
-              "goes on reading SS in TS0 after its channels there are released",
-              (old, next) ->
-                  inTs0(next).isEmpty()
-                      ? next.withDownlink(
-                          Stream.concat(inTs0(old).stream(), next.downlink().stream()).toList())
-                      : next),
-          stale(
-              "m-alone-ignored",
-              "overlooks a reconfiguration that changes nothing but M",
-              (old, next) ->
-                  sameChannels(old, next) && old.k() == next.k() ? next.withM(old.m()) : next),
-          stale(
-              "k-lost-with-m",
-              "takes only M when k and M change and its channels do not",
-              (old, next) ->
-                  sameChannels(old, next) && old.m() != next.m() ? next.withK(old.k()) : next),
-          stale(
-              "k-lost-with-modulation",
-              "keeps the old k when a slot changes its modulation",
-              (old, next) ->
-                  next.downlink().stream()
-                          .anyMatch(
-                              c ->
-                                  old.downlink().stream()
-                                      .anyMatch(o -> o.ts() == c.ts() && o.bits() != c.bits()))
-                      ? next.withK(old.k())
-                      : next));
+          defect("8psk-never-left", "goes on decoding 8PSK on codes that return to QPSK")
+              .by(cctrch((old, c) -> c.withBits(Math.max(old.bits(), c.bits())))),
+          defect("nss-never-lowered", "takes a new NSS for the same codes only if it is larger")
+              .by(cctrch((old, c) -> c.withNss(Math.max(old.nss(), c.nss())))),
+          defect("nrm-never-raised", "does not return to channels that rate matching gives back")
+              .by(cctrch((old, c) -> c.withNrm(Math.min(old.nrm(), c.nrm())))),
+          defect("stale-code-order", "keeps the old sequence numbers p when it keeps its codes")
+              .by(cctrch((old, c) -> c.withCodes(old.codes()))),
+          defect("ss-never-switched-off", "goes on reading SS on codes that no longer carry any")
+              .by(cctrch((old, c) -> c.ss() == 0 ? c.withSs(old.ss()) : c)),
+          defect("stale-sf1-symbols", "misses a change between one and 16 SS symbols at SF 1")
+              .by(cctrch((old, c) -> old.ss() > 0 && c.ss() > 0 ? c.withSs(old.ss()) : c)),
+          defect(
+                  "downlink-same-count",
+                  "takes a new downlink only if the number of SS symbols changes")
+              .by(
+                  stale(
+                      (old, next) ->
+                          symbolCount(old) == symbolCount(next)
+                              ? next.withDownlink(old.downlink())
+                              : next)),
+          defect("uplink-same-count", "takes new uplink slots only if their number changes")
+              .by(
+                  stale(
+                      (old, next) ->
+                          old.slots().size() == next.slots().size()
+                              ? next.withUplink(old.uplink())
+                              : next)),
+          defect(
+                  "ts0-never-released",
+                  "goes on reading SS in TS0 after its channels there are released")
+              .by(
+                  stale(
+                      (old, next) ->
+                          inTs0(next).isEmpty()
+                              ? next.withDownlink(
+                                  Stream.concat(inTs0(old).stream(), next.downlink().stream())
+                                      .toList())
+                              : next)),
+          defect("m-alone-ignored", "overlooks a reconfiguration that changes nothing but M")
+              .by(
+                  stale(
+                      (old, next) ->
+                          sameChannels(old, next) && old.k() == next.k()
+                              ? next.withM(old.m())
+                              : next)),
+          defect("k-lost-with-m", "takes only M when k and M change and its channels do not")
+              .by(
+                  stale(
+                      (old, next) ->
+                          sameChannels(old, next) && old.m() != next.m()
+                              ? next.withK(old.k())
+                              : next)),
+          defect("k-lost-with-modulation", "keeps the old k when a slot changes its modulation")
+              .by(stale((old, next) -> remodulated(old, next) ? next.withK(old.k()) : next)));
 
   private SsCarryOverFaults() {}
 
   private static boolean sameChannels(Signalling old, Signalling next) {
     return old.downlink().equals(next.downlink()) && old.uplink().equals(next.uplink());
+  }
+
+  private static boolean remodulated(Signalling old, Signalling next) {
+    return next.downlink().stream()
+        .anyMatch(
+            c -> old.downlink().stream().anyMatch(o -> o.ts() == c.ts() && o.bits() != c.bits()));
   }
 
   private static List<Cctrch> inTs0(Signalling config) {
@@ -96,10 +96,8 @@ public final class SsCarryOverFaults {
   }
 
   /** Mixes old and new in each CCTrCH that keeps its slot, its SF and its set of codes. */
-  private static Defect cctrch(String name, String description, BinaryOperator<Cctrch> adopted) {
+  private static Function<Choices, SsBehaviour> cctrch(BinaryOperator<Cctrch> adopted) {
     return stale(
-        name,
-        description,
         (old, next) ->
             next.withDownlink(
                 next.downlink().stream()

@@ -1,18 +1,19 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.mode.Defect;
+import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
-import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsSymbol;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The shapes that SS faults of several themes share, so that each of them takes one entry. */
@@ -24,111 +25,91 @@ final class SsFaultKinds {
 
   private SsFaultKinds() {}
 
-  static Defect misread(String name, String description, UnaryOperator<Signalling> wrong) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public Signalling understand(Signalling signalled) {
-                return wrong.apply(signalled);
-              }
-            });
+  /** Every slot from the first of these to the last. */
+  static Stream<Integer> withGaps(List<Integer> slots) {
+    return IntStream.rangeClosed(Collections.min(slots), Collections.max(slots)).boxed();
+  }
+
+  static Function<Choices, SsBehaviour> misread(UnaryOperator<Signalling> wrong) {
+    return s ->
+        new SsBehaviour(s) {
+          @Override
+          public Signalling understand(Signalling signalled) {
+            return wrong.apply(signalled);
+          }
+        };
   }
 
   /** Takes the old configuration and the next. */
-  static Defect stale(String name, String description, BinaryOperator<Signalling> adopted) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public Signalling reconfigure(Signalling old, Signalling next) {
-                return adopted.apply(old, next);
-              }
-            });
+  static Function<Choices, SsBehaviour> stale(BinaryOperator<Signalling> adopted) {
+    return s ->
+        new SsBehaviour(s) {
+          @Override
+          public Signalling reconfigure(Signalling old, Signalling next) {
+            return adopted.apply(old, next);
+          }
+        };
   }
 
-  static Defect symbols(String name, String description, UnaryOperator<Stream<SsSymbol>> wrong) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public List<SsSymbol> symbols(List<Cctrch> downlink) {
-                return wrong.apply(super.symbols(downlink).stream()).toList();
-              }
-            });
+  static Function<Choices, SsBehaviour> symbols(UnaryOperator<Stream<SsSymbol>> wrong) {
+    return s ->
+        new SsBehaviour(s) {
+          @Override
+          public List<SsSymbol> symbols(List<Cctrch> downlink) {
+            return wrong.apply(super.symbols(downlink).stream()).toList();
+          }
+        };
   }
 
-  static Defect slots(
-      String name, String description, Function<Signalling, Stream<Integer>> numbered) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public List<Integer> numberedSlots(Signalling config) {
-                return numbered.apply(config).toList();
-              }
-            });
+  static Function<Choices, SsBehaviour> slots(Function<Signalling, Stream<Integer>> numbered) {
+    return s ->
+        new SsBehaviour(s) {
+          @Override
+          public List<Integer> numberedSlots(Signalling config) {
+            return numbered.apply(config).toList();
+          }
+        };
   }
 
-  static Defect equation(String name, String description, Equation equation) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public int ulPos(int sfn, int symbols, int ssPos, int slots) {
-                return equation.ulPos(sfn, symbols, ssPos, slots);
-              }
-            });
+  static Function<Choices, SsBehaviour> equation(Equation equation) {
+    return s ->
+        new SsBehaviour(s) {
+          @Override
+          public int ulPos(int sfn, int symbols, int ssPos, int slots) {
+            return equation.ulPos(sfn, symbols, ssPos, slots);
+          }
+        };
   }
 
   /** The slot goes up for a positive number, and down for a negative one. */
-  static Defect votes(String name, String description, ToIntFunction<Ballot> lead) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public int combine(int ts, Ballot ballot) {
-                return Integer.signum(lead.applyAsInt(ballot));
-              }
-            });
+  static Function<Choices, SsBehaviour> votes(ToIntFunction<Ballot> lead) {
+    return s ->
+        new SsBehaviour(s) {
+          @Override
+          public int combine(int ts, Ballot ballot) {
+            return Integer.signum(lead.applyAsInt(ballot));
+          }
+        };
   }
 
-  static Defect sent(String name, String description, UnaryOperator<Advances> sent) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public Advances transmit(int tick, Advances advances) {
-                return sent.apply(advances);
-              }
-            });
+  static Function<Choices, SsBehaviour> sent(UnaryOperator<Advances> sent) {
+    return s ->
+        new SsBehaviour(s) {
+          @Override
+          public Advances transmit(int tick, Advances advances) {
+            return sent.apply(advances);
+          }
+        };
   }
 
   /** Takes the advances before a reconfiguration, and those that a conformant UE has after it. */
-  static Defect reallocated(String name, String description, BinaryOperator<Advances> wrong) {
-    return SsMode.defect(
-        name,
-        description,
-        s ->
-            new SsBehaviour(s) {
-              @Override
-              public Advances reallocate(Advances old, List<Integer> slots) {
-                return wrong.apply(old, super.reallocate(old, slots));
-              }
-            });
+  static Function<Choices, SsBehaviour> reallocated(BinaryOperator<Advances> wrong) {
+    return s ->
+        new SsBehaviour(s) {
+          @Override
+          public Advances reallocate(Advances old, List<Integer> slots) {
+            return wrong.apply(old, super.reallocate(old, slots));
+          }
+        };
   }
 }

@@ -1,11 +1,12 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.ss.SsMode.defect;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
-import io.ulsync.emulator.ss.SsMode;
 import io.ulsync.emulator.ss.SsWindow;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,35 +18,37 @@ import java.util.stream.Stream;
 public final class SsLeftOverFaults {
   public static final List<Defect> ALL =
       List.of(
-          SsMode.defect(
-              "released-slot-keeps-commands",
-              "keeps the commands that wait for a released slot, and acts on them when it is given"
-                  + " back",
-              Hoarder::new),
-          SsMode.defect(
-              "commands-outlive-call",
-              "acts in a new call on the commands that were waiting when the last one ended",
-              s ->
-                  new Hoarder(s) {
-                    @Override
-                    public void succeed(SsBehaviour previous) {
-                      if (previous instanceof Hoarder old) {
-                        old.unspent.forEach(
-                            (ts, commands) ->
-                                commands.forEach(
-                                    c ->
-                                        received(
-                                            ts,
-                                            new SsCommand(0, Integer.MIN_VALUE, c.move(), c.k()))));
-                      }
-                    }
+          defect(
+                  "released-slot-keeps-commands",
+                  "keeps the commands that wait for a released slot, and acts on them when it is"
+                      + " given back")
+              .by(Hoarder::new),
+          defect(
+                  "commands-outlive-call",
+                  "acts in a new call on the commands that were waiting when the last one ended")
+              .by(
+                  s ->
+                      new Hoarder(s) {
+                        @Override
+                        public void succeed(SsBehaviour previous) {
+                          if (previous instanceof Hoarder old) {
+                            old.unspent.forEach(
+                                (ts, commands) ->
+                                    commands.forEach(
+                                        c ->
+                                            received(
+                                                ts,
+                                                new SsCommand(
+                                                    0, Integer.MIN_VALUE, c.move(), c.k()))));
+                          }
+                        }
 
-                    @Override
-                    public Signalling reconfigure(Signalling old, Signalling next) {
-                      unspent.keySet().retainAll(next.slots());
-                      return next;
-                    }
-                  }));
+                        @Override
+                        public Signalling reconfigure(Signalling old, Signalling next) {
+                          unspent.keySet().retainAll(next.slots());
+                          return next;
+                        }
+                      }));
 
   private SsLeftOverFaults() {}
 

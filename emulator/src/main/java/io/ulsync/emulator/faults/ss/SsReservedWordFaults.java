@@ -1,10 +1,11 @@
 package io.ulsync.emulator.faults.ss;
 
+import static io.ulsync.emulator.ss.SsMode.defect;
+
 import io.ulsync.emulator.mode.Defect;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
-import io.ulsync.emulator.ss.SsMode;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,55 +13,56 @@ import java.util.stream.IntStream;
 public final class SsReservedWordFaults {
   public static final List<Defect> ALL =
       List.of(
-          SsMode.defect(
-              "reserved-word-ends-subframe",
-              "drops the rest of a sub-frame's SS symbols after a reserved word",
-              s ->
-                  new CallMemory(s) {
-                    private int spoilt = -1;
+          defect(
+                  "reserved-word-ends-subframe",
+                  "drops the rest of a sub-frame's SS symbols after a reserved word")
+              .by(
+                  s ->
+                      new CallMemory(s) {
+                        private int spoilt = -1;
 
-                    @Override
-                    public int decode(int bits, int word) {
-                      spoilt = isReserved(bits, word) ? tick() : spoilt;
-                      return spoilt == tick() ? SsCommand.NOTHING : super.decode(bits, word);
-                    }
-                  }),
-          SsMode.defect(
-              "reserved-word-eats-next",
-              "also drops the symbol after a reserved 8PSK word",
-              s ->
-                  new SsBehaviour(s) {
-                    private boolean spoilt;
+                        @Override
+                        public int decode(int bits, int word) {
+                          spoilt = isReserved(bits, word) ? tick() : spoilt;
+                          return spoilt == tick() ? SsCommand.NOTHING : super.decode(bits, word);
+                        }
+                      }),
+          defect("reserved-word-eats-next", "also drops the symbol after a reserved 8PSK word")
+              .by(
+                  s ->
+                      new SsBehaviour(s) {
+                        private boolean spoilt;
 
-                    @Override
-                    public int decode(int bits, int word) {
-                      int move = spoilt ? SsCommand.NOTHING : super.decode(bits, word);
-                      spoilt = bits == PSK8 && isReserved(bits, word);
-                      return move;
-                    }
-                  }),
-          SsMode.defect(
-              "reserved-words-mute",
-              "ignores SS until the next reconfiguration after three reserved words in a row",
-              s ->
-                  new SsBehaviour(s) {
-                    private int run;
+                        @Override
+                        public int decode(int bits, int word) {
+                          int move = spoilt ? SsCommand.NOTHING : super.decode(bits, word);
+                          spoilt = bits == PSK8 && isReserved(bits, word);
+                          return move;
+                        }
+                      }),
+          defect(
+                  "reserved-words-mute",
+                  "ignores SS until the next reconfiguration after three reserved words in a row")
+              .by(
+                  s ->
+                      new SsBehaviour(s) {
+                        private int run;
 
-                    @Override
-                    public int decode(int bits, int word) {
-                      if (run == 3) {
-                        return SsCommand.NOTHING;
-                      }
-                      run = isReserved(bits, word) ? run + 1 : 0;
-                      return super.decode(bits, word);
-                    }
+                        @Override
+                        public int decode(int bits, int word) {
+                          if (run == 3) {
+                            return SsCommand.NOTHING;
+                          }
+                          run = isReserved(bits, word) ? run + 1 : 0;
+                          return super.decode(bits, word);
+                        }
 
-                    @Override
-                    public Signalling reconfigure(Signalling old, Signalling next) {
-                      run = 0;
-                      return next;
-                    }
-                  }));
+                        @Override
+                        public Signalling reconfigure(Signalling old, Signalling next) {
+                          run = 0;
+                          return next;
+                        }
+                      }));
 
   private SsReservedWordFaults() {}
 
