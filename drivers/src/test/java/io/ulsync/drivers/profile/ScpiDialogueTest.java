@@ -43,19 +43,22 @@ class ScpiDialogueTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "-113,\"Undefined header\"",
-        "+201,\"No trigger\"",
-        "201,No trigger",
-        ":SYSTEM:ERROR 201,\"No trigger\"",
-        "201"
-      })
-  void anyCodeIsTheInstrumentsRefusal(String error) {
-    String code = error.replace(":SYSTEM:ERROR ", "");
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          -113,"Undefined header"        | '-113,"Undefined header"'
+          +201,"No trigger"              | '+201,"No trigger"'
+          201,No trigger                 | "201,No trigger"
+          201,"Can't trigger"            | "201,"Can't trigger""
+          :SYSTEM:ERROR 201,"No trigger" | '201,"No trigger"'
+          201                            | "201"
+          """)
+  void anyCodeIsTheInstrumentsRefusal(String error, String quoted) {
     for (String command : List.of("INIT", "FETC?")) {
       assertThatThrownBy(() -> over(new ScriptedLink("", error + "\n")).send(command))
-          .hasMessage("The instrument refused " + command + " with \"" + code + "\".");
+          .hasMessage("The instrument refused " + command + " with " + quoted + ".");
     }
   }
 

@@ -46,11 +46,15 @@ public final class Prose {
         : numbers.stream().map(ts -> "TS" + ts).collect(Collectors.joining(", "));
   }
 
-  /** Text from a file or a device in quotes, shortened and {@link #printable}. */
+  /**
+   * Text from a file or a device in quotes, shortened and {@link #printable}. They are single
+   * quotes if the text has only double ones, as in '-113,"Undefined header"'.
+   */
   public static String quote(String text) {
-    return "\""
-        + printable(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text)
-        + "\"";
+    String shown =
+        printable(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text);
+    char mark = text.contains("\"") && !text.contains("'") ? '\'' : '"';
+    return mark + shown + mark;
   }
 
   /** The text with "?" for each control character, so that no terminal obeys it. */
