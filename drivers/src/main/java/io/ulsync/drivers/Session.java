@@ -25,7 +25,7 @@ public final class Session implements AutoCloseable {
   private final Identity identity;
   private final Capabilities capabilities;
   private @Nullable Device device;
-  private String lost = "";
+  private @Nullable String lost;
   private int silentScenarios;
 
   private Session(Connector connector, RetryPolicy policy, Transcript transcript, Device device) {
@@ -73,7 +73,7 @@ public final class Session implements AutoCloseable {
 
   /** Why the device is gone for good, if it is. */
   public Optional<String> lost() {
-    return lost.isEmpty() ? Optional.empty() : Optional.of(lost);
+    return Optional.ofNullable(lost);
   }
 
   /** Runs one plan. Whatever the link or the driver does, this returns an outcome. */

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The attempts at one scenario, and the rules by which their readings are trusted. */
 final class Trial {
@@ -99,12 +100,12 @@ final class Trial {
     keep(problem);
   }
 
-  /** The ERROR when no attempt is left. {@code lost} says why the device is gone, or is empty. */
-  Outcome abandon(String lost) {
+  /** The ERROR when no attempt is left. {@code lost} says why the device is gone, if it is. */
+  Outcome abandon(@Nullable String lost) {
     String last = tries.isEmpty() ? "Not run." : tries.get(tries.size() - 1).problem();
     String count = tries.size() > 1 ? " (" + tries.size() + " attempts)" : "";
-    return new Outcome.Unmeasured(
-        tries, ReasonCode.LINK_FAULT, (last + count + " " + lost).strip());
+    String reason = last + count + (lost == null ? "" : " " + lost);
+    return new Outcome.Unmeasured(tries, ReasonCode.LINK_FAULT, reason.strip());
   }
 
   private Outcome inconsistent() {

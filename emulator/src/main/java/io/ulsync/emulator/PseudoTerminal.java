@@ -4,9 +4,9 @@ import io.ulsync.emulator.serve.PtyMaster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 
 /**
  * The device's end of a Linux pseudo-terminal in raw mode. Clients open a symbolic link as they
@@ -54,35 +54,12 @@ public final class PseudoTerminal implements AutoCloseable {
    * Returns what clients write. A read waits for a byte, and gives -1 only after {@link #close}.
    */
   public InputStream input() {
-    return new InputStream() {
-      @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-      }
-
-      @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        Objects.checkFromIndexSize(offset, length, into.length);
-        return length == 0 ? 0 : master.read(into, offset, length);
-      }
-    };
+    return Channels.newInputStream(master);
   }
 
   /** Returns the way to the clients, unbuffered. A write waits while the terminal is full. */
   public OutputStream output() {
-    return new OutputStream() {
-      @Override
-      public void write(int b) throws IOException {
-        write(new byte[] {(byte) b}, 0, 1);
-      }
-
-      @Override
-      public void write(byte[] bytes, int offset, int length) throws IOException {
-        Objects.checkFromIndexSize(offset, length, bytes.length);
-        master.write(bytes, offset, length);
-      }
-    };
+    return Channels.newOutputStream(master);
   }
 
   /** Removes the link, and hangs up on any client. It may be called again, and from any thread. */

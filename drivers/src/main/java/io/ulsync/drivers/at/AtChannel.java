@@ -1,8 +1,8 @@
 package io.ulsync.drivers.at;
 
 import io.ulsync.drivers.NoAnswerException;
+import io.ulsync.drivers.toml.Section;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,11 +139,7 @@ public final class AtChannel {
   }
 
   private NoAnswerException unanswered(String command) {
-    String late =
-        command
-            + " within "
-            + BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString()
-            + " s";
+    String late = command + " within " + Section.inSeconds(timeout) + " s";
     String heard = lines.heard();
     if (heard.isEmpty()) {
       return new NoAnswerException(
@@ -151,15 +147,13 @@ public final class AtChannel {
               + late
               + ". Check its power, the cable, the baud rate, and that this is its AT port.");
     }
+    String remedy =
+        heard.contains("\\x")
+            ? "Check the baud rate and the parity, and that this is its AT port."
+            : "Check that this is its AT port, that nothing else holds it, and that it has finished"
+                  + " booting.";
     return new NoAnswerException(
-        "The device sent \""
-            + heard
-            + "\", but no result code for "
-            + late
-            + (heard.contains("\\x")
-                ? ". Check the baud rate and the parity, and that this is its AT port."
-                : ". Check that this is its AT port, that nothing else holds it, and that it has"
-                    + " finished booting."));
+        "The device sent \"%s\", but no result code for %s. %s".formatted(heard, late, remedy));
   }
 
   /** Waits until the device answers {@code AT} with a result code in words. */

@@ -55,11 +55,8 @@ public enum IdentityField {
       return unquoted(line.substring(own.end()));
     }
     ResultCode code = ResultCode.of(line);
-    return UNSOLICITED.matcher(line).matches()
-            || code == ResultCode.CALL
-            || code == ResultCode.FINAL
-        ? ""
-        : unquoted(line);
+    boolean result = code == ResultCode.CALL || code == ResultCode.FINAL;
+    return result || UNSOLICITED.matcher(line).matches() ? "" : unquoted(line);
   }
 
   private static String unquoted(String text) {

@@ -85,13 +85,13 @@ record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
           "Several drivers take " + scheme + "://. Keep one of them in ULSYNC_CLASSPATH.");
     }
     if (fitting.isEmpty()) {
+      String others =
+          all.stream().map(one -> ", " + one.scheme() + "://").collect(Collectors.joining());
       throw new IllegalArgumentException(
           "No driver takes "
               + scheme
               + "://. Use one of tcp://"
-              + all.stream()
-                  .map(driver -> ", " + driver.scheme() + "://")
-                  .collect(Collectors.joining())
+              + others
               + " or a serial port, or name the driver's jar in ULSYNC_CLASSPATH.");
     }
     return fitting.get(0);

@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -45,15 +44,7 @@ public final class Bench {
 
   /** The embedded emulator, with the default declarations. */
   public static Bench defaults() {
-    return of(
-        new BenchFile(
-            null,
-            LinkSpec.EMULATOR,
-            List.of(),
-            null,
-            RetryPolicy.DEFAULT,
-            Declarations.defaults(),
-            null));
+    return of(BenchFile.NONE);
   }
 
   /**

@@ -31,6 +31,17 @@ record BenchFile(
     @Nullable RecorderSpec recorder) {
   static final String WIRED = "a serial port, tcp://HOST:PORT or exec:COMMAND";
 
+  /** What holds without a bench file. */
+  static final BenchFile NONE =
+      new BenchFile(
+          null,
+          LinkSpec.EMULATOR,
+          List.of(),
+          null,
+          RetryPolicy.DEFAULT,
+          Declarations.defaults(),
+          null);
+
   private static final long MAX_BYTES = 256 << 10;
   private static final List<String> TOP =
       List.of("format", "name", "ue", "retry", "declarations", RecorderSpec.TABLE);

@@ -22,15 +22,12 @@ public final class KnownFailures {
    */
   public static Map<String, String> read(Path file) {
     Section top = Section.read(file, MAX_BYTES, Map.of("format", "above the first table"));
-    if (!top.has("failures") && top.keys().size() > (top.has("format") ? 1 : 0)) {
-      String stray =
-          top.keys().stream()
-              .filter(key -> !Section.plain(key).equals("format"))
-              .findFirst()
-              .orElseThrow();
-      throw top.error(
-          stray,
-          Prose.quote(stray) + " is not known here. List the scenarios under a line [failures].");
+    for (String key : top.keys()) {
+      if (!top.has("failures") && !Section.plain(key).equals("format")) {
+        throw top.error(
+            key,
+            Prose.quote(key) + " is not known here. List the scenarios under a line [failures].");
+      }
     }
     Section failures = top.allow(List.of("format", "failures")).table("failures");
     Map<String, String> reasons = new LinkedHashMap<>();

@@ -29,6 +29,7 @@ record LinkSpec(
     Map<String, String> options)
     implements Endpoint {
   static final String UE = "ue";
+  private static final String SECRET = "(?i).*(password|secret|token).*";
   static final int MIN_BAUD = 50;
   static final int MAX_BAUD = 20_000_000;
   static final LinkSpec EMULATOR =
@@ -64,12 +65,11 @@ record LinkSpec(
     if (!(error instanceof NoAnswerException)) {
       return new IOException(message, error);
     }
-    return new NoAnswerException(
-        address.kind() == Address.Kind.PROGRAM
-            ? message
-                + " A program must take CR as the end of a command, and flush its output after each"
-                + " reply."
-            : message);
+    if (address.kind() == Address.Kind.PROGRAM) {
+      message +=
+          " A program must take CR as the end of a command, and flush its output after each reply.";
+    }
+    return new NoAnswerException(message);
   }
 
   @Override
@@ -103,15 +103,11 @@ record LinkSpec(
     if (address.kind() == Address.Kind.DRIVER) {
       // A run's record is passed around, so it keeps no secret.
       options.forEach(
-          (key, value) ->
-              values.put(
-                  "options." + key,
-                  key.matches("(?i).*(password|secret|token).*") ? "(hidden)" : value));
+          (key, value) -> values.put("options." + key, key.matches(SECRET) ? "(hidden)" : value));
     }
     Map<String, String> settings = new LinkedHashMap<>();
-    values.forEach(
-        (key, value) ->
-            settings.put((name.equals(UE) ? "" : "links.") + name + "." + key, value.toString()));
+    String table = name.equals(UE) ? name : "links." + name;
+    values.forEach((key, value) -> settings.put(table + "." + key, value.toString()));
     settings.values().removeIf(String::isEmpty);
     return settings;
   }

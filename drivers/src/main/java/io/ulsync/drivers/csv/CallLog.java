@@ -32,10 +32,9 @@ public record CallLog(ObservedCall call, TraceImport file) {
       Path timings, @Nullable Path symbols, SsPlan scenario, TraceImport.Options options)
       throws IOException {
     SsConfig config = scenario.configs().get(0);
-    if (symbols == null
-        && Files.exists(timings)
-        && !Files.isRegularFile(timings)
-        && !Files.isDirectory(timings)) {
+    boolean pipe =
+        Files.exists(timings) && !Files.isRegularFile(timings) && !Files.isDirectory(timings);
+    if (symbols == null && pipe) {
       throw new InputException(
           timings,
           "A log with both commands and timings is read twice, so it cannot be a pipe. Save it as a"
@@ -59,14 +58,8 @@ public record CallLog(ObservedCall call, TraceImport file) {
               + Prose.slots(config.uplinkSlots())
               + ". Name the call's slots in the scenario.");
     }
-    return new CallLog(
-        whole
-            .trimmed()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        timings, "No sub-frame has a timing of every uplink slot. Log them all.")),
-        file);
+    String gaps = "No sub-frame has a timing of every uplink slot. Log them all.";
+    return new CallLog(whole.trimmed().orElseThrow(() -> new InputException(timings, gaps)), file);
   }
 
   /**

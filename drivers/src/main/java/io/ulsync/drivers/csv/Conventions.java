@@ -7,6 +7,7 @@ import io.ulsync.oracle.text.Prose;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +55,7 @@ final class Conventions {
   }
 
   Unit unit(Heading heading, List<Heading> all) {
-    String doubt =
-        all.stream()
-            .filter(other -> other.unit() != null)
-            .map(Heading::text)
-            .findFirst()
-            .orElse(titleUnit);
+    String doubt = first(all, other -> other.unit() != null).orElse(titleUnit);
     return settle("unit", unit, heading.unit(), Unit.CHIPS, heading, doubt);
   }
 
@@ -71,13 +67,12 @@ final class Conventions {
               + " does not say whether a larger value is earlier or later. Give --sign advance or"
               + " --sign delay, or put that word in its header.");
     }
-    String doubt =
-        all.stream()
-            .filter(other -> other.sign() == Sign.DELAY)
-            .map(Heading::text)
-            .findFirst()
-            .orElse(titleSign);
+    String doubt = first(all, other -> other.sign() == Sign.DELAY).orElse(titleSign);
     return settle("sign", sign, heading.sign(), Sign.ADVANCE, heading, doubt);
+  }
+
+  private static Optional<String> first(List<Heading> all, Predicate<Heading> wanted) {
+    return all.stream().filter(wanted).map(Heading::text).findFirst();
   }
 
   private <T> T settle(

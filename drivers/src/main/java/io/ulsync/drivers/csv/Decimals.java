@@ -86,10 +86,8 @@ final class Decimals {
     } else if (".,".contains(separator)) {
       adopt(separator.equals(".") ? ',' : '.', true, cell);
     }
-    return parse(
-        cell,
-        parts.group(1).replace(separator, "")
-            + (parts.group(4) == null ? "" : "." + parts.group(4)));
+    String fraction = parts.group(4) == null ? "" : "." + parts.group(4);
+    return parse(cell, parts.group(1).replace(separator, "") + fraction);
   }
 
   /** Reads one column of whole numbers. {@code large}: they may have a thousands separator. */
@@ -200,13 +198,10 @@ final class Decimals {
     }
     // A superscript or a fraction is not a digit, so only spaces and full-width forms are folded.
     StringBuilder text = new StringBuilder();
-    cell.chars()
-        .forEach(
-            c ->
-                text.append(
-                    c >= 0xFF00 || Character.isSpaceChar(c)
-                        ? Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC)
-                        : Character.toString(c)));
+    for (char c : cell.toCharArray()) {
+      boolean folded = c >= 0xFF00 || Character.isSpaceChar(c);
+      text.append(folded ? Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC) : c);
+    }
     return text.toString()
         .replaceAll("[−–—‐‑]", "-")
         .replace('’', '\'')

@@ -1,5 +1,6 @@
 package io.ulsync.drivers.csv;
 
+import io.ulsync.drivers.csv.Heading.Kind;
 import io.ulsync.oracle.Plan;
 import java.util.List;
 import java.util.Locale;
@@ -16,28 +17,25 @@ record Header(List<Heading> headings) {
   }
 
   /** The first column of this kind, or -1. */
-  int column(Heading.Kind kind) {
+  int column(Kind kind) {
     return columns(kind).findFirst().orElse(-1);
   }
 
-  IntStream columns(Heading.Kind kind) {
+  IntStream columns(Kind kind) {
     return IntStream.range(0, headings.size()).filter(i -> headings.get(i).kind() == kind);
   }
 
   /** The first column that is headed by one of these words, whatever its case and spaces, or -1. */
   int column(String... words) {
     return IntStream.range(0, headings.size())
-        .filter(
-            i ->
-                List.of(words)
-                    .contains(
-                        headings
-                            .get(i)
-                            .text()
-                            .toLowerCase(Locale.ROOT)
-                            .replaceAll("[^\\p{L}\\d]", "")))
+        .filter(i -> List.of(words).contains(plain(headings.get(i).text())))
         .findFirst()
         .orElse(-1);
+  }
+
+  /** Only the letters and digits of a name, in lower case. */
+  static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
   }
 
   /** The column of SS commands in a call's log, or -1. */
@@ -50,16 +48,16 @@ record Header(List<Heading> headings) {
 
   /** Whether it says which sub-frame or frame a row is from. */
   boolean keyed() {
-    return has(Heading.Kind.TICK) || has(Heading.Kind.SUB_FRAME_COUNTER) || has(Heading.Kind.SFN);
+    return has(Kind.TICK) || has(Kind.SUB_FRAME_COUNTER) || has(Kind.SFN);
   }
 
-  boolean has(Heading.Kind kind) {
+  boolean has(Kind kind) {
     return column(kind) >= 0;
   }
 
   /** How many of its columns are of a known kind. */
   long understood() {
-    return headings.size() - columns(Heading.Kind.OTHER).count();
+    return headings.size() - columns(Kind.OTHER).count();
   }
 
   boolean ofTable(Plan plan) {
@@ -69,27 +67,20 @@ record Header(List<Heading> headings) {
   /** Whether it heads rows by tick. A title such as "SFN,0" has a key too, but nothing else. */
   boolean ofRows(Plan plan) {
     long keys =
-        Stream.of(
-                Heading.Kind.TICK,
-                Heading.Kind.SUB_FRAME_COUNTER,
-                Heading.Kind.SFN,
-                Heading.Kind.SUB_FRAME)
+        Stream.of(Kind.TICK, Kind.SUB_FRAME_COUNTER, Kind.SFN, Kind.SUB_FRAME)
             .filter(this::has)
             .count();
     boolean readings =
-        has(Heading.Kind.SLOT)
-            || has(Heading.Kind.TIMING)
+        has(Kind.SLOT)
+            || has(Kind.TIMING)
             || headings.stream().anyMatch(heading -> heading.slot() > 0);
     boolean power =
-        has(Heading.Kind.POWER)
-            && plan.columns().stream().anyMatch(read -> read.name().equals("power"));
+        has(Kind.POWER) && plan.columns().stream().anyMatch(read -> read.name().equals("power"));
     return keys > 1 || (keys == 1 && (readings || power));
   }
 
   boolean ofValues(Plan plan) {
-    return !plan.values().isEmpty()
-        && has(Heading.Kind.NAME)
-        && (has(Heading.Kind.VALUE) || has(Heading.Kind.TIMING));
+    return !plan.values().isEmpty() && has(Kind.NAME) && (has(Kind.VALUE) || has(Kind.TIMING));
   }
 
   /** A cell of a row that may be shorter than the header; empty for the column -1. */

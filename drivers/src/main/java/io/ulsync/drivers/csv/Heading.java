@@ -107,13 +107,8 @@ record Heading(
       sign.ifPresent(signs::add);
       vague |= VAGUE.contains(word);
       general |= GENERAL.contains(word);
-      foreign |=
-          !word.isEmpty()
-              && unit.isEmpty()
-              && sign.isEmpty()
-              && !VAGUE.contains(word)
-              && !GENERAL.contains(word)
-              && !FILLERS.contains(word);
+      boolean known = VAGUE.contains(word) || GENERAL.contains(word) || FILLERS.contains(word);
+      foreign |= !word.isEmpty() && unit.isEmpty() && sign.isEmpty() && !known;
     }
     if (units.contains(Unit.EIGHTHS) || units.contains(Unit.THOUSANDTHS)) {
       units.remove(Unit.CHIPS);
@@ -122,13 +117,9 @@ record Heading(
     if (foreign || units.size() > 1 || signs.size() > 1 || (kind == Kind.VALUE && !general)) {
       kind = Kind.OTHER;
     }
-    return new Heading(
-        text,
-        kind,
-        slot,
-        units.stream().findFirst().orElse(null),
-        signs.stream().findFirst().orElse(null),
-        vague || general);
+    Unit unit = units.stream().findFirst().orElse(null);
+    Sign sign = signs.stream().findFirst().orElse(null);
+    return new Heading(text, kind, slot, unit, sign, vague || general);
   }
 
   private static Optional<Sign> sign(String word) {

@@ -9,16 +9,20 @@ import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.text.Prose;
-import java.util.Comparator;
+import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One file that is being imported: what its tables share. */
 final class ImportedFile {
+  /** How much text may follow a row without bringing a new tick or value. */
+  private static final int MAX_IDLE_CHARS = 1_000_000;
+
   final Plan plan;
   final ProcedureDriver procedure;
 
@@ -58,11 +62,29 @@ final class ImportedFile {
     return roundings.computeIfAbsent(unit, key -> new Rounding());
   }
 
+  /**
+   * Gives {@code take} the cells of each row that is left. It says whether the row has brought a
+   * {@code gain}, such as a "new tick", so that endless text without one is refused.
+   */
+  void forEachRow(String gain, String content, Predicate<List<String>> take) throws IOException {
+    int idle = 0;
+    for (String text = lines.next(); text != null; text = lines.next()) {
+      idle = take.test(lines.cells(text, delimiter)) ? 0 : idle + text.length() + 1;
+      if (idle > MAX_IDLE_CHARS) {
+        throw lines.error(
+            "Over "
+                + MAX_IDLE_CHARS
+                + " characters have brought no "
+                + gain
+                + ", which is the limit. Remove what is not part of the "
+                + content
+                + ".");
+      }
+    }
+  }
+
   Chips resolution() {
-    return roundings.entrySet().stream()
-        .map(entry -> entry.getValue().worst(entry.getKey(), plan.procedure(), bare))
-        .max(Comparator.naturalOrder())
-        .orElse(Chips.ZERO);
+    return Rounding.worst(roundings, plan.procedure(), bare);
   }
 
   /** Refuses a row whose cells may not lie under their headings. Times begin at {@code first}. */

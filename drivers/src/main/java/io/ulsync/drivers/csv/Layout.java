@@ -1,5 +1,7 @@
 package io.ulsync.drivers.csv;
 
+import io.ulsync.drivers.csv.Heading.Kind;
+import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.text.Prose;
@@ -23,28 +25,22 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
     checkRepeats(source, header);
     List<Heading> all = header.headings();
     List<Integer> bySlot =
-        header.columns(Heading.Kind.TIMING).filter(i -> all.get(i).slot() > 0).boxed().toList();
+        header.columns(Kind.TIMING).filter(i -> all.get(i).slot() > 0).boxed().toList();
     List<Integer> uplink = source.procedure.uplinkSlots(source.plan);
     if (!uplink.isEmpty()) {
       if (all.stream().anyMatch(heading -> heading.slot() > 0)
-          && (!bySlot.isEmpty() || !header.has(Heading.Kind.SLOT))) {
+          && (!bySlot.isEmpty() || !header.has(Kind.SLOT))) {
         uplink.forEach(ts -> checkSlot(source, header, bySlot, ts));
-        return new Layout(
-            times(source, header, bySlot),
-            bySlot.stream().map(i -> all.get(i).slot() - 1).toList(),
-            -1,
-            -1);
+        List<Integer> targets = bySlot.stream().map(i -> all.get(i).slot() - 1).toList();
+        return new Layout(times(source, header, bySlot), targets, -1, -1);
       }
-      if (!header.has(Heading.Kind.SLOT) && uplink.size() > 1) {
+      if (!header.has(Kind.SLOT) && uplink.size() > 1) {
         throw source.lines.error(
             "The header does not tell the scenario's uplink slots apart. Head a column for each as"
                 + " TS1, TS2 and so on, or add a column slot.");
       }
-      return new Layout(
-          times(source, header, List.of(only(source, header))),
-          List.of(uplink.get(0) - 1),
-          header.column(Heading.Kind.SLOT),
-          -1);
+      List<TimeColumn> times = times(source, header, List.of(only(source, header)));
+      return new Layout(times, List.of(uplink.get(0) - 1), header.column(Kind.SLOT), -1);
     }
     if (!bySlot.isEmpty()) {
       throw source.lines.error(
@@ -55,22 +51,17 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
     if (source.plan.columns().isEmpty()) {
       return new Layout(List.of(), List.of(), -1, -1);
     }
-    return new Layout(
-        times(source, header, List.of(only(source, header))),
-        List.of(0),
-        -1,
-        header.column(Heading.Kind.POWER));
+    List<TimeColumn> times = times(source, header, List.of(only(source, header)));
+    return new Layout(times, List.of(0), -1, header.column(Kind.POWER));
   }
 
   private static void checkRepeats(ImportedFile source, Header header) {
     Map<List<Object>, Heading> seen = new HashMap<>();
     for (Heading heading : header.headings()) {
       boolean unique =
-          heading.kind() == Heading.Kind.TIMING
+          heading.kind() == Kind.TIMING
               ? heading.slot() > 0
-              : !Set.of(
-                      Heading.Kind.OTHER, Heading.Kind.VALUE, Heading.Kind.UNIT, Heading.Kind.NAME)
-                  .contains(heading.kind());
+              : !Set.of(Kind.OTHER, Kind.VALUE, Kind.UNIT, Kind.NAME).contains(heading.kind());
       Heading other = unique ? seen.put(List.of(heading.kind(), heading.slot()), heading) : null;
       if (other != null) {
         throw twice(source, other, heading);
@@ -108,9 +99,9 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
 
   /** The one column of times. */
   static int only(ImportedFile source, Header header) {
-    int[] found = header.columns(Heading.Kind.TIMING).toArray();
+    int[] found = header.columns(Kind.TIMING).toArray();
     if (found.length == 0 && header.ofValues(source.plan)) {
-      found = header.columns(Heading.Kind.VALUE).toArray();
+      found = header.columns(Kind.VALUE).toArray();
     }
     if (found.length == 0) {
       throw source.lines.error(
@@ -130,13 +121,9 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
     List<TimeColumn> times = new ArrayList<>();
     for (int index : indexes) {
       Heading heading = header.headings().get(index);
-      times.add(
-          new TimeColumn(
-              source,
-              header,
-              index,
-              source.conventions.unit(heading, headings),
-              source.conventions.sign(heading, headings)));
+      Unit unit = source.conventions.unit(heading, headings);
+      Sign sign = source.conventions.sign(heading, headings);
+      times.add(new TimeColumn(source, header, index, unit, sign));
     }
     return times;
   }
@@ -144,11 +131,12 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
   String describe() {
     String form = slot >= 0 ? "A row per burst" : "A row per tick";
     Map<String, List<String>> byConvention = new LinkedHashMap<>();
-    times.forEach(
-        time ->
-            byConvention
-                .computeIfAbsent(" as " + time.sign + " in " + time.unit, key -> new ArrayList<>())
-                .add(Prose.quote(time.heading.text())));
+    for (TimeColumn time : times) {
+      String convention = " as " + time.sign + " in " + time.unit;
+      byConvention
+          .computeIfAbsent(convention, key -> new ArrayList<>())
+          .add(Prose.quote(time.heading.text()));
+    }
     return byConvention.entrySet().stream()
         .map(entry -> String.join(", ", entry.getValue()) + entry.getKey())
         .collect(Collectors.joining("; ", form + ": ", "."));

@@ -66,15 +66,10 @@ final class RowTable {
    */
   void skip(List<String> cells) {
     String key = finder.key(cells);
-    boolean labelled =
-        key.codePoints().anyMatch(Character::isLetter)
-            && key.codePoints().noneMatch(Character::isDigit);
+    boolean labelled = isWord(key);
     for (TimeColumn time : layout.times()) {
       String cell = Header.cell(cells, time.index);
-      boolean word =
-          cell.codePoints().anyMatch(Character::isLetter)
-              && cell.codePoints().noneMatch(Character::isDigit)
-              && !Numeral.noResult(cell);
+      boolean word = isWord(cell) && !Numeral.noResult(cell);
       // Any word between the header and the first row may be a unit, known or not.
       if (Heading.of("value " + cell).unit() != null || (word && latest == Trace.MISSING)) {
         time.checkUnit(cell);
@@ -87,6 +82,11 @@ final class RowTable {
                 + " it is from. Give that as a plain number, or remove the row.");
       }
     }
+  }
+
+  private static boolean isWord(String cell) {
+    return cell.codePoints().anyMatch(Character::isLetter)
+        && cell.codePoints().noneMatch(Character::isDigit);
   }
 
   /** Takes a {@link #keyed} row, and says whether it is the first of its tick. */

@@ -32,7 +32,7 @@ final class SymbolTable {
   private final CallWords words;
   private final TickFinder finder;
   private final WordCells cells;
-  private final Map<Channel, List<Symbol>> channels;
+  private final Map<Channel, List<Symbol>> channels = new LinkedHashMap<>();
   private final Set<Channel> seen = new HashSet<>();
   private final Set<Channel> foreign = new LinkedHashSet<>();
   private final int commands;
@@ -54,13 +54,10 @@ final class SymbolTable {
     finder = new TickFinder(source, header);
     commands = header.commands();
     cells = new WordCells(source.lines, commands == header.column("bits", "ssbits"));
-    channels =
-        words.symbols().stream()
-            .collect(
-                Collectors.groupingBy(
-                    s -> new Channel(s.slot().ts(), s.code()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    for (Symbol symbol : words.symbols()) {
+      Channel channel = new Channel(symbol.slot().ts(), symbol.code());
+      channels.computeIfAbsent(channel, key -> new ArrayList<>()).add(symbol);
+    }
     slot = byChannel ? header.column(Heading.Kind.SLOT) : -1;
     code = slot < 0 ? -1 : header.column("code", "channelisationcode", "channelizationcode");
     sf = slot < 0 ? -1 : header.column("sf", "spreadingfactor");
@@ -89,22 +86,7 @@ final class SymbolTable {
   }
 
   private CallWords rows() throws IOException {
-    int idle = 0;
-    for (String text = source.lines.next(); text != null; text = source.lines.next()) {
-      List<String> row = source.lines.cells(text, source.delimiter);
-      int before = words.ticks();
-      if (finder.keyed(row)) {
-        take(row);
-      }
-      idle = words.ticks() > before ? 0 : idle + text.length() + 1;
-      if (idle > TraceFile.MAX_IDLE_CHARS) {
-        throw source.lines.error(
-            "Over "
-                + TraceFile.MAX_IDLE_CHARS
-                + " characters have brought no new tick, which is the limit. Remove what is not"
-                + " part of the log.");
-      }
-    }
+    source.forEachRow("new tick", "log", this::lengthens);
     if (words.ticks() == 0) {
       throw source.lines.error(
           0, "The file has a header, but no rows. Check that it was saved whole.");
@@ -112,13 +94,20 @@ final class SymbolTable {
     checkChannels();
     for (int tick = 0; tick < words.ticks(); tick++) {
       for (int pos = 0; pos < words.symbols().size(); pos++) {
-        words.set(
-            tick,
-            pos,
-            cells.settle(words.get(tick, pos), words.symbols().get(pos).slot().modulation()));
+        Symbol symbol = words.symbols().get(pos);
+        words.set(tick, pos, cells.settle(words.get(tick, pos), symbol.slot().modulation()));
       }
     }
     return words;
+  }
+
+  /** Takes any row, and says whether it has made the call longer. */
+  private boolean lengthens(List<String> row) {
+    int before = words.ticks();
+    if (finder.keyed(row)) {
+      take(row);
+    }
+    return words.ticks() > before;
   }
 
   private void take(List<String> row) {

@@ -64,13 +64,14 @@ record TableStart(Header header, char delimiter) {
       conventions.title(text);
       length += text.length();
     }
+    String problem =
+        length == 0
+            ? "The file is empty"
+            : "No header is found at the top of the file that names both the frame or tick and the "
+                + content;
     throw lines.error(
         0,
-        (length == 0
-                ? "The file is empty"
-                : "No header is found at the top of the file that names both the frame or tick and"
-                    + " the "
-                    + content)
+        problem
             + ". Begin the table with a line such as "
             + example
             + ", with commas, semicolons or tabs between the columns.");

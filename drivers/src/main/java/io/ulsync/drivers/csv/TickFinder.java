@@ -1,5 +1,6 @@
 package io.ulsync.drivers.csv;
 
+import io.ulsync.drivers.csv.Heading.Kind;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.text.Prose;
@@ -37,13 +38,12 @@ final class TickFinder {
     boolean subFrames = plan.procedure().tickMillis() < FRAME_MILLIS;
     boolean halved =
         subFrames
-            && !header.has(Heading.Kind.SUB_FRAME_COUNTER)
-            && header.has(Heading.Kind.SFN)
-            && header.has(Heading.Kind.SUB_FRAME);
-    tickColumn = header.column(Heading.Kind.TICK);
-    counterColumn =
-        header.column(subFrames && !halved ? Heading.Kind.SUB_FRAME_COUNTER : Heading.Kind.SFN);
-    halfColumn = halved ? header.column(Heading.Kind.SUB_FRAME) : -1;
+            && !header.has(Kind.SUB_FRAME_COUNTER)
+            && header.has(Kind.SFN)
+            && header.has(Kind.SUB_FRAME);
+    tickColumn = header.column(Kind.TICK);
+    counterColumn = header.column(subFrames && !halved ? Kind.SUB_FRAME_COUNTER : Kind.SFN);
+    halfColumn = halved ? header.column(Kind.SUB_FRAME) : -1;
     if (tickColumn < 0 && counterColumn < 0) {
       throw source.lines.error(
           subFrames
@@ -106,23 +106,18 @@ final class TickFinder {
   /** The plan's tick for one of the file's, which has to agree with the counter beside it. */
   private long checked(long given, long counter) {
     long tick = given - origin.firstTick();
-    if (counter == Trace.MISSING || counter == Math.floorMod(origin.start() + tick, wrap)) {
+    int due = Math.floorMod(origin.start() + tick, wrap);
+    if (counter == Trace.MISSING || counter == due) {
       return tick;
     }
+    String why =
+        origin.fixed()
+            ? "in the scenario. Check that the trace is of this scenario, and that ticks count from"
+                  + " 0."
+            : "by the rows that were read before. Check that the files are of one call, and that"
+                  + " the ticks count every sub-frame.";
     throw source.lines.error(
-        "Tick "
-            + given
-            + " has "
-            + name()
-            + " "
-            + counter
-            + " here, but "
-            + Math.floorMod(origin.start() + tick, wrap)
-            + (origin.fixed()
-                ? " in the scenario. Check that the trace is of this scenario, and that ticks count"
-                    + " from 0."
-                : " by the rows that were read before. Check that the files are of one call, and"
-                    + " that the ticks count every sub-frame."));
+        "Tick %s has %s %s here, but %s %s".formatted(given, name(), counter, due, why));
   }
 
   /** Whether the row has a number where its tick belongs. */

@@ -1,8 +1,5 @@
 package io.ulsync.drivers.csv;
 
-import io.ulsync.drivers.procedure.Procedures;
-import io.ulsync.oracle.Chips;
-import io.ulsync.oracle.Plan;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks one file: its title, its table by tick, and its table of values, in either order. */
 final class TraceFile {
-  /** How much text may follow a row without bringing a new tick or value. */
-  static final int MAX_IDLE_CHARS = 1_000_000;
 
   private final ImportedFile source;
   private final Consumer<long[]> out;
@@ -23,36 +18,12 @@ final class TraceFile {
   private long skipped;
   private long firstSkipped;
 
-  private TraceFile(ImportedFile source, Consumer<long[]> out, Map<String, Long> values) {
+  /** Takes a file at its first row, which follows this header. */
+  TraceFile(ImportedFile source, Header header, Consumer<long[]> out, Map<String, Long> values) {
     this.source = source;
     this.out = out;
     this.values = values;
-  }
-
-  /** Passes over the title, and returns the file at its first row. */
-  static TraceFile open(
-      Plan plan,
-      TickOrigin origin,
-      CsvLines lines,
-      Conventions conventions,
-      List<String> notes,
-      Consumer<long[]> out,
-      Map<String, Long> values)
-      throws IOException {
-    TableStart start =
-        TableStart.find(
-            lines,
-            conventions,
-            header -> header.ofTable(plan),
-            "readings",
-            Procedures.of(plan).exampleHeader());
-    TraceFile file =
-        new TraceFile(
-            new ImportedFile(plan, origin, lines, conventions, start.delimiter(), notes),
-            out,
-            values);
-    file.begin(start.header());
-    return file;
+    begin(header);
   }
 
   private void begin(Header header) {
@@ -73,17 +44,7 @@ final class TraceFile {
   }
 
   void read() throws IOException {
-    int idle = 0;
-    for (String text = source.lines.next(); text != null; text = source.lines.next()) {
-      idle = take(source.lines.cells(text, source.delimiter)) ? 0 : idle + text.length() + 1;
-      if (idle > MAX_IDLE_CHARS) {
-        throw source.lines.error(
-            "Over "
-                + MAX_IDLE_CHARS
-                + " characters have brought no new tick or value, which is the limit. Remove what"
-                + " is not part of the trace.");
-      }
-    }
+    source.forEachRow("new tick or value", "trace", this::take);
     source.decimals.finish();
     if (rows != null) {
       rows.finish();
@@ -129,9 +90,5 @@ final class TraceFile {
 
   boolean hasValues() {
     return named != null;
-  }
-
-  Chips resolution() {
-    return source.resolution();
   }
 }

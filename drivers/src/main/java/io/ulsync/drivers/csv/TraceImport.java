@@ -2,6 +2,7 @@ package io.ulsync.drivers.csv;
 
 import io.ulsync.drivers.numbers.Sign;
 import io.ulsync.drivers.numbers.Unit;
+import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.text.InputException;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
@@ -64,21 +65,19 @@ public final class TraceImport {
   }
 
   private static Unit unit(String name) {
-    return Unit.named(name)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "There is no unit " + Prose.quote(name) + ". Give " + Unit.NAMES + "."));
+    return Unit.named(name).orElseThrow(() -> unknown("unit", name, Unit.NAMES));
   }
 
   private static Sign sign(String name) {
     return Arrays.stream(Sign.values())
         .filter(known -> known.name().equalsIgnoreCase(name.strip()))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "There is no sign " + Prose.quote(name) + ". Give advance or delay."));
+        .orElseThrow(() -> unknown("sign", name, "advance or delay"));
+  }
+
+  private static IllegalArgumentException unknown(String what, String name, String choices) {
+    return new IllegalArgumentException(
+        "There is no %s %s. Give %s.".formatted(what, Prose.quote(name), choices));
   }
 
   /**
@@ -126,10 +125,15 @@ public final class TraceImport {
       throws IOException {
     try (CsvLines lines = new CsvLines(path)) {
       Conventions conventions = new Conventions(unit, sign, lines);
-      TraceFile file = TraceFile.open(plan, origin, lines, conventions, notes, rows, values);
+      String example = Procedures.of(plan).exampleHeader();
+      TableStart start =
+          TableStart.find(lines, conventions, header -> header.ofTable(plan), "readings", example);
+      ImportedFile source =
+          new ImportedFile(plan, origin, lines, conventions, start.delimiter(), notes);
+      TraceFile file = new TraceFile(source, start.header(), rows, values);
       first = first == null ? conventions : first;
       file.read();
-      resolution = Collections.max(List.of(resolution, file.resolution()));
+      resolution = Collections.max(List.of(resolution, source.resolution()));
       return file;
     }
   }

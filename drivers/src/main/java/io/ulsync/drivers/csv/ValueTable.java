@@ -8,7 +8,6 @@ import io.ulsync.oracle.text.Prose;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Reads a table of names and values: what a plan reads once. */
@@ -26,8 +25,8 @@ final class ValueTable {
     this.header = header;
     this.values = values;
     for (Quantity quantity : source.plan.values()) {
-      wanted.put(plain(quantity.name()), quantity);
-      wanted.put(plain(source.procedure.label(quantity)), quantity);
+      wanted.put(Header.plain(quantity.name()), quantity);
+      wanted.put(Header.plain(source.procedure.label(quantity)), quantity);
     }
     name = header.column(Heading.Kind.NAME);
     unit = header.column(Heading.Kind.UNIT);
@@ -42,20 +41,12 @@ final class ValueTable {
               + " Give that, and head it time.");
     }
     // Taken as it stands, whatever the sign of the rows.
-    column =
-        new TimeColumn(
-            source,
-            header,
-            index,
-            source.events ? source.conventions.unit(heading, List.of()) : Unit.CHIPS,
-            Sign.ADVANCE);
+    Unit times = source.events ? source.conventions.unit(heading, List.of()) : Unit.CHIPS;
+    column = new TimeColumn(source, header, index, times, Sign.ADVANCE);
     source.notes.add(
         source.events
-            ? "A row per event: "
-                + Prose.quote(heading.text())
-                + " as the time after SFN 0 in "
-                + column.unit
-                + "; no sign applies."
+            ? "A row per event: %s as the time after SFN 0 in %s; no sign applies."
+                .formatted(Prose.quote(heading.text()), times)
             : "The codes by name.");
     source.noteIgnored(header, new HashSet<>(List.of(name, index, unit)));
   }
@@ -64,13 +55,9 @@ final class ValueTable {
     return header;
   }
 
-  private static String plain(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
-  }
-
   /** Takes a row, and says whether it gave something new that the plan reads. */
   boolean take(List<String> cells) {
-    Quantity quantity = wanted.get(plain(Header.cell(cells, name)));
+    Quantity quantity = wanted.get(Header.plain(Header.cell(cells, name)));
     if (quantity == null) {
       return false;
     }

@@ -24,21 +24,14 @@ final class WordCells {
 
   private static final Pattern BREAK = Pattern.compile("[\\s,;/|]+");
   private static final Map<String, Command> NAMES =
-      Map.of(
-          "up",
-          Command.UP,
-          "down",
-          Command.DOWN,
-          "nothing",
-          Command.NOTHING,
-          "none",
-          Command.NOTHING,
-          "hold",
-          Command.NOTHING,
-          "nop",
-          Command.NOTHING,
-          "+",
-          Command.UP);
+      Map.ofEntries(
+          Map.entry("up", Command.UP),
+          Map.entry("+", Command.UP),
+          Map.entry("down", Command.DOWN),
+          Map.entry("nothing", Command.NOTHING),
+          Map.entry("none", Command.NOTHING),
+          Map.entry("hold", Command.NOTHING),
+          Map.entry("nop", Command.NOTHING));
 
   private final CsvLines lines;
   private boolean bits;

@@ -37,12 +37,9 @@ final class LinuxPorts {
                     above(device, "bInterfaceNumber", "interface"))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
-        ports.add(
-            Ports.port(
-                node.toString(),
-                description,
-                above(device, "idVendor", "serial").orElse(null),
-                stable.get(Ports.real(node.toString()))));
+        String serial = above(device, "idVendor", "serial").orElse(null);
+        String path = node.toString();
+        ports.add(Ports.port(path, description, serial, stable.get(Ports.real(path))));
       }
     }
     return ports;

@@ -44,15 +44,7 @@ public final class Ports {
     List<Port> ports =
         Files.isDirectory(sys.resolve(LinuxPorts.CLASS))
             ? LinuxPorts.list(sys, Path.of("/dev"))
-            : Arrays.stream(SerialLibrary.call(SerialPort::getCommPorts))
-                .map(
-                    port ->
-                        port(
-                            port.getSystemPortPath(),
-                            port.getPortDescription(),
-                            port.getSerialNumber(),
-                            null))
-                .toList();
+            : Arrays.stream(SerialLibrary.call(SerialPort::getCommPorts)).map(Ports::port).toList();
     return ports.stream()
         .sorted(
             Comparator.comparing((Port port) -> port.path().replaceAll("\\d+$", ""))
@@ -76,6 +68,10 @@ public final class Ports {
             + which
             + ". Check the cable and the name; `ulsync ports` lists the ports.",
         cause);
+  }
+
+  private static Port port(SerialPort port) {
+    return port(port.getSystemPortPath(), port.getPortDescription(), port.getSerialNumber(), null);
   }
 
   static Port port(

@@ -19,6 +19,7 @@ public final class SerialLink implements Link {
 
   private static final long POLL_NANOS = 250_000;
   private static final int PIECE = 256;
+  private static final boolean WINDOWS = File.separatorChar == '\\';
 
   private final String name;
   private final SerialPort port;
@@ -37,7 +38,7 @@ public final class SerialLink implements Link {
   public static SerialLink open(String name, SerialSettings settings, Duration timeout)
       throws IOException {
     File file = new File(name);
-    if (File.separatorChar != '\\' && (file.isFile() || file.isDirectory())) {
+    if (!WINDOWS && (file.isFile() || file.isDirectory())) {
       // Nothing may be written to a file that was named by mistake.
       throw new IOException(
           "Cannot open "
@@ -50,10 +51,7 @@ public final class SerialLink implements Link {
     configure(port, settings);
     if (!port.openPort()) {
       throw new IOException(
-          "Cannot open "
-              + name
-              + ": "
-              + explain(port.getLastErrorCode(), File.separatorChar == '\\'));
+          "Cannot open " + name + ": " + explain(port.getLastErrorCode(), WINDOWS));
     }
     return new SerialLink(name, port, settings, timeout);
   }
@@ -67,10 +65,10 @@ public final class SerialLink implements Link {
           ports.stream().filter(port -> port.isNamed(name)).findFirst().orElse(ports.get(0)).path();
     }
     // jSerialComm would take a missing "x/ttyS0" for /dev/ttyS0, so a path is resolved here.
-    if (File.separatorChar != '\\' && !new File(path).exists()) {
+    if (!WINDOWS && !new File(path).exists()) {
       throw Ports.absent(name, null);
     }
-    String real = File.separatorChar == '\\' ? path : Ports.real(path);
+    String real = WINDOWS ? path : Ports.real(path);
     try {
       return SerialLibrary.call(() -> SerialPort.getCommPort(real));
     } catch (SerialPortInvalidPortException e) {

@@ -4,6 +4,8 @@ import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Procedure;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.Map;
 
 /** Works out, from the digits that some times have, how far they may have been rounded. */
 public final class Rounding {
@@ -24,6 +26,14 @@ public final class Rounding {
     }
     onEighths &= units % Chips.UNITS_PER_EIGHTH == 0;
     onChips &= units % Chips.UNITS_PER_CHIP == 0;
+  }
+
+  /** The worst of the times in each unit, by {@link #worst(Unit, Procedure, boolean)}. */
+  public static Chips worst(Map<Unit, Rounding> byUnit, Procedure procedure, boolean bare) {
+    return byUnit.entrySet().stream()
+        .map(each -> each.getValue().worst(each.getKey(), procedure, bare))
+        .max(Comparator.naturalOrder())
+        .orElse(Chips.ZERO);
   }
 
   /**

@@ -73,13 +73,7 @@ public final class Program implements AutoCloseable {
   private static void hook() throws IOException {
     try {
       if (!hooked) {
-        Runtime.getRuntime()
-            .addShutdownHook(
-                new Thread(
-                    () -> {
-                      OrderlyEnd.await();
-                      endAll();
-                    }));
+        Runtime.getRuntime().addShutdownHook(new Thread(Program::endInOrder));
         hooked = true;
       }
     } catch (IllegalStateException shuttingDown) {
@@ -88,6 +82,11 @@ public final class Program implements AutoCloseable {
     if (over) {
       throw new IOException("No program is started, since ulsync is ending.");
     }
+  }
+
+  private static void endInOrder() {
+    OrderlyEnd.await();
+    endAll();
   }
 
   private static Process launch(List<String> words) throws IOException {
@@ -143,12 +142,8 @@ public final class Program implements AutoCloseable {
           " ended with status " + status.getAsInt() + (signal == null ? "." : " (" + signal + ").");
     }
     synchronized (lastErrors) {
-      return "The program "
-          + name
-          + what
-          + (lastErrors.isEmpty()
-              ? ""
-              : " Its error output ends with \"" + String.join(" / ", lastErrors) + "\".");
+      String last = " Its error output ends with \"" + String.join(" / ", lastErrors) + "\".";
+      return "The program " + name + what + (lastErrors.isEmpty() ? "" : last);
     }
   }
 

@@ -57,12 +57,8 @@ final class MappingReader {
     }
     for (String link : links.keySet()) {
       if (mapping.roles().stream().noneMatch(role -> role.link().equals(link))) {
-        throw top.table("links")
-            .error(
-                link,
-                "No role uses this link. Add link = "
-                    + Prose.quote(link)
-                    + " to [stimulus] or [measurement].");
+        String remedy = "Add link = " + Prose.quote(link) + " to [stimulus] or [measurement].";
+        throw top.table("links").error(link, "No role uses this link. " + remedy);
       }
     }
     return mapping;
@@ -73,18 +69,7 @@ final class MappingReader {
     Set<String> led = new HashSet<>();
     for (String name : List.of(Role.CONTROL, Role.STIMULUS, Role.MEASUREMENT)) {
       Section table = top.table(name);
-      String given = Section.plain(table.text("link", Role.UE));
-      String link =
-          links.keySet().stream()
-              .filter(known -> Section.plain(known).equals(given))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      table.wrong(
-                          "link",
-                          "the name of a link; the nearest is \""
-                              + Section.nearest(given, links.keySet())
-                              + "\""));
+      String link = link(table, links.keySet());
       // A role that is left out falls to the UE's test interface, if the UE has one.
       boolean standard =
           table.flag("standard", !top.has(name) && (roles.isEmpty() || roles.get(0).standard()));
@@ -100,6 +85,16 @@ final class MappingReader {
       roles.add(Role.read(name, table, link, standard, leads));
     }
     return roles;
+  }
+
+  private static String link(Section role, Set<String> links) {
+    String given = Section.plain(role.text("link", Role.UE));
+    String nearest = Section.nearest(given, links);
+    return links.stream()
+        .filter(known -> Section.plain(known).equals(given))
+        .findFirst()
+        .orElseThrow(
+            () -> role.wrong("link", "the name of a link; the nearest is \"" + nearest + "\""));
   }
 
   private static Map<String, Set<String>> only(Section table) {

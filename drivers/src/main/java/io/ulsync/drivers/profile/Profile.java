@@ -103,19 +103,14 @@ public final class Profile {
     Set<Capability> set = EnumSet.noneOf(Capability.class);
     for (String text : table.texts("capabilities")) {
       for (String token : text.strip().split("[ ,]+", -1)) {
-        set.add(
-            Capability.of(token)
-                .filter(DECLARABLE::contains)
-                .orElseThrow(
-                    () ->
-                        table.error(
-                            "capabilities",
-                            "A profile has no capability "
-                                + Prose.quote(token)
-                                + ". Choose from "
-                                + Prose.series(
-                                    DECLARABLE.stream().map(Capability::token).toList(), "and")
-                                + ".")));
+        Capability capability = Capability.of(token).filter(DECLARABLE::contains).orElse(null);
+        if (capability == null) {
+          String known = Prose.series(DECLARABLE.stream().map(Capability::token).toList(), "and");
+          throw table.error(
+              "capabilities",
+              "A profile has no capability " + Prose.quote(token) + ". Choose from " + known + ".");
+        }
+        set.add(capability);
       }
     }
     boolean stated = table.has("capabilities");
@@ -152,12 +147,8 @@ public final class Profile {
           limits = limits.and(Introduction.limits(station));
         }
       }
-      return new ProfileDevice(
-          mapping,
-          stations,
-          identify(Objects.requireNonNull(stations.get(Role.UE))),
-          limits,
-          rowsPerQuery);
+      Identity identity = identify(Objects.requireNonNull(stations.get(Role.UE)));
+      return new ProfileDevice(mapping, stations, identity, limits, rowsPerQuery);
     } catch (IOException | RuntimeException e) {
       ProfileDevice.closeAll(stations.values().iterator());
       throw e;

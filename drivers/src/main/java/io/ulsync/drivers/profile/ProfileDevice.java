@@ -10,14 +10,12 @@ import io.ulsync.drivers.procedure.Procedures;
 import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.setup.Request;
 import io.ulsync.drivers.setup.Template;
-import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.evidence.Facts;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
@@ -77,16 +75,10 @@ final class ProfileDevice implements Device, Measuring {
 
   @Override
   public Facts facts(Plan plan) {
-    Chips resolution =
-        roundings.entrySet().stream()
-            .map(each -> each.getValue().worst(each.getKey(), plan.procedure(), true))
-            .max(Comparator.naturalOrder())
-            .orElse(Chips.ZERO);
+    boolean instrument = mapping.measuredByInstrument(Procedures.of(plan).reads());
     return Facts.of(
-        mapping.measuredByInstrument(Procedures.of(plan).reads())
-            ? Facts.MeasuredBy.INSTRUMENT
-            : Facts.MeasuredBy.UE,
-        resolution);
+        instrument ? Facts.MeasuredBy.INSTRUMENT : Facts.MeasuredBy.UE,
+        Rounding.worst(roundings, plan.procedure(), true));
   }
 
   @Override
@@ -145,12 +137,8 @@ final class ProfileDevice implements Device, Measuring {
         continue;
       }
       Unit unit = source.role().unit();
-      ReadingCollector readings =
-          new ReadingCollector(
-              plan,
-              unit,
-              source.role().sign(),
-              roundings.computeIfAbsent(unit, unused -> new Rounding()));
+      Rounding rounding = roundings.computeIfAbsent(unit, unused -> new Rounding());
+      ReadingCollector readings = new ReadingCollector(plan, unit, source.role().sign(), rounding);
       if (read.kind() == Read.Kind.ROWS) {
         rows(source, readings, from, to, times, trace);
       } else if (to == plan.ticks()) {
@@ -169,17 +157,14 @@ final class ProfileDevice implements Device, Measuring {
       int times,
       Trace.Builder trace)
       throws IOException {
+    Station station = station(source.role());
     int size = source.query().ranged() ? rowsPerQuery : 1;
     for (int tick = from; tick < to; tick += size) {
       int first = tick;
       int end = Math.min(to, tick + size);
+      Map<String, String> span = Role.span(readings.plan(), first, end);
       trace.add(
-          station(source.role())
-              .settle(
-                  times,
-                  source.query(),
-                  Role.span(readings.plan(), first, end),
-                  records -> readings.rows(records, first, end)));
+          station.settle(times, source.query(), span, found -> readings.rows(found, first, end)));
     }
   }
 
@@ -189,12 +174,9 @@ final class ProfileDevice implements Device, Measuring {
     for (List<Quantity> group : read.valuesOf(readings.plan())) {
       String name = group.get(0).name();
       String word = source.role().words().word(read.key(), "name", name).orElse(name);
+      Map<String, String> asked = Map.of("name", word);
       station(source.role())
-          .settle(
-              times,
-              source.query(),
-              Map.of("name", word),
-              records -> readings.values(records, group, word))
+          .settle(times, source.query(), asked, found -> readings.values(found, group, word))
           .forEach(trace::value);
     }
   }

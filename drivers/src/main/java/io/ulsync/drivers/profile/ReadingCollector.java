@@ -26,15 +26,15 @@ record ReadingCollector(Plan plan, Unit unit, Sign sign, Rounding rounding) {
     try {
       for (Map<String, String> record : records) {
         long tick = tick(record, from);
-        for (int column = 0;
-            tick >= from && tick < to && column < plan.columns().size();
-            column++) {
+        if (tick < from || tick >= to) {
+          continue;
+        }
+        for (int column = 0; column < plan.columns().size(); column++) {
           long reading = reading(record, column);
-          if (reading != Trace.MISSING
-              && seen.computeIfAbsent(List.of(tick, (long) column), cell -> reading) != reading) {
-            return Optional.empty();
-          }
           if (reading != Trace.MISSING) {
+            if (seen.computeIfAbsent(List.of(tick, (long) column), cell -> reading) != reading) {
+              return Optional.empty();
+            }
             trace.set((int) tick, column, reading);
           }
         }
@@ -88,13 +88,10 @@ record ReadingCollector(Plan plan, Unit unit, Sign sign, Rounding rounding) {
         if (records.size() > 1 || !record.getOrDefault("name", word).equalsIgnoreCase(word)) {
           return Optional.empty();
         }
-        quantities.forEach(
-            quantity ->
-                values.put(
-                    quantity.name(),
-                    value(
-                        record.getOrDefault(quantity.time() ? "time" : quantity.name(), ""),
-                        quantity)));
+        for (Quantity quantity : quantities) {
+          String field = quantity.time() ? "time" : quantity.name();
+          values.put(quantity.name(), value(record.getOrDefault(field, ""), quantity));
+        }
       }
     } catch (NumberFormatException e) {
       return Optional.empty();

@@ -120,14 +120,12 @@ record Role(
   /** Visits the {@code operation.field} keys of a table, each with its operation's table. */
   static void eachField(Section table, BiConsumer<Section, String> visitor) {
     table.allow(fields().keySet());
-    fields()
-        .forEach(
-            (key, names) -> {
-              Section operation = table.table(key).allow(names);
-              names.stream()
-                  .filter(operation::has)
-                  .forEach(field -> visitor.accept(operation, field));
-            });
+    for (Map.Entry<String, List<String>> known : fields().entrySet()) {
+      Section operation = table.table(known.getKey()).allow(known.getValue());
+      known.getValue().stream()
+          .filter(operation::has)
+          .forEach(field -> visitor.accept(operation, field));
+    }
   }
 
   List<Template> orders(Operation operation) {

@@ -125,17 +125,14 @@ final class ScpiDialogue implements Dialogue {
   }
 
   private void check(String command, String error) throws IOException {
+    if (ScpiReplies.isError(error)) {
+      throw new IOException(
+          "The instrument refused " + command + " with " + Prose.quote(error) + ".");
+    }
     if (!ScpiReplies.isNoError(error)) {
       throw new IOException(
-          ScpiReplies.isError(error)
-              ? "The instrument refused " + command + " with " + Prose.quote(error) + "."
-              : "After "
-                  + command
-                  + " the instrument answered "
-                  + errorQuery
-                  + " with "
-                  + Prose.quote(error)
-                  + ", so its replies are out of step.");
+          "After %s the instrument answered %s with %s, so its replies are out of step."
+              .formatted(command, errorQuery, Prose.quote(error)));
     }
   }
 
@@ -143,11 +140,12 @@ final class ScpiDialogue implements Dialogue {
     String line = ask(query, grace);
     if (line == null) {
       String heard = lines.heard();
+      String what =
+          heard.isEmpty() ? "did not answer" : "sent '" + heard + "', but no whole answer to";
       throw new NoAnswerException(
           "The instrument "
-              + (heard.isEmpty()
-                  ? "did not answer "
-                  : "sent '" + heard + "', but no whole answer to ")
+              + what
+              + " "
               + query
               + " within "
               + Section.inSeconds(timeout.plus(grace))

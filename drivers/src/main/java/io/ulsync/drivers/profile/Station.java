@@ -13,8 +13,7 @@ import io.ulsync.drivers.toml.Section;
 import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -102,34 +101,30 @@ final class Station implements AutoCloseable {
       Function<List<Map<String, String>>, Optional<T>> parser)
       throws IOException {
     String question = query.question().fill(values);
-    List<String> unfit = new ArrayList<>();
+    Map<String, Integer> misfits = new HashMap<>();
+    Agreement.Read<T> read =
+        () -> {
+          List<String> answer = dialogue.send(question, query::claims, Duration.ZERO);
+          List<String> bare =
+              answer.stream().map(line -> dialogue.withoutHeader(question, line)).toList();
+          // A profile's pattern may spell the header out.
+          Optional<T> parsed =
+              query.records(answer).flatMap(parser).or(() -> query.records(bare).flatMap(parser));
+          String text = String.join(" / ", answer);
+          // Damage differs from one read to the next; a wrong pattern does not.
+          if (parsed.isEmpty() && misfits.merge(text, 1, Integer::sum) == SAME_MISFITS) {
+            throw new IOException(
+                "The answer to "
+                    + question
+                    + " is "
+                    + Prose.quote(text)
+                    + ", which does not fit the profile's reply, or gives one burst two readings."
+                    + " Check the reply pattern and the unit.");
+          }
+          return parsed;
+        };
     try {
-      return Agreement.of(
-          times,
-          question,
-          () -> {
-            List<String> answer = dialogue.send(question, query::claims, Duration.ZERO);
-            List<String> bare =
-                answer.stream().map(line -> dialogue.withoutHeader(question, line)).toList();
-            // A profile's pattern may spell the header out.
-            Optional<T> parsed =
-                query.records(answer).flatMap(parser).or(() -> query.records(bare).flatMap(parser));
-            if (parsed.isEmpty()) {
-              unfit.add(String.join(" / ", answer));
-            }
-            // Damage differs from one read to the next; a wrong pattern does not.
-            if (parsed.isEmpty()
-                && Collections.frequency(unfit, String.join(" / ", answer)) == SAME_MISFITS) {
-              throw new IOException(
-                  "The answer to "
-                      + question
-                      + " is "
-                      + Prose.quote(String.join(" / ", answer))
-                      + ", which does not fit the profile's reply, or gives one burst two readings."
-                      + " Check the reply pattern and the unit.");
-            }
-            return parsed;
-          });
+      return Agreement.of(times, question, read);
     } catch (IOException e) {
       throw endpoint.blame(e);
     }

@@ -16,13 +16,9 @@ record WordTable(Map<String, Map<String, String>> byField) {
         (operation, field) -> {
           Section table = operation.table(field);
           Map<String, String> known = new HashMap<>();
-          table
-              .keys()
-              .forEach(
-                  value ->
-                      known.put(
-                          Section.plain(value),
-                          Template.one(table, value, List.of()).fill(Map.of())));
+          for (String value : table.keys()) {
+            known.put(Section.plain(value), Template.one(table, value, List.of()).fill(Map.of()));
+          }
           byField.put(operation.name(field).substring(words.name("").length()), known);
         });
     return new WordTable(byField);

@@ -7,19 +7,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Text with {@code {fields}} in it: one more literal than fields, in turn. */
 public record Template(List<String> literals, List<String> fields) {
   private static final Pattern FIELD = Pattern.compile("\\{ *+([\\w'-]++) *+}");
 
   public static Template of(String text) {
-    return new Template(
-        List.of(FIELD.split(text, -1)),
-        FIELD
-            .matcher(text)
-            .results()
-            .map(field -> field.group(1).toLowerCase(Locale.ROOT))
-            .toList());
+    Stream<String> fields =
+        FIELD.matcher(text).results().map(field -> field.group(1).toLowerCase(Locale.ROOT));
+    return new Template(List.of(FIELD.split(text, -1)), fields.toList());
   }
 
   /** The templates under a key, which may use only the {@code known} fields. */
@@ -28,19 +25,13 @@ public record Template(List<String> literals, List<String> fields) {
     for (Template template : templates) {
       for (String field : template.fields()) {
         if (!known.contains(field)) {
+          String advice =
+              known.isEmpty()
+                  ? "It takes none."
+                  : "The nearest is {%s}, of %s."
+                      .formatted(Section.nearest(field, known), String.join(", ", known));
           throw section.error(
-              key,
-              section.name(key)
-                  + " has no field "
-                  + Prose.quote(field)
-                  + ". "
-                  + (known.isEmpty()
-                      ? "It takes none."
-                      : "The nearest is {"
-                          + Section.nearest(field, known)
-                          + "}, of "
-                          + String.join(", ", known)
-                          + "."));
+              key, section.name(key) + " has no field " + Prose.quote(field) + ". " + advice);
         }
       }
     }

@@ -8,6 +8,7 @@ import io.ulsync.drivers.at.Reply;
 import io.ulsync.oracle.Capability;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Brings a device into a known state and finds out what it is. {@code echoes} says whether it
@@ -37,14 +38,7 @@ record Handshake(Identity identity, Replies.Limits limits, boolean echoes) {
       channel.command(command).orThrow();
     }
     synchronise(channel);
-    Replies.Limits limits =
-        Agreement.of(
-            2,
-            CAPABILITIES,
-            () ->
-                channel.command(CAPABILITIES).startingWith("%TCAP:").stream()
-                    .findFirst()
-                    .flatMap(Replies::limits));
+    Replies.Limits limits = Agreement.of(2, CAPABILITIES, () -> limits(channel));
     if (limits.version() != 1) {
       throw new IOException(
           "The device speaks version "
@@ -61,6 +55,11 @@ record Handshake(Identity identity, Replies.Limits limits, boolean echoes) {
     // The first time, a late answer to an earlier try could have passed for the one awaited.
     synchronise(channel);
     return new Handshake(identity, limits, wantsEcho && echoes);
+  }
+
+  private static Optional<Replies.Limits> limits(AtChannel channel) throws IOException {
+    List<String> lines = channel.command(CAPABILITIES).startingWith("%TCAP:");
+    return lines.stream().findFirst().flatMap(Replies::limits);
   }
 
   private static void synchronise(AtChannel channel) throws IOException {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -68,13 +69,10 @@ final class RowReader {
     int next = 0;
     // A lost row looks the same each time, so "no rows" is believed only if no read gives any.
     AtomicInteger empty = new AtomicInteger();
-    Agreement.Read<List<String>> read =
-        () ->
-            exchange
-                .read(query, PREFIX)
-                .filter(
-                    lines -> !lines.isEmpty() || empty.incrementAndGet() > Agreement.SPARE_READS);
-    for (String line : Agreement.of(3, query, read)) {
+    Predicate<List<String>> believed =
+        lines -> !lines.isEmpty() || empty.incrementAndGet() > Agreement.SPARE_READS;
+    for (String line :
+        Agreement.of(3, query, () -> exchange.read(query, PREFIX).filter(believed))) {
       long[] row = Replies.readings(line, PREFIX.length(), fields).orElse(null);
       int wrap = plan.procedure().wrap();
       int offset =

@@ -42,12 +42,10 @@ final class ValueReader {
 
   private static long[] parse(String query, String line, String lead, List<Quantity> values)
       throws IOException {
-    return Optional.of(line.indexOf(lead))
-        .filter(at -> at >= 0)
-        .flatMap(at -> Replies.readings(line, at + lead.length(), values))
-        .orElseThrow(
-            () ->
-                Exchange.misfit(
-                    query, line, "which is not the form that the test interface gives."));
+    int at = line.indexOf(lead);
+    Optional<long[]> readings =
+        at < 0 ? Optional.empty() : Replies.readings(line, at + lead.length(), values);
+    return readings.orElseThrow(
+        () -> Exchange.misfit(query, line, "which is not the form that the test interface gives."));
   }
 }

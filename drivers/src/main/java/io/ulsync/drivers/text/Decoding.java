@@ -55,15 +55,15 @@ public final class Decoding {
    * @throws IllegalArgumentException if there is none of that name
    */
   public void name(String encoding) {
-    named =
-        CodePages.named(encoding)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "There is no encoding "
-                            + Prose.quote(encoding)
-                            + ". Give one such as GB18030, Big5, Shift_JIS, EUC-KR, windows-1251"
-                            + " or windows-1252."));
+    Optional<Charset> charset = CodePages.named(encoding);
+    if (charset.isEmpty()) {
+      throw new IllegalArgumentException(
+          "There is no encoding "
+              + Prose.quote(encoding)
+              + ". Give one such as GB18030, Big5, Shift_JIS, EUC-KR, windows-1251 or"
+              + " windows-1252.");
+    }
+    named = charset.get();
   }
 
   public Optional<Charset> named() {

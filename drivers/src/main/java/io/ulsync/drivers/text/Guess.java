@@ -59,18 +59,18 @@ final class Guess {
   static Charset of(byte[] bytes, boolean whole, ToIntFunction<String> knownWords) {
     List<Reading> readings = new ArrayList<>();
     for (String name : Stream.concat(USUAL.stream(), RARE.stream()).toList()) {
-      CodePages.named(name)
-          .ifPresent(
-              charset -> {
-                String text = decode(bytes, whole, charset);
-                // Windows-1252 leaves five bytes unused, but some reading must remain.
-                if (text.indexOf('\ufffd') < 0 || name.equals(CodePages.WESTERN)) {
-                  int known = knownWords.applyAsInt(text);
-                  if (USUAL.contains(name) || known > readings.get(0).known()) {
-                    readings.add(new Reading(charset, known, Plausibility.of(text, charset)));
-                  }
-                }
-              });
+      Charset charset = CodePages.named(name).orElse(null);
+      if (charset == null) {
+        continue;
+      }
+      String text = decode(bytes, whole, charset);
+      // Windows-1252 leaves five bytes unused, but some reading must remain.
+      if (text.indexOf('\ufffd') < 0 || name.equals(CodePages.WESTERN)) {
+        int known = knownWords.applyAsInt(text);
+        if (USUAL.contains(name) || known > readings.get(0).known()) {
+          readings.add(new Reading(charset, known, Plausibility.of(text, charset)));
+        }
+      }
     }
     Charset western = readings.get(0).charset();
     int known = readings.stream().mapToInt(Reading::known).max().orElseThrow();

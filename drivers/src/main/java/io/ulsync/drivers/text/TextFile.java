@@ -39,10 +39,6 @@ public final class TextFile {
   }
 
   /** The text of a file of any size, in constant memory. */
-  public static Reader open(Path file, long maxBytes) {
-    return open(file, maxBytes, text -> 0);
-  }
-
   public static Reader open(Path file, long maxBytes, ToIntFunction<String> knownWords) {
     if (Files.isDirectory(file)) {
       throw new InputException(file, "This is a folder. Name a file in it.");

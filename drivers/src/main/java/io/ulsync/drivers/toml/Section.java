@@ -104,14 +104,10 @@ public final class Section {
                 .map(home -> "It belongs " + home.getValue() + ".")
                 .findFirst()
                 .orElseGet(() -> "The nearest is \"" + nearest(key, known) + "\".");
+        String kind = value(key) instanceof TomlTable ? "table" : "key";
+        String place = path.isEmpty() ? "" : " in [" + path + "]";
         throw error(
-            key,
-            "There is no "
-                + (value(key) instanceof TomlTable ? "table " : "key ")
-                + Prose.quote(key)
-                + (path.isEmpty() ? "" : " in [" + path + "]")
-                + ". "
-                + advice);
+            key, "There is no %s %s%s. %s".formatted(kind, Prose.quote(key), place, advice));
       }
     }
     return this;
@@ -207,15 +203,11 @@ public final class Section {
   public <E extends Enum<E>> E choice(String key, E fallback) {
     List<E> all = List.of(fallback.getDeclaringClass().getEnumConstants());
     String given = plain(text(key, fallback.name()));
+    String names = all.toString().replaceAll("[\\[\\]]", "").toLowerCase(Locale.ROOT);
     return all.stream()
         .filter(one -> plain(one.name()).equals(given))
         .findFirst()
-        .orElseThrow(
-            () ->
-                wrong(
-                    key,
-                    "one of "
-                        + all.toString().replaceAll("[\\[\\]]", "").toLowerCase(Locale.ROOT)));
+        .orElseThrow(() -> wrong(key, "one of " + names));
   }
 
   /** Every value in and under this table, by its dotted name. */

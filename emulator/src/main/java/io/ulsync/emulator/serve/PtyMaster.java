@@ -6,14 +6,14 @@ import com.sun.jna.Platform;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.ByteChannel;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 
 /** The file descriptors of a pseudo-terminal in raw mode. Closing ends any read or write. */
-public final class PtyMaster {
+public final class PtyMaster implements ByteChannel {
   private static final int POLL_MILLIS = 20;
   private static final int CHUNK = 4096;
 
@@ -70,28 +70,34 @@ public final class PtyMaster {
   }
 
   /** Waits for at least one byte. Returns -1 once closed. */
-  public int read(byte[] into, int offset, int length) throws IOException {
-    byte[] buffer = new byte[Math.min(length, CHUNK)];
+  @Override
+  public int read(ByteBuffer into) throws IOException {
+    byte[] buffer = new byte[Math.min(into.remaining(), CHUNK)];
     int count =
         transfer(Libc.POLLIN, () -> libc.read(master, buffer, new NativeLong(buffer.length)));
-    System.arraycopy(buffer, 0, into, offset, Math.max(count, 0));
+    into.put(buffer, 0, Math.max(count, 0));
     return count;
   }
 
-  public void write(byte[] bytes, int offset, int length) throws IOException {
-    int done = 0;
-    while (done < length) {
-      byte[] rest =
-          Arrays.copyOfRange(bytes, offset + done, offset + Math.min(length, done + CHUNK));
-      int count =
-          transfer(Libc.POLLOUT, () -> libc.write(master, rest, new NativeLong(rest.length)));
-      if (count < 0) {
-        throw new IOException("The pseudo-terminal is closed.");
-      }
-      done += count;
+  /** Waits until at least one byte is taken. */
+  @Override
+  public int write(ByteBuffer from) throws IOException {
+    byte[] part = new byte[Math.min(from.remaining(), CHUNK)];
+    from.get(from.position(), part);
+    int count = transfer(Libc.POLLOUT, () -> libc.write(master, part, new NativeLong(part.length)));
+    if (count < 0) {
+      throw new IOException("The pseudo-terminal is closed.");
     }
+    from.position(from.position() + count);
+    return count;
   }
 
+  @Override
+  public boolean isOpen() {
+    return !closed;
+  }
+
+  @Override
   public synchronized void close() {
     if (!closed) {
       closed = true;

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
  * @param parser gives the standard spelling of a value, or nothing if it is not in the domain
  */
 public record Domain(String text, Function<String, Optional<String>> parser) {
-  static Domain choice(Enum<?>[] constants) {
-    List<String> names = Stream.of(constants).map(Domain::spelling).toList();
+  static Domain choice(Class<? extends Enum<?>> type) {
+    List<String> names = Stream.of(type.getEnumConstants()).map(Domain::spelling).toList();
     return new Domain(
         String.join(", ", names),
         value -> Optional.of(value.toLowerCase(Locale.ROOT)).filter(names::contains));

@@ -5,57 +5,33 @@ import java.util.List;
 /** Every setting: what a conformant UE may choose, then the properties of its test interface. */
 @SuppressWarnings("ImmutableEnumChecker") // A domain's parser is a pure function.
 public enum Key {
-  STEP(
-      Domain.choice(StepSize.values()),
-      "exact",
-      "The size of a step between k/9 and k/7 chip, for SS and for the TAB"),
-  COMBINING(
-      Domain.choice(SsChoices.Combining.values()),
-      "majority",
-      "How the commands of one update become one move"),
+  STEP(StepSize.EXACT, "The size of a step between k/9 and k/7 chip, for SS and for the TAB"),
+  COMBINING(SsChoices.Combining.MAJORITY, "How the commands of one update become one move"),
   DEVIATION_LIMIT(
-      Domain.choice(SsChoices.Deviation.values()),
-      "off",
-      "When a step that leads 3 chips from the average is skipped"),
-  AT_LIMIT(
-      Domain.choice(SsChoices.Overstep.values()),
-      "skip",
-      "Whether such a step is left out, or cut short at the limit"),
+      SsChoices.Deviation.OFF, "When a step that leads 3 chips from the average is skipped"),
+  AT_LIMIT(SsChoices.Overstep.SKIP, "Whether such a step is left out, or cut short at the limit"),
   ADVANCE_RANGE(Domain.chipRange(), "none", "The ends of the SS advance, which it never passes"),
   AT_END(
-      Domain.choice(SsChoices.Overstep.values()),
-      "cut",
+      SsChoices.Overstep.CUT,
       "Whether a step that would pass an end is left out, or cut short there"),
   LATENCY(
       Domain.whole(0, 14), "1", "Slots from a command to the first sub-frame that can act on it"),
   UPDATE_PHASE(
-      Domain.choice(SsChoices.UpdatePhase.values()),
-      "sfn",
+      SsChoices.UpdatePhase.SFN,
       "Whether the M sub-frames count from SFN' 0, from each configuration, or from each new M"),
   RESERVED_WORDS(
-      Domain.choice(SsChoices.ReservedWords.values()),
-      "nothing",
-      "What a word outside tables 8D and 8E is taken for"),
-  SPAN(Domain.choice(SsChoices.Span.values()), "since-update", "Which commands an update combines"),
+      SsChoices.ReservedWords.NOTHING, "What a word outside tables 8D and 8E is taken for"),
+  SPAN(SsChoices.Span.SINCE_UPDATE, "Which commands an update combines"),
   PENDING_COMMANDS(
-      Domain.choice(SsChoices.PendingCommands.values()),
-      "keep",
+      SsChoices.PendingCommands.KEEP,
       "What becomes of the commands that wait at a reconfiguration"),
-  OLD_K(
-      Domain.choice(SsChoices.OldK.values()),
-      "drop",
-      "Whether commands from before a reconfiguration keep their k"),
+  OLD_K(SsChoices.OldK.DROP, "Whether commands from before a reconfiguration keep their k"),
   OLD_UPDATE(
-      Domain.choice(SsChoices.OldUpdate.values()),
-      "skip",
+      SsChoices.OldUpdate.SKIP,
       "Whether the old M's update is made on the first tick of a new configuration"),
-  NEW_SLOT(
-      Domain.choice(SsChoices.NewSlot.values()),
-      "average",
-      "The advance at which a newly allocated slot starts"),
+  NEW_SLOT(SsChoices.NewSlot.AVERAGE, "The advance at which a newly allocated slot starts"),
   NEW_ALLOCATION(
-      Domain.choice(SsChoices.NewAllocation.values()),
-      "keeps",
+      SsChoices.NewAllocation.KEEPS,
       "Whether all slots restart at their average when the set of slots changes"),
   INITIAL_ADVANCE(
       Domain.chips("-1000", "1000"), "20", "The advance of TS1, and of USTS, at tick 0"),
@@ -92,6 +68,14 @@ public enum Key {
   public final Domain domain;
   public final String defaultValue;
   public final String description;
+
+  /** A choice among the constants of the default's enum. */
+  Key(Enum<?> defaultValue, String description) {
+    this(
+        Domain.choice(defaultValue.getDeclaringClass()),
+        Domain.spelling(defaultValue),
+        description);
+  }
 
   Key(Domain domain, String defaultValue, String description) {
     this.domain = domain;

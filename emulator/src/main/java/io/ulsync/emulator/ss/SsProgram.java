@@ -57,14 +57,8 @@ final class SsProgram {
       Signalling last = last();
       Refusal.BAD_PARAMETER.unless(tick > last.tick() && (start + tick) % 2 == 0);
       Refusal.WRONG_STATE.unless(tick >= now && last.isValid());
-      configs.add(
-          new Signalling(
-              tick,
-              m == last.m() ? last.periodTick() : tick,
-              k,
-              m,
-              last.downlink(),
-              last.uplink()));
+      int periodTick = m == last.m() ? last.periodTick() : tick;
+      configs.add(new Signalling(tick, periodTick, k, m, last.downlink(), last.uplink()));
     }
     downlinkInherited = true;
     uplinkInherited = true;

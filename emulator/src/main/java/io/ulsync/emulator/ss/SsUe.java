@@ -35,15 +35,11 @@ final class SsUe {
     receive(tick);
     int end = 7 * tick - rules.latency();
     if (rules.updateDue(start, tick, config)) {
-      update(
-          before,
-          new SsWindow(end, end - rules.spanLength(config.m()), previousEnd, config.tick(), false));
+      update(before, end, config.m(), false);
       previousEnd = end;
       inbox.forgetUpTo(end - LONGEST_SPAN);
     } else if (reconfigured && rules.makesOldUpdate() && rules.updateDue(start, tick, old)) {
-      update(
-          before,
-          new SsWindow(end, end - rules.spanLength(old.m()), previousEnd, config.tick(), true));
+      update(before, end, old.m(), true);
     }
     return rules.transmit(tick, advances);
   }
@@ -78,7 +74,10 @@ final class SsUe {
     }
   }
 
-  private void update(Advances before, SsWindow window) {
+  /** {@code owed}: whether this is the update of the configuration that has just ended. */
+  private void update(Advances before, int end, int m, boolean owed) {
+    SsWindow window =
+        new SsWindow(end, end - rules.spanLength(m), previousEnd, config.tick(), owed);
     // Rule 14 takes the deviation from the tick before, which says nothing of a new set of slots.
     boolean sameSlots = before.slots().equals(advances.slots());
     for (int ts : advances.slots()) {

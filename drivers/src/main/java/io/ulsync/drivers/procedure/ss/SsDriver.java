@@ -83,13 +83,9 @@ public final class SsDriver implements ProcedureDriver {
                 .findFirst()
                 .orElseThrow()
                 .width();
-        lines.addAll(
-            round.pattern(
-                sent.tick(),
-                sent.count(),
-                sent.symbols(),
-                width,
-                (tick, count, text) -> SYMBOLS.with(sent.ts(), sent.code(), tick, count, text)));
+        Round.Line line =
+            (tick, count, text) -> SYMBOLS.with(sent.ts(), sent.code(), tick, count, text);
+        lines.addAll(round.pattern(sent.tick(), sent.count(), sent.symbols(), width, line));
       }
     }
     return lines;
@@ -102,14 +98,9 @@ public final class SsDriver implements ProcedureDriver {
           case ONE -> 1;
           case ALL -> 2;
         };
+    int bits = slot.modulation().bits();
     return DOWNLINK.with(
-        slot.ts(),
-        slot.sf(),
-        slot.modulation().bits(),
-        ss,
-        slot.nss(),
-        slot.nrm(),
-        joined(slot.codes()));
+        slot.ts(), slot.sf(), bits, ss, slot.nss(), slot.nrm(), joined(slot.codes()));
   }
 
   private static String joined(List<Integer> numbers) {

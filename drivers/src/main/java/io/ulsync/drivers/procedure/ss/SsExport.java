@@ -6,9 +6,11 @@ import io.ulsync.oracle.ss.DownlinkSlot;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 
 /** The exported tables of an SS test. */
@@ -16,52 +18,30 @@ final class SsExport {
   private SsExport() {}
 
   static void configuration(SsPlan plan, CSVPrinter out) throws IOException {
-    out.printRecord(
-        "tick",
-        "SFN'",
-        "k",
-        "M",
-        "direction",
-        "slots",
-        "SF",
-        "modulation",
-        "SS symbols",
-        "NSS",
-        "NRM",
-        "codes");
+    List<String> timing = List.of("tick", "SFN'", "k", "M", "direction", "slots");
+    List<String> coding = List.of("SF", "modulation", "SS symbols", "NSS", "NRM", "codes");
+    row(out, timing, coding);
     for (SsConfig config : plan.configs()) {
       int sfn = plan.counterAt(config.tick());
       for (List<Integer> slots : config.uplink()) {
-        out.printRecord(
-            config.tick(),
-            sfn,
-            config.k(),
-            config.m(),
-            "uplink",
-            spaced(slots),
-            "",
-            "",
-            "",
-            "",
-            "",
-            "");
+        row(
+            out,
+            List.of(config.tick(), sfn, config.k(), config.m(), "uplink", spaced(slots)),
+            Collections.nCopies(coding.size(), ""));
       }
       for (DownlinkSlot slot : config.downlink()) {
-        out.printRecord(
-            config.tick(),
-            sfn,
-            config.k(),
-            config.m(),
-            "downlink",
-            slot.ts(),
-            slot.sf(),
-            slot.modulation(),
-            slot.ss().name().toLowerCase(Locale.ROOT),
-            slot.nss(),
-            slot.nrm(),
-            spaced(slot.codes()));
+        String ss = slot.ss().name().toLowerCase(Locale.ROOT);
+        row(
+            out,
+            List.of(config.tick(), sfn, config.k(), config.m(), "downlink", slot.ts()),
+            List.of(
+                slot.sf(), slot.modulation(), ss, slot.nss(), slot.nrm(), spaced(slot.codes())));
       }
     }
+  }
+
+  private static void row(CSVPrinter out, List<?> timing, List<?> coding) throws IOException {
+    ExportedTable.row(out, Stream.concat(timing.stream(), coding.stream()).toArray());
   }
 
   private static String spaced(List<Integer> numbers) {

@@ -52,12 +52,8 @@ public final class UstsDriver implements ProcedureDriver {
     List<Request> lines = new ArrayList<>();
     UstsCodes codes = plan.codes();
     if (round.from() == 0) {
-      lines.add(
-          CODES.with(
-              codes.scrambling(),
-              codes.dpcch().index(),
-              codes.dpdch().sf(),
-              codes.dpdch().index()));
+      int sf = codes.dpdch().sf();
+      lines.add(CODES.with(codes.scrambling(), codes.dpcch().index(), sf, codes.dpdch().index()));
     }
     plan.messages().stream()
         .filter(message -> round.covers(message.tick()))
@@ -65,12 +61,7 @@ public final class UstsDriver implements ProcedureDriver {
     for (UstsPlan.TpcField field : plan.fields()) {
       if (round.covers(field.tick())) {
         lines.addAll(
-            round.pattern(
-                field.tick(),
-                field.count(),
-                field.bits(),
-                UstsPlan.BITS,
-                (tick, count, text) -> TPC.with(tick, count, text)));
+            round.pattern(field.tick(), field.count(), field.bits(), UstsPlan.BITS, TPC::with));
       }
     }
     return lines;
@@ -103,14 +94,11 @@ public final class UstsDriver implements ProcedureDriver {
     for (int tick = 0; tick < plan.ticks(); tick++) {
       UstsPlan.TpcField field = fields.peek();
       UstsPlan.FachMessage message = messages.peek();
+      String bits =
+          field != null && tick >= field.tick() ? ExportedTable.BITS + field.frame(tick) : "";
+      boolean sent = message != null && tick == message.tick();
       ExportedTable.row(
-          out,
-          tick,
-          plan.counterAt(tick),
-          field != null && tick >= field.tick() ? ExportedTable.BITS + field.frame(tick) : "",
-          message != null && tick == message.tick()
-              ? Integer.toString(messages.remove().eighths())
-              : "");
+          out, tick, plan.counterAt(tick), bits, sent ? messages.remove().eighths() : "");
       if (field != null && tick + 1 == field.tick() + field.count()) {
         fields.remove();
       }
