@@ -34,10 +34,7 @@ public record Capabilities(Set<Capability> set, int maxTicks) {
     return plan.ticks() <= limit
         ? Optional.empty()
         : Optional.of(
-            "The scenario lasts "
-                + plan.ticks()
-                + " ticks, and a live test on this device takes at most "
-                + limit
-                + ".");
+            "The scenario lasts %s ticks, and a live test on this device takes at most %s."
+                .formatted(plan.ticks(), limit));
   }
 }

@@ -31,10 +31,9 @@ public final class Agreement {
       }
     }
     throw new IOException(
-        "The answer to "
-            + what
-            + " was damaged or different in each of "
-            + (times + SPARE_READS)
-            + " reads. Check the cable and the baud rate.");
+        String.format(
+            "The answer to %s was damaged or different in each of %s reads. Check the cable and the"
+                + " baud rate.",
+            what, times + SPARE_READS));
   }
 }

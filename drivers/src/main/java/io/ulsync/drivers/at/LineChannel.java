@@ -47,9 +47,8 @@ public final class LineChannel implements AutoCloseable {
   public void send(String command, String end) throws IOException {
     if (command.chars().anyMatch(c -> c < ' ' || c > '~')) {
       throw new IOException(
-          "The command "
-              + Transcript.printable(command)
-              + " has a character that is not printable ASCII, so it was not sent.");
+          "The command %s has a character that is not printable ASCII, so it was not sent."
+              .formatted(Transcript.printable(command)));
     }
     transcript.sent(command);
     try {

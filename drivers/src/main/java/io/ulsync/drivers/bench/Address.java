@@ -88,11 +88,10 @@ record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
       String others =
           all.stream().map(one -> ", " + one.scheme() + "://").collect(Collectors.joining());
       throw new IllegalArgumentException(
-          "No driver takes "
-              + scheme
-              + "://. Use one of tcp://"
-              + others
-              + " or a serial port, or name the driver's jar in ULSYNC_CLASSPATH.");
+          String.format(
+              "No driver takes %s://. Use one of tcp://%s or a serial port, or name the driver's"
+                  + " jar in ULSYNC_CLASSPATH.",
+              scheme, others));
     }
     return fitting.get(0);
   }

@@ -69,9 +69,8 @@ public final class Bench {
     Address parsed = Address.parse(address);
     if (file.profile() != null && parsed.kind() == Address.Kind.DRIVER) {
       throw new IllegalArgumentException(
-          "A driver cannot follow the bench file's profile. Give "
-              + BenchFile.WIRED
-              + ", or another bench file.");
+          "A driver cannot follow the bench file's profile. Give %s, or another bench file."
+              .formatted(BenchFile.WIRED));
     }
     return new Bench(
         parsed.kind() == Address.Kind.EMULATOR ? file.withoutRecorder() : file,
@@ -84,13 +83,8 @@ public final class Bench {
   public Bench withBaud(int baud) {
     if (baud < LinkSpec.MIN_BAUD || baud > LinkSpec.MAX_BAUD) {
       throw new IllegalArgumentException(
-          "The baud rate is "
-              + baud
-              + ". It must be from "
-              + LinkSpec.MIN_BAUD
-              + " to "
-              + LinkSpec.MAX_BAUD
-              + ".");
+          "The baud rate is %s. It must be from %s to %s."
+              .formatted(baud, LinkSpec.MIN_BAUD, LinkSpec.MAX_BAUD));
     }
     return new Bench(file, ue.withBaud(baud), declarations, emulator);
   }

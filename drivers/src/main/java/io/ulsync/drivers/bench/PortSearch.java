@@ -65,9 +65,8 @@ final class PortSearch implements Connector {
     }
     if (candidates.size() < ports.size()) {
       problems.add(
-          "If its ports were renumbered, name the right one of "
-              + ports.stream().map(Ports.Port::path).collect(Collectors.joining(", "))
-              + ".");
+          "If its ports were renumbered, name the right one of %s."
+              .formatted(ports.stream().map(Ports.Port::path).collect(Collectors.joining(", "))));
     }
     throw new IOException(String.join(" ", problems));
   }

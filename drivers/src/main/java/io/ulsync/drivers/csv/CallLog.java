@@ -52,11 +52,10 @@ public record CallLog(ObservedCall call, TraceImport file) {
     if (!whole.slotsSeen().equals(config.uplinkSlots())) {
       throw new InputException(
           timings,
-          "The log has timings of "
-              + Prose.slots(whole.slotsSeen())
-              + ", but the scenario's uplink is "
-              + Prose.slots(config.uplinkSlots())
-              + ". Name the call's slots in the scenario.");
+          String.format(
+              "The log has timings of %s, but the scenario's uplink is %s. Name the call's slots in"
+                  + " the scenario.",
+              Prose.slots(whole.slotsSeen()), Prose.slots(config.uplinkSlots())));
     }
     String gaps = "No sub-frame has a timing of every uplink slot. Log them all.";
     return new CallLog(whole.trimmed().orElseThrow(() -> new InputException(timings, gaps)), file);

@@ -85,27 +85,15 @@ final class Conventions {
     String column = "The column " + Prose.quote(heading.text());
     if (option != null && stated != null && !option.equals(stated)) {
       throw lines.error(
-          column
-              + " says "
-              + stated
-              + ", but --"
-              + what
-              + " says "
-              + option
-              + ". Leave the option out, or correct the header.");
+          "%s says %s, but --%s says %s. Leave the option out, or correct the header."
+              .formatted(column, stated, what, option));
     }
     if (option == null && stated == null && doubt != null) {
       throw lines.error(
-          column
-              + " gives no "
-              + what
-              + ", and "
-              + Prose.quote(doubt)
-              + " casts doubt on the default, "
-              + usual
-              + ". Give --"
-              + what
-              + ", or put it in the header.");
+          String.format(
+              "%s gives no %s, and %s casts doubt on the default, %s. Give --%s, or put it in the"
+                  + " header.",
+              column, what, Prose.quote(doubt), usual, what));
     }
     defaulted |= option == null && stated == null;
     return option != null ? option : Objects.requireNonNullElse(stated, usual);

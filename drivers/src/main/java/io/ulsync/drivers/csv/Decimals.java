@@ -63,13 +63,10 @@ final class Decimals {
       throw unproved != null
           ? unproved
           : lines.error(
-              Prose.quote(cell)
-                  + " has \""
-                  + used
-                  + "\" where earlier numbers have \""
-                  + mark
-                  + "\" as their decimal mark. Use one mark throughout, and no thousands"
-                  + " separator.");
+              String.format(
+                  "%s has \"%s\" where earlier numbers have \"%s\" as their decimal mark. Use one"
+                      + " mark throughout, and no thousands separator.",
+                  Prose.quote(cell), used, mark));
     }
     mark = used;
     unproved = proves ? null : unproved;

@@ -72,13 +72,10 @@ final class ImportedFile {
       idle = take.test(lines.cells(text, delimiter)) ? 0 : idle + text.length() + 1;
       if (idle > MAX_IDLE_CHARS) {
         throw lines.error(
-            "Over "
-                + MAX_IDLE_CHARS
-                + " characters have brought no "
-                + gain
-                + ", which is the limit. Remove what is not part of the "
-                + content
-                + ".");
+            String.format(
+                "Over %s characters have brought no %s, which is the limit. Remove what is not part"
+                    + " of the %s.",
+                MAX_IDLE_CHARS, gain, content));
       }
     }
   }

@@ -71,11 +71,8 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
 
   private static InputException twice(ImportedFile source, Heading one, Heading other) {
     return source.lines.error(
-        "The columns "
-            + Prose.quote(one.text())
-            + " and "
-            + Prose.quote(other.text())
-            + " may hold the same thing. Remove or rename one of them.");
+        "The columns %s and %s may hold the same thing. Remove or rename one of them."
+            .formatted(Prose.quote(one.text()), Prose.quote(other.text())));
   }
 
   private static void checkSlot(ImportedFile source, Header header, List<Integer> bySlot, int ts) {
@@ -85,13 +82,10 @@ record Layout(List<TimeColumn> times, List<Integer> targets, int slot, int power
     for (Heading heading : header.headings()) {
       if (heading.slot() == ts) {
         throw source.lines.error(
-            "The column "
-                + Prose.quote(heading.text())
-                + " is not understood. Head it as in \"TS"
-                + ts
-                + " delay (ns)\", with advance or delay, and "
-                + Unit.NAMES
-                + ".");
+            String.format(
+                "The column %s is not understood. Head it as in \"TS%s delay (ns)\", with advance"
+                    + " or delay, and %s.",
+                Prose.quote(heading.text()), ts, Unit.NAMES));
       }
     }
     source.notes.add("There is no column for TS" + ts + ", so its readings are missing.");

@@ -75,11 +75,10 @@ final class RowTable {
         time.checkUnit(cell);
       } else if (!labelled && cell.codePoints().anyMatch(Character::isDigit)) {
         throw source.lines.error(
-            "The row has a reading, but "
-                + Prose.quote(key)
-                + " does not say which "
-                + plan.procedure().tickName()
-                + " it is from. Give that as a plain number, or remove the row.");
+            String.format(
+                "The row has a reading, but %s does not say which %s it is from. Give that as a"
+                    + " plain number, or remove the row.",
+                Prose.quote(key), plan.procedure().tickName()));
       }
     }
   }
@@ -140,9 +139,8 @@ final class RowTable {
     long slot = named ? small.read(cell.substring(digit)) : 0;
     if (slot < 1 || slot > row.length) {
       throw source.lines.error(
-          "The slot is "
-              + Prose.quote(cell)
-              + ". Give the uplink timeslot as 1 to 6, or TS1 to TS6.");
+          "The slot is %s. Give the uplink timeslot as 1 to 6, or TS1 to TS6."
+              .formatted(Prose.quote(cell)));
     }
     return (int) slot;
   }
@@ -162,14 +160,9 @@ final class RowTable {
     if (row[column] != Trace.MISSING && row[column] != reading) {
       Quantity quantity = plan.columns().get(column);
       throw source.lines.error(
-          quantity.name()
-              + " has two readings in tick "
-              + tick
-              + ": "
-              + quantity.format(row[column])
-              + " and "
-              + quantity.format(reading)
-              + ". Remove one of the rows.");
+          "%s has two readings in tick %s: %s and %s. Remove one of the rows."
+              .formatted(
+                  quantity.name(), tick, quantity.format(row[column]), quantity.format(reading)));
     }
     row[column] = reading;
   }
@@ -186,13 +179,10 @@ final class RowTable {
     if (used == 0 && row.length > 0) {
       throw source.lines.error(
           0,
-          "No row lies within the scenario, which lasts "
-              + plan.ticks()
-              + " ticks from "
-              + plan.procedure().counter()
-              + " "
-              + plan.start()
-              + ". Check that the trace is of this scenario.");
+          String.format(
+              "No row lies within the scenario, which lasts %s ticks from %s %s. Check that the"
+                  + " trace is of this scenario.",
+              plan.ticks(), plan.procedure().counter(), plan.start()));
     }
     emit(plan.ticks());
     if (before + after > 0) {

@@ -164,11 +164,8 @@ final class SymbolTable {
     String digits = plain(Header.cell(row, column)).replaceFirst("(?i)^(ts|slot|code)\\s*", "");
     if (!digits.matches("\\d{1,2}")) {
       throw source.lines.error(
-          "The "
-              + what
-              + " is "
-              + Prose.quote(Header.cell(row, column))
-              + ". Give it as a plain number.");
+          "The %s is %s. Give it as a plain number."
+              .formatted(what, Prose.quote(Header.cell(row, column))));
     }
     return Integer.parseInt(digits);
   }
@@ -182,18 +179,10 @@ final class SymbolTable {
     if (!cell.isEmpty()
         && !plain(cell).replaceAll("[ -]", "").equalsIgnoreCase(wanted.toString())) {
       throw source.lines.error(
-          "TS"
-              + symbol.slot().ts()
-              + " code "
-              + symbol.code()
-              + " has "
-              + what
-              + " "
-              + Prose.quote(cell)
-              + " here, but "
-              + wanted
-              + " in the scenario. Correct the scenario's downlink, or cut the log to one"
-              + " configuration.");
+          String.format(
+              "TS%s code %s has %s %s here, but %s in the scenario. Correct the scenario's"
+                  + " downlink, or cut the log to one configuration.",
+              symbol.slot().ts(), symbol.code(), what, Prose.quote(cell), wanted));
     }
   }
 
@@ -214,11 +203,10 @@ final class SymbolTable {
     if (slot >= 0 && !(foreign.isEmpty() && seen.equals(channels.keySet()))) {
       throw source.lines.error(
           0,
-          "The file has SS on "
-              + spell(Stream.concat(seen.stream(), foreign.stream()))
-              + ", but the scenario has it on "
-              + spell(channels.keySet().stream())
-              + ". Correct the scenario's downlink.");
+          "The file has SS on %s, but the scenario has it on %s. Correct the scenario's downlink."
+              .formatted(
+                  spell(Stream.concat(seen.stream(), foreign.stream())),
+                  spell(channels.keySet().stream())));
     }
   }
 

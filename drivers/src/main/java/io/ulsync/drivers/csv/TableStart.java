@@ -55,11 +55,8 @@ record TableStart(Header header, char delimiter) {
       Matcher format = FORMAT.matcher(text);
       if (format.find() && Integer.parseInt(format.group(1)) > PlanExport.FORMAT) {
         throw lines.error(
-            "The trace has format "
-                + format.group(1)
-                + ", and this ulsync reads format "
-                + PlanExport.FORMAT
-                + ". Use a newer ulsync.");
+            "The trace has format %s, and this ulsync reads format %s. Use a newer ulsync."
+                .formatted(format.group(1), PlanExport.FORMAT));
       }
       conventions.title(text);
       length += text.length();

@@ -74,9 +74,8 @@ final class TickFinder {
     long tick = tickColumn >= 0 ? ticks.read(key(cells)) : counter;
     if (tick == Trace.MISSING) {
       throw source.lines.error(
-          "The row does not say which "
-              + plan.procedure().tickName()
-              + " it is from. Fill that in, or remove the row.");
+          "The row does not say which %s it is from. Fill that in, or remove the row."
+              .formatted(plan.procedure().tickName()));
     }
     if (!origin.learn(tickColumn < 0 ? Trace.MISSING : tick, counter, wrap)) {
       throw source.lines.error(
@@ -113,9 +112,9 @@ final class TickFinder {
     String why =
         origin.fixed()
             ? "in the scenario. Check that the trace is of this scenario, and that ticks count from"
-                  + " 0."
+                + " 0."
             : "by the rows that were read before. Check that the files are of one call, and that"
-                  + " the ticks count every sub-frame.";
+                + " the ticks count every sub-frame.";
     throw source.lines.error(
         "Tick %s has %s %s here, but %s %s".formatted(given, name(), counter, due, why));
   }
@@ -149,19 +148,16 @@ final class TickFinder {
     int range = halfColumn < 0 ? wrap : wrap / 2;
     if (counter < 0 || counter >= range) {
       throw source.lines.error(
-          (halfColumn < 0 ? name() : "SFN")
-              + " is "
-              + counter
-              + ", but it runs from 0 to "
-              + (range - 1)
-              + ". If the column counts from the start of the test, head it tick.");
+          String.format(
+              "%s is %s, but it runs from 0 to %s. If the column counts from the start of the test,"
+                  + " head it tick.",
+              halfColumn < 0 ? name() : "SFN", counter, range - 1));
     }
     long half = halfColumn < 0 ? 0 : halves.read(Header.cell(cells, halfColumn));
     if (half != 0 && half != 1) {
       throw source.lines.error(
-          "The sub-frame is "
-              + Prose.quote(Header.cell(cells, halfColumn))
-              + ". Number the two sub-frames of a radio frame 0 and 1.");
+          "The sub-frame is %s. Number the two sub-frames of a radio frame 0 and 1."
+              .formatted(Prose.quote(Header.cell(cells, halfColumn))));
     }
     return halfColumn < 0 ? counter : 2 * counter + half;
   }
@@ -181,15 +177,10 @@ final class TickFinder {
     if (!alone && (covers(-wrap) || !(covers(0) || first == 0))) {
       throw source.lines.error(
           firstLine,
-          name()
-              + " wraps at "
-              + wrap
-              + ", and the log fits the scenario in more than one lap. Cut the log to the scenario,"
-              + " which starts at "
-              + name()
-              + " "
-              + origin.start()
-              + ", or add a column tick.");
+          String.format(
+              "%s wraps at %s, and the log fits the scenario in more than one lap. Cut the log to"
+                  + " the scenario, which starts at %s %s, or add a column tick.",
+              name(), wrap, name(), origin.start()));
     }
     if (last < plan.ticks() - 1 && afterGap < plan.ticks() - wrap) {
       throw source.lines.error(

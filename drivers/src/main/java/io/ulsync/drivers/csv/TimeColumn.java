@@ -44,12 +44,10 @@ final class TimeColumn {
         && !cell.isEmpty()
         && latest.startsWith(cell)) {
       throw source.lines.error(
-          "The file ends in "
-              + Prose.quote(cell)
-              + " after a row with "
-              + Prose.quote(latest)
-              + ", so it seems cut short. Remove the last line, or end it with a line break if it"
-              + " is whole.");
+          String.format(
+              "The file ends in %s after a row with %s, so it seems cut short. Remove the last"
+                  + " line, or end it with a line break if it is whole.",
+              Prose.quote(cell), Prose.quote(latest)));
     }
     BigDecimal number = source.decimals.time(cell, coarse);
     latest = cell;
@@ -69,13 +67,10 @@ final class TimeColumn {
   void checkUnit(String cell) {
     if (!cell.isEmpty() && !cell.equals(unitCell) && Heading.of("value " + cell).unit() != unit) {
       throw source.lines.error(
-          "The file has "
-              + Prose.quote(cell)
-              + " for the column "
-              + Prose.quote(heading.text())
-              + ", which is read in "
-              + unit
-              + ". If that is its unit, give it with --unit or in the header.");
+          String.format(
+              "The file has %s for the column %s, which is read in %s. If that is its unit, give it"
+                  + " with --unit or in the header.",
+              Prose.quote(cell), Prose.quote(heading.text()), unit));
     }
     unitCell = cell;
   }

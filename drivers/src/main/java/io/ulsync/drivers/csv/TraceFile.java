@@ -54,11 +54,8 @@ final class TraceFile {
     }
     if (skipped > 0) {
       source.notes.add(
-          "Rows skipped as remarks or as not read by the scenario: "
-              + skipped
-              + ", the first at line "
-              + firstSkipped
-              + ".");
+          "Rows skipped as remarks or as not read by the scenario: %s, the first at line %s."
+              .formatted(skipped, firstSkipped));
     }
   }
 

@@ -75,12 +75,8 @@ final class ValueTable {
     Long other = values.put(quantity.name(), value);
     if (other != null && other != value) {
       throw source.lines.error(
-          quantity.name()
-              + " has two values: "
-              + quantity.format(other)
-              + " and "
-              + quantity.format(value)
-              + ". Remove one of the rows.");
+          "%s has two values: %s and %s. Remove one of the rows."
+              .formatted(quantity.name(), quantity.format(other), quantity.format(value)));
     }
     return other == null;
   }

@@ -114,12 +114,10 @@ final class WordCells {
             || (number.startsWith("1") && digits.length() < modulation.bits());
     if (!whole || !digits.matches("[01]+")) {
       throw lines.error(
-          Prose.quote(text)
-              + " is no SS word of "
-              + modulation
-              + ". Write up, down, nothing, or its "
-              + modulation.bits()
-              + " bits, and ? for one that was not read.");
+          String.format(
+              "%s is no SS word of %s. Write up, down, nothing, or its %s bits, and ? for one that"
+                  + " was not read.",
+              Prose.quote(text), modulation, modulation.bits()));
     }
     bits = true;
     return checked(Integer.parseInt(digits, 2), text);

@@ -64,9 +64,8 @@ public final class Ports {
 
   static IOException absent(String which, @Nullable Exception cause) {
     return new IOException(
-        "There is no serial port "
-            + which
-            + ". Check the cable and the name; `ulsync ports` lists the ports.",
+        "There is no serial port %s. Check the cable and the name; `ulsync ports` lists the ports."
+            .formatted(which),
         cause);
   }
 

@@ -142,12 +142,11 @@ public final class SerialLibrary {
 
   private static IOException unloadable(@Nullable Throwable cause) {
     return new IOException(
-        "Serial ports cannot be used, since jSerialComm's native library does not load ("
-            + System.getProperty("os.name")
-            + ", "
-            + System.getProperty("os.arch")
-            + "). Name a folder that is writable and not mounted noexec, as in"
-            + " JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+        String.format(
+            "Serial ports cannot be used, since jSerialComm's native library does not load (%s,"
+                + " %s). Name a folder that is writable and not mounted noexec, as in"
+                + " JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+            System.getProperty("os.name"), System.getProperty("os.arch")),
         cause);
   }
 }

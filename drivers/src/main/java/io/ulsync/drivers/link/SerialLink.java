@@ -41,11 +41,8 @@ public final class SerialLink implements Link {
     if (!WINDOWS && (file.isFile() || file.isDirectory())) {
       // Nothing may be written to a file that was named by mistake.
       throw new IOException(
-          "Cannot open "
-              + name
-              + ": it is a "
-              + (file.isFile() ? "file" : "folder")
-              + ", not a serial port. `ulsync ports` lists the ports.");
+          "Cannot open %s: it is a %s, not a serial port. `ulsync ports` lists the ports."
+              .formatted(name, file.isFile() ? "file" : "folder"));
     }
     SerialPort port = find(name, settings.usbSerial());
     configure(port, settings);
@@ -163,9 +160,8 @@ public final class SerialLink implements Link {
               : writer.write(() -> port.writeBytes(bytes, size, from));
       if (count <= 0) {
         throw new IOException(
-            name
-                + " takes no more bytes: the device was unplugged, or flow control holds the"
-                + " line.");
+            "%s takes no more bytes: the device was unplugged, or flow control holds the line."
+                .formatted(name));
       }
       done += count;
     }

@@ -36,9 +36,8 @@ public final class TcpLink implements Link {
     int port = parts.matches() ? Integer.parseInt(parts.group(3)) : 0;
     if (port < 1 || port > 65535) {
       throw new IllegalArgumentException(
-          "\""
-              + address
-              + "\" is not a TCP address. Write tcp://HOST:PORT, with a port from 1 to 65535.");
+          "\"%s\" is not a TCP address. Write tcp://HOST:PORT, with a port from 1 to 65535."
+              .formatted(address));
     }
     return InetSocketAddress.createUnresolved(
         parts.group(1) == null ? parts.group(2) : parts.group(1), port);
@@ -57,11 +56,8 @@ public final class TcpLink implements Link {
       socket.close();
       String cause = e instanceof UnknownHostException ? "the host is unknown" : e.getMessage();
       throw new IOException(
-          "Cannot connect to "
-              + address
-              + ": "
-              + cause
-              + ". Check that the device is on and listens there.",
+          "Cannot connect to %s: %s. Check that the device is on and listens there."
+              .formatted(address, cause),
           e);
     }
   }

@@ -41,11 +41,8 @@ public final class CommandWords {
     }
     if (quote != 0) {
       throw new IllegalArgumentException(
-          "The command opens a "
-              + quote
-              + " and does not close it. Add the other, or write \\"
-              + quote
-              + ".");
+          "The command opens a %s and does not close it. Add the other, or write \\%s."
+              .formatted(quote, quote));
     }
     if (begun) {
       words.add(word.toString());

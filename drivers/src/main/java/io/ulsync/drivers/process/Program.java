@@ -95,12 +95,11 @@ public final class Program implements AutoCloseable {
     } catch (IOException e) {
       String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
       throw new IOException(
-          "Cannot start "
-              + words.get(0)
-              + ": "
-              + cause.replaceFirst("^.*error[=:] ?\\d+,? *\\(?([^)]*)\\)?.*$", "$1").strip()
-              + ". Check its path and that it is executable; one in the working folder needs ./"
-              + " before it.",
+          String.format(
+              "Cannot start %s: %s. Check its path and that it is executable; one in the working"
+                  + " folder needs ./ before it.",
+              words.get(0),
+              cause.replaceFirst("^.*error[=:] ?\\d+,? *\\(?([^)]*)\\)?.*$", "$1").strip()),
           e);
     }
   }

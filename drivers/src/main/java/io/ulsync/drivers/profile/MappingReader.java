@@ -51,9 +51,8 @@ final class MappingReader {
               .toList();
       throw top.error(
           Role.MEASUREMENT,
-          "No role takes readings. Give [measurement] "
-              + String.join(", or ", choices)
-              + ", or add standard = true.");
+          "No role takes readings. Give [measurement] %s, or add standard = true."
+              .formatted(String.join(", or ", choices)));
     }
     for (String link : links.keySet()) {
       if (mapping.roles().stream().noneMatch(role -> role.link().equals(link))) {
@@ -130,15 +129,10 @@ final class MappingReader {
           throw top.table(role.name())
               .error(
                   key,
-                  "No command for "
-                      + key
-                      + " carries {"
-                      + field
-                      + "}. Add it, or give the value that the device assumes, as "
-                      + key
-                      + "."
-                      + field
-                      + " = [...] in [profile.only].");
+                  String.format(
+                      "No command for %s carries {%s}. Add it, or give the value that the device"
+                          + " assumes, as %s.%s = [...] in [profile.only].",
+                      key, field, key, field));
         }
       }
     }

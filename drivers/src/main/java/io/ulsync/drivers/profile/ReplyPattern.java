@@ -61,11 +61,10 @@ final class ReplyPattern {
         || (count > 1 && template.literals().subList(1, count).contains(""))) {
       throw section.error(
           key,
-          section.name(key)
-              + " cannot be matched. Use each field once, with a separator between two, and at most"
-              + " "
-              + MAX_FIELDS
-              + " fields and 200 other characters.");
+          String.format(
+              "%s cannot be matched. Use each field once, with a separator between two, and at most"
+                  + " %s fields and 200 other characters.",
+              section.name(key), MAX_FIELDS));
     }
     return new ReplyPattern(template);
   }

@@ -65,11 +65,10 @@ final class ScpiDialogue implements Dialogue {
       }
       if (tries == MAX_STRAY_LINES) {
         throw new IOException(
-            "The instrument keeps answering "
-                + errorQuery
-                + " with "
-                + Prose.quote(answer)
-                + ". Check error-query: its answer must be 0 when all is well.");
+            String.format(
+                "The instrument keeps answering %s with %s. Check error-query: its answer must be 0"
+                    + " when all is well.",
+                errorQuery, Prose.quote(answer)));
       }
     }
   }
@@ -143,13 +142,8 @@ final class ScpiDialogue implements Dialogue {
       String what =
           heard.isEmpty() ? "did not answer" : "sent '" + heard + "', but no whole answer to";
       throw new NoAnswerException(
-          "The instrument "
-              + what
-              + " "
-              + query
-              + " within "
-              + Section.inSeconds(timeout.plus(grace))
-              + " s. Check the command, or raise the link's timeout.");
+          "The instrument %s %s within %s s. Check the command, or raise the link's timeout."
+              .formatted(what, query, Section.inSeconds(timeout.plus(grace))));
     }
     lines.forget();
     return line;

@@ -114,12 +114,10 @@ final class Station implements AutoCloseable {
           // Damage differs from one read to the next; a wrong pattern does not.
           if (parsed.isEmpty() && misfits.merge(text, 1, Integer::sum) == SAME_MISFITS) {
             throw new IOException(
-                "The answer to "
-                    + question
-                    + " is "
-                    + Prose.quote(text)
-                    + ", which does not fit the profile's reply, or gives one burst two readings."
-                    + " Check the reply pattern and the unit.");
+                String.format(
+                    "The answer to %s is %s, which does not fit the profile's reply, or gives one"
+                        + " burst two readings. Check the reply pattern and the unit.",
+                    question, Prose.quote(text)));
           }
           return parsed;
         };

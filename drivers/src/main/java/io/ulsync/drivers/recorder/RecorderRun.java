@@ -93,12 +93,11 @@ final class RecorderRun implements AutoCloseable {
         spec.timeout(),
         () -> ended() || (ready == null ? Take.bytes(folder) >= FLOWING_BYTES : saidReady))) {
       throw new IOException(
-          "The recorder hangs: "
-              + (ready == null ? "it wrote no samples" : "it did not print " + Prose.quote(ready))
-              + " within "
-              + Section.inSeconds(spec.timeout())
-              + " s. Check its device, or raise its timeout."
-              + (ready == null ? " If it writes only at the end, give it a ready line." : ""));
+          "The recorder hangs: %s within %s s. Check its device, or raise its timeout.%s"
+              .formatted(
+                  ready == null ? "it wrote no samples" : "it did not print " + Prose.quote(ready),
+                  Section.inSeconds(spec.timeout()),
+                  ready == null ? " If it writes only at the end, give it a ready line." : ""));
     }
     if (ended()) {
       checkEnd();

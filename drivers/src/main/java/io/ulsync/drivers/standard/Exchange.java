@@ -50,11 +50,10 @@ final class Exchange {
   void order(String line) throws IOException {
     if (line.length() > device.limits().line()) {
       throw new IOException(
-          "The device takes lines of only "
-              + device.limits().line()
-              + " characters, too few for "
-              + line
-              + ". The test interface asks for 80.");
+          String.format(
+              "The device takes lines of only %s characters, too few for %s. The test interface"
+                  + " asks for 80.",
+              device.limits().line(), line));
     }
     channel.command(line).orThrow(device.echoes());
   }

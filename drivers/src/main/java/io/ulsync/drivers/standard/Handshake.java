@@ -66,12 +66,10 @@ record Handshake(Identity identity, Replies.Limits limits, boolean echoes) {
     Reply reply = channel.synchronise(CAPABILITIES, line -> line.startsWith("%TCAP:"));
     if (reply.startingWith("%TCAP:").isEmpty()) {
       throw new IOException(
-          "The device answers "
-              + CAPABILITIES
-              + " with \""
-              + reply.quotable()
-              + "\", so it does not speak the test interface. Switch its test mode on, or describe"
-              + " its dialect in a bench file.");
+          String.format(
+              "The device answers %s with \"%s\", so it does not speak the test interface. Switch"
+                  + " its test mode on, or describe its dialect in a bench file.",
+              CAPABILITIES, reply.quotable()));
     }
   }
 }

@@ -83,13 +83,11 @@ final class RowReader {
         throw Exchange.misfit(
             query,
             line,
-            "but the row of "
-                + plan.procedure().counter()
-                + " "
-                + plan.counterAt(tick + next)
-                + " with "
-                + plan.columns().size()
-                + " readings is due. Check its test interface.");
+            "but the row of %s %s with %s readings is due. Check its test interface."
+                .formatted(
+                    plan.procedure().counter(),
+                    plan.counterAt(tick + next),
+                    plan.columns().size()));
       }
       trace.row(tick + offset, Arrays.copyOfRange(row, 1, row.length));
       next = offset + 1;

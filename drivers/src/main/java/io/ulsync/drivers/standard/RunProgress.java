@@ -74,10 +74,9 @@ final class RunProgress {
 
   private static NoAnswerException unfinished(int ticks, String sign) {
     return new NoAnswerException(
-        "The device did not finish AT%TRUN="
-            + ticks
-            + " in time: "
-            + sign
-            + ". If it runs slower than real time, raise the time-out in a bench file.");
+        String.format(
+            "The device did not finish AT%%TRUN=%s in time: %s. If it runs slower than real time,"
+                + " raise the time-out in a bench file.",
+            ticks, sign));
   }
 }

@@ -47,9 +47,8 @@ final class Encoding {
           if (head.startsWith(magic)) {
             throw new InputException(
                 file,
-                "This is "
-                    + kind
-                    + ", not plain text. Unpack it, or save it as text (a table as CSV).");
+                "This is %s, not plain text. Unpack it, or save it as text (a table as CSV)."
+                    .formatted(kind));
           }
         });
     if (head.startsWith("fffe0000") || head.startsWith("0000feff")) {

@@ -63,9 +63,8 @@ public final class TextFile {
     }
     return new InputException(
         file,
-        "The file is larger than the limit of "
-            + limit
-            + ". Check that it is the right file, or shorten it.");
+        "The file is larger than the limit of %s. Check that it is the right file, or shorten it."
+            .formatted(limit));
   }
 
   static InputException unreadable(Path file, IOException cause) {
@@ -80,8 +79,7 @@ public final class TextFile {
     }
     return new InputException(
         file,
-        "It cannot be read ("
-            + cause.getMessage()
-            + "). Check the path, and close the program that holds it.");
+        "It cannot be read (%s). Check the path, and close the program that holds it."
+            .formatted(cause.getMessage()));
   }
 }

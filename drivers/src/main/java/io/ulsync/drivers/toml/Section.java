@@ -61,11 +61,8 @@ public final class Section {
     if (format > FORMAT) {
       throw top.error(
           "format",
-          "The file has format "
-              + format
-              + ", and this ulsync reads format "
-              + FORMAT
-              + ". Use a newer ulsync.");
+          "The file has format %s, and this ulsync reads format %s. Use a newer ulsync."
+              .formatted(format, FORMAT));
     }
     return top;
   }
@@ -156,11 +153,10 @@ public final class Section {
       if (command.isBlank() || command.chars().anyMatch(c -> c < ' ' || c > '~')) {
         throw error(
             key,
-            name(key)
-                + " has "
-                + Prose.quote(command)
-                + ", but a command is one line of printable ASCII. Use straight quotes, leave out"
-                + " the line end, and give several commands as an array.");
+            String.format(
+                "%s has %s, but a command is one line of printable ASCII. Use straight quotes,"
+                    + " leave out the line end, and give several commands as an array.",
+                name(key), Prose.quote(command)));
       }
     }
     return commands;
@@ -246,9 +242,8 @@ public final class Section {
     if (value instanceof TomlTable || value instanceof TomlArray) {
       throw error(
           key,
-          name(key)
-              + " is a table or an array. Give it a single value; a key with a dot in it needs"
-              + " quotes.");
+          "%s is a table or an array. Give it a single value; a key with a dot in it needs quotes."
+              .formatted(name(key)));
     }
     return value.toString();
   }
