@@ -5,6 +5,7 @@ import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.settings.UeTime;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The channel timing of a conformant UE (TS 25.211 clause 7), in chips from the P-CCPCH frame with
@@ -21,6 +22,9 @@ public class FddBehaviour {
   private final Map<TimingParameter, Integer> parameters = new EnumMap<>(TimingParameter.class);
   private final long offset;
   private final int preambleGap;
+
+  /** Makes the behaviour for one test. */
+  public interface Factory extends Function<Choices, FddBehaviour> {}
 
   public FddBehaviour(Choices settings) {
     offset = settings.chips(Key.FDD_OFFSET);

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /**
  * What a conformant UE does with SS (TS 25.221 5A.2.2.3), one decision to a method. A fault
@@ -35,6 +36,9 @@ public class SsBehaviour {
   private final Ends ends;
   private final Advances initial;
   private final SplittableRandom random;
+
+  /** Makes the behaviour for one test. */
+  public interface Factory extends Function<Choices, SsBehaviour> {}
 
   public SsBehaviour(Choices settings) {
     stepSize = settings.choice(Key.STEP, StepSize.class);

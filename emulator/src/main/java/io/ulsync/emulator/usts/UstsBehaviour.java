@@ -5,6 +5,7 @@ import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.settings.StepSize;
 import io.ulsync.emulator.settings.UeTime;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /**
  * What a conformant UE does under USTS (clause 9 of the text proposal), one decision to a method. A
@@ -17,6 +18,9 @@ public class UstsBehaviour {
   private final StepSize stepSize;
   private final long fachError;
   private final SplittableRandom random;
+
+  /** Makes the behaviour for one test. */
+  public interface Factory extends Function<Choices, UstsBehaviour> {}
 
   public UstsBehaviour(Choices settings) {
     stepSize = settings.choice(Key.STEP, StepSize.class);

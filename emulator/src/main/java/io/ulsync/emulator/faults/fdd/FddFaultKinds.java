@@ -3,9 +3,7 @@ package io.ulsync.emulator.faults.fdd;
 import io.ulsync.emulator.fdd.FddBehaviour;
 import io.ulsync.emulator.fdd.TimedEvent;
 import io.ulsync.emulator.fdd.TimingParameter;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 
@@ -13,8 +11,7 @@ import java.util.function.ToIntFunction;
 final class FddFaultKinds {
   private FddFaultKinds() {}
 
-  static Function<Choices, FddBehaviour> event(
-      TimedEvent which, ToIntFunction<FddBehaviour> wrong) {
+  static FddBehaviour.Factory event(TimedEvent which, ToIntFunction<FddBehaviour> wrong) {
     return s ->
         new FddBehaviour(s) {
           @Override
@@ -24,7 +21,7 @@ final class FddFaultKinds {
         };
   }
 
-  static Function<Choices, FddBehaviour> skew(TimedEvent which, long lateBy) {
+  static FddBehaviour.Factory skew(TimedEvent which, long lateBy) {
     return s ->
         new FddBehaviour(s) {
           @Override
@@ -34,7 +31,7 @@ final class FddFaultKinds {
         };
   }
 
-  static Function<Choices, FddBehaviour> parameter(TimingParameter which, IntUnaryOperator wrong) {
+  static FddBehaviour.Factory parameter(TimingParameter which, IntUnaryOperator wrong) {
     return s ->
         new FddBehaviour(s) {
           @Override
@@ -45,7 +42,7 @@ final class FddFaultKinds {
         };
   }
 
-  static Function<Choices, FddBehaviour> mbsfn(IntUnaryOperator offset) {
+  static FddBehaviour.Factory mbsfn(IntUnaryOperator offset) {
     return s ->
         new FddBehaviour(s) {
           @Override
@@ -58,7 +55,7 @@ final class FddFaultKinds {
   }
 
   /** Without the UE's own offset, which could bring a small error back within the tolerance. */
-  static Function<Choices, FddBehaviour> t0(int t0) {
+  static FddBehaviour.Factory t0(int t0) {
     return s ->
         new FddBehaviour(s.with(Key.FDD_OFFSET, "0")) {
           @Override
@@ -68,7 +65,7 @@ final class FddFaultKinds {
         };
   }
 
-  static Function<Choices, FddBehaviour> division(IntUnaryOperator subframes) {
+  static FddBehaviour.Factory division(IntUnaryOperator subframes) {
     return s ->
         new FddBehaviour(s) {
           @Override

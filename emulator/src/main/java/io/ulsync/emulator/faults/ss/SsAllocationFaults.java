@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Faults that show when uplink slots are added, released or given back. */
-public final class SsAllocationFaults {
-  public static final List<Defect> ALL =
+final class SsAllocationFaults {
+  static final List<Defect> ALL =
       List.of(
           defect("returned-slot-frozen", "never moves a slot that was released and given back")
               .by(

@@ -8,7 +8,6 @@ import static io.ulsync.emulator.faults.ss.SsFaultKinds.votes;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
@@ -17,12 +16,11 @@ import io.ulsync.emulator.ss.SsSymbol;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Tables that are too short and registers that are too narrow. */
-public final class SsCapacityFaults {
-  public static final List<Defect> ALL =
+final class SsCapacityFaults {
+  static final List<Defect> ALL =
       List.of(
           defect("64-symbols-at-most", "has room for only 64 SS symbols in a sub-frame")
               .by(symbols(all -> all.limit(64))),
@@ -121,21 +119,20 @@ public final class SsCapacityFaults {
     return all.stream().filter(c -> c.ts() == own.ts()).toList();
   }
 
-  private static Function<Choices, SsBehaviour> kept(BiPredicate<Cctrch, List<Cctrch>> fits) {
+  private static SsBehaviour.Factory kept(BiPredicate<Cctrch, List<Cctrch>> fits) {
     return downlink(all -> all.stream().filter(c -> fits.test(c, all)).toList());
   }
 
-  private static Function<Choices, SsBehaviour> each(
-      BiFunction<Cctrch, List<Cctrch>, Cctrch> read) {
+  private static SsBehaviour.Factory each(BiFunction<Cctrch, List<Cctrch>, Cctrch> read) {
     return downlink(all -> all.stream().map(c -> read.apply(c, all)).toList());
   }
 
-  private static Function<Choices, SsBehaviour> downlink(UnaryOperator<List<Cctrch>> stored) {
+  private static SsBehaviour.Factory downlink(UnaryOperator<List<Cctrch>> stored) {
     return misread(c -> c.withDownlink(stored.apply(c.downlink())));
   }
 
   /** Where other symbols serve the same slot, only a declared way of combining shows these. */
-  private static Function<Choices, SsBehaviour> lost(BiPredicate<SsSymbol, Integer> lost) {
+  private static SsBehaviour.Factory lost(BiPredicate<SsSymbol, Integer> lost) {
     return s ->
         new SsBehaviour(s) {
           private boolean deaf;

@@ -12,12 +12,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Parts of a configuration that outlive a reconfiguration of a certain kind. */
-public final class SsCarryOverFaults {
-  public static final List<Defect> ALL =
+final class SsCarryOverFaults {
+  static final List<Defect> ALL =
       List.of(
           defect("8psk-never-left", "goes on decoding 8PSK on codes that return to QPSK")
               .by(cctrch((old, c) -> c.withBits(Math.max(old.bits(), c.bits())))),
@@ -96,7 +95,7 @@ public final class SsCarryOverFaults {
   }
 
   /** Mixes old and new in each CCTrCH that keeps its slot, its SF and its set of codes. */
-  private static Function<Choices, SsBehaviour> cctrch(BinaryOperator<Cctrch> adopted) {
+  private static SsBehaviour.Factory cctrch(BinaryOperator<Cctrch> adopted) {
     return stale(
         (old, next) ->
             next.withDownlink(

@@ -4,18 +4,16 @@ import static io.ulsync.emulator.faults.ss.SsFaultKinds.symbols;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsSymbol;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /** Looking for SS in the wrong channels, slots and symbols (SS rule 2). */
-public final class SsChannelFaults {
-  public static final List<Defect> ALL =
+final class SsChannelFaults {
+  static final List<Defect> ALL =
       List.of(
           defect("nss-ignored", "reads SS on the first channel only")
               .by(count(c -> Math.min(1, c.nrm()))),
@@ -94,7 +92,7 @@ public final class SsChannelFaults {
     return cctrch.ss() == 1 ? new SsSymbol(cctrch, symbol.code(), 16 / cctrch.sf() - 1) : symbol;
   }
 
-  private static Function<Choices, SsBehaviour> count(ToIntFunction<Cctrch> count) {
+  private static SsBehaviour.Factory count(ToIntFunction<Cctrch> count) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -104,7 +102,7 @@ public final class SsChannelFaults {
         };
   }
 
-  private static Function<Choices, SsBehaviour> perChannel(ToIntFunction<Cctrch> count) {
+  private static SsBehaviour.Factory perChannel(ToIntFunction<Cctrch> count) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -114,7 +112,7 @@ public final class SsChannelFaults {
         };
   }
 
-  private static Function<Choices, SsBehaviour> only(BiPredicate<Cctrch, List<Cctrch>> read) {
+  private static SsBehaviour.Factory only(BiPredicate<Cctrch, List<Cctrch>> read) {
     return s ->
         new SsBehaviour(s) {
           @Override

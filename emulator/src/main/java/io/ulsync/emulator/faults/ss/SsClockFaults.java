@@ -3,7 +3,6 @@ package io.ulsync.emulator.faults.ss;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Cctrch;
@@ -12,10 +11,9 @@ import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
 import io.ulsync.emulator.ss.SsSymbol;
 import java.util.List;
-import java.util.function.Function;
 
 /** Faults where the wrap of SFN', an activation time, an update or a downlink slot coincide. */
-public final class SsClockFaults {
+final class SsClockFaults {
   private static final int FRAME = 2;
   private static final int NOTICE = 4 * FRAME;
 
@@ -23,7 +21,7 @@ public final class SsClockFaults {
     int of(CallMemory call, int signalledTick);
   }
 
-  public static final List<Defect> ALL =
+  static final List<Defect> ALL =
       List.of(
           defect(
                   "activation-at-sfn-0-late",
@@ -140,7 +138,7 @@ public final class SsClockFaults {
 
   private SsClockFaults() {}
 
-  private static Function<Choices, SsBehaviour> activation(Delay delay) {
+  private static SsBehaviour.Factory activation(Delay delay) {
     return s ->
         new CallMemory(s) {
           private boolean started;

@@ -3,16 +3,14 @@ package io.ulsync.emulator.faults.ss;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
 /** Wrong readings of tables 8D and 8E (SS rules 5 and 6). */
-public final class SsCodingFaults {
-  public static final List<Defect> ALL =
+final class SsCodingFaults {
+  static final List<Defect> ALL =
       List.of(
           defect("qpsk-swapped", "takes QPSK 00 for up and 11 for down")
               .by(table(SsBehaviour.QPSK, "+00-")),
@@ -58,7 +56,7 @@ public final class SsCodingFaults {
   private SsCodingFaults() {}
 
   /** The table has a character for each word in turn: - for down, 0 for nothing and + for up. */
-  private static Function<Choices, SsBehaviour> table(int modulation, String table) {
+  private static SsBehaviour.Factory table(int modulation, String table) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -70,7 +68,7 @@ public final class SsCodingFaults {
         };
   }
 
-  private static Function<Choices, SsBehaviour> meaning(IntUnaryOperator meaning) {
+  private static SsBehaviour.Factory meaning(IntUnaryOperator meaning) {
     return s ->
         new SsBehaviour(s) {
           @Override

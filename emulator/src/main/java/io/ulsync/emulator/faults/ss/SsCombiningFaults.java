@@ -4,19 +4,17 @@ import static io.ulsync.emulator.faults.ss.SsFaultKinds.votes;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
 /** Moves that the commands of an update do not permit (SS rules 10 and 11). */
-public final class SsCombiningFaults {
-  public static final List<Defect> ALL =
+final class SsCombiningFaults {
+  static final List<Defect> ALL =
       List.of(
           defect(
                   "span-last-subframe",
@@ -99,7 +97,7 @@ public final class SsCombiningFaults {
 
   private SsCombiningFaults() {}
 
-  private static Function<Choices, SsBehaviour> span(IntUnaryOperator length) {
+  private static SsBehaviour.Factory span(IntUnaryOperator length) {
     return s ->
         new SsBehaviour(s.with(Key.SPAN, "last-m")) {
           @Override

@@ -4,7 +4,6 @@ import static io.ulsync.emulator.faults.ss.SsFaultKinds.reallocated;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.settings.SsChoices;
 import io.ulsync.emulator.settings.UeTime;
@@ -13,13 +12,12 @@ import io.ulsync.emulator.ss.DeviationRule;
 import io.ulsync.emulator.ss.SsBehaviour;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that are skipped where the note on a 3-chip deviation does not allow it (SS rule 14). */
-public final class SsDeviationFaults {
+final class SsDeviationFaults {
   private static final DeviationRule OWN_SLOT = new DeviationRule(SsChoices.Deviation.OWN_SLOT);
 
   private static final long LIMIT = DeviationRule.LIMIT;
@@ -28,7 +26,7 @@ public final class SsDeviationFaults {
     boolean step(Advances before, int ts, long step);
   }
 
-  public static final List<Defect> ALL =
+  static final List<Defect> ALL =
       List.of(
           defect("limit-in-eighths", "limits the deviation to 3/8 chip")
               .by(early(3 * UeTime.EIGHTH)),
@@ -124,12 +122,12 @@ public final class SsDeviationFaults {
     return Long.signum(step) * (deviation + step) > limit;
   }
 
-  private static Function<Choices, SsBehaviour> early(long limit) {
+  private static SsBehaviour.Factory early(long limit) {
     return skips(
         (a, ts, step) -> a.slots().size() > 1 && beyond(a.of(ts) - a.average(), step, limit));
   }
 
-  private static Function<Choices, SsBehaviour> skips(Skips skips) {
+  private static SsBehaviour.Factory skips(Skips skips) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -139,7 +137,7 @@ public final class SsDeviationFaults {
         };
   }
 
-  private static Function<Choices, SsBehaviour> average(
+  private static SsBehaviour.Factory average(
       BiFunction<CallMemory, List<Integer>, List<Integer>> averaged) {
     return s ->
         new CallMemory(s) {
@@ -151,7 +149,7 @@ public final class SsDeviationFaults {
         };
   }
 
-  private static Function<Choices, SsBehaviour> fromStart(IntPredicate slotCount) {
+  private static SsBehaviour.Factory fromStart(IntPredicate slotCount) {
     return s ->
         new SsBehaviour(s) {
           private @Nullable Advances first;

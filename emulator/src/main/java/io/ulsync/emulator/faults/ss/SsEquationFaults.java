@@ -4,20 +4,18 @@ import static io.ulsync.emulator.faults.ss.SsFaultKinds.equation;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import java.util.List;
-import java.util.function.Function;
 
 /** Wrong forms of the equation for ULpos, and wrong values of SFN' in it (SS rule 4). */
-public final class SsEquationFaults {
+final class SsEquationFaults {
 
   private interface Counter {
     int sfn(int start, int tick, Signalling config);
   }
 
-  public static final List<Defect> ALL =
+  static final List<Defect> ALL =
       List.of(
           defect("per-frame", "counts symbols per frame (the text before CR 122)")
               .by(equation((sfn, ss, pos, ul) -> fold(sfn * 2 * ss + pos, 2 * ul) % ul)),
@@ -118,7 +116,7 @@ public final class SsEquationFaults {
     return count % SsBehaviour.SFN_PERIOD;
   }
 
-  private static Function<Choices, SsBehaviour> counter(Counter counter) {
+  private static SsBehaviour.Factory counter(Counter counter) {
     return s ->
         new SsBehaviour(s) {
           @Override

@@ -1,6 +1,5 @@
 package io.ulsync.emulator.faults.ss;
 
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Cctrch;
@@ -30,7 +29,7 @@ final class SsFaultKinds {
     return IntStream.rangeClosed(Collections.min(slots), Collections.max(slots)).boxed();
   }
 
-  static Function<Choices, SsBehaviour> misread(UnaryOperator<Signalling> wrong) {
+  static SsBehaviour.Factory misread(UnaryOperator<Signalling> wrong) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -41,7 +40,7 @@ final class SsFaultKinds {
   }
 
   /** Takes the old configuration and the next. */
-  static Function<Choices, SsBehaviour> stale(BinaryOperator<Signalling> adopted) {
+  static SsBehaviour.Factory stale(BinaryOperator<Signalling> adopted) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -51,7 +50,7 @@ final class SsFaultKinds {
         };
   }
 
-  static Function<Choices, SsBehaviour> symbols(UnaryOperator<Stream<SsSymbol>> wrong) {
+  static SsBehaviour.Factory symbols(UnaryOperator<Stream<SsSymbol>> wrong) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -61,7 +60,7 @@ final class SsFaultKinds {
         };
   }
 
-  static Function<Choices, SsBehaviour> slots(Function<Signalling, Stream<Integer>> numbered) {
+  static SsBehaviour.Factory slots(Function<Signalling, Stream<Integer>> numbered) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -71,7 +70,7 @@ final class SsFaultKinds {
         };
   }
 
-  static Function<Choices, SsBehaviour> equation(Equation equation) {
+  static SsBehaviour.Factory equation(Equation equation) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -82,7 +81,7 @@ final class SsFaultKinds {
   }
 
   /** The slot goes up for a positive number, and down for a negative one. */
-  static Function<Choices, SsBehaviour> votes(ToIntFunction<Ballot> lead) {
+  static SsBehaviour.Factory votes(ToIntFunction<Ballot> lead) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -92,7 +91,7 @@ final class SsFaultKinds {
         };
   }
 
-  static Function<Choices, SsBehaviour> sent(UnaryOperator<Advances> sent) {
+  static SsBehaviour.Factory sent(UnaryOperator<Advances> sent) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -103,7 +102,7 @@ final class SsFaultKinds {
   }
 
   /** Takes the advances before a reconfiguration, and those that a conformant UE has after it. */
-  static Function<Choices, SsBehaviour> reallocated(BinaryOperator<Advances> wrong) {
+  static SsBehaviour.Factory reallocated(BinaryOperator<Advances> wrong) {
     return s ->
         new SsBehaviour(s) {
           @Override

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Commands that outlive the slot or the call that they were sent for (SS rule 10). */
-public final class SsLeftOverFaults {
-  public static final List<Defect> ALL =
+final class SsLeftOverFaults {
+  static final List<Defect> ALL =
       List.of(
           defect(
                   "released-slot-keeps-commands",

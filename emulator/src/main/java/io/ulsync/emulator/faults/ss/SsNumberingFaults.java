@@ -4,7 +4,6 @@ import static io.ulsync.emulator.faults.ss.SsFaultKinds.slots;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.Cctrch;
 import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsSymbol;
@@ -14,12 +13,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Wrong numbers for the SS symbols and for the uplink slots (SS rule 3). */
-public final class SsNumberingFaults {
+final class SsNumberingFaults {
   private static final Comparator<SsSymbol> SLOT = Comparator.comparingInt(SsSymbol::ts);
   private static final Comparator<SsSymbol> CODE = Comparator.comparingInt(SsSymbol::code);
 
   // The sort is stable, so what an order leaves open stays as signalled: by CCTrCH, p, then time.
-  public static final List<Defect> ALL =
+  static final List<Defect> ALL =
       List.of(
           defect("order-by-p", "numbers the symbols of a slot by p, not by code").by(order(SLOT)),
           defect("order-code-first", "numbers symbols by code before slot")
@@ -76,7 +75,7 @@ public final class SsNumberingFaults {
 
   private SsNumberingFaults() {}
 
-  private static Function<Choices, SsBehaviour> order(Comparator<SsSymbol> order) {
+  private static SsBehaviour.Factory order(Comparator<SsSymbol> order) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -86,7 +85,7 @@ public final class SsNumberingFaults {
         };
   }
 
-  private static Function<Choices, SsBehaviour> eachCctrch(Comparator<Cctrch> order) {
+  private static SsBehaviour.Factory eachCctrch(Comparator<Cctrch> order) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -99,7 +98,7 @@ public final class SsNumberingFaults {
         };
   }
 
-  private static Function<Choices, SsBehaviour> restart(Function<SsSymbol, Object> group) {
+  private static SsBehaviour.Factory restart(Function<SsSymbol, Object> group) {
     return s ->
         new SsBehaviour(s) {
           @Override

@@ -3,20 +3,18 @@ package io.ulsync.emulator.faults.ss;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.settings.UeTime;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.SsBehaviour;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 
 /** Advances that end too soon, and ends that misbehave (SS rule 15). */
-public final class SsRangeFaults {
+final class SsRangeFaults {
   private static final long GUARD = 96 * UeTime.ONE;
 
-  public static final List<Defect> ALL =
+  static final List<Defect> ALL =
       List.of(
           defect(
                   "advance-stops-at-0",
@@ -71,7 +69,7 @@ public final class SsRangeFaults {
 
   private SsRangeFaults() {}
 
-  private static Function<Choices, SsBehaviour> kept(LongUnaryOperator kept) {
+  private static SsBehaviour.Factory kept(LongUnaryOperator kept) {
     return s ->
         new SsBehaviour(s) {
           @Override

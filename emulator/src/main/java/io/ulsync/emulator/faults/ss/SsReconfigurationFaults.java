@@ -14,11 +14,10 @@ import io.ulsync.emulator.ss.SsBehaviour;
 import io.ulsync.emulator.ss.SsCommand;
 import io.ulsync.emulator.ss.SsWindow;
 import java.util.List;
-import java.util.function.Function;
 
 /** Reconfigurations that are incomplete, mistimed or disturb the timing (SS rule 13). */
-public final class SsReconfigurationFaults {
-  public static final List<Defect> ALL =
+final class SsReconfigurationFaults {
+  static final List<Defect> ALL =
       List.of(
           defect("stale-k", "keeps the first k for the whole call")
               .by(stale((old, next) -> next.withK(old.k()))),
@@ -155,7 +154,7 @@ public final class SsReconfigurationFaults {
     return settings.with(Key.PENDING_COMMANDS, "keep").with(Key.COMBINING, "newest");
   }
 
-  private static Function<Choices, SsBehaviour> mistimed(int lateBy) {
+  private static SsBehaviour.Factory mistimed(int lateBy) {
     return s ->
         new SsBehaviour(s) {
           @Override

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A reserved word may be taken as any command (rule 5), but must not harm the others. */
-public final class SsReservedWordFaults {
-  public static final List<Defect> ALL =
+final class SsReservedWordFaults {
+  static final List<Defect> ALL =
       List.of(
           defect(
                   "reserved-word-ends-subframe",

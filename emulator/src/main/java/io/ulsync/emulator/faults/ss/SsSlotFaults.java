@@ -4,7 +4,6 @@ import static io.ulsync.emulator.faults.ss.SsFaultKinds.sent;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.SsBehaviour;
@@ -15,8 +14,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Uplink slots that are not controlled independently, or were never given. */
-public final class SsSlotFaults {
-  public static final List<Defect> ALL =
+final class SsSlotFaults {
+  static final List<Defect> ALL =
       List.of(
           defect("slots-move-together", "applies each step to all its uplink slots")
               .by(
@@ -61,8 +60,7 @@ public final class SsSlotFaults {
     return Math.min(6, Collections.max(slots) + 1);
   }
 
-  private static Function<Choices, SsBehaviour> sentIn(
-      Function<List<Integer>, Stream<Integer>> used) {
+  private static SsBehaviour.Factory sentIn(Function<List<Integer>, Stream<Integer>> used) {
     return sent(a -> a.using(used.apply(a.slots()).distinct().toList()));
   }
 }

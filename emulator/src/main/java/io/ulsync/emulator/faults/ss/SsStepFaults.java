@@ -5,26 +5,24 @@ import static io.ulsync.emulator.faults.ss.SsFaultKinds.sent;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.UeTime;
 import io.ulsync.emulator.ss.Advances;
 import io.ulsync.emulator.ss.Ballot;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Steps of the wrong size, and timing that changes between updates (SS rules 7 and 12). */
-public final class SsStepFaults {
+final class SsStepFaults {
   private static final long TEN_THOUSANDTH = UeTime.ONE / 10_000;
 
   private interface Size {
     long of(int k, int move);
   }
 
-  public static final List<Defect> ALL =
+  static final List<Defect> ALL =
       List.of(
           defect("step-double", "steps by k/4 chip").by(size((k, move) -> k * UeTime.ONE / 4)),
           defect("step-half", "steps by k/16 chip").by(size((k, move) -> k * UeTime.ONE / 16)),
@@ -117,7 +115,7 @@ public final class SsStepFaults {
 
   private SsStepFaults() {}
 
-  private static Function<Choices, SsBehaviour> size(Size size) {
+  private static SsBehaviour.Factory size(Size size) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -127,11 +125,11 @@ public final class SsStepFaults {
         };
   }
 
-  private static Function<Choices, SsBehaviour> k(IntUnaryOperator wrong) {
+  private static SsBehaviour.Factory k(IntUnaryOperator wrong) {
     return misread(c -> c.withK(wrong.applyAsInt(c.k())));
   }
 
-  private static Function<Choices, SsBehaviour> drift(long perTick) {
+  private static SsBehaviour.Factory drift(long perTick) {
     return s ->
         new SsBehaviour(s) {
           @Override

@@ -4,22 +4,20 @@ import static io.ulsync.emulator.faults.ss.SsFaultKinds.misread;
 import static io.ulsync.emulator.ss.SsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.ss.Signalling;
 import io.ulsync.emulator.ss.SsBehaviour;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
 /** Updates in the wrong sub-frames, and the wrong latency (SS rules 7 to 9). */
-public final class SsUpdateFaults {
+final class SsUpdateFaults {
   private interface Due {
     /** The count is SFN' but for its wrap. */
     boolean at(int count, int m);
   }
 
-  public static final List<Defect> ALL =
+  static final List<Defect> ALL =
       List.of(
           defect("m-ignored", "updates in every sub-frame whatever M is").by(m(m -> 1)),
           defect("m-in-frames", "updates every M radio frames").by(m(m -> 2 * m)),
@@ -80,11 +78,11 @@ public final class SsUpdateFaults {
 
   private SsUpdateFaults() {}
 
-  private static Function<Choices, SsBehaviour> m(IntUnaryOperator wrong) {
+  private static SsBehaviour.Factory m(IntUnaryOperator wrong) {
     return misread(c -> c.withM(wrong.applyAsInt(c.m())));
   }
 
-  private static Function<Choices, SsBehaviour> due(Due due) {
+  private static SsBehaviour.Factory due(Due due) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -94,7 +92,7 @@ public final class SsUpdateFaults {
         };
   }
 
-  private static Function<Choices, SsBehaviour> phase(int ahead) {
+  private static SsBehaviour.Factory phase(int ahead) {
     return s ->
         new SsBehaviour(s) {
           @Override
@@ -104,7 +102,7 @@ public final class SsUpdateFaults {
         };
   }
 
-  private static Function<Choices, SsBehaviour> latency(IntUnaryOperator wrong) {
+  private static SsBehaviour.Factory latency(IntUnaryOperator wrong) {
     return s ->
         new SsBehaviour(s) {
           @Override

@@ -3,12 +3,10 @@ package io.ulsync.emulator.faults.usts;
 import static io.ulsync.emulator.usts.UstsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
-import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.UeTime;
 import io.ulsync.emulator.usts.UplinkCodes;
 import io.ulsync.emulator.usts.UstsBehaviour;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
@@ -127,7 +125,7 @@ public final class UstsFaults {
 
   private UstsFaults() {}
 
-  private static Function<Choices, UstsBehaviour> fach(IntUnaryOperator wrong) {
+  private static UstsBehaviour.Factory fach(IntUnaryOperator wrong) {
     return s ->
         new UstsBehaviour(s) {
           @Override
@@ -137,7 +135,7 @@ public final class UstsFaults {
         };
   }
 
-  private static Function<Choices, UstsBehaviour> place(Place place) {
+  private static UstsBehaviour.Factory place(Place place) {
     return s ->
         new UstsBehaviour(s) {
           @Override
@@ -147,7 +145,7 @@ public final class UstsFaults {
         };
   }
 
-  private static Function<Choices, UstsBehaviour> step(long onOne, long onZero) {
+  private static UstsBehaviour.Factory step(long onOne, long onZero) {
     return s ->
         new UstsBehaviour(s) {
           @Override
@@ -157,7 +155,7 @@ public final class UstsFaults {
         };
   }
 
-  private static Function<Choices, UstsBehaviour> power(Power power) {
+  private static UstsBehaviour.Factory power(Power power) {
     return s ->
         new UstsBehaviour(s) {
           @Override
@@ -167,7 +165,7 @@ public final class UstsFaults {
         };
   }
 
-  private static Function<Choices, UstsBehaviour> codes(UnaryOperator<UplinkCodes> wrong) {
+  private static UstsBehaviour.Factory codes(UnaryOperator<UplinkCodes> wrong) {
     return s ->
         new UstsBehaviour(s) {
           @Override
