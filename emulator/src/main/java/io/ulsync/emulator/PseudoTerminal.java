@@ -10,7 +10,8 @@ import java.nio.file.Path;
 
 /**
  * The device's end of a Linux pseudo-terminal in raw mode. Clients open a symbolic link as they
- * would a serial port, and may close and reopen it at will.
+ * would a serial port, and may close and reopen it at will. Closing either stream of this end
+ * closes the terminal.
  */
 public final class PseudoTerminal implements AutoCloseable {
   private final PtyMaster master;

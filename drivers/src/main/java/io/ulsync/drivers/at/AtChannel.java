@@ -151,7 +151,7 @@ public final class AtChannel {
         heard.contains("\\x")
             ? "Check the baud rate and the parity, and that this is its AT port."
             : "Check that this is its AT port, that nothing else holds it, and that it has finished"
-                  + " booting.";
+                + " booting.";
     return new NoAnswerException(
         "The device sent \"%s\", but no result code for %s. %s".formatted(heard, late, remedy));
   }

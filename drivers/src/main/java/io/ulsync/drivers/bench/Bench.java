@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +45,15 @@ public final class Bench {
 
   /** The embedded emulator, with the default declarations. */
   public static Bench defaults() {
-    return of(BenchFile.NONE);
+    return of(
+        new BenchFile(
+            null,
+            LinkSpec.EMULATOR,
+            List.of(),
+            null,
+            RetryPolicy.DEFAULT,
+            Declarations.defaults(),
+            null));
   }
 
   /**

@@ -31,18 +31,9 @@ record BenchFile(
     @Nullable RecorderSpec recorder) {
   static final String WIRED = "a serial port, tcp://HOST:PORT or exec:COMMAND";
 
-  /** What holds without a bench file. */
-  static final BenchFile NONE =
-      new BenchFile(
-          null,
-          LinkSpec.EMULATOR,
-          List.of(),
-          null,
-          RetryPolicy.DEFAULT,
-          Declarations.defaults(),
-          null);
-
   private static final long MAX_BYTES = 256 << 10;
+  private static final Duration MIN_TIMEOUT = Duration.ofMillis(50);
+  private static final Duration MAX_TIMEOUT = Duration.ofMinutes(10);
   private static final List<String> TOP =
       List.of("format", "name", "ue", "retry", "declarations", RecorderSpec.TABLE);
   private static final List<String> LINK =
@@ -138,11 +129,7 @@ record BenchFile(
             link.flag("dtr", usual.dtr()),
             link.flag("rts", usual.rts()),
             link.text("usb-serial").orElse(null)),
-        link.seconds(
-            "timeout",
-            StandardDevice.DEFAULT_TIMEOUT,
-            Duration.ofMillis(50),
-            Duration.ofMinutes(10)),
+        link.seconds("timeout", StandardDevice.DEFAULT_TIMEOUT, MIN_TIMEOUT, MAX_TIMEOUT),
         link.commands("set-up"),
         link.commands("teardown"),
         Collections.unmodifiableMap(options));

@@ -195,7 +195,8 @@ final class Decimals {
     }
     // A superscript or a fraction is not a digit, so only spaces and full-width forms are folded.
     StringBuilder text = new StringBuilder();
-    for (char c : cell.toCharArray()) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
       boolean folded = c >= 0xFF00 || Character.isSpaceChar(c);
       text.append(folded ? Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC) : c);
     }

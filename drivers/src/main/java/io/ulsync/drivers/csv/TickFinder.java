@@ -111,8 +111,8 @@ final class TickFinder {
     }
     String why =
         origin.fixed()
-            ? "in the scenario. Check that the trace is of this scenario, and that ticks count from"
-                + " 0."
+            ? "in the scenario. Check that the trace is of this scenario, and that ticks"
+                + " count from 0."
             : "by the rows that were read before. Check that the files are of one call, and that"
                 + " the ticks count every sub-frame.";
     throw source.lines.error(

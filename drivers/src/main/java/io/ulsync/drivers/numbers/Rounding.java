@@ -40,7 +40,7 @@ public final class Rounding {
    * Half the last digit's worth. Chips that all fall on eighths were written exactly; whole chips
    * are taken so only under a {@code bare} header, as a run writes it.
    */
-  public Chips worst(Unit unit, Procedure procedure, boolean bare) {
+  private Chips worst(Unit unit, Procedure procedure, boolean bare) {
     if ((decimals == Integer.MIN_VALUE && precision == 0)
         || (unit == Unit.CHIPS && onEighths && (bare || !onChips))) {
       return Chips.ZERO;

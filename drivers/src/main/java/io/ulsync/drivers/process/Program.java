@@ -94,12 +94,12 @@ public final class Program implements AutoCloseable {
       return new ProcessBuilder(words).start();
     } catch (IOException e) {
       String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
+      String reason = cause.replaceFirst("^.*error[=:] ?\\d+,? *\\(?([^)]*)\\)?.*$", "$1").strip();
       throw new IOException(
           String.format(
               "Cannot start %s: %s. Check its path and that it is executable; one in the working"
                   + " folder needs ./ before it.",
-              words.get(0),
-              cause.replaceFirst("^.*error[=:] ?\\d+,? *\\(?([^)]*)\\)?.*$", "$1").strip()),
+              words.get(0), reason),
           e);
     }
   }

@@ -31,10 +31,9 @@ final class MappingReader {
       List<Role> readers =
           mapping.roles().stream().filter(role -> role.reads().containsKey(read)).toList();
       if (readers.size() > 1) {
+        String key = read.key();
         throw top.table(readers.get(1).name())
-            .error(
-                read.key(),
-                read.key() + " is in two roles. Keep it in the one that takes the readings.");
+            .error(key, key + " is in two roles. Keep it in the one that takes the readings.");
       }
     }
     if (mapping.templates(Operation.NEW).isEmpty()
@@ -126,13 +125,13 @@ final class MappingReader {
       }
       for (Role role : mapping.roles()) {
         if (!role.orders(operation).isEmpty()) {
-          throw top.table(role.name())
-              .error(
-                  key,
-                  String.format(
-                      "No command for %s carries {%s}. Add it, or give the value that the device"
-                          + " assumes, as %s.%s = [...] in [profile.only].",
-                      key, field, key, field));
+          Section table = top.table(role.name());
+          throw table.error(
+              key,
+              String.format(
+                  "No command for %s carries {%s}. Add it, or give the value that the device"
+                      + " assumes, as %s.%s = [...] in [profile.only].",
+                  key, field, key, field));
         }
       }
     }

@@ -89,15 +89,14 @@ final class RecorderRun implements AutoCloseable {
   /** Waits until it records. */
   void awaitSamples() throws IOException {
     String ready = spec.ready();
-    if (!within(
-        spec.timeout(),
-        () -> ended() || (ready == null ? Take.bytes(folder) >= FLOWING_BYTES : saidReady))) {
+    Condition records = () -> ready == null ? Take.bytes(folder) >= FLOWING_BYTES : saidReady;
+    if (!within(spec.timeout(), () -> ended() || records.holds())) {
+      String sign =
+          ready == null ? "it wrote no samples" : "it did not print " + Prose.quote(ready);
+      String hint = ready == null ? " If it writes only at the end, give it a ready line." : "";
       throw new IOException(
           "The recorder hangs: %s within %s s. Check its device, or raise its timeout.%s"
-              .formatted(
-                  ready == null ? "it wrote no samples" : "it did not print " + Prose.quote(ready),
-                  Section.inSeconds(spec.timeout()),
-                  ready == null ? " If it writes only at the end, give it a ready line." : ""));
+              .formatted(sign, Section.inSeconds(spec.timeout()), hint));
     }
     if (ended()) {
       checkEnd();

@@ -80,14 +80,12 @@ final class RowReader {
               ? -1
               : Math.floorMod(row[0] - plan.counterAt(tick), wrap);
       if (row == null || offset < next || offset >= count) {
+        String due = plan.procedure().counter() + " " + plan.counterAt(tick + next);
         throw Exchange.misfit(
             query,
             line,
-            "but the row of %s %s with %s readings is due. Check its test interface."
-                .formatted(
-                    plan.procedure().counter(),
-                    plan.counterAt(tick + next),
-                    plan.columns().size()));
+            "but the row of %s with %s readings is due. Check its test interface."
+                .formatted(due, plan.columns().size()));
       }
       trace.row(tick + offset, Arrays.copyOfRange(row, 1, row.length));
       next = offset + 1;

@@ -42,15 +42,14 @@ final class Encoding {
   /** The encoding that a byte-order mark or the zeros of UTF-16 show at the start of a file. */
   static Optional<Charset> marked(Path file, byte[] bytes, int count, Optional<Charset> named) {
     String head = HexFormat.of().formatHex(bytes, 0, Math.min(count, 8));
-    BINARY.forEach(
-        (magic, kind) -> {
-          if (head.startsWith(magic)) {
-            throw new InputException(
-                file,
-                "This is %s, not plain text. Unpack it, or save it as text (a table as CSV)."
-                    .formatted(kind));
-          }
-        });
+    for (Map.Entry<String, String> kind : BINARY.entrySet()) {
+      if (head.startsWith(kind.getKey())) {
+        throw new InputException(
+            file,
+            "This is %s, not plain text. Unpack it, or save it as text (a table as CSV)."
+                .formatted(kind.getValue()));
+      }
+    }
     if (head.startsWith("fffe0000") || head.startsWith("0000feff")) {
       return Optional.of(Charset.forName("UTF-32"));
     }
