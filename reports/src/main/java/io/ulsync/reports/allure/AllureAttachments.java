@@ -47,16 +47,13 @@ public final class AllureAttachments {
 
   void table(List<List<String>> table) {
     if (!table.isEmpty()) {
-      String csv =
-          table.stream()
-              .map(
-                  cells ->
-                      CSVFormat.DEFAULT.format(
-                              cells.stream().map(AllureAttachments::cell).toArray())
-                          + "\n")
-              .collect(Collectors.joining());
+      String csv = table.stream().map(AllureAttachments::line).collect(Collectors.joining());
       sink.add("Table", "text/csv", ".csv", Text.utf8(csv));
     }
+  }
+
+  private static String line(List<String> cells) {
+    return CSVFormat.DEFAULT.format(cells.stream().map(AllureAttachments::cell).toArray()) + "\n";
   }
 
   /** A signed number is no formula, and reads better as it was written. */
@@ -66,11 +63,8 @@ public final class AllureAttachments {
 
   void evidence(ScenarioView row) {
     if (row.hasPlot()) {
-      sink.add(
-          "Plot: measured and permitted timing",
-          "image/svg+xml",
-          ".svg",
-          Disk.read(row.folder().file(ScenarioFolder.PLOT)));
+      picture(
+          "Plot: measured and permitted timing", Disk.read(row.folder().file(ScenarioFolder.PLOT)));
     }
     row.air().ifPresent(this::signal);
     Plan plan = row.testCase().plan();
@@ -87,26 +81,23 @@ public final class AllureAttachments {
 
   private void signal(AirEvidence air) {
     if (!air.picture().power().isEmpty()) {
-      sink.add(
-          "Power over one sub-frame",
-          "image/svg+xml",
-          ".svg",
-          PowerPlot.draw(air.source(), air.picture()));
+      picture("Power over one sub-frame", PowerPlot.draw(air.source(), air.picture()));
     }
-    sink.add(
-        "Found in the signal",
-        "text/plain",
-        ".txt",
-        Text.utf8(Text.block(String.join("\n", air.found()))));
+    text("Found in the signal", String.join("\n", air.found()));
+  }
+
+  private void picture(String name, byte[] svg) {
+    sink.add(name, "image/svg+xml", ".svg", svg);
+  }
+
+  private void text(String name, String text) {
+    sink.add(Text.line(name), "text/plain", ".txt", Text.utf8(Text.block(text)));
   }
 
   private void csv(ScenarioView row, String name, String file) {
     Disk.Excerpt head = Disk.head(row.folder().file(file), limit);
-    sink.add(
-        name + (head.cut() ? " (cut; " + whole(row, file) + ")" : ""),
-        "text/csv",
-        ".csv",
-        Text.utf8(head.text()));
+    String remark = head.cut() ? " (cut; " + whole(row, file) + ")" : "";
+    sink.add(name + remark, "text/csv", ".csv", Text.utf8(head.text()));
   }
 
   /** The end is kept too, since that is where a link fault shows. */
@@ -114,20 +105,17 @@ public final class AllureAttachments {
     String file = ScenarioFolder.transcript(attempt);
     Path path = row.folder().file(file);
     Disk.Excerpt head = Disk.head(path, limit);
-    String text =
-        head.cut()
-            ? Disk.head(path, limit / 2).text()
-                + "\n[cut; "
-                + whole(row, file)
-                + "]\n\n"
-                + Disk.tail(path, limit / 2)
-            : head.text();
+    String text = head.text();
+    if (head.cut()) {
+      String gap = "\n[cut; " + whole(row, file) + "]\n\n";
+      text = Disk.head(path, limit / 2).text() + gap + Disk.tail(path, limit / 2);
+    }
     String problem = row.attempts().get(attempt);
     String name =
         "AT transcript"
             + (row.attempts().size() > 1 ? ", attempt " + (attempt + 1) : "")
             + (problem.isEmpty() ? "" : ": " + Text.shortened(problem, 160));
-    sink.add(Text.line(name), "text/plain", ".txt", Text.utf8(Text.block(text)));
+    text(name, text);
   }
 
   private static String whole(ScenarioView row, String file) {

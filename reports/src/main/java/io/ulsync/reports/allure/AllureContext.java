@@ -29,6 +29,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The files of allure-results that describe the whole run: environment, categories and history. */
 final class AllureContext {
@@ -68,18 +69,15 @@ final class AllureContext {
     // Allure shows only the first few until it is asked for more.
     Optional.ofNullable(facts.get("Waivers")).ifPresent(text -> values.put("Waivers", text));
     facts.forEach((name, value) -> values.put(name, AllureText.value(value)));
-    run.info()
-        .declarations()
-        .forEach(
-            (name, value) -> {
-              String source =
-                  switch (run.info().terms().source(name)) {
-                    case DEFAULT -> "Default ";
-                    case DECLARED -> "Declared ";
-                    case MEASURED -> "Measured ";
-                  };
-              values.put(source + name, value);
-            });
+    for (Map.Entry<String, String> declared : run.info().declarations().entrySet()) {
+      String source =
+          switch (run.info().terms().source(declared.getKey())) {
+            case DEFAULT -> "Default ";
+            case DECLARED -> "Declared ";
+            case MEASURED -> "Measured ";
+          };
+      values.put(source + declared.getKey(), declared.getValue());
+    }
     return values;
   }
 
@@ -93,13 +91,9 @@ final class AllureContext {
       throw new UncheckedIOException(e);
     }
     // Without the time of writing, a rebuild gives the same file.
-    return Text.utf8(
-        bytes
-            .toString(StandardCharsets.ISO_8859_1)
-            .lines()
-            .filter(line -> !line.startsWith("#"))
-            .sorted()
-            .collect(Collectors.joining("\n", "", "\n")));
+    Stream<String> lines =
+        bytes.toString(StandardCharsets.ISO_8859_1).lines().filter(line -> !line.startsWith("#"));
+    return Text.utf8(lines.sorted().collect(Collectors.joining("\n", "", "\n")));
   }
 
   /** Whose fault a result is. It is the first line of the result's trace, where Allure finds it. */
@@ -142,18 +136,15 @@ final class AllureContext {
   private static Map<String, HistoryData> history(List<BaselineRuns.Snapshot> runs) {
     Map<String, HistoryData> history = new LinkedHashMap<>();
     for (BaselineRuns.Snapshot run : runs) {
-      long time = run.started().toEpochMilli();
+      long started = run.started().toEpochMilli();
+      Time time = new Time().setStart(started).setStop(started).setDuration(0L);
       for (BaselineRuns.Outcome outcome : run.scenarios()) {
         HistoryData own =
             history.computeIfAbsent(AllureResults.historyId(outcome.id()), id -> new HistoryData());
         own.getStatistic().update(status(outcome.verdict()));
-        own.getItems()
-            .add(
-                new HistoryItem()
-                    .setStatus(status(outcome.verdict()))
-                    .setStatusDetails(
-                        AllureText.message(outcome.verdict().label() + " with " + run.label()))
-                    .setTime(new Time().setStart(time).setStop(time).setDuration(0L)));
+        String details = AllureText.message(outcome.verdict().label() + " with " + run.label());
+        HistoryItem item = new HistoryItem().setStatus(status(outcome.verdict()));
+        own.getItems().add(item.setStatusDetails(details).setTime(time));
       }
     }
     return history;

@@ -136,13 +136,8 @@ final class AllureData implements Configuration {
     @Override
     public Attachment visitAttachmentFile(Path file) {
       String name = file.getFileName().toString();
-      return attachments.computeIfAbsent(
-          file,
-          key ->
-              new Attachment()
-                  .setUid(name.substring(0, 16))
-                  .setSource(name)
-                  .setSize(file.toFile().length()));
+      Attachment fresh = new Attachment().setUid(name.substring(0, 16)).setSource(name);
+      return attachments.computeIfAbsent(file, key -> fresh.setSize(file.toFile().length()));
     }
 
     @Override

@@ -95,10 +95,8 @@ public final class AllurePage implements ReportStorage {
                 title(title),
                 link().withRel("icon").withHref("data:,"))));
     for (String sheet : List.of("/styles.css", "allure.css")) {
-      embed(
-          "<link rel=\"stylesheet\" href=\"data:text/css;base64,",
-          Html.resource(AllurePage.class, sheet),
-          "\">");
+      byte[] css = Html.resource(AllurePage.class, sheet);
+      embed("<link rel=\"stylesheet\" href=\"data:text/css;base64,", css, "\">");
     }
     put(
         """
@@ -111,10 +109,8 @@ public final class AllurePage implements ReportStorage {
   private void end() {
     put("};</script>\n");
     for (String script : List.of("/app.js", "allure-requirements.js")) {
-      embed(
-          "<script src=\"data:text/javascript;base64,",
-          Html.resource(AllurePage.class, script),
-          "\"></script>\n");
+      byte[] code = Html.resource(AllurePage.class, script);
+      embed("<script src=\"data:text/javascript;base64,", code, "\"></script>\n");
     }
     put("</body>\n</html>\n");
   }

@@ -12,8 +12,6 @@ import io.qameta.allure.model.StepResult;
 import io.qameta.allure.model.TestResult;
 import io.qameta.allure.model.WithAttachments;
 import io.ulsync.oracle.Declarations;
-import io.ulsync.oracle.Finding;
-import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.text.Sha256;
@@ -37,7 +35,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 
 /** Writes a result for each scenario into allure-results, with Allure's own model and writer. */
 public final class AllureResults {
@@ -111,19 +108,15 @@ public final class AllureResults {
   }
 
   private StatusDetails details(ScenarioView row) {
-    Judgement judgement = row.judgement();
     String message =
         row.verdict().label()
-            + (judgement.marginal() ? " (marginal): " : ": ")
-            + judgement.reason()
-            + (row.known() == null ? "" : " Known failure: " + row.known())
+            + (row.judgement().marginal() ? " (marginal): " : ": ")
+            + row.explanation()
             + (run.waivers().isEmpty() ? "" : " The run has a waiver: " + run.waiverText() + ".");
     StatusDetails details =
         new StatusDetails().setKnown(row.known() != null).setMessage(AllureText.message(message));
-    String findings =
-        judgement.findings().stream().map(Finding::message).collect(Collectors.joining("\n"));
-    AllureContext.category(row)
-        .ifPresent(category -> details.setTrace(category + "\n" + AllureText.message(findings)));
+    String findings = AllureText.message(row.findings());
+    AllureContext.category(row).ifPresent(category -> details.setTrace(category + "\n" + findings));
     return details;
   }
 
@@ -191,9 +184,8 @@ public final class AllureResults {
           if (attached.add(source)) {
             writer.write(source, new ByteArrayInputStream(content));
           }
-          owner
-              .getAttachments()
-              .add(new Attachment().setName(name).setType(type).setSource(source));
+          Attachment attachment = new Attachment().setName(name).setType(type).setSource(source);
+          owner.getAttachments().add(attachment);
         });
   }
 }

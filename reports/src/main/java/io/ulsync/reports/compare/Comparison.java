@@ -42,11 +42,8 @@ public final class Comparison {
       @Nullable Verdict now,
       Optional<String> note) {
     public String verdicts(String arrow) {
-      return (before == null ? "new" : before.label())
-          + " "
-          + arrow
-          + " "
-          + (now == null ? "not run" : now.label());
+      String from = before == null ? "new" : before.label();
+      return from + " " + arrow + " " + (now == null ? "not run" : now.label());
     }
   }
 

@@ -53,11 +53,7 @@ public final class Disk {
   public record Excerpt(String text, boolean cut) {}
 
   public static void write(Path file, byte[] bytes) {
-    try {
-      Files.write(file, bytes);
-    } catch (IOException e) {
-      throw ReportException.unwritable(file, e);
-    }
+    change(file, () -> Files.write(file, bytes));
   }
 
   /** Writes so that a reader, or a kill, sees the old file or the new one and nothing between. */
@@ -94,28 +90,16 @@ public final class Disk {
   }
 
   public static void move(Path from, Path to) {
-    try {
-      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw ReportException.unwritable(to, e);
-    }
+    change(to, () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
   }
 
   public static void copy(Path from, Path to) {
-    try {
-      Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING);
-    } catch (IOException e) {
-      throw ReportException.unwritable(to, e);
-    }
+    change(to, () -> Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING));
   }
 
   public static void makeFolder(Path folder) {
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException e) {
-      throw ReportException.unwritable(folder, e);
+    if (!Files.isDirectory(folder)) {
+      change(folder, () -> Files.createDirectories(folder));
     }
   }
 
@@ -144,8 +128,16 @@ public final class Disk {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
       list(path).forEach(Disk::delete);
     }
+    change(path, () -> Files.deleteIfExists(path));
+  }
+
+  private interface Operation {
+    void run() throws IOException;
+  }
+
+  private static void change(Path path, Operation operation) {
     try {
-      Files.deleteIfExists(path);
+      operation.run();
     } catch (IOException e) {
       throw ReportException.unwritable(path, e);
     }

@@ -40,21 +40,14 @@ public final class ReportException extends RuntimeException {
   }
 
   public static ReportException unwritable(Path file, Exception e) {
-    return new ReportException(
-        file,
-        "cannot be written (" + why(e) + ")",
-        "Check the folder's permissions and the free space on its disk.",
-        e,
-        false);
+    String remedy = "Check the folder's permissions and the free space on its disk.";
+    return new ReportException(file, "cannot be written (" + why(e) + ")", remedy, e, false);
   }
 
   public static ReportException unreadable(Path file, IOException e) {
-    return new ReportException(
-        file,
-        "cannot be read (" + why(e) + ")",
-        "Check its permissions, or restore it from a copy of the run.",
-        e,
-        e instanceof NoSuchFileException);
+    String remedy = "Check its permissions, or restore it from a copy of the run.";
+    boolean missing = e instanceof NoSuchFileException;
+    return new ReportException(file, "cannot be read (" + why(e) + ")", remedy, e, missing);
   }
 
   public static ReportException damaged(Path file, String how) {

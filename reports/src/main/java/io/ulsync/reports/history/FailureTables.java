@@ -2,23 +2,28 @@ package io.ulsync.reports.history;
 
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h3;
+import static j2html.TagCreator.iff;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.tr;
 
+import io.ulsync.reports.history.Failures.Ended;
+import io.ulsync.reports.history.Failures.Spell;
+import io.ulsync.reports.history.Failures.Unsteady;
+import io.ulsync.reports.history.ScenarioOnBuild.Sighting;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.Groups;
 import j2html.tags.DomContent;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The failures of a model: those that are open, those that come and go, and those that ended. */
 record FailureTables(ModelHistory model, RunLinks links) {
@@ -27,35 +32,30 @@ record FailureTables(ModelHistory model, RunLinks links) {
 
   /** Scenarios that began to fail together and in one way are one line, the newest first. */
   DomContent open() {
-    List<DomContent> rows = new ArrayList<>();
-    for (List<Failures.Spell> spells :
-        groups(
-            model.failures().open(),
-            spell ->
-                List.of(
-                    key(spell),
-                    Optional.ofNullable(spell.lastGood()).map(PastRun::firmware),
-                    spell.passedSince() == null,
-                    spell.latest().last().firmware()))) {
-      Failures.Spell first = spells.get(0);
-      PastRun lastGood = first.lastGood();
-      rows.add(
-          tr(
-              td(what(spells), doubts(spells)),
-              td(Integer.toString(spells.size())),
-              td(links.build(first.firstBad())),
-              td(
-                  lastGood == null
-                      ? span("no earlier pass").withClass("note")
-                      : links.build(lastGood))));
-    }
+    Function<Spell, Object> alike =
+        spell ->
+            List.of(
+                key(spell),
+                Optional.ofNullable(spell.lastGood()).map(PastRun::firmware),
+                spell.passedSince() == null,
+                spell.latest().last().firmware());
     List<String> headings =
         List.of("What is wrong", "Scenarios", "First bad build", "Last good build");
+    List<DomContent> rows = rows(model.failures().open(), alike, this::openRow);
     return table("Open failures", "open", headings, rows);
   }
 
-  private DomContent doubts(List<Failures.Spell> spells) {
-    Failures.Spell first = spells.get(0);
+  private DomContent openRow(List<Spell> spells) {
+    PastRun lastGood = spells.get(0).lastGood();
+    return tr(
+        td(what(spells), doubts(spells)),
+        td(Integer.toString(spells.size())),
+        td(links.build(spells.get(0).firstBad())),
+        td(lastGood == null ? span("no earlier pass").withClass("note") : links.build(lastGood)));
+  }
+
+  private DomContent doubts(List<Spell> spells) {
+    Spell first = spells.get(0);
     List<String> notes = new ArrayList<>();
     long known = spells.stream().filter(spell -> spell.latest().known()).count();
     if (known > 0) {
@@ -76,44 +76,21 @@ record FailureTables(ModelHistory model, RunLinks links) {
   }
 
   /** Whether the scenario came and went during this spell. */
-  private boolean unsteady(Failures.Spell spell) {
+  private boolean unsteady(Spell spell) {
+    Instant from = spell.firstBad().started();
+    Instant to = spell.latest().last().started();
     return model.failures().unsteady().stream()
         .filter(one -> one.entry().id().equals(spell.entry().id()))
         .flatMap(one -> one.sightings().stream())
-        .filter(ScenarioOnBuild.Sighting::failed)
+        .filter(Sighting::failed)
         .map(sighting -> sighting.run().started())
-        .anyMatch(
-            time ->
-                !time.isBefore(spell.firstBad().started())
-                    && !time.isAfter(spell.latest().last().started()));
+        .anyMatch(time -> !time.isBefore(from) && !time.isAfter(to));
   }
 
   DomContent unsteady() {
-    List<DomContent> rows = new ArrayList<>();
-    for (List<Failures.Unsteady> alike :
-        groups(model.failures().unsteady(), Failures.Unsteady::sightings)) {
-      List<ScenarioOnBuild.Sighting> sightings = alike.get(0).sightings();
-      List<PastRun> failed =
-          sightings.stream()
-              .filter(ScenarioOnBuild.Sighting::failed)
-              .map(ScenarioOnBuild.Sighting::run)
-              .toList();
-      Map<String, PastRun> ids = new LinkedHashMap<>();
-      alike.forEach(one -> ids.put(one.entry().id(), failed.get(failed.size() - 1)));
-      List<ScenarioOnBuild.Sighting> recent =
-          sightings.subList(Math.max(0, sightings.size() - SIGHTINGS_SHOWN), sightings.size());
-      rows.add(
-          tr(
-              td(
-                  text(
-                      alike.size() == 1
-                          ? alike.get(0).entry().name()
-                          : alike.size() + " scenarios, together"),
-                  links.scenarios(ids)),
-              td(FirmwareBuild.label(failed.get(0).firmware())),
-              td(failed.size() + " of " + sightings.size() + " runs"),
-              td(each(recent, links::mark))));
-    }
+    List<DomContent> rows =
+        rows(model.failures().unsteady(), Unsteady::sightings, this::unsteadyRow);
+    List<String> headings = List.of("Scenario", "Firmware", "Failed in", "Runs, oldest first");
     return rows.isEmpty()
         ? text("")
         : section(
@@ -121,45 +98,51 @@ record FailureTables(ModelHistory model, RunLinks links) {
             Html.note(
                 "These both passed and failed on one firmware, with the same suite and"
                     + " declarations. Each counts as a failure of that firmware."),
-            Html.foldedGrid(
-                "unsteady",
-                List.of("Scenario", "Firmware", "Failed in", "Runs, oldest first"),
-                rows,
-                ROWS_SHOWN,
-                "older line"));
+            Html.foldedGrid("unsteady", headings, rows, ROWS_SHOWN, "older line"));
+  }
+
+  private DomContent unsteadyRow(List<Unsteady> alike) {
+    List<Sighting> sightings = alike.get(0).sightings();
+    List<PastRun> failed = sightings.stream().filter(Sighting::failed).map(Sighting::run).toList();
+    Map<String, PastRun> ids = new LinkedHashMap<>();
+    alike.forEach(one -> ids.put(one.entry().id(), failed.get(failed.size() - 1)));
+    String name =
+        alike.size() == 1 ? alike.get(0).entry().name() : alike.size() + " scenarios, together";
+    int hidden = Math.max(0, sightings.size() - SIGHTINGS_SHOWN);
+    return tr(
+        td(text(name), links.scenarios(ids)),
+        td(FirmwareBuild.label(failed.get(0).firmware())),
+        td(failed.size() + " of " + sightings.size() + " runs"),
+        td(each(sightings.subList(hidden, sightings.size()), links::mark)));
   }
 
   DomContent ended() {
-    List<DomContent> rows = new ArrayList<>();
-    for (List<Failures.Ended> alike :
-        groups(
-            model.failures().ended(),
-            one -> List.of(key(one.spell()), one.ending(), one.by().firmware()))) {
-      Failures.Ended first = alike.get(0);
-      List<Failures.Spell> spells = alike.stream().map(Failures.Ended::spell).toList();
-      rows.add(
-          tr(
-              td(what(spells)),
-              td(Integer.toString(spells.size())),
-              td(links.build(first.spell().firstBad())),
-              td(
-                  links.build(first.by()),
-                  each(caveat(first.ending(), spells).stream().map(Html::note)))));
-    }
+    Function<Ended, Object> alike =
+        one -> List.of(key(one.spell()), one.ending(), one.by().firmware());
+    List<DomContent> rows = rows(model.failures().ended(), alike, this::endedRow);
     List<String> headings = List.of("What was wrong", "Scenarios", "First bad build", "Ended with");
     return table("Failures that ended", "ended", headings, rows);
   }
 
+  private DomContent endedRow(List<Ended> alike) {
+    Ended first = alike.get(0);
+    List<Spell> spells = alike.stream().map(Ended::spell).toList();
+    return tr(
+        td(what(spells)),
+        td(Integer.toString(spells.size())),
+        td(links.build(first.spell().firstBad())),
+        td(links.build(first.by()), iff(caveat(first.ending(), spells), Html::note)));
+  }
+
   /** Why the end of these failures may be no fix. */
-  private Optional<String> caveat(Failures.Ending ending, List<Failures.Spell> spells) {
+  private Optional<String> caveat(Failures.Ending ending, List<Spell> spells) {
     return switch (ending) {
       case FIXED ->
           model.emulator()
               ? Optional.of("On the emulator only.")
-              : spells.stream()
-                  .filter(this::unsteady)
-                  .findAny()
-                  .map(spell -> "It came and went, so it may return.");
+              : spells.stream().anyMatch(this::unsteady)
+                  ? Optional.of("It came and went, so it may return.")
+                  : Optional.empty();
       case WAIVED -> Optional.of("Under a new waiver, so it may not be fixed.");
       case RECONSIDERED -> Optional.of("No fix: the declarations, the suite or ulsync changed.");
       case RETIRED -> Optional.of("No fix: it is no longer in the suite.");
@@ -172,24 +155,21 @@ record FailureTables(ModelHistory model, RunLinks links) {
     return rows.isEmpty() ? text("") : section(h3(title), grid).withClass(style);
   }
 
-  private DomContent what(List<Failures.Spell> spells) {
+  private DomContent what(List<Spell> spells) {
     Map<String, PastRun> ids = new LinkedHashMap<>();
     spells.forEach(spell -> ids.put(spell.entry().id(), spell.latest().last()));
     return each(text(Text.shortened(spells.get(0).latest().symptom(), 220)), links.scenarios(ids));
   }
 
-  private static List<String> key(Failures.Spell spell) {
+  private static List<String> key(Spell spell) {
     return List.of(spell.firstBad().firmware(), spell.latest().symptom());
   }
 
-  /** The items by key, the group that was added last first. */
-  private static <T> List<List<T>> groups(List<T> items, Function<T, Object> key) {
-    List<List<T>> groups =
-        new ArrayList<>(
-            items.stream()
-                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-                .values());
-    Collections.reverse(groups);
-    return groups;
+  /** A row for each group of items with one key, the group that was added last first. */
+  private static <T> List<DomContent> rows(
+      List<T> items, Function<T, Object> key, Function<List<T>, DomContent> row) {
+    List<DomContent> rows = new ArrayList<>();
+    Groups.by(items, key).values().forEach(group -> rows.add(0, row.apply(group)));
+    return rows;
   }
 }

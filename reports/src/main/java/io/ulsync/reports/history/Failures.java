@@ -50,18 +50,14 @@ final class Failures {
   /** Takes a scenario's results on the next build. */
   void add(ScenarioOnBuild scenario) {
     String id = scenario.entry.id();
-    Spell before = open.get(id);
-    Spell spell =
-        scenario
-            .failure()
-            .map(
-                failure ->
-                    before == null
-                        ? new Spell(
-                            scenario.entry, lastGood.get(id), failure.first(), failure, null)
-                        : new Spell(
-                            scenario.entry, before.lastGood(), before.firstBad(), failure, null))
-            .orElse(before);
+    Spell spell = open.get(id);
+    ScenarioOnBuild.Failure failure = scenario.failure().orElse(null);
+    if (failure != null) {
+      spell =
+          spell == null
+              ? new Spell(scenario.entry, lastGood.get(id), failure.first(), failure, null)
+              : new Spell(scenario.entry, spell.lastGood(), spell.firstBad(), failure, null);
+    }
     boolean failing = scenario.shown().standing() == Standing.FAIL;
     if (spell != null && !failing && scenario.wholePass().isPresent()) {
       PastRun by = scenario.wholePass().get();

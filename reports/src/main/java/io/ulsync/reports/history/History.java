@@ -4,15 +4,14 @@ import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.Groups;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 
 /** Makes one page of every run under some folders, for each device model. */
 public final class History {
@@ -47,18 +46,12 @@ public final class History {
           "Name the folder that runs were written to, such as runs.");
     }
     AtomicInteger done = new AtomicInteger();
+    Runnable counted = () -> progress.read(done.incrementAndGet(), runs.size());
     List<ModelHistory> models =
-        runs.stream()
-            .collect(
-                Collectors.groupingBy(
-                    run -> List.of(run.device().name(), run.device().emulator()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
+        Groups.by(runs, run -> List.of(run.device().name(), run.device().emulator()))
             .values()
             .stream()
-            .map(
-                own ->
-                    new ModelHistory(own, () -> progress.read(done.incrementAndGet(), runs.size())))
+            .map(own -> new ModelHistory(own, counted))
             .sorted(Comparator.comparing(ModelHistory::emulator).thenComparing(ModelHistory::name))
             .toList();
     Disk.replace(file, HistoryPage.of(models, finder.unplaced(), new RunLinks(folderOf(file))));

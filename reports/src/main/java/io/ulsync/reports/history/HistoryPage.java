@@ -20,7 +20,6 @@ import static j2html.TagCreator.ul;
 import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.summary.Pages;
 import io.ulsync.reports.text.Html;
-import io.ulsync.reports.text.Text;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,13 +36,9 @@ final class HistoryPage {
     List<DomContent> parts =
         new ArrayList<>(List.of(p("Uplink timing conformance: history").withClass("kicker")));
     if (!unplaced.isEmpty()) {
-      parts.add(
-          p(
-                  a(Prose.count(unplaced.size(), "run")
-                          + " could not be read, or reached no device.")
-                      .withHref("#unplaced"),
-                  text(" This page may be missing failures."))
-              .withClass("banner"));
+      String runs = Prose.count(unplaced.size(), "run");
+      DomContent link = a(runs + " could not be read, or reached no device.").withHref("#unplaced");
+      parts.add(p(link, text(" This page may be missing failures.")).withClass("banner"));
     }
     if (models.size() > 1) {
       List<DomContent> rows = new ArrayList<>();
@@ -61,8 +56,7 @@ final class HistoryPage {
       Function<RunFinder.Unplaced, DomContent> item =
           one ->
               li(a(one.path().toString()).withHref(links.href(one.path())), Html.note(one.why()));
-      parts.add(
-          section(h2("Runs that are in no history"), ul(each(unplaced, item))).withId("unplaced"));
+      parts.add(Html.part("unplaced", "Runs that are in no history", ul(each(unplaced, item))));
     }
     return Pages.document(
         "History of uplink timing",
@@ -91,7 +85,7 @@ final class HistoryPage {
     List<PastRun> runs = model.runs();
     PastRun latest = runs.get(runs.size() - 1);
     FirmwareBuild newest = model.newest();
-    long doubtful = runs.stream().filter(run -> !run.whole()).count();
+
     List<DomContent> parts = new ArrayList<>(List.of(h2(model.name())));
     if (model.emulator()) {
       parts.add(Html.banner("Emulator", "These runs are no evidence about a device."));
@@ -101,29 +95,12 @@ final class HistoryPage {
         .distinct()
         .forEach(waiver -> parts.add(Html.banner("Waiver", waiver.text() + ".")));
     parts.add(div(BuildTables.badge(newest), h1(Trend.of(model))).withClass("verdict"));
-    parts.add(
-        Html.note(
-            Prose.count(runs.size(), "run")
-                + " of "
-                + Prose.count(model.builds().size(), "build")
-                + ", from "
-                + Text.day(runs.get(0).started())
-                + " to "
-                + Text.day(latest.started())
-                + "."
-                + (doubtful == 0
-                    ? ""
-                    : " "
-                        + Prose.count(doubtful, "run")
-                        + (doubtful == 1 ? " is" : " are")
-                        + " partial or damaged: a failure there counts, but a pass does not.")));
+    parts.add(Html.note(extent(model)));
     if (!latest.firmware().equals(newest.firmware())) {
+      String build = FirmwareBuild.label(latest.firmware());
       parts.add(
           p(
-              text(
-                  "The most recent run is of an earlier build, "
-                      + FirmwareBuild.label(latest.firmware())
-                      + ": "),
+              text("The most recent run is of an earlier build, " + build + ": "),
               links.chip(latest)));
     }
     long unsteady =
@@ -140,6 +117,18 @@ final class HistoryPage {
                 count(unsteady, unsteady == 1 ? "comes and goes" : "come and go", "INCONCLUSIVE"))
             .withClass("counts"));
     return header().with(parts);
+  }
+
+  private static String extent(ModelHistory model) {
+    List<PastRun> runs = model.runs();
+    String builds = Prose.count(model.builds().size(), "build");
+    String extent =
+        Prose.count(runs.size(), "run") + " of " + builds + ", from " + model.period() + ".";
+    long doubtful = runs.stream().filter(run -> !run.whole()).count();
+    String subject = doubtful == 1 ? " 1 run is" : " " + doubtful + " runs are";
+    return doubtful == 0
+        ? extent
+        : extent + subject + " partial or damaged: a failure there counts, but a pass does not.";
   }
 
   private static DomContent count(long number, String label, String tone) {

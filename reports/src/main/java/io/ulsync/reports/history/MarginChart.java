@@ -13,7 +13,6 @@ import io.ulsync.oracle.Measurement;
 import io.ulsync.reports.plot.Axis;
 import io.ulsync.reports.plot.Svg;
 import io.ulsync.reports.text.Html;
-import io.ulsync.reports.text.Text;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +36,6 @@ record MarginChart(ModelHistory model, RunLinks links) {
     if (steps.isEmpty()) {
       return text("");
     }
-    String period =
-        Text.day(runs.get(0).started()) + " to " + Text.day(runs.get(runs.size() - 1).started());
     return section(
         h3("Step margins over time"),
         Html.note(
@@ -47,17 +44,15 @@ record MarginChart(ModelHistory model, RunLinks links) {
                 + " is a partial, damaged or emulator run."),
         Html.grid(
             "margins",
-            List.of("Step", "Each run, " + period, "First", "Latest"),
+            List.of("Step", "Each run, " + model.period(), "First", "Latest"),
             steps.stream().map(step -> line(step, runs)).toList()));
   }
 
   private DomContent line(String step, List<PastRun> runs) {
     List<PastRun> measured = runs.stream().filter(run -> run.margins().containsKey(step)).toList();
     // A partial run may have left out the scenario with the least margin.
-    List<PastRun> quoted =
-        measured.stream().anyMatch(PastRun::whole)
-            ? measured.stream().filter(PastRun::whole).toList()
-            : measured;
+    List<PastRun> whole = measured.stream().filter(PastRun::whole).toList();
+    List<PastRun> quoted = whole.isEmpty() ? measured : whole;
     return tr(
         td(step),
         td(chart(step, runs)),
@@ -77,8 +72,8 @@ record MarginChart(ModelHistory model, RunLinks links) {
     double room =
         runs.stream()
             .flatMap(run -> Stream.ofNullable(run.margins().get(step)))
-            .mapToDouble(
-                one -> (double) (one.limits().high().units() - one.limits().low().units()) / 2)
+            .map(Measurement::limits)
+            .mapToDouble(limits -> (limits.high().units() - limits.low().units()) / 2.0)
             .max()
             .orElse(1);
     Axis time = new Axis(0, Math.max(1, runs.size() - 1), 5, WIDTH - 5);
@@ -91,21 +86,19 @@ record MarginChart(ModelHistory model, RunLinks links) {
       if (measured != null) {
 
         String x = Svg.number(time.pixel(i));
-        String y =
-            Svg.number(
-                height.pixel(
-                    Math.max(-BELOW, (double) measured.margin().units() / Math.max(1, room))));
+        double share = (double) measured.margin().units() / Math.max(1, room);
+        String y = Svg.number(height.pixel(Math.max(-BELOW, share)));
         if (run.whole()) {
           line.append(x).append(',').append(y).append(' ');
         }
+        String style =
+            (outside(measured) ? "outside" : "inside") + (run.evidence() ? "" : " hollow");
         dots.add(
             a(tag("circle")
                     .attr("cx", x)
                     .attr("cy", y)
                     .attr("r", runs.size() > 80 ? "1.5" : "3")
-                    .withClass(
-                        (outside(measured) ? "outside" : "inside")
-                            + (run.evidence() ? "" : " hollow"))
+                    .withClass(style)
                     .with(title(measured.margin().rounded(4) + " chip. " + RunLinks.describe(run))))
                 .withHref(links.href(run.path(), "steps")));
       }

@@ -3,6 +3,8 @@ package io.ulsync.reports.history;
 import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.reports.store.DeviceInfo;
+import io.ulsync.reports.text.Text;
+import io.ulsync.reports.view.Groups;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.BinaryOperator;
 
 /**
  * The history of one device model. Its builds are in the order in which each was first run, and are
@@ -35,10 +37,7 @@ final class ModelHistory {
     DeviceInfo device = runs.get(0).device();
     name = device.name().isEmpty() ? "Unnamed device" : device.name();
     emulator = device.emulator();
-    runs.stream()
-        .collect(
-            Collectors.groupingBy(
-                run -> run.device().firmware(), LinkedHashMap::new, Collectors.toList()))
+    Groups.by(runs, run -> run.device().firmware())
         .forEach((firmware, own) -> builds.add(read(firmware, own, progress)));
   }
 
@@ -58,19 +57,15 @@ final class ModelHistory {
       runs.add(run);
       reading.info().requirements().forEach(each -> requirements.put(each.id(), each));
       RunReading.Conditions conditions = reading.conditions();
+      Set<String> ids = new HashSet<>();
       for (RunReading.Result result : reading.results()) {
+        ids.add(result.entry().id());
         scenarios
             .computeIfAbsent(result.entry().id(), id -> new ScenarioOnBuild(result.entry(), run))
             .add(reading, conditions, result.judgement());
       }
       if (run.whole()) {
-        suites.put(
-            reading.info().selection().features(),
-            new Contents(
-                run,
-                reading.results().stream()
-                    .map(result -> result.entry().id())
-                    .collect(Collectors.toSet())));
+        suites.put(reading.info().selection().features(), new Contents(run, ids));
       }
     }
     int endedBefore = failures.ended().size();
@@ -113,21 +108,17 @@ final class ModelHistory {
 
   private Map<String, ScenarioOnBuild.Shown> byRequirement(Collection<ScenarioOnBuild> scenarios) {
     Map<String, ScenarioOnBuild.Shown> cells = new TreeMap<>();
+    BinaryOperator<ScenarioOnBuild.Shown> worse =
+        BinaryOperator.maxBy(Comparator.comparing(ScenarioOnBuild.Shown::standing));
     for (ScenarioOnBuild scenario : scenarios) {
       Map<String, Requirement> known = new HashMap<>(requirements);
       TestCase.requirementsIn(scenario.entry.tags())
           .forEach(id -> known.computeIfAbsent(id, Requirement::unlisted));
-      known.forEach(
-          (id, requirement) ->
-              scenario
-                  .shownFor(requirement)
-                  .ifPresent(
-                      shown ->
-                          cells.merge(
-                              id,
-                              shown,
-                              (one, other) ->
-                                  one.standing().compareTo(other.standing()) >= 0 ? one : other)));
+      for (Requirement requirement : known.values()) {
+        scenario
+            .shownFor(requirement)
+            .ifPresent(shown -> cells.merge(requirement.id(), shown, worse));
+      }
     }
     return cells;
   }
@@ -155,6 +146,12 @@ final class ModelHistory {
         .flatMap(build -> build.runs().stream())
         .sorted(Comparator.comparing(PastRun::started))
         .toList();
+  }
+
+  /** From the day of the first run to that of the last. */
+  String period() {
+    List<PastRun> runs = runs();
+    return Text.day(runs.get(0).started()) + " to " + Text.day(runs.get(runs.size() - 1).started());
   }
 
   Failures failures() {

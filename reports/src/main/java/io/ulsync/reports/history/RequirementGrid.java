@@ -3,6 +3,7 @@ package io.ulsync.reports.history;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h3;
+import static j2html.TagCreator.iff;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
@@ -42,54 +43,44 @@ record RequirementGrid(ModelHistory model, RunLinks links) {
     if (ids.isEmpty()) {
       return text("");
     }
-    List<DomContent> parts =
-        new ArrayList<>(
-            block(ids, builds.subList(Math.max(0, builds.size() - COLUMNS), builds.size())));
-    for (int end = builds.size() - COLUMNS; end > 0; end -= COLUMNS) {
-      List<FirmwareBuild> earlier = builds.subList(Math.max(0, end - COLUMNS), end);
-      List<String> troubled = ids.stream().filter(id -> troubled(id, earlier)).toList();
-      parts.add(
-          details(
-                  summary(
-                      "Failures and errors of builds "
-                          + FirmwareBuild.label(earlier.get(0).firmware())
-                          + " to "
-                          + FirmwareBuild.label(earlier.get(earlier.size() - 1).firmware())))
-              .with(
-                  troubled.isEmpty()
-                      ? Html.note("No requirement had a failure or an error.")
-                      : grid(troubled, earlier)));
+    List<DomContent> blocks = new ArrayList<>();
+    for (int end = builds.size(); end > 0; end -= COLUMNS) {
+      List<FirmwareBuild> block = builds.subList(Math.max(0, end - COLUMNS), end);
+      blocks.add(blocks.isEmpty() ? newest(ids, block) : earlier(ids, block));
     }
-    DomContent legend =
-        p(
-                each(
-                    List.of(Standing.values()),
-                    one ->
-                        span(
-                            span(one.symbol()).withClass("mark " + one.name()),
-                            text(" " + one.meaning()))),
-                span("blank: not run"))
-            .withClass("note legend");
-    return section(h3("Requirements by build"), legend).with(parts).withClass("requirements");
+    DomContent keys = each(List.of(Standing.values()), RequirementGrid::key);
+    DomContent legend = p(keys, span("blank: not run")).withClass("note legend");
+    return section(h3("Requirements by build"), legend).with(blocks).withClass("requirements");
   }
 
-  private List<DomContent> block(Set<String> ids, List<FirmwareBuild> builds) {
+  private static DomContent key(Standing standing) {
+    DomContent mark = span(standing.symbol()).withClass("mark " + standing.name());
+    return span(mark, text(" " + standing.meaning()));
+  }
+
+  private DomContent earlier(Set<String> ids, List<FirmwareBuild> builds) {
+    List<String> troubled = ids.stream().filter(id -> troubled(id, builds)).toList();
+    String first = FirmwareBuild.label(builds.get(0).firmware());
+    String last = FirmwareBuild.label(builds.get(builds.size() - 1).firmware());
+    return details(
+        summary("Failures and errors of builds " + first + " to " + last),
+        troubled.isEmpty()
+            ? Html.note("No requirement had a failure or an error.")
+            : grid(troubled, builds));
+  }
+
+  private DomContent newest(Set<String> ids, List<FirmwareBuild> builds) {
     List<String> troubled = ids.stream().filter(id -> troubled(id, builds)).toList();
     List<String> others = ids.stream().filter(id -> !troubled.contains(id)).toList();
     long untested =
         others.stream()
             .filter(id -> builds.stream().noneMatch(build -> build.requirements().containsKey(id)))
             .count();
-    return List.of(
-        troubled.isEmpty() ? text("") : grid(troubled, builds),
-        others.isEmpty()
-            ? text("")
-            : details(
-                summary(
-                    Prose.count(others.size(), "requirement")
-                        + " with no failure or error"
-                        + (untested == 0 ? "" : ", " + untested + " of them never run")),
-                grid(others, builds)));
+    String never = untested == 0 ? "" : ", " + untested + " of them never run";
+    String title = Prose.count(others.size(), "requirement") + " with no failure or error" + never;
+    return each(
+        iff(!troubled.isEmpty(), grid(troubled, builds)),
+        iff(!others.isEmpty(), details(summary(title), grid(others, builds))));
   }
 
   private static boolean troubled(String id, List<FirmwareBuild> builds) {
@@ -99,28 +90,20 @@ record RequirementGrid(ModelHistory model, RunLinks links) {
   }
 
   private DomContent grid(List<String> ids, List<FirmwareBuild> builds) {
-    return table(
-            thead(
-                tr(
-                    th("Requirement"),
-                    each(
-                        builds,
-                        build ->
-                            th(span(Text.shortened(FirmwareBuild.label(build.firmware()), 28)))
-                                .withTitle(build.firmware())))),
-            tbody(
-                each(
-                    ids,
-                    id ->
-                        tr(
-                            td(requirement(id)),
-                            each(builds, build -> cell(build.requirements().get(id)))))))
-        .withClass("by-build");
+    DomContent head = thead(tr(th("Requirement"), each(builds, RequirementGrid::heading)));
+    return table(head, tbody(each(ids, id -> row(id, builds)))).withClass("by-build");
   }
 
-  private DomContent requirement(String id) {
+  private static DomContent heading(FirmwareBuild build) {
+    String label = Text.shortened(FirmwareBuild.label(build.firmware()), 28);
+    return th(span(label)).withTitle(build.firmware());
+  }
+
+  private DomContent row(String id, List<FirmwareBuild> builds) {
     Requirement known = model.requirements().get(id);
-    return each(span(id).withClass("id"), text(known == null ? "" : " " + known.statement()));
+    return tr(
+        td(Html.id(id), text(known == null ? "" : " " + known.statement())),
+        each(builds, build -> cell(build.requirements().get(id))));
   }
 
   private DomContent cell(ScenarioOnBuild.@Nullable Shown shown) {

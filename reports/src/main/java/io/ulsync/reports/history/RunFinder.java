@@ -31,7 +31,11 @@ final class RunFinder {
       Path path, String id, Instant started, DeviceInfo device, String origin, boolean shard) {}
 
   /** A folder that cannot be put in any device's history, and why. */
-  record Unplaced(Path path, String why) {}
+  record Unplaced(Path path, String why) {
+    Unplaced(Path path, ReportException cause) {
+      this(path, String.valueOf(cause.getMessage()));
+    }
+  }
 
   private final Set<Path> visited = new HashSet<>();
   private final List<Found> found = new ArrayList<>();
@@ -55,16 +59,16 @@ final class RunFinder {
    */
   List<Found> runs() {
     return found.stream()
-        .filter(
-            run ->
-                !run.shard()
-                    || found.stream()
-                        .noneMatch(other -> !other.shard() && other.origin().contains(run.id())))
+        .filter(run -> !run.shard() || !merged(run))
         .sorted(
             Comparator.comparing(Found::started)
                 .thenComparingInt(run -> run.origin().length())
                 .thenComparing(Found::path))
         .toList();
+  }
+
+  private boolean merged(Found shard) {
+    return found.stream().anyMatch(run -> !run.shard() && run.origin().contains(shard.id()));
   }
 
   List<Unplaced> unplaced() {
@@ -90,10 +94,9 @@ final class RunFinder {
         }
       }
     } catch (IOException e) {
-      unplaced.add(
-          new Unplaced(given, String.valueOf(ReportException.unreadable(given, e).getMessage())));
+      unplaced.add(new Unplaced(given, ReportException.unreadable(given, e)));
     } catch (ReportException e) {
-      unplaced.add(new Unplaced(given, String.valueOf(e.getMessage())));
+      unplaced.add(new Unplaced(given, e));
     }
   }
 
@@ -102,21 +105,14 @@ final class RunFinder {
       RunInfo info = RunFolder.open(folder).info();
       DeviceInfo device = info.device();
       if (device == null) {
-        unplaced.add(
-            new Unplaced(
-                folder, "The run of " + Text.date(info.started()) + " never reached its device."));
+        String why = "The run of " + Text.date(info.started()) + " never reached its device.";
+        unplaced.add(new Unplaced(folder, why));
       } else {
-        found.add(
-            new Found(
-                folder,
-                info.id(),
-                info.started(),
-                device,
-                info.origin(),
-                info.selection().shard() > 0));
+        boolean shard = info.selection().shard() > 0;
+        found.add(new Found(folder, info.id(), info.started(), device, info.origin(), shard));
       }
     } catch (ReportException e) {
-      unplaced.add(new Unplaced(folder, String.valueOf(e.getMessage())));
+      unplaced.add(new Unplaced(folder, e));
     }
   }
 }

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 
 /**
  * Links from the history to the runs' own pages. They are relative, so both can be moved together.
@@ -53,11 +54,9 @@ final class RunLinks {
     if (!Objects.equals(page.getRoot(), from.getRoot())) {
       return page.toUri().toASCIIString();
     }
-    StringBuilder address = new StringBuilder(".");
+    StringJoiner address = new StringJoiner("/").add(".");
     for (Path name : from.relativize(page)) {
-      address
-          .append('/')
-          .append(URLEncoder.encode(name.toString(), StandardCharsets.UTF_8).replace("+", "%20"));
+      address.add(URLEncoder.encode(name.toString(), StandardCharsets.UTF_8).replace("+", "%20"));
     }
     return address.toString();
   }
@@ -91,10 +90,9 @@ final class RunLinks {
   DomContent chip(PastRun run) {
     Standing standing = Standing.of(run.verdict(), run);
     List<String> marks = run.marks();
-    return a(standing.symbol()
-            + " "
-            + Text.day(run.started()).substring("2026-".length())
-            + (marks.isEmpty() ? "" : " " + String.join(", ", marks)))
+    String day = Text.day(run.started()).substring("2026-".length());
+    String remarks = marks.isEmpty() ? "" : " " + String.join(", ", marks);
+    return a(standing.symbol() + " " + day + remarks)
         .withHref(href(run.path()))
         .withClass("mark chip " + standing.name() + (run.evidence() ? "" : " doubtful"))
         .withTitle(describe(run));
@@ -105,31 +103,25 @@ final class RunLinks {
     if (run.failed() > 0) {
       notes.add(0, run.failed() + " failed");
     }
-    return "Firmware "
-        + FirmwareBuild.label(run.firmware())
-        + ", "
-        + Text.date(run.started())
-        + ": "
-        + run.verdict().label()
-        + (notes.isEmpty() ? "" : " (" + String.join(", ", notes) + ")");
+    String which =
+        "Firmware " + FirmwareBuild.label(run.firmware()) + ", " + Text.date(run.started());
+    String remarks = notes.isEmpty() ? "" : " (" + String.join(", ", notes) + ")";
+    return which + ": " + run.verdict().label() + remarks;
   }
 
   /** Scenarios by id, each linked to its entry in a run. All but the first few are folded away. */
   DomContent scenarios(Map<String, PastRun> runs) {
     List<DomContent> links = new ArrayList<>();
-    runs.forEach(
-        (id, run) ->
-            links.add(
-                each(
-                    a(id).withHref(href(run.path(), ScenarioLinks.anchor(id))).withClass("id"),
-                    text(" "))));
+    runs.forEach((id, run) -> links.add(each(scenario(id, run), text(" "))));
     int shown = Math.min(links.size(), IDS_SHOWN);
+    List<DomContent> rest = links.subList(shown, links.size());
     return div()
         .with(links.subList(0, shown))
-        .condWith(
-            shown < links.size(),
-            details(summary((links.size() - shown) + " more"))
-                .with(links.subList(shown, links.size())))
+        .condWith(!rest.isEmpty(), details(summary(rest.size() + " more")).with(rest))
         .withClass("ids");
+  }
+
+  private DomContent scenario(String id, PastRun run) {
+    return a(id).withHref(href(run.path(), ScenarioLinks.anchor(id))).withClass("id");
   }
 }

@@ -14,6 +14,7 @@ import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.store.Selection;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.BinaryOperator;
 
 /**
  * One run with its results, which are dropped once they are counted. Traces are only streamed
@@ -79,15 +81,14 @@ record RunReading(PastRun run, RunInfo info, List<Result> results) {
 
   private static Map<String, Measurement> margins(List<Result> results) {
     Map<String, Measurement> least = new TreeMap<>();
+    BinaryOperator<Measurement> nearer =
+        BinaryOperator.minBy(Comparator.comparing(Measurement::margin));
     for (Result result : results) {
       String procedure =
           Procedure.taggedIn(result.entry().tags()).map(one -> one.name() + ", ").orElse("");
       for (Measurement step : result.judgement().measurements()) {
         if (step.kind() == Measurement.Kind.STEP) {
-          least.merge(
-              procedure + step.name(),
-              step,
-              (one, other) -> one.margin().compareTo(other.margin()) <= 0 ? one : other);
+          least.merge(procedure + step.name(), step, nearer);
         }
       }
     }

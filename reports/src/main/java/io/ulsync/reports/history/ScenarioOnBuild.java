@@ -30,20 +30,17 @@ final class ScenarioOnBuild {
   private @Nullable PastRun pass;
   private @Nullable PastRun wholePass;
 
+  /** Whether it has passed since its last FAIL, under conditions in which it never failed. */
+  private boolean withdrawn;
+
   /**
    * A FAIL on this firmware.
    *
    * @param known whether the latest run that failed lists it as known
    * @param features of that run; empty for the shipped suite
-   * @param withdrawn whether it has passed since, under conditions in which it never failed
    */
   record Failure(
-      PastRun first,
-      PastRun last,
-      String symptom,
-      boolean known,
-      List<String> features,
-      boolean withdrawn) {}
+      PastRun first, PastRun last, String symptom, boolean known, List<String> features) {}
 
   ScenarioOnBuild(Selection.Entry entry, PastRun first) {
     this.entry = entry;
@@ -63,8 +60,8 @@ final class ScenarioOnBuild {
               run,
               Cause.symptom(judgement),
               reading.info().knownFailures().containsKey(entry.id()),
-              reading.info().selection().features(),
-              false);
+              reading.info().selection().features());
+      withdrawn = false;
       return;
     }
     if (verdict == Verdict.PASS) {
@@ -72,16 +69,7 @@ final class ScenarioOnBuild {
       pass = run;
       wholePass = run.whole() ? run : wholePass;
       // A PASS never undoes a FAIL under the same conditions. One under corrected ones does.
-      if (failure != null && run.whole() && alike.stream().noneMatch(Sighting::failed)) {
-        failure =
-            new Failure(
-                failure.first(),
-                failure.last(),
-                failure.symptom(),
-                failure.known(),
-                failure.features(),
-                true);
-      }
+      withdrawn |= run.whole() && alike.stream().noneMatch(Sighting::failed);
     }
     // A whole run's PASS says most, and no other PASS hides a result that could not be judged.
     int rank = verdict == Verdict.PASS ? passRank(run) : verdict == Verdict.NOT_APPLICABLE ? 0 : 2;
@@ -96,9 +84,7 @@ final class ScenarioOnBuild {
   }
 
   Shown shown() {
-    return failure != null && !failure.withdrawn()
-        ? new Shown(Standing.FAIL, failure.last())
-        : best;
+    return failure != null && !withdrawn ? new Shown(Standing.FAIL, failure.last()) : best;
   }
 
   /** What it shows of a requirement, if it bears on that. */

@@ -12,29 +12,16 @@ final class Trend {
   static String of(ModelHistory model) {
     FirmwareBuild build = model.newest();
     String firmware = "firmware " + FirmwareBuild.label(build.firmware());
+    String open = Prose.count(build.open(), "open failure");
     if (model.emulator()) {
-      return "No device was tested. The emulator's "
-          + firmware
-          + " has "
-          + (build.open() == 0 ? "no open failure" : Prose.count(build.open(), "open failure"))
-          + ".";
+      String failures = build.open() == 0 ? "no open failure" : open;
+      return "No device was tested. The emulator's " + firmware + " has " + failures + ".";
     }
+    boolean first = model.builds().size() == 1;
     return Text.sentence(
         switch (build.standing()) {
-          case FAIL ->
-              direction(build, model.builds().size() == 1)
-                  + firmware
-                  + " has "
-                  + Prose.count(build.open(), "open failure")
-                  + changes(build, model.builds().size() == 1);
-          case PASS, WAIVED ->
-              (build.fixed() > 0 ? "better: " : "")
-                  + firmware
-                  + " passes"
-                  + caveats(build)
-                  + (build.fixed() > 0
-                      ? ", and fixes " + Prose.count(build.fixed(), "failure")
-                      : "");
+          case FAIL -> direction(build, first) + firmware + " has " + open + changes(build, first);
+          case PASS, WAIVED -> passing(build, firmware);
           case NOT_APPLICABLE -> "nothing was tested: no scenario applies to " + firmware;
           case UNPROVEN, UNDECIDED -> "no decision on " + firmware + ": " + obstacle(build);
         });
@@ -48,20 +35,20 @@ final class Trend {
   }
 
   private static String changes(FirmwareBuild build, boolean first) {
-    String fresh =
-        first || build.fresh() == 0
-            ? ""
-            : ", "
-                + (build.fresh() < build.open()
-                    ? build.fresh() + " of them new"
-                    : build.open() == 1 ? "which is new" : "all new");
+    String all = build.open() == 1 ? ", which is new" : ", all new";
+    String share = build.fresh() < build.open() ? ", " + build.fresh() + " of them new" : all;
+    String fresh = first || build.fresh() == 0 ? "" : share;
     return fresh + (build.fixed() == 0 ? "" : ", and fixes " + build.fixed());
   }
 
-  private static String caveats(FirmwareBuild build) {
+  private static String passing(FirmwareBuild build, String firmware) {
     boolean named = build.runs().stream().filter(PastRun::whole).allMatch(PastRun::namedFeatures);
-    return (named ? " the features that were named for its runs" : "")
-        + (build.standing() == Standing.WAIVED ? " under a waiver" : "");
+    String features = named ? " the features that were named for its runs" : "";
+    String waiver = build.standing() == Standing.WAIVED ? " under a waiver" : "";
+    String passes = firmware + " passes" + features + waiver;
+    return build.fixed() == 0
+        ? passes
+        : "better: " + passes + ", and fixes " + Prose.count(build.fixed(), "failure");
   }
 
   private static String obstacle(FirmwareBuild build) {
@@ -70,10 +57,8 @@ final class Trend {
           ? "some scenarios have no pass in a whole run"
           : "it has no whole run";
     }
-    String open =
-        Prose.count(build.open(), "earlier failure")
-            + (build.open() == 1 ? " is" : " are")
-            + " still open";
+    String verb = build.open() == 1 ? " is" : " are";
+    String open = Prose.count(build.open(), "earlier failure") + verb + " still open";
     return build.hasWholeRun() ? open : "it has no whole run, so " + open;
   }
 }

@@ -1,5 +1,6 @@
 package io.ulsync.reports.plot;
 
+import io.ulsync.oracle.Finding;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.text.Text;
 import java.util.ArrayList;
@@ -17,19 +18,16 @@ record Caption(List<String> title, List<String> finding) {
   private static final int FIRST_WIDE = 0x2e80;
 
   static Caption of(ScenarioResult result) {
-    String title =
-        Text.line(result.verdict().label() + " · " + result.id() + " · " + result.name());
+    String title = result.verdict().label() + " · " + result.id() + " · " + result.name();
+    List<Finding> findings = result.judgement().findings();
     return new Caption(
-        wrapped(Text.shortened(title, MAX_TITLE), TITLE_WIDTH),
-        result.judgement().findings().stream()
-            .limit(1)
-            .flatMap(first -> wrapped(Text.brief(first), FINDING_WIDTH).stream())
-            .toList());
+        of(title).title(),
+        findings.isEmpty() ? List.of() : wrapped(Text.brief(findings.get(0)), FINDING_WIDTH));
   }
 
   static Caption of(String title) {
-    return new Caption(
-        wrapped(Text.shortened(Text.line(title), MAX_TITLE), TITLE_WIDTH), List.of());
+    String shown = Text.shortened(Text.line(title), MAX_TITLE);
+    return new Caption(wrapped(shown, TITLE_WIDTH), List.of());
   }
 
   List<String> lines() {

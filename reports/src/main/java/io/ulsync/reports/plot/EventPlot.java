@@ -8,6 +8,7 @@ import io.ulsync.reports.store.ScenarioResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,13 +51,9 @@ final class EventPlot implements Plot {
     for (long start = Math.floorDiv((long) time.low(), FRAME) * FRAME;
         start < time.high();
         start += FRAME) {
-      svg.path(
-          "lane",
-          Svg.box(
-              Math.max(LEFT, time.pixel((double) start)),
-              y - 8,
-              Math.min(RIGHT, time.pixel((double) start + FRAME)),
-              y + 8));
+      double left = Math.max(LEFT, time.pixel((double) start));
+      double right = Math.min(RIGHT, time.pixel((double) start + FRAME));
+      svg.path("lane", Svg.box(left, y - 8, right, y + 8));
     }
     svg.text("soft", time.pixel(0) + 5, y + 4, "SFN 0");
     for (FddEvent event : plan.events()) {
@@ -67,19 +64,14 @@ final class EventPlot implements Plot {
   }
 
   private Axis axis(Collection<Measurement> measured) {
-    double low = 0;
-    double high = FRAME / 5.0;
-    List<Double> times = new ArrayList<>();
+    List<Double> times = new ArrayList<>(List.of(0.0, FRAME / 5.0));
     plan.events().forEach(event -> times.add((double) plan.nominal(event)));
     // A reading that is frames away is drawn at the edge, so that the rest keeps its scale.
-    measured.forEach(
-        one ->
-            times.add(
-                Math.max(-2.0 * FRAME, Math.min(3.0 * FRAME, Panel.inChips(one.value().units())))));
-    for (double time : times) {
-      low = Math.min(low, time);
-      high = Math.max(high, time);
+    for (Measurement one : measured) {
+      times.add(Math.max(-2.0 * FRAME, Math.min(3.0 * FRAME, Panel.inChips(one.value().units()))));
     }
+    double low = Collections.min(times);
+    double high = Collections.max(times);
     return new Axis(low - 0.06 * (high - low), high + 0.15 * (high - low), LEFT, RIGHT);
   }
 
@@ -99,11 +91,8 @@ final class EventPlot implements Plot {
     }
     svg.path("grid", grid);
     svg.path("frame", Svg.box(LEFT, top, RIGHT, bottom));
-    svg.text(
-        "soft mid",
-        (LEFT + RIGHT) / 2.0,
-        bottom + 34,
-        "time after the start of the P-CCPCH frame with SFN 0 (chips)");
+    String quantity = "time after the start of the P-CCPCH frame with SFN 0 (chips)";
+    svg.text("soft mid", (LEFT + RIGHT) / 2.0, bottom + 34, quantity);
     svg.text("soft", GAUGE - HALF_GAUGE, bottom + 16, "early");
     svg.text("soft end", GAUGE + HALF_GAUGE, bottom + 16, "late");
   }
@@ -129,17 +118,10 @@ final class EventPlot implements Plot {
     double seen = within(time, measured.value().units());
     mark(svg, fits, seen, y);
     boolean after = Math.max(x, seen) < RIGHT - 80;
-    svg.text(
-        after ? "soft" : "soft end",
-        after ? Math.max(x, seen) + 9 : Math.min(x, seen) - 9,
-        y + 4,
-        measured.value().toString());
-    gauge(
-        svg,
-        y,
-        fits,
-        measured.value().units() - due,
-        measured.limits().high().units() - due + measured.uncertainty().units());
+    double label = after ? Math.max(x, seen) + 9 : Math.min(x, seen) - 9;
+    svg.text(after ? "soft" : "soft end", label, y + 4, measured.value().toString());
+    long tolerance = measured.limits().high().units() - due + measured.uncertainty().units();
+    gauge(svg, y, fits, measured.value().units() - due, tolerance);
   }
 
   /**
@@ -150,16 +132,10 @@ final class EventPlot implements Plot {
     svg.path("frame", Svg.across(GAUGE - HALF_GAUGE, GAUGE + HALF_GAUGE, y));
     svg.path("band", Svg.box(GAUGE - half, y - 7, GAUGE + half, y + 7));
     svg.path("due", Svg.down(GAUGE, y - 10, y + 10));
-    mark(
-        svg,
-        fits,
-        GAUGE + half * Math.max(-2, Math.min(2, (double) error / Math.max(1, tolerance))),
-        y);
-    svg.text(
-        fits ? "" : "alarm",
-        GAUGE + HALF_GAUGE + 14,
-        y + 4,
-        new Chips(error).signed() + " of ±" + new Chips(tolerance));
+    double share = (double) error / Math.max(1, tolerance);
+    mark(svg, fits, GAUGE + half * Math.max(-2, Math.min(2, share)), y);
+    String figures = new Chips(error).signed() + " of ±" + new Chips(tolerance);
+    svg.text(fits ? "" : "alarm", GAUGE + HALF_GAUGE + 14, y + 4, figures);
   }
 
   private static void mark(Svg svg, boolean fits, double x, int y) {

@@ -117,11 +117,7 @@ final class Panel {
   /** Marks the tick of the first violation, and its reading if that is known. */
   void violation(int tick, long reading, boolean labelled) {
     double x = time.pixel(tick);
-    if (reading == Trace.MISSING) {
-      svg.path("bad", Svg.down(x, top, bottom));
-    } else {
-      svg.path("bad", Svg.cross(x, y(reading)));
-    }
+    svg.path("bad", reading == Trace.MISSING ? Svg.down(x, top, bottom) : Svg.cross(x, y(reading)));
     if (labelled) {
       boolean late = x > RIGHT - 100;
       double label =
@@ -134,12 +130,9 @@ final class Panel {
     StringBuilder boxes = new StringBuilder();
     for (int i = 0; i < data.low.length; i++) {
       if (data.low[i] != Trace.MISSING) {
-        boxes.append(
-            Svg.box(
-                time.pixel(data.first + i - 0.35),
-                y(data.high[i]),
-                time.pixel(data.first + i + 0.35),
-                y(data.low[i])));
+        double left = time.pixel(data.first + i - 0.35);
+        double right = time.pixel(data.first + i + 0.35);
+        boxes.append(Svg.box(left, y(data.high[i]), right, y(data.low[i])));
       }
     }
     return boxes.toString();

@@ -30,22 +30,16 @@ public final class Svg {
   /** Starts a drawing with its caption; {@code height} is that of what goes below it. */
   Svg(Caption caption, int height) {
     int total = top(caption) + height;
-    xml.open(
-        "svg",
-        "xmlns",
-        "http://www.w3.org/2000/svg",
-        "width",
-        WIDTH,
-        "height",
-        total,
-        "viewBox",
-        "0 0 " + WIDTH + " " + total,
-        "role",
-        "img");
+    xml.open("svg")
+        .with("xmlns", "http://www.w3.org/2000/svg")
+        .with("width", WIDTH)
+        .with("height", total)
+        .with("viewBox", "0 0 " + WIDTH + " " + total)
+        .with("role", "img");
     List<String> lines = caption.lines();
-    xml.leaf("title", String.join(" ", lines));
-    xml.leaf("style", STYLE);
-    xml.empty("rect", "width", WIDTH, "height", total, "fill", "#fff");
+    xml.open("title").content(String.join(" ", lines));
+    xml.open("style").content(STYLE);
+    xml.empty("rect").with("width", WIDTH).with("height", total).with("fill", "#fff");
     for (int i = 0; i < lines.size(); i++) {
       boolean title = i < caption.title().size();
       text(title ? "title" : "", MARGIN, 22 + LINE * i + (title ? 0 : 3), lines.get(i));
@@ -57,29 +51,24 @@ public final class Svg {
     return 16 + LINE * caption.lines().size();
   }
 
-  public void text(String style, double x, double y, String text) {
-    xml.leaf("text", text, "class", style, "x", number(x), "y", number(y));
+  void text(String style, double x, double y, String text) {
+    xml.open("text").with("class", style).with("x", number(x)).with("y", number(y)).content(text);
   }
 
   /** Text that reads upwards, centred on a point. */
   void upright(double x, double y, String text) {
-    xml.leaf(
-        "text",
-        text,
-        "class",
-        "soft mid",
-        "transform",
-        "translate(" + number(x) + " " + number(y) + ") rotate(-90)");
+    String turn = "translate(" + number(x) + " " + number(y) + ") rotate(-90)";
+    xml.open("text").with("class", "soft mid").with("transform", turn).content(text);
   }
 
   void path(String style, CharSequence outline) {
     if (!outline.isEmpty()) {
-      xml.empty("path", "class", style, "d", outline);
+      xml.empty("path").with("class", style).with("d", outline);
     }
   }
 
   /** Adds the next entry of the legend: a mark, made for a given centre, and its meaning. */
-  public void key(double y, String style, BiFunction<Double, Double, String> mark, String meaning) {
+  void key(double y, String style, BiFunction<Double, Double, String> mark, String meaning) {
     path(style, mark.apply(legend + 9, y));
     text("soft", legend + 24, y + 4, meaning);
     legend += 44 + 5.6 * meaning.length();
@@ -89,8 +78,12 @@ public final class Svg {
     return xml.finish();
   }
 
-  public static String at(double x, double y) {
+  static String at(double x, double y) {
     return "M" + number(x) + " " + number(y);
+  }
+
+  static String lineTo(double x, double y) {
+    return "L" + number(x) + " " + number(y);
   }
 
   static String box(double left, double top, double right, double bottom) {

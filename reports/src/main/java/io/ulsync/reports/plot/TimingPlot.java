@@ -68,20 +68,14 @@ final class TimingPlot implements Plot {
     int tick = first.map(Finding::tick).orElse(-1);
     CloseUp closeUp = culprit.flatMap(one -> closeUp(one, tick)).orElse(null);
     Caption caption = Caption.of(result);
-    Svg svg =
-        new Svg(
-            caption,
-            LEGEND
-                + (closeUp == null ? 0 : CLOSE_UP + AXIS_TITLE)
-                + PANEL * panels.size()
-                + AXIS_TITLE
-                + 6);
+    int closeUpHeight = closeUp == null ? 0 : CLOSE_UP + AXIS_TITLE;
+    Svg svg = new Svg(caption, LEGEND + closeUpHeight + PANEL * panels.size() + AXIS_TITLE + 6);
     int y = Svg.top(caption);
     legend(svg, y + 10, panels, culprit.isPresent(), closeUp != null);
     y += LEGEND;
     if (closeUp != null) {
       draw(svg, closeUp, tick, y);
-      y += CLOSE_UP + AXIS_TITLE;
+      y += closeUpHeight;
     }
     for (Series one : panels) {
       Panel panel = new Panel(svg, one.whole, y + 24, y + PANEL - 22);
@@ -109,11 +103,8 @@ final class TimingPlot implements Plot {
       return Optional.empty();
     }
     boolean moves = isAdvance(one) && one.reading(tick - 1) != Trace.MISSING;
-    return Optional.of(
-        new CloseUp(
-            one,
-            one.detail(Math.max(0, tick - BEFORE), Math.min(plan.ticks(), tick + AFTER + 1), moves),
-            moves));
+    int end = Math.min(plan.ticks(), tick + AFTER + 1);
+    return Optional.of(new CloseUp(one, one.detail(Math.max(0, tick - BEFORE), end, moves), moves));
   }
 
   private void draw(Svg svg, CloseUp closeUp, int tick, int y) {
@@ -130,20 +121,10 @@ final class TimingPlot implements Plot {
 
   private void axisTitle(Svg svg, int y, String note) {
     Procedure procedure = plan.procedure();
-    svg.text(
-        "soft mid",
-        (Panel.LEFT + Panel.RIGHT) / 2.0,
-        y + 11,
-        "tick ("
-            + procedure.tickName()
-            + "s of "
-            + procedure.tickMillis()
-            + " ms, from "
-            + procedure.counter()
-            + " "
-            + plan.start()
-            + note
-            + ")");
+    String unit = procedure.tickName() + "s of " + procedure.tickMillis() + " ms";
+    String title =
+        "tick (" + unit + ", from " + procedure.counter() + " " + plan.start() + note + ")";
+    svg.text("soft mid", (Panel.LEFT + Panel.RIGHT) / 2.0, y + 11, title);
   }
 
   private void legend(Svg svg, int y, List<Series> panels, boolean violation, boolean closeUp) {

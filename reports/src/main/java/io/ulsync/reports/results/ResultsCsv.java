@@ -1,16 +1,16 @@
 package io.ulsync.reports.results;
 
-import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Rule;
 import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
@@ -25,49 +25,11 @@ public final class ResultsCsv {
   public static byte[] of(RunView run) {
     StringBuilder text = new StringBuilder();
     CSVFormat format = CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
-    Map<String, String> facts = run.facts();
+    Map<String, Function<ScenarioView, Object>> columns = columns(run);
     try (CSVPrinter out = new CSVPrinter(text, format)) {
-      out.printRecord(
-          "id",
-          "name",
-          "verdict",
-          "reason",
-          "marginal",
-          "known failure",
-          "procedure",
-          "feature",
-          "requirements",
-          "rule",
-          "violations",
-          "attempts",
-          "milliseconds",
-          "device",
-          "firmware",
-          "run",
-          "waivers");
+      out.printRecord(columns.keySet());
       for (ScenarioView row : run.rows()) {
-        Judgement judgement = row.judgement();
-        out.printRecord(
-            Stream.of(
-                    row.id(),
-                    row.name(),
-                    row.verdict().name(),
-                    judgement.reason(),
-                    judgement.marginal() ? "yes" : "no",
-                    Objects.requireNonNullElse(row.known(), ""),
-                    row.procedure(),
-                    row.testCase().feature(),
-                    String.join(" ", row.testCase().requirements()),
-                    row.broken().map(Rule::id).orElse(""),
-                    judgement.violations(),
-                    row.attempts().size(),
-                    row.millis(),
-                    facts.getOrDefault("Device", ""),
-                    facts.getOrDefault("Firmware", ""),
-                    run.info().id(),
-                    run.waiverText())
-                .map(ResultsCsv::cell)
-                .toList());
+        out.printRecord(columns.values().stream().map(column -> cell(column.apply(row))).toList());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -77,6 +39,30 @@ public final class ResultsCsv {
       text.insert(0, BYTE_ORDER_MARK);
     }
     return Text.utf8(text.toString());
+  }
+
+  /** What each column takes from a scenario, by its heading. */
+  private static Map<String, Function<ScenarioView, Object>> columns(RunView run) {
+    Map<String, String> facts = run.facts();
+    Map<String, Function<ScenarioView, Object>> columns = new LinkedHashMap<>();
+    columns.put("id", ScenarioView::id);
+    columns.put("name", ScenarioView::name);
+    columns.put("verdict", row -> row.verdict().name());
+    columns.put("reason", row -> row.judgement().reason());
+    columns.put("marginal", row -> row.judgement().marginal() ? "yes" : "no");
+    columns.put("known failure", row -> Objects.requireNonNullElse(row.known(), ""));
+    columns.put("procedure", ScenarioView::procedure);
+    columns.put("feature", row -> row.testCase().feature());
+    columns.put("requirements", row -> String.join(" ", row.testCase().requirements()));
+    columns.put("rule", row -> row.broken().map(Rule::id).orElse(""));
+    columns.put("violations", row -> row.judgement().violations());
+    columns.put("attempts", row -> row.attempts().size());
+    columns.put("milliseconds", ScenarioView::millis);
+    columns.put("device", row -> facts.getOrDefault("Device", ""));
+    columns.put("firmware", row -> facts.getOrDefault("Firmware", ""));
+    columns.put("run", row -> run.info().id());
+    columns.put("waivers", row -> run.waiverText());
+    return columns;
   }
 
   /** Text that a spreadsheet would take for a formula gets an apostrophe. */

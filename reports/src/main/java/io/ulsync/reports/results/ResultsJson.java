@@ -52,19 +52,12 @@ public final class ResultsJson {
     root.put("notRun", run.notRun().size());
     root.set("diagnosis", Json.tree(run.diagnosis().explanations()));
     run.comparison()
-        .ifPresent(
-            comparison ->
-                describe(
-                    comparison,
-                    root.putObject("comparison").put("baseline", run.history().get(0).id())));
+        .ifPresent(comparison -> describe(comparison, run, root.putObject("comparison")));
     ArrayNode requirements = root.putArray("requirements");
-    RequirementView.of(run)
-        .forEach(
-            one ->
-                requirements
-                    .addObject()
-                    .put("id", one.requirement().id())
-                    .put("verdict", one.verdict().map(Verdict::name).orElse("NOT_TESTED")));
+    for (RequirementView one : RequirementView.of(run)) {
+      String verdict = one.verdict().map(Verdict::name).orElse("NOT_TESTED");
+      requirements.addObject().put("id", one.requirement().id()).put("verdict", verdict);
+    }
     ArrayNode scenarios = root.putArray("scenarios");
     run.rows().forEach(row -> describe(row, scenarios.addObject()));
     return Json.bytes(root);
@@ -75,7 +68,8 @@ public final class ResultsJson {
         waiver -> list.add(((ObjectNode) Json.tree(waiver)).put("text", waiver.text())));
   }
 
-  private static void describe(Comparison comparison, ObjectNode node) {
+  private static void describe(Comparison comparison, RunView run, ObjectNode node) {
+    node.put("baseline", run.history().get(0).id());
     node.put("regressed", comparison.regressed());
     describe(comparison.newWaivers(), node.putArray("newWaivers"));
     node.set("regressions", Json.tree(ids(comparison.regressions())));

@@ -1,11 +1,8 @@
 package io.ulsync.reports.summary;
 
 import static j2html.TagCreator.each;
-import static j2html.TagCreator.h2;
 import static j2html.TagCreator.h3;
-import static j2html.TagCreator.img;
 import static j2html.TagCreator.li;
-import static j2html.TagCreator.section;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
@@ -15,7 +12,6 @@ import io.ulsync.reports.text.Html;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
 import j2html.tags.DomContent;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 
@@ -34,21 +30,18 @@ final class AirSection {
     if (measured.isEmpty()) {
       return text("");
     }
-    return section(
-            h2("Measured from the radio signal"),
-            Html.note(
-                "The signal's definition has not been checked against a real transmitter, and its"
-                    + " code tree, multipliers and definition of the advance are recalled, not read"
-                    + " from the specifications."
-                    + (measured.size() > SHOWN
-                        ? " These are "
-                            + SHOWN
-                            + " of "
-                            + measured.size()
-                            + " scenarios; allure.html has every picture."
-                        : "")),
-            each(measured.stream().limit(SHOWN).map(AirSection::entry)))
-        .withId("air");
+    String more =
+        " These are %s of %s scenarios; allure.html has every picture."
+            .formatted(SHOWN, measured.size());
+    String note =
+        "The signal's definition has not been checked against a real transmitter, and its code"
+            + " tree, multipliers and definition of the advance are recalled, not read from the"
+            + " specifications.";
+    return Html.part(
+        "air",
+        "Measured from the radio signal",
+        Html.note(measured.size() > SHOWN ? note + more : note),
+        each(measured.stream().limit(SHOWN).map(AirSection::entry)));
   }
 
   private static DomContent entry(ScenarioView row) {
@@ -57,12 +50,9 @@ final class AirSection {
         h3(row.id() + ", from " + air.source()),
         air.picture().power().isEmpty()
             ? text("")
-            : img()
-                .withSrc(
-                    "data:image/svg+xml;base64,"
-                        + Base64.getEncoder()
-                            .encodeToString(PowerPlot.draw(air.source(), air.picture())))
-                .withAlt("Power over one sub-frame of " + air.source()),
+            : Html.picture(
+                PowerPlot.draw(air.source(), air.picture()),
+                "Power over one sub-frame of " + air.source()),
         ul(each(air.found(), sentence -> li(sentence))),
         air.sha256() == null ? text("") : Html.note("SHA-256: " + air.sha256()));
   }

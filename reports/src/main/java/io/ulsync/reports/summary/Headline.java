@@ -19,35 +19,29 @@ public final class Headline {
       return soFar(run);
     }
     DeviceInfo device = run.info().device();
-    boolean named =
-        device != null && !device.firmware().isBlank() && !device.firmware().equals("unknown");
-    String subject =
-        run.emulator()
-            ? "The emulator"
-            : device != null && named
-                ? "Firmware " + Text.shortened(device.firmware(), 60)
-                : "The device";
-    int passed = run.with(Verdict.PASS).size();
+    String firmware =
+        device == null || device.firmware().isBlank() || device.firmware().equals("unknown")
+            ? "The device"
+            : "Firmware " + Text.shortened(device.firmware(), 60);
+    String subject = run.emulator() ? "The emulator" : firmware;
     return switch (run.verdict()) {
       case FAIL ->
-          subject
-              + " fails "
-              + run.with(Verdict.FAIL).size()
-              + " of "
-              + Prose.count(run.rows().size(), "scenario")
-              + consequence(run);
-      case PASS -> subject + " passes " + passing(run, passed) + caveat(run);
+          subject + " fails " + share(run.with(Verdict.FAIL).size(), run) + consequence(run);
+      case PASS -> subject + " passes " + passing(run, run.with(Verdict.PASS).size()) + caveat(run);
       case NOT_APPLICABLE ->
           run.rows().isEmpty()
               ? "Nothing was tested: this run has no scenario."
               : "Nothing was tested: no scenario applies to this device.";
       case ERROR, INCONCLUSIVE ->
           "No decision yet: nothing failed, but "
-              + undecided(run)
-              + " of "
-              + Prose.count(run.rows().size(), "scenario")
+              + share(undecided(run), run)
               + " could not be judged.";
     };
+  }
+
+  /** Such as "3 of 58 scenarios". */
+  private static String share(long count, RunView run) {
+    return count + " of " + Prose.count(run.rows().size(), "scenario");
   }
 
   private static String consequence(RunView run) {
@@ -63,20 +57,14 @@ public final class Headline {
       return scenarios + " judged here, a part of the suite.";
     }
     if (!run.info().selection().features().isEmpty()) {
-      return scenarios
-          + " judged here, which "
-          + (passed == 1 ? "is" : "are")
-          + " not the shipped suite.";
+      String verb = passed == 1 ? "is" : "are";
+      return scenarios + " judged here, which " + verb + " not the shipped suite.";
     }
-    String applying =
-        passed == run.rows().size()
-            ? ""
-            : passed == 1 ? " that applies to it" : " that apply to it";
-    return scenarios
-        + applying
-        + (run.emulator() || !run.waivers().isEmpty()
-            ? "."
-            : ". Nothing here holds it back from certification.");
+    if (passed < run.rows().size()) {
+      scenarios += passed == 1 ? " that applies to it" : " that apply to it";
+    }
+    boolean qualified = run.emulator() || !run.waivers().isEmpty();
+    return scenarios + (qualified ? "." : ". Nothing here holds it back from certification.");
   }
 
   private static String caveat(RunView run) {
@@ -88,13 +76,9 @@ public final class Headline {
 
   private static String soFar(RunView run) {
     int failed = run.with(Verdict.FAIL).size();
-    return "No verdict yet: "
-        + (run.rows().size() - run.notRun().size())
-        + " of "
-        + Prose.count(run.rows().size(), "scenario")
-        + " done, and "
-        + (failed == 0 ? "none has" : failed + (failed == 1 ? " has" : " have"))
-        + " failed.";
+    String done = share(run.rows().size() - run.notRun().size(), run);
+    String some = failed == 0 ? "none has" : failed + (failed == 1 ? " has" : " have");
+    return "No verdict yet: " + done + " done, and " + some + " failed.";
   }
 
   private static long undecided(RunView run) {
@@ -114,10 +98,9 @@ public final class Headline {
     if (!run.complete()) {
       reasons.add("incomplete, " + run.notRun().size() + " not run");
     }
-    return "It covers "
-        + (run.rows().size() - run.notRun().size())
-        + " of the suite's "
-        + Prose.count(selection.suiteSize(), "scenario")
-        + (reasons.isEmpty() ? "." : " (" + String.join("; ", reasons) + ").");
+    String why = reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")";
+    int done = run.rows().size() - run.notRun().size();
+    return "It covers %s of the suite's %s%s."
+        .formatted(done, Prose.count(selection.suiteSize(), "scenario"), why);
   }
 }

@@ -22,12 +22,10 @@ public final class LiveSummary {
     this.run = run;
     entries = run.info().selection().expected();
     rows = new ArrayList<>();
-    entries.forEach(
-        entry ->
-            rows.add(
-                coming.contains(entry.id())
-                    ? ScenarioView.notRun(run, entry)
-                    : ScenarioView.of(run, entry)));
+    for (Selection.Entry entry : entries) {
+      boolean due = coming.contains(entry.id());
+      rows.add(due ? ScenarioView.notRun(run, entry) : ScenarioView.of(run, entry));
+    }
   }
 
   /** Writes the page, with the results of the {@code recorded} scenarios added. */

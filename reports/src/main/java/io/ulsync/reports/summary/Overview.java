@@ -11,6 +11,7 @@ import static j2html.TagCreator.h1;
 import static j2html.TagCreator.h2;
 import static j2html.TagCreator.h3;
 import static j2html.TagCreator.header;
+import static j2html.TagCreator.iff;
 import static j2html.TagCreator.li;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
@@ -43,21 +44,14 @@ final class Overview {
   static DomContent of(RunView run, List<Cause> causes) {
     List<DomContent> parts = new ArrayList<>();
     if (run.emulator()) {
-      parts.add(
-          Html.banner(
-              "Emulator", "No real device was tested. This run is no evidence for certification."));
+      String warning = "No real device was tested. This run is no evidence for certification.";
+      parts.add(Html.banner("Emulator", warning));
     }
     if (run.partial() && run.running().isEmpty()) {
       parts.add(Html.banner("Partial run", Headline.coverage(run)));
     }
-    run.waivers()
-        .forEach(
-            waiver ->
-                parts.add(
-                    Html.banner(
-                        "Waiver",
-                        waiver.text()
-                            + ". A pass here does not show that the device meets that figure.")));
+    String meaning = ". A pass here does not show that the device meets that figure.";
+    run.waivers().forEach(waiver -> parts.add(Html.banner("Waiver", waiver.text() + meaning)));
     DomContent badge =
         run.running().isPresent()
             ? span("RUNNING").withClass("badge running")
@@ -87,20 +81,16 @@ final class Overview {
 
   /** summary.js reloads a page that has this, and shows the warning once the page has grown old. */
   private static DomContent progress(RunView run, RunView.Running running) {
+    int all = run.rows().size();
+    String left =
+        Text.sentence(Text.about(running.left()) + " left, as of " + Text.date(running.now()));
+    String stale =
+        "This page is no longer being updated. If the run was cut short, ulsync run --resume"
+            + " finishes it.";
     return div(
-            TagCreator.progress()
-                .attr("max", run.rows().size())
-                .attr("value", run.rows().size() - run.notRun().size()),
-            Html.note(
-                Text.sentence(
-                        Text.about(running.left()) + " left, as of " + Text.date(running.now()))
-                    + " This page reloads itself until the run ends."),
-            div(Html.banner(
-                    "No news",
-                    "This page is no longer being updated. If the run was cut short, ulsync run"
-                        + " --resume finishes it."))
-                .withId("stale")
-                .isHidden())
+            TagCreator.progress().attr("max", all).attr("value", all - run.notRun().size()),
+            Html.note(left + " This page reloads itself until the run ends."),
+            div(Html.banner("No news", stale)).withId("stale").isHidden())
         .withId("running")
         .withData("written", Long.toString(running.now().toEpochMilli()));
   }
@@ -110,36 +100,28 @@ final class Overview {
     if (!run.info().selection().features().isEmpty()) {
       facts.put("Suite", "named features");
     }
-    return dl(each(
-            Stream.of(
-                    "Device", "Firmware", "Serial number", "Bench", "Started", "Measured", "Suite")
-                .filter(facts::containsKey)
-                .toList(),
-            name -> div(dt(name), dd(Text.shortened(facts.getOrDefault(name, ""), 80)))))
-        .withClass("facts");
+    Stream<DomContent> shown =
+        Stream.of("Device", "Firmware", "Serial number", "Bench", "Started", "Measured", "Suite")
+            .filter(facts::containsKey)
+            .map(name -> div(dt(name), dd(Text.shortened(facts.getOrDefault(name, ""), 80))));
+    return dl(each(shown)).withClass("facts");
   }
 
   private static DomContent counts(RunView run) {
+    String marginal = remark(run, row -> row.judgement().marginal(), "marginal");
+    String known = remark(run, row -> row.known() != null, "known");
+    String assumed = remark(run, ScenarioView::restsOnAssumption, "on assumptions");
+    DomContent missing =
+        run.running().isPresent()
+            ? count(Verdict.NOT_APPLICABLE, run.notRun(), "to come")
+            : count(Verdict.ERROR, run.notRun(), "not run");
     return div(
-            count(
-                Verdict.PASS,
-                "passed",
-                run.with(Verdict.PASS),
-                remark(run, row -> row.judgement().marginal(), "marginal")),
-            count(
-                Verdict.FAIL,
-                "failed",
-                run.with(Verdict.FAIL),
-                remark(run, row -> row.known() != null, "known")
-                    + remark(run, ScenarioView::restsOnAssumption, "on assumptions")),
-            count(Verdict.INCONCLUSIVE, "inconclusive", run.with(Verdict.INCONCLUSIVE), ""),
-            count(Verdict.ERROR, "in error", run.with(Verdict.ERROR), ""),
-            count(Verdict.NOT_APPLICABLE, "not applicable", run.with(Verdict.NOT_APPLICABLE), ""),
-            run.complete()
-                ? text("")
-                : run.running().isPresent()
-                    ? count(Verdict.NOT_APPLICABLE, "to come", run.notRun(), "")
-                    : count(Verdict.ERROR, "not run", run.notRun(), ""))
+            count(Verdict.PASS, run.with(Verdict.PASS), "passed" + marginal),
+            count(Verdict.FAIL, run.with(Verdict.FAIL), "failed" + known + assumed),
+            count(Verdict.INCONCLUSIVE, run.with(Verdict.INCONCLUSIVE), "inconclusive"),
+            count(Verdict.ERROR, run.with(Verdict.ERROR), "in error"),
+            count(Verdict.NOT_APPLICABLE, run.with(Verdict.NOT_APPLICABLE), "not applicable"),
+            iff(!run.complete(), missing))
         .withClass("counts");
   }
 
@@ -148,34 +130,26 @@ final class Overview {
     return count == 0 ? "" : " (" + count + " " + word + ")";
   }
 
-  private static DomContent count(
-      Verdict verdict, String label, List<ScenarioView> rows, String remark) {
-    return div(b(Integer.toString(rows.size())), text(" " + label + remark))
+  private static DomContent count(Verdict verdict, List<ScenarioView> rows, String label) {
+    return div(b(Integer.toString(rows.size())), text(" " + label))
         .withClass(rows.isEmpty() ? "zero" : verdict.name());
   }
 
   private static DomContent change(RunView run, Comparison comparison) {
+    boolean listed = !comparison.sections().isEmpty() && !run.rows().isEmpty();
     return p(
             text("Since " + comparison.baseline() + ": "),
             strong(comparison.summary()).withCondClass(comparison.regressed(), "worse"),
             text(" "),
-            comparison.sections().isEmpty() || run.rows().isEmpty()
-                ? text("")
-                : a("See the changes").withHref("#changes"))
+            iff(listed, a("See the changes").withHref("#changes")))
         .withClass("since");
   }
 
   private static DomContent cause(Cause cause) {
-    List<DomContent> parts = new ArrayList<>();
-    parts.add(
-        div(h3(cause.title()), span("For " + cause.owner()).withClass("owner")).withClass("top"));
-    parts.addAll(DiagnosisHints.of(cause.hints()));
     List<DomContent> lines = new ArrayList<>();
     for (Cause.Symptom symptom : cause.symptoms().stream().limit(SYMPTOMS_SHOWN).toList()) {
-      lines.add(
-          li(
-              text(Text.shortened(symptom.text(), 220) + " "),
-              ScenarioLinks.outlines(symptom.rows(), IDS_SHOWN)));
+      DomContent ids = ScenarioLinks.outlines(symptom.rows(), IDS_SHOWN);
+      lines.add(li(text(Text.shortened(symptom.text(), 220) + " "), ids));
     }
     List<ScenarioView> rest =
         cause.symptoms().stream()
@@ -185,7 +159,10 @@ final class Overview {
     if (!rest.isEmpty()) {
       lines.add(li(text("In other ways: "), ScenarioLinks.outlines(rest, IDS_SHOWN)));
     }
-    parts.add(ul().with(lines));
-    return div().with(parts).withClass("cause " + cause.verdict().name());
+    DomContent owner = span("For " + cause.owner()).withClass("owner");
+    return div(div(h3(cause.title()), owner).withClass("top"))
+        .with(DiagnosisHints.of(cause.hints()))
+        .with(ul().with(lines))
+        .withClass("cause " + cause.verdict().name());
   }
 }

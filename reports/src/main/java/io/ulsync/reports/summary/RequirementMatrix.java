@@ -2,9 +2,7 @@ package io.ulsync.reports.summary;
 
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.each;
-import static j2html.TagCreator.h2;
 import static j2html.TagCreator.p;
-import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.summary;
 import static j2html.TagCreator.td;
@@ -24,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Each requirement with its clause, scenarios and verdict, those that were not tested included. */
 final class RequirementMatrix {
@@ -45,22 +42,18 @@ final class RequirementMatrix {
             ? " A requirement fails only if a rule that it stands for is broken. If its scenario"
                 + " failed for another reason, it is not shown to hold."
             : "";
-    return section(
-            h2("Requirements"),
-            Html.note(
-                Prose.count(lines.size(), "requirement") + "; " + coverage + filtered + others),
-            Html.grid(
-                "matrix",
-                List.of("Clause", "Requirement", "Scenarios", "Verdict"),
-                lines.stream().map(RequirementMatrix::render).toList()))
-        .withId("requirements");
+    String note = Prose.count(lines.size(), "requirement") + "; " + coverage + filtered + others;
+    List<String> headings = List.of("Clause", "Requirement", "Scenarios", "Verdict");
+    List<DomContent> rows = lines.stream().map(RequirementMatrix::render).toList();
+    return Html.part(
+        "requirements", "Requirements", Html.note(note), Html.grid("matrix", headings, rows));
   }
 
   private static DomContent render(RequirementView line) {
     Requirement requirement = line.requirement();
     return tr(
         td(requirement.clause()),
-        td(span(requirement.id()).withClass("id"), text(" " + requirement.statement())),
+        td(Html.id(requirement.id()), text(" " + requirement.statement())),
         td(scenarios(line)),
         td(verdict(line)));
   }
@@ -71,37 +64,23 @@ final class RequirementMatrix {
           .withClass("note");
     }
     Map<String, List<ScenarioView>> groups = new LinkedHashMap<>();
-    line.scenarios()
-        .forEach(
-            (verdict, rows) ->
-                rows.forEach(
-                    row ->
-                        groups
-                            .computeIfAbsent(
-                                row.verdict() == verdict
-                                    ? verdict.label()
-                                    : "Failed for another reason",
-                                label -> new ArrayList<>())
-                            .add(row)));
-    String counts =
-        groups.entrySet().stream()
-                .map(
-                    group ->
-                        group.getValue().size() + " " + group.getKey().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(", "))
-            + (line.notRun() > 0 ? ", " + line.notRun() + " not run" : "");
-    return each(
-        details(
-            summary(counts),
-            each(
-                groups.entrySet(),
-                group ->
-                    p(
-                        text(group.getKey() + ": "),
-                        ScenarioLinks.ids(group.getValue(), Integer.MAX_VALUE)))),
-        ScenarioLinks.ids(
-            line.scenarios().headMap(Verdict.PASS).values().stream().flatMap(List::stream).toList(),
-            1));
+    for (Map.Entry<Verdict, List<ScenarioView>> shown : line.scenarios().entrySet()) {
+      for (ScenarioView row : shown.getValue()) {
+        boolean own = row.verdict() == shown.getKey();
+        String label = own ? row.verdict().label() : "Failed for another reason";
+        groups.computeIfAbsent(label, key -> new ArrayList<>()).add(row);
+      }
+    }
+    List<String> counts = new ArrayList<>();
+    groups.forEach((label, rows) -> counts.add(rows.size() + " " + label.toLowerCase(Locale.ROOT)));
+    if (line.notRun() > 0) {
+      counts.add(line.notRun() + " not run");
+    }
+    DomContent all =
+        each(groups, (label, rows) -> p(text(label + ": "), ScenarioLinks.ids(rows, rows.size())));
+    List<ScenarioView> troubled =
+        line.scenarios().headMap(Verdict.PASS).values().stream().flatMap(List::stream).toList();
+    return each(details(summary(String.join(", ", counts)), all), ScenarioLinks.ids(troubled, 1));
   }
 
   private static DomContent verdict(RequirementView line) {

@@ -4,15 +4,12 @@ import static j2html.TagCreator.a;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
-import static j2html.TagCreator.h2;
 import static j2html.TagCreator.h3;
 import static j2html.TagCreator.h4;
-import static j2html.TagCreator.img;
 import static j2html.TagCreator.li;
 import static j2html.TagCreator.ol;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.pre;
-import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 import static j2html.TagCreator.summary;
@@ -26,12 +23,12 @@ import io.ulsync.reports.store.ScenarioFolder;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.Cause;
+import io.ulsync.reports.view.Groups;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
 import j2html.tags.DomContent;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -65,8 +62,7 @@ public final class ScenarioEntries {
             .boxed()
             .flatMap(
                 round ->
-                    symptoms.stream()
-                        .flatMap(symptom -> symptom.rows().stream().skip(round).limit(1)));
+                    symptoms.stream().flatMap(one -> one.rows().stream().skip(round).limit(1)));
     embedded =
         Stream.concat(examples.stream(), others)
             .filter(ScenarioView::hasPlot)
@@ -96,32 +92,27 @@ public final class ScenarioEntries {
       parts.add(h3("Passed, but near a limit or after a link fault"));
       parts.addAll(entries(run, notable));
     }
-    untested(
-        parts,
-        "Not applicable",
-        Cause.groups(run.with(Verdict.NOT_APPLICABLE), row -> row.judgement().reason()));
+    List<ScenarioView> inapplicable = run.with(Verdict.NOT_APPLICABLE);
+    untested(parts, "Not applicable", Cause.groups(inapplicable, row -> row.judgement().reason()));
     if (run.running().isEmpty()) {
       untested(
           parts, "Not run", Cause.groups(run.notRun(), row -> "The run has no result for these."));
     }
     return parts.isEmpty()
         ? text("")
-        : section(h2("Scenarios that need a look")).with(parts).withId("scenarios");
+        : Html.part("scenarios", "Scenarios that need a look", each(parts.stream()));
   }
 
   private static void untested(List<DomContent> parts, String title, List<Cause.Symptom> groups) {
     if (!groups.isEmpty()) {
       parts.add(h3(title));
       parts.add(
-          ul(
-              each(
-                  groups,
-                  group -> li(text(group.text() + " "), ScenarioLinks.ids(group.rows(), 12)))));
+          ul(each(groups, one -> li(text(one.text() + " "), ScenarioLinks.ids(one.rows(), 12)))));
     }
   }
 
   private List<DomContent> entries(RunView run, List<ScenarioView> rows) {
-    return ScenarioLinks.byOutline(rows).stream()
+    return Groups.by(rows, ScenarioView::outline).values().stream()
         .map(own -> own.size() == 1 ? entry(run, own.get(0)) : outline(run, own))
         .toList();
   }
@@ -129,23 +120,20 @@ public final class ScenarioEntries {
   private DomContent outline(RunView run, List<ScenarioView> rows) {
     ScenarioView first = rows.get(0);
     long all = run.rows().stream().filter(row -> row.outline().equals(first.outline())).count();
-    long known = rows.stream().filter(row -> row.known() != null).count();
-    String count =
-        (rows.size() == all ? "all " : rows.size() + " of ")
-            + all
-            + " rows"
-            + (known == 0 ? "" : ", " + known + " known");
-    return details(
-            summary(
-                Html.badge(first.verdict()),
-                text(" "),
-                span(first.outline()).withClass("id"),
-                text(" " + Text.common(rows.stream().map(ScenarioView::name).toList()) + " "),
-                span("(" + count + ")").withClass("note")),
-            div(each(rows, row -> entry(run, row))))
+    long known = ScenarioView.countKnown(rows);
+    String share = (rows.size() == all ? "all " : rows.size() + " of ") + all + " rows";
+    DomContent count =
+        span("(" + share + (known == 0 ? "" : ", " + known + " known") + ")").withClass("note");
+    String name = Text.common(rows.stream().map(ScenarioView::name).toList());
+    DomContent title = title(first.verdict(), first.outline(), name + " ");
+    return details(summary(title, count), div(each(rows, row -> entry(run, row))))
         .withId(ScenarioLinks.anchor(first.id()) + "-rows")
         .withClass("outline")
         .condAttr(open.contains(first.id()), "open", null);
+  }
+
+  private static DomContent title(Verdict verdict, String id, String name) {
+    return each(Html.badge(verdict), text(" "), Html.id(id), text(" " + name));
   }
 
   private DomContent entry(RunView run, ScenarioView row) {
@@ -158,22 +146,13 @@ public final class ScenarioEntries {
         .filter(rule -> !rule.assumption().isEmpty())
         .ifPresent(rule -> body.add(Html.note("Assumed in this rule: " + rule.assumption())));
     if (embedded.contains(row.id())) {
-      String plot =
-          Base64.getEncoder().encodeToString(Disk.read(row.folder().file(ScenarioFolder.PLOT)));
-      body.add(
-          img()
-              .withSrc("data:image/svg+xml;base64," + plot)
-              .withAlt("Measured and permitted timing of " + row.id()));
+      byte[] plot = Disk.read(row.folder().file(ScenarioFolder.PLOT));
+      body.add(Html.picture(plot, "Measured and permitted timing of " + row.id()));
     }
     List<Finding> next = row.judgement().findings().stream().skip(1).limit(FINDINGS_SHOWN).toList();
     if (!next.isEmpty()) {
-      body.add(
-          each(
-              h4("The next violations"),
-              ul(each(
-                      next,
-                      finding -> li(Text.brief(finding) + " Rule " + finding.rule().id() + ".")))
-                  .withClass("note")));
+      DomContent items = each(next, one -> li(Text.brief(one) + " Rule " + one.rule().id() + "."));
+      body.add(each(h4("The next violations"), ul(items).withClass("note")));
     }
     body.add(attempts(row));
     if (!row.testCase().steps().isEmpty()) {
@@ -184,13 +163,7 @@ public final class ScenarioEntries {
         (row.known() == null ? "" : " (known)")
             + (row.judgement().marginal() ? " (marginal)" : "")
             + (row.attempts().size() > 1 ? " (" + row.attempts().size() + " attempts)" : "");
-    return details(
-            summary(
-                Html.badge(row.verdict()),
-                text(" "),
-                span(row.id()).withClass("id"),
-                text(" " + row.name() + flags)),
-            div().with(body))
+    return details(summary(title(row.verdict(), row.id(), row.name() + flags)), div().with(body))
         .withId(ScenarioLinks.anchor(row.id()))
         .withClass("scenario")
         .condAttr(open.contains(row.id()), "open", null);
@@ -200,10 +173,8 @@ public final class ScenarioEntries {
     List<DomContent> parts = new ArrayList<>();
     List<String> problems = row.attempts();
     if (problems.stream().anyMatch(problem -> !problem.isEmpty())) {
-      parts.add(
-          each(
-              h4("Attempts"),
-              ol(each(problems, problem -> li(problem.isEmpty() ? "Ran through." : problem)))));
+      DomContent items = each(problems, one -> li(one.isEmpty() ? "Ran through." : one));
+      parts.add(each(h4("Attempts"), ol(items)));
     }
     if (row.verdict() == Verdict.ERROR && !problems.isEmpty()) {
       Path last = row.folder().file(ScenarioFolder.transcript(problems.size() - 1));

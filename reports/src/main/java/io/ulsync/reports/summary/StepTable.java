@@ -1,9 +1,7 @@
 package io.ulsync.reports.summary;
 
 import static j2html.TagCreator.div;
-import static j2html.TagCreator.h2;
 import static j2html.TagCreator.i;
-import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 import static j2html.TagCreator.td;
@@ -46,19 +44,16 @@ final class StepTable {
     if (sizes.isEmpty()) {
       return text("");
     }
-    return section(
-            h2("Measured steps"),
-            Html.note(
-                "In chips. Each line has the mean step of the scenario with the least margin. The"
-                    + " margin is the distance to the nearer limit; a step is marginal when that is"
-                    + " within its uncertainty."),
-            Html.grid(
-                "steps",
-                List.of("Step", "Permitted", "Measured", "Margin", "Position", "Scenario"),
-                sizes.entrySet().stream()
-                    .map(size -> line(size.getKey(), size.getValue()))
-                    .toList()))
-        .withId("steps");
+    String note =
+        "In chips. Each line has the mean step of the scenario with the least margin. The margin is"
+            + " the distance to the nearer limit; a step is marginal when that is within its"
+            + " uncertainty.";
+    List<String> headings =
+        List.of("Step", "Permitted", "Measured", "Margin", "Position", "Scenario");
+    List<DomContent> rows = new ArrayList<>();
+    sizes.forEach((name, samples) -> rows.add(line(name, samples)));
+    return Html.part(
+        "steps", "Measured steps", Html.note(note), Html.grid("steps", headings, rows));
   }
 
   private static DomContent line(String name, List<Sample> samples) {
@@ -86,12 +81,9 @@ final class StepTable {
 
   /** The limits span the middle half. */
   private static DomContent gauge(Measurement step) {
-    Axis percent =
-        new Axis(
-            (double) step.limits().low().units(),
-            (double) Math.max(step.limits().high().units(), step.limits().low().units() + 1),
-            25,
-            75);
+    long low = step.limits().low().units();
+    long high = Math.max(step.limits().high().units(), low + 1);
+    Axis percent = new Axis((double) low, (double) high, 25, 75);
     double at = Math.max(0, Math.min(100, percent.pixel((double) step.value().units())));
     return div(i().withStyle("left:" + Svg.number(at) + "%")).withClass("gauge");
   }

@@ -2,14 +2,12 @@ package io.ulsync.reports.summary;
 
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.each;
-import static j2html.TagCreator.h2;
 import static j2html.TagCreator.h3;
+import static j2html.TagCreator.iff;
 import static j2html.TagCreator.main;
 import static j2html.TagCreator.meta;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.script;
-import static j2html.TagCreator.section;
-import static j2html.TagCreator.span;
 import static j2html.TagCreator.summary;
 import static j2html.TagCreator.table;
 import static j2html.TagCreator.tbody;
@@ -41,14 +39,11 @@ public final class SummaryPage {
   public static byte[] of(RunView run) {
     List<Cause> causes = Cause.of(run);
     boolean running = run.running().isPresent();
+    String verdict = running ? "RUNNING" : run.verdict().label();
+    String waiver = run.waivers().isEmpty() ? "" : " with a waiver";
     return Pages.document(
-        (running ? "RUNNING" : run.verdict().label())
-            + (run.waivers().isEmpty() ? "" : " with a waiver")
-            + ": uplink timing, "
-            + run.facts().get("Device"),
-        running
-            ? TagCreator.noscript(meta().attr("http-equiv", "refresh").withContent("5"))
-            : text(""),
+        verdict + waiver + ": uplink timing, " + run.facts().get("Device"),
+        iff(running, TagCreator.noscript(meta().attr("http-equiv", "refresh").withContent("5"))),
         each(
             p("Uplink timing conformance").withClass("kicker"),
             Overview.of(run, causes),
@@ -69,36 +64,28 @@ public final class SummaryPage {
     run.rows().forEach(row -> rows.put(row.id(), row));
     List<DomContent> parts = new ArrayList<>();
     comparison.waivers().forEach(sentence -> parts.add(p(sentence)));
-    comparison
-        .sections()
-        .forEach(
-            (title, changes) -> {
-              List<DomContent> lines =
-                  changes.stream().map(change -> line(change, rows.get(change.id()))).toList();
-              int shown = Math.min(lines.size(), CHANGES_SHOWN);
-              parts.add(h3(title + " (" + lines.size() + ")"));
-              parts.add(table(tbody().with(lines.subList(0, shown))).withClass("changes"));
-              if (shown < lines.size()) {
-                parts.add(
-                    details(
-                        summary((lines.size() - shown) + " more"),
-                        table(tbody().with(lines.subList(shown, lines.size())))
-                            .withClass("changes")));
-              }
-            });
-    return parts.isEmpty()
-        ? text("")
-        : section(h2("Changes since " + comparison.baseline())).with(parts).withId("changes");
+    comparison.sections().forEach((title, changes) -> parts.add(kind(title, changes, rows)));
+    String title = "Changes since " + comparison.baseline();
+    return parts.isEmpty() ? text("") : Html.part("changes", title, each(parts.stream()));
+  }
+
+  private static DomContent kind(
+      String title, List<Comparison.Change> changes, Map<String, ScenarioView> rows) {
+    List<DomContent> lines = changes.stream().map(one -> line(one, rows.get(one.id()))).toList();
+    int shown = Math.min(lines.size(), CHANGES_SHOWN);
+    DomContent rest = table(tbody().with(lines.subList(shown, lines.size()))).withClass("changes");
+    return each(
+        h3(title + " (" + lines.size() + ")"),
+        table(tbody().with(lines.subList(0, shown))).withClass("changes"),
+        iff(shown < lines.size(), details(summary((lines.size() - shown) + " more"), rest)));
   }
 
   private static DomContent line(Comparison.Change change, @Nullable ScenarioView row) {
     // A reason is in the scenario's own entry.
     boolean repeats = row != null && change.note().equals(Optional.of(row.judgement().reason()));
     return tr(
-        td(row == null ? span(change.id()).withClass("id") : ScenarioLinks.id(row)),
-        td(
-            text(change.name()),
-            repeats || change.note().isEmpty() ? text("") : Html.note(change.note().get())),
+        td(row == null ? Html.id(change.id()) : ScenarioLinks.id(row)),
+        td(text(change.name()), repeats ? text("") : iff(change.note(), Html::note)),
         td(change.verdicts("→")));
   }
 }

@@ -2,8 +2,11 @@ package io.ulsync.reports.text;
 
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.img;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 import static j2html.TagCreator.summary;
@@ -25,6 +28,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,6 +60,22 @@ public final class Html {
   /** A style sheet or script of {@code owner}'s package, to go into a page as it is. */
   public static DomContent asset(Class<?> owner, String name) {
     return rawHtml(new String(resource(owner, name), StandardCharsets.UTF_8));
+  }
+
+  /** A part of a page with its heading, which a link can name by its {@code id}. */
+  public static DomContent part(String id, String title, DomContent... content) {
+    return section(h2(title)).with(content).withId(id);
+  }
+
+  /** The id of a scenario, a requirement or a rule. */
+  public static DomContent id(String id) {
+    return span(id).withClass("id");
+  }
+
+  /** An SVG picture that is held in the page itself. */
+  public static DomContent picture(byte[] svg, String description) {
+    String data = Base64.getEncoder().encodeToString(svg);
+    return img().withSrc("data:image/svg+xml;base64," + data).withAlt(description);
   }
 
   public static DomContent badge(Verdict verdict) {
@@ -90,8 +110,7 @@ public final class Html {
   }
 
   public static DomContent pairs(Map<String, String> values) {
-    return table(
-            tbody(each(values.entrySet(), entry -> tr(th(entry.getKey()), td(entry.getValue())))))
-        .withClass("pairs");
+    DomContent rows = each(values, (name, value) -> tr(th(name), td(value)));
+    return table(tbody(rows)).withClass("pairs");
   }
 }

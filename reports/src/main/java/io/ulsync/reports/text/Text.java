@@ -97,11 +97,8 @@ public final class Text {
 
   /** The text with a capital and a full stop. */
   public static String sentence(String text) {
-    return text.isEmpty()
-        ? text
-        : Character.toUpperCase(text.charAt(0))
-            + text.substring(1)
-            + (text.endsWith(".") ? "" : ".");
+    String stop = text.endsWith(".") ? "" : ".";
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1) + stop;
   }
 
   /** A finding without its citation and commands. */

@@ -5,7 +5,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** An XML document in the making. Attributes are given as name, value, name, value. */
+/** An XML document in the making. Each element begins a line. */
 public final class Xml {
   private final StringWriter text = new StringWriter();
   private final XMLStreamWriter out;
@@ -23,32 +23,29 @@ public final class Xml {
     }
   }
 
-  public void open(String name, Object... attributes) {
-    write(
-        () -> {
-          out.writeCharacters("\n");
-          out.writeStartElement(name);
-          attributes(attributes);
-        });
+  public Xml open(String name) {
+    write(() -> out.writeCharacters("\n"));
+    return write(() -> out.writeStartElement(name));
+  }
+
+  /** An element that has no content, and is not closed. */
+  public Xml empty(String name) {
+    write(() -> out.writeCharacters("\n"));
+    return write(() -> out.writeEmptyElement(name));
+  }
+
+  /** Gives an attribute to the element that was just begun. */
+  public Xml with(String name, Object value) {
+    return write(() -> out.writeAttribute(name, Text.line(value.toString())));
+  }
+
+  /** Gives the open element its text, and closes it. */
+  public void content(String content) {
+    write(() -> out.writeCharacters(Text.block(content))).close();
   }
 
   public void close() {
     write(out::writeEndElement);
-  }
-
-  public void empty(String name, Object... attributes) {
-    write(
-        () -> {
-          out.writeCharacters("\n");
-          out.writeEmptyElement(name);
-          attributes(attributes);
-        });
-  }
-
-  public void leaf(String name, String content, Object... attributes) {
-    open(name, attributes);
-    write(() -> out.writeCharacters(Text.block(content)));
-    close();
   }
 
   /** Closes what is open, and returns the document in UTF-8. */
@@ -58,15 +55,10 @@ public final class Xml {
     return Text.utf8(text + "\n");
   }
 
-  private void attributes(Object... pairs) throws XMLStreamException {
-    for (int i = 0; i < pairs.length; i += 2) {
-      out.writeAttribute(pairs[i].toString(), Text.line(pairs[i + 1].toString()));
-    }
-  }
-
-  private static void write(Step step) {
+  private Xml write(Step step) {
     try {
       step.run();
+      return this;
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
     }

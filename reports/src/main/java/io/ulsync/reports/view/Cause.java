@@ -10,12 +10,10 @@ import io.ulsync.reports.store.Diagnosis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * Scenarios that did not pass for what is likely one reason.
@@ -52,16 +50,8 @@ public record Cause(
       causes.add(failures(procedure.text(), proven, hints, false));
       causes.add(failures(procedure.text(), assumed, proven.isEmpty() ? hints : List.of(), true));
     }
-    causes.add(
-        bench(
-            Verdict.ERROR,
-            "could not be carried out; this is no verdict on the UE",
-            run.with(Verdict.ERROR)));
-    causes.add(
-        bench(
-            Verdict.INCONCLUSIVE,
-            "gave readings that cannot decide",
-            run.with(Verdict.INCONCLUSIVE)));
+    causes.add(bench(run, Verdict.ERROR, "could not be carried out; this is no verdict on the UE"));
+    causes.add(bench(run, Verdict.INCONCLUSIVE, "gave readings that cannot decide"));
     causes.removeIf(cause -> cause.symptoms().isEmpty());
     return causes;
   }
@@ -72,32 +62,25 @@ public record Cause(
       List<Diagnosis.Explanation> hints,
       boolean assumed) {
     boolean declaration = assumed || (!hints.isEmpty() && hints.get(0).aboutTheBench());
-    long known = rows.stream().filter(row -> row.known() != null).count();
+    long known = ScenarioView.countKnown(rows);
     String topic =
         Arrays.stream(Procedure.values())
             .filter(one -> one.name().equals(procedure))
             .map(Procedure::title)
             .findFirst()
             .orElse(procedure);
-    return new Cause(
-        Verdict.FAIL,
-        declaration ? "the lab, with the UE's maker" : "the UE's maker",
-        topic
-            + ": "
-            + Prose.count(rows.size(), "failure")
-            + (assumed ? " against our assumptions only" : "")
-            + (known == 0 ? "" : " (" + known + " known)"),
-        hints,
-        symptoms(rows));
+    String owner = declaration ? "the lab, with the UE's maker" : "the UE's maker";
+    String remarks =
+        (assumed ? " against our assumptions only" : "")
+            + (known == 0 ? "" : " (" + known + " known)");
+    String title = topic + ": " + Prose.count(rows.size(), "failure") + remarks;
+    return new Cause(Verdict.FAIL, owner, title, hints, symptoms(rows));
   }
 
-  private static Cause bench(Verdict verdict, String what, List<ScenarioView> rows) {
-    return new Cause(
-        verdict,
-        "the lab",
-        Prose.count(rows.size(), "scenario") + " " + what,
-        List.of(),
-        symptoms(rows));
+  private static Cause bench(RunView run, Verdict verdict, String what) {
+    List<ScenarioView> rows = run.with(verdict);
+    String title = Prose.count(rows.size(), "scenario") + " " + what;
+    return new Cause(verdict, "the lab", title, List.of(), symptoms(rows));
   }
 
   private static List<Symptom> symptoms(List<ScenarioView> rows) {
@@ -110,14 +93,8 @@ public record Cause(
   /** What went wrong, in a sentence: the first rule that was broken, or else the reason. */
   public static String symptom(Judgement judgement) {
     return broken(judgement)
-        .map(
-            rule ->
-                "The device "
-                    + rule.symptom()
-                    + " ("
-                    + rule.clause()
-                    + ")."
-                    + assumption(judgement))
+        .map(rule -> "The device " + rule.symptom() + " (" + rule.clause() + ").")
+        .map(sentence -> sentence + assumption(judgement))
         .orElse(judgement.reason());
   }
 
@@ -148,10 +125,7 @@ public record Cause(
 
   /** The rows by key, the largest group first. */
   public static List<Symptom> groups(List<ScenarioView> rows, Function<ScenarioView, String> key) {
-    return rows.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
+    return Groups.by(rows, key).entrySet().stream()
         .map(group -> new Symptom(group.getKey(), group.getValue()))
         .sorted(Comparator.comparingInt(symptom -> -symptom.rows().size()))
         .toList();

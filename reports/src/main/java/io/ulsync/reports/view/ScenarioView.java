@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,20 +42,21 @@ public record ScenarioView(
     if (receipt == null) {
       return notRun(run, entry);
     }
-    String known =
-        receipt.result().verdict() == Verdict.FAIL
-            ? run.info().knownFailures().get(entry.id())
-            : null;
+    boolean failed = receipt.result().verdict() == Verdict.FAIL;
+    String known = failed ? run.info().knownFailures().get(entry.id()) : null;
     return new ScenarioView(folder.testCase(receipt), folder, receipt, known);
   }
 
   public static ScenarioView notRun(RunFolder run, Selection.Entry entry) {
-    return new ScenarioView(
+    TestCase named =
         new TestCase(
-            entry.id(), entry.name(), "", entry.feature(), "", entry.tags(), List.of(), null),
-        run.scenario(entry.id()),
-        null,
-        null);
+            entry.id(), entry.name(), "", entry.feature(), "", entry.tags(), List.of(), null);
+    return new ScenarioView(named, run.scenario(entry.id()), null, null);
+  }
+
+  /** How many of the rows are known failures. */
+  public static long countKnown(List<ScenarioView> rows) {
+    return rows.stream().filter(row -> row.known() != null).count();
   }
 
   public String id() {
@@ -123,5 +125,15 @@ public record ScenarioView(
   /** The rule that it broke first. */
   public Optional<Rule> broken() {
     return judgement().findings().stream().findFirst().map(Finding::rule);
+  }
+
+  /** The reason for its verdict, and why it is a known failure if it is one. */
+  public String explanation() {
+    return judgement().reason() + (known == null ? "" : " Known failure: " + known);
+  }
+
+  /** The message of each finding, on a line of its own. */
+  public String findings() {
+    return judgement().findings().stream().map(Finding::message).collect(Collectors.joining("\n"));
   }
 }
