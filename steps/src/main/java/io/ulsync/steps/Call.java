@@ -45,11 +45,8 @@ public final class Call {
   private void choose(Procedure chosen, Supplier<Optional<? extends Plan>> script) {
     if (procedure != null && procedure != chosen) {
       throw new InvalidPlanException(
-          "This is a step of "
-              + chosen
-              + ", in a scenario of "
-              + procedure
-              + ". Give each procedure its own scenario.");
+          "This is a step of %s, in a scenario of %s. Give each procedure its own scenario."
+              .formatted(chosen, procedure));
     }
     procedure = chosen;
     builder = script;

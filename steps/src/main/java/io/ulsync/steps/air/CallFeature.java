@@ -8,7 +8,6 @@ import io.ulsync.oracle.text.Prose;
 import io.ulsync.radio.format.RecordingException;
 import io.ulsync.radio.tdscdma.call.CallGuess;
 import io.ulsync.radio.tdscdma.call.OtherCallException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -37,78 +36,64 @@ public final class CallFeature {
           capture.recording().path(), "no scenario is drafted. " + e.getMessage());
     }
     SsConfig config = guess.config();
-    List<String> lines = new ArrayList<>();
-    lines.add("# Drafted from the recording \"" + Prose.printable(capture.name()) + "\".");
-    lines.add(
-        "# Check each GUESS against the call box's settings. k and M are taken from what the UE"
-            + " did,");
-    lines.add("# so a UE that has them wrong can pass until they are corrected.");
-    lines.add(
-        "# Then remove the tag "
-            + TestCase.GUESSED_TAG
-            + ", which makes the reports warn of this.");
+    String name = Prose.printable(capture.name());
+    StringBuilder text = new StringBuilder("# Drafted from the recording \"" + name + "\".\n");
+    text.append(
+        """
+        # Check each GUESS against the call box's settings. k and M are taken from what the UE did,
+        # so a UE that has them wrong can pass until they are corrected.
+        # Then remove the tag %s, which makes the reports warn of this.
+        """
+            .formatted(TestCase.GUESSED_TAG));
     if (!guess.fits()) {
-      lines.add("# The UE keeps to the rules under none of the guesses that were tried.");
+      text.append("# The UE keeps to the rules under none of the guesses that were tried.\n");
     }
-    lines.addAll(
-        List.of(
-            "Feature: A recorded call",
-            "",
-            "  @" + ID + " " + TestCase.GUESSED_TAG,
-            "  Scenario: The call in the recording"));
-    lines.add(
-        "    # GUESS: the slots whose bursts do not keep the downlink's time, as one CCTrCH.");
-    lines.add(
-        "    Given a call on uplink "
-            + Prose.plural(config.uplinkSlots().size(), "slot")
-            + " "
-            + config.uplinkSlots().stream().map(ts -> "TS" + ts).collect(Collectors.joining(", ")));
-    lines.add(
-        "    # GUESS: SF, codes and modulation are those of the user data, and may include other"
-            + " UEs'.");
-    lines.add(
-        "    # GUESS: a channel carries SS if its words after the midamble keep to the commands."
-            + " Those");
-    lines.add(
-        "    # codes come first. One that only ever has 'do nothing' cannot be told from padding.");
+    List<Integer> uplink = config.uplinkSlots();
+    text.append(
+        """
+        Feature: A recorded call
+
+          @%s %s
+          Scenario: The call in the recording
+            # GUESS: the slots whose bursts do not keep the downlink's time, as one CCTrCH.
+            Given a call on uplink %s %s
+            # GUESS: SF, codes and modulation are those of the user data, and may include other UEs'.
+            # GUESS: a channel carries SS if its words after the midamble keep to the commands. Those
+            # codes come first. One that only ever has 'do nothing' cannot be told from padding.
+        """
+            .formatted(
+                ID,
+                TestCase.GUESSED_TAG,
+                Prose.plural(uplink.size(), "slot"),
+                Prose.slots(uplink)));
     if (!guess.plain()) {
-      lines.add(
-          "    # GUESS: the words alone suggest other SS symbols. These are the ones that the UE"
-              + " follows.");
+      text.append("    # GUESS: the words alone suggest other SS symbols.")
+          .append(" These are the ones that the UE follows.\n");
     }
-    lines.add("    And the downlink:");
-    lines.add(row(HEADINGS));
-    config.downlink().forEach(slot -> lines.add(row(cells(slot))));
-    lines.addAll(stepGuesses(guess));
-    lines.add("    And k is " + config.k() + " and M is " + config.m());
-    lines.add("    When the network sends what was recorded");
-    lines.add("    Then the uplink timing follows the specification");
-    return String.join("\n", lines) + "\n";
+    text.append("    And the downlink:\n").append(row(HEADINGS));
+    config.downlink().forEach(slot -> text.append(row(cells(slot))));
+    text.append(stepGuesses(guess));
+    text.append("    And k is " + config.k() + " and M is " + config.m() + "\n");
+    text.append("    When the network sends what was recorded\n");
+    return text + "    Then the uplink timing follows the specification\n";
   }
 
-  private static List<String> stepGuesses(CallGuess guess) {
+  private static String stepGuesses(CallGuess guess) {
     if (guess.steps() == 0) {
-      return List.of(
-          "    # GUESS: no step of the UE stands out from the noise, so k and M are placeholders.");
+      return "    # GUESS: no step of the UE stands out from the noise, so k and M are"
+          + " placeholders.\n";
     }
-    return List.of(
-        String.format(
-            Locale.ROOT,
-            "    # GUESS: k from the median of %d steps, which is %.3f chip.%s",
-            guess.steps(),
-            guess.stepSize(),
-            others("k", guess.otherK())),
-        "    # GUESS: M from the sub-frames between those steps." + others("M", guess.otherM()));
+    String size = String.format(Locale.ROOT, "%.3f", guess.stepSize());
+    return """
+        # GUESS: k from the median of %s steps, which is %s chip.%s
+        # GUESS: M from the sub-frames between those steps.%s
+    """
+        .formatted(guess.steps(), size, others("k", guess.otherK()), others("M", guess.otherM()));
   }
 
   private static String others(String name, List<Integer> values) {
-    return values.isEmpty()
-        ? ""
-        : " "
-            + name
-            + " may also be "
-            + values.stream().map(String::valueOf).collect(Collectors.joining(" or "))
-            + ".";
+    String choices = values.stream().map(String::valueOf).collect(Collectors.joining(" or "));
+    return values.isEmpty() ? "" : " " + name + " may also be " + choices + ".";
   }
 
   private static List<String> cells(DownlinkSlot slot) {
@@ -128,9 +113,7 @@ public final class CallFeature {
   private static String row(List<String> cells) {
     return IntStream.range(0, cells.size())
         .mapToObj(
-            i ->
-                cells.get(i)
-                    + " ".repeat(Math.max(0, HEADINGS.get(i).length() - cells.get(i).length())))
-        .collect(Collectors.joining(" | ", "      | ", " |"));
+            i -> String.format(Locale.ROOT, "%-" + HEADINGS.get(i).length() + "s", cells.get(i)))
+        .collect(Collectors.joining(" | ", "      | ", " |\n"));
   }
 }

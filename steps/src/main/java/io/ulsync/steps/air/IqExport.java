@@ -39,16 +39,8 @@ public record IqExport(String id, SsPlan plan, int cell, double rate) {
         new Cable(Slots.FRAMING, rate, SampleType.INT16)
             .record(transmitter.downlink(plan), 0, plan.ticks());
     String description =
-        "The 1.28 Mcps TDD downlink of "
-            + id
-            + ", from SFN' "
-            + plan.start()
-            + ", for cell "
-            + cell
-            + " with midamble "
-            + transmitter.downlinkMidamble()
-            + ". "
-            + NO_BROADCAST;
+        "The 1.28 Mcps TDD downlink of %s, from SFN' %s, for cell %s with midamble %s. %s"
+            .formatted(id, plan.start(), cell, transmitter.downlinkMidamble(), NO_BROADCAST);
     List<Path> files = files(dir);
     Waveforms.writeSigMf(samples, dir.resolve(BASE), description);
     Waveforms.writeWv(files.get(1), rate, files.get(2));

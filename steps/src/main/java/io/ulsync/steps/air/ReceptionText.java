@@ -2,6 +2,7 @@ package io.ulsync.steps.air;
 
 import io.ulsync.oracle.text.Prose;
 import io.ulsync.radio.dsp.Iq;
+import io.ulsync.radio.tdscdma.reception.ActiveCodeDetector;
 import io.ulsync.radio.tdscdma.reception.ReceptionSummary;
 import io.ulsync.radio.tdscdma.reception.SlotStatistics;
 import io.ulsync.radio.tdscdma.signal.Midamble;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What a recording held, for people: in sentences, as a table and as a picture. */
 public final class ReceptionText {
@@ -33,45 +33,35 @@ public final class ReceptionText {
     }
     List<String> sentences = new ArrayList<>();
     int code = cell.codes().get(0);
-    sentences.add(
-        "Cell "
-            + code
-            + (cell.codes().size() > 1 ? " and " + (code ^ 1) + ", in alternate radio frames" : "")
-            + (cell.downlink()
-                ? ", with SYNC-DL "
-                    + code / 4
-                    + (cell.rotationReversed() ? ", whose chips turn by (-j)^i." : ".")
-                : ", with no downlink, or one too weak to find."));
+    String alternate =
+        cell.codes().size() > 1 ? " and " + (code ^ 1) + ", in alternate radio frames" : "";
+    String syncDl =
+        "SYNC-DL " + code / 4 + (cell.rotationReversed() ? ", whose chips turn by (-j)^i" : "");
+    String downlink = cell.downlink() ? syncDl : "no downlink, or one too weak to find";
+    sentences.add("Cell " + code + alternate + ", with " + downlink + ".");
     double began = survey.segments().isEmpty() ? 0 : survey.segments().get(0).fromSeconds();
     long count = survey.segments().stream().mapToLong(ReceptionSummary.Segment::count).sum();
-    sentences.add(
-        String.format(
-                Locale.ROOT,
-                "%,d sub-frames, the first at %.4f ms. The carrier is %+.2f kHz off",
-                count,
-                Math.rint(1e7 * began) / 1e4 + 0.0,
-                cell.cfoHz() / 1e3)
-            + (cell.downlink()
-                ? String.format(
-                    Locale.ROOT, ", and the recorder's clock %+.2f ppm.", cell.clockErrorPpm())
-                : ".")
-            + (Math.abs(cell.clockErrorPpm()) > 1.5 * USUAL_PPM
-                ? " That is too much for a crystal: check the sample rate."
-                : ""));
+    double millis = Math.rint(1e7 * began) / 1e4 + 0.0;
+    sentences.add(format("%,d sub-frames, the first at %.4f ms. ", count, millis) + offsets(cell));
     sentences.addAll(troubles(survey, cell));
     List<ReceptionSummary.Segment> broken =
         survey.segments().subList(0, Math.max(0, survey.segments().size() - 1));
-    broken.stream()
-        .limit(BREAKS_SHOWN)
-        .forEach(
-            stretch ->
-                sentences.add(
-                    String.format(
-                        Locale.ROOT, "At %.3f s %s.", stretch.toSeconds(), stretch.endReason())));
+    for (ReceptionSummary.Segment stretch : broken.stream().limit(BREAKS_SHOWN).toList()) {
+      sentences.add(format("At %.3f s %s.", stretch.toSeconds(), stretch.endReason()));
+    }
     if (broken.size() > BREAKS_SHOWN) {
       sentences.add("There are " + broken.size() + " such breaks in all.");
     }
     return sentences;
+  }
+
+  private static String offsets(ReceptionSummary.Cell cell) {
+    double ppm = cell.clockErrorPpm();
+    return format("The carrier is %+.2f kHz off", cell.cfoHz() / 1e3)
+        + (cell.downlink() ? format(", and the recorder's clock %+.2f ppm.", ppm) : ".")
+        + (Math.abs(ppm) > 1.5 * USUAL_PPM
+            ? " That is too much for a crystal: check the sample rate."
+            : "");
   }
 
   private static List<String> troubles(ReceptionSummary survey, ReceptionSummary.Cell cell) {
@@ -85,10 +75,7 @@ public final class ReceptionText {
         new ArrayList<>(cell.iqCorrection().swapped() ? List.of("swapped I and Q") : List.of());
     levels.entrySet().stream()
         .filter(each -> each.getValue() > FAINT)
-        .forEach(
-            each ->
-                met.add(
-                    String.format(Locale.ROOT, "%s at %.0f dB", each.getKey(), each.getValue())));
+        .forEach(each -> met.add(format("%s at %.0f dB", each.getKey(), each.getValue())));
     List<String> sentences =
         new ArrayList<>(
             met.isEmpty() ? List.of() : List.of("Allowed for: " + String.join("; ", met) + "."));
@@ -114,34 +101,22 @@ public final class ReceptionText {
             "Channels"));
     for (SlotStatistics slot : survey.slots()) {
       boolean timed = slot.bursts() > slot.untimed();
+      boolean uplink = timed && !slot.downlink();
       rows.add(
           List.of(
               "TS" + slot.ts(),
               timed ? direction(slot) : "unknown",
               slot.bursts()
                   + (timed && slot.untimed() > 0 ? " (" + slot.untimed() + " untimed)" : ""),
-              String.format(Locale.ROOT, "%.1f", slot.powerDbfs()),
-              String.format(Locale.ROOT, "%.1f", slot.noiseDbfs()),
-              timed && !slot.downlink()
-                  ? String.format(
-                      Locale.ROOT, "%.3f to %.3f", slot.minAdvanceChips(), slot.maxAdvanceChips())
-                  : "",
-              timed && !slot.downlink()
-                  ? String.format(Locale.ROOT, "%.4f", slot.sigmaChips())
-                  : "",
+              format("%.1f", slot.powerDbfs()),
+              format("%.1f", slot.noiseDbfs()),
+              uplink ? format("%.3f to %.3f", slot.minAdvanceChips(), slot.maxAdvanceChips()) : "",
+              uplink ? format("%.4f", slot.sigmaChips()) : "",
               slot.midambleOffsets().stream()
                   .limit(3)
                   .map(offset -> midamble(offset, survey))
                   .collect(Collectors.joining(", ")),
-              slot.channels()
-                  .map(
-                      usage ->
-                          "SF "
-                              + usage.sf()
-                              + " "
-                              + usage.modulation()
-                              + (usage.sf() == 1 ? "" : ", " + codes(usage.codes())))
-                  .orElse("")));
+              slot.channels().map(ReceptionText::channels).orElse("")));
     }
     return rows;
   }
@@ -152,8 +127,7 @@ public final class ReceptionText {
         .filter(slot -> slot.bursts() > slot.untimed())
         .map(
             slot ->
-                String.format(
-                    Locale.ROOT,
+                format(
                     "TS%d is %s, at %.1f dBFS with an Ec/N0 of %.0f dB, and has midamble %s.",
                     slot.ts(),
                     direction(slot),
@@ -172,25 +146,23 @@ public final class ReceptionText {
             .toList();
     List<Midamble> same = Midamble.at(offset);
     return same.stream()
-        .filter(
-            one ->
-                offsets.stream()
-                    .allMatch(
-                        other ->
-                            Midamble.at(other).stream()
-                                .anyMatch(each -> each.count() == one.count())))
+        .filter(one -> offsets.stream().allMatch(other -> suits(one.count(), other)))
         .findFirst()
         .or(() -> same.stream().findFirst())
         .map(Midamble::toString)
         .orElse("from chip " + offset);
   }
 
-  private static String codes(List<Integer> codes) {
-    return codes.size() == 16
-        ? "all codes"
-        : Prose.plural(codes.size(), "code")
-            + " "
-            + codes.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  private static boolean suits(int count, int offset) {
+    return Midamble.at(offset).stream().anyMatch(midamble -> midamble.count() == count);
+  }
+
+  private static String channels(ActiveCodeDetector.Channels usage) {
+    List<Integer> codes = usage.codes();
+    String numbers = codes.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    String named =
+        codes.size() == 16 ? "all codes" : Prose.plural(codes.size(), "code") + " " + numbers;
+    return "SF " + usage.sf() + " " + usage.modulation() + (usage.sf() == 1 ? "" : ", " + named);
   }
 
   private static String direction(SlotStatistics slot) {
@@ -201,19 +173,13 @@ public final class ReceptionText {
     List<AirEvidence.Part> parts = new ArrayList<>();
     ReceptionSummary.Cell cell = survey.cell();
     if (cell != null) {
-      IntStream.range(0, Slots.COUNT)
-          .forEach(
-              ts ->
-                  parts.add(
-                      new AirEvidence.Part(
-                          "TS" + ts,
-                          Slots.start(ts),
-                          Slots.start(ts) + Slots.SLOT_CHIPS,
-                          use(survey, ts))));
-      parts.add(
-          1,
-          new AirEvidence.Part(
-              "DwPTS", Slots.DWPTS_START, Slots.GUARD_START, cell.downlink() ? "downlink" : ""));
+      for (int ts = 0; ts < Slots.COUNT; ts++) {
+        int start = Slots.start(ts);
+        parts.add(
+            new AirEvidence.Part("TS" + ts, start, start + Slots.SLOT_CHIPS, use(survey, ts)));
+      }
+      String use = cell.downlink() ? "downlink" : "";
+      parts.add(1, new AirEvidence.Part("DwPTS", Slots.DWPTS_START, Slots.GUARD_START, use));
     }
     return new AirEvidence.Picture(
         survey.powerProfileDbfs().stream().map(level -> Math.rint(10 * level) / 10).toList(),
@@ -227,5 +193,10 @@ public final class ReceptionText {
             .map(ReceptionText::direction)
             .toList();
     return uses.size() > 1 ? "both" : String.join("", uses);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+  private static String format(String pattern, Object... figures) {
+    return String.format(Locale.ROOT, pattern, figures);
   }
 }

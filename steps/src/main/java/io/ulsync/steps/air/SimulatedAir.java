@@ -20,6 +20,7 @@ import io.ulsync.steps.run.RunJudge;
 import io.ulsync.steps.run.ScenarioRun;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -48,17 +49,12 @@ public final class SimulatedAir implements Medium {
       return judge.record(
           run, Evidence.none(sent.facts(), ReasonCode.NOT_ON_THE_AIR), Optional.empty());
     }
-    try (Reception reception =
-        Reception.of(
-            signal(run.testCase().id(), plan, sent.trace()),
-            ReceiverSettings.NONE.withPlan(plan))) {
+    SampleFeed signal = signal(run.testCase().id(), plan, sent.trace());
+    try (Reception reception = Reception.of(signal, ReceiverSettings.NONE.withPlan(plan))) {
+      List<String> found = ReceptionText.sentences(reception.survey());
       AirResult heard =
           AirResult.of(
-                  SOURCE,
-                  null,
-                  ReceptionText.sentences(reception.survey()),
-                  reception.survey(),
-                  TraceMaker.make(reception, plan, null))
+                  SOURCE, null, found, reception.survey(), TraceMaker.make(reception, plan, null))
               .with(sent.facts().circumstances());
       RunJudge.Evaluated evaluated = judge.evaluate(run, heard.evidence());
       return judge.store(evaluated, Optional.of(heard.describe(evaluated.evaluation())));

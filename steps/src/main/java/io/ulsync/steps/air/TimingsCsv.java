@@ -1,5 +1,6 @@
 package io.ulsync.steps.air;
 
+import io.ulsync.radio.tdscdma.reception.Burst;
 import io.ulsync.radio.tdscdma.reception.Subframe;
 import io.ulsync.radio.tdscdma.signal.Slots;
 import io.ulsync.radio.tdscdma.trace.Reception;
@@ -10,6 +11,8 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.StringJoiner;
 
 /** Saves the advance of every uplink burst of a recording. */
 public final class TimingsCsv {
@@ -31,23 +34,15 @@ public final class TimingsCsv {
   }
 
   private static String row(Subframe frame) {
-    StringBuilder row =
-        new StringBuilder()
-            .append(frame.number())
-            .append(',')
-            .append(decimal(frame.startSeconds(), 7))
-            .append(',')
-            .append(frame.segment());
+    StringJoiner row = new StringJoiner(",", "", "\n");
+    row.add(String.valueOf(frame.number()))
+        .add(decimal(frame.startSeconds(), 7))
+        .add(String.valueOf(frame.segment()));
     for (int ts = 1; ts < Slots.COUNT; ts++) {
-      row.append(',')
-          .append(
-              frame
-                  .burst(ts)
-                  .filter(burst -> burst.timed() && !burst.downlink())
-                  .map(burst -> decimal(burst.advanceChips(), 5))
-                  .orElse(""));
+      Optional<Burst> uplink = frame.burst(ts).filter(burst -> burst.timed() && !burst.downlink());
+      row.add(uplink.map(burst -> decimal(burst.advanceChips(), 5)).orElse(""));
     }
-    return row.append('\n').toString();
+    return row.toString();
   }
 
   private static String decimal(double value, int places) {

@@ -3,6 +3,7 @@ package io.ulsync.steps.gherkin;
 import io.cucumber.gherkin.GherkinDialect;
 import io.cucumber.gherkin.GherkinDialects;
 import io.ulsync.drivers.text.Characters;
+import io.ulsync.oracle.text.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The keywords of one Gherkin language. */
 public final class Dialect {
@@ -78,15 +81,12 @@ public final class Dialect {
   static Optional<Dialect> named(String code) {
     String lower = code.toLowerCase(Locale.ROOT).replace('_', '-');
     String wanted = ALIASES.getOrDefault(lower, lower);
+    int region = wanted.lastIndexOf('-');
     return GherkinDialects.getLanguages().stream()
         .filter(wanted::equalsIgnoreCase)
         .findFirst()
         .map(Dialect::load)
-        .or(
-            () ->
-                wanted.contains("-")
-                    ? named(wanted.substring(0, wanted.lastIndexOf('-')))
-                    : Optional.empty());
+        .or(() -> region < 0 ? Optional.empty() : named(wanted.substring(0, region)));
   }
 
   /** The dialect that the comments at the top of a text name; otherwise English. */
@@ -105,22 +105,14 @@ public final class Dialect {
   public static int knownWords(String text) {
     Dialect named = of(text);
     List<Dialect> dialects = named == english() ? all() : List.of(named);
-    List<String> lines =
-        text.lines()
-            .filter(line -> !Characters.isAscii(line))
-            .limit(50)
-            .map(line -> Characters.narrow(line).strip())
-            .toList();
     // Without a language, a step's keyword of one letter would be found by chance.
-    return (int)
-        lines.stream()
-            .filter(
-                line ->
-                    dialects.stream()
-                        .flatMap(
-                            dialect -> dialect.heading(line).or(() -> named.step(line)).stream())
-                        .anyMatch(keyword -> !Characters.isAscii(keyword.plain())))
-            .count();
+    Predicate<String> known =
+        line ->
+            dialects.stream()
+                .flatMap(dialect -> dialect.heading(line).or(() -> named.step(line)).stream())
+                .anyMatch(keyword -> !Characters.isAscii(keyword.plain()));
+    Stream<String> lines = text.lines().filter(line -> !Characters.isAscii(line)).limit(50);
+    return (int) lines.map(line -> Characters.narrow(line).strip()).filter(known).count();
   }
 
   String language() {
@@ -166,29 +158,27 @@ public final class Dialect {
     List<String> others =
         all().stream()
             .filter(
-                other ->
-                    heading(narrow).isEmpty()
-                        && other.heading(narrow).filter(k -> k.kind() == Kind.FEATURE).isPresent())
+                other -> other.heading(narrow).filter(k -> k.kind() == Kind.FEATURE).isPresent())
             .map(other -> "\"# language: " + other.language() + "\"")
             .toList();
-    if (!others.isEmpty()) {
+    if (heading(narrow).isEmpty() && !others.isEmpty()) {
       return "Its keyword is of another language. Make the file's first line "
           + String.join(" or ", others);
     }
     List<String> scenarios = gherkin.getScenarioKeywords();
-    return "A file begins with \""
-        + gherkin.getFeatureKeywords().get(0)
-        + ":\", a scenario with \""
-        + (this == english() ? "Scenario" : scenarios.get(scenarios.size() - 1))
-        + ":\", and a step with "
-        + word(gherkin.getGivenKeywords())
-        + ", "
-        + word(gherkin.getWhenKeywords())
-        + ", "
-        + word(gherkin.getThenKeywords())
-        + " or "
-        + word(gherkin.getAndKeywords())
-        + ", in that letter case";
+    String scenario = this == english() ? "Scenario" : scenarios.get(scenarios.size() - 1);
+    List<String> words =
+        Stream.of(
+                gherkin.getGivenKeywords(),
+                gherkin.getWhenKeywords(),
+                gherkin.getThenKeywords(),
+                gherkin.getAndKeywords())
+            .map(Dialect::word)
+            .toList();
+    String feature = gherkin.getFeatureKeywords().get(0);
+    return ("A file begins with \"%s:\", a scenario with \"%s:\", and a step with %s, in that"
+            + " letter case")
+        .formatted(feature, scenario, Prose.series(words, "or"));
   }
 
   private static String word(List<String> keywords) {

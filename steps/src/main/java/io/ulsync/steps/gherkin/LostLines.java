@@ -1,5 +1,6 @@
 package io.ulsync.steps.gherkin;
 
+import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableRow;
 import io.ulsync.drivers.text.Characters;
 import io.ulsync.oracle.text.Prose;
@@ -39,15 +40,15 @@ public final class LostLines {
     LostLines check = new LostLines(text, shapes);
     outline.parts.forEach(check::check);
     outline.rows.forEach(check::check);
-    outline.unused.stream()
-        .filter(step -> shapes.in(step.getText()).stream().anyMatch(StepShapes.Found::claim))
-        .findFirst()
-        .ifPresent(
-            step ->
-                check.problems.put(
-                    Outline.line(step.getLocation()),
-                    "This step judges, but is in a background that no scenario follows, so it"
-                        + " would not run. Put a scenario's heading above it."));
+    for (Step step : outline.unused) {
+      if (shapes.in(step.getText()).stream().anyMatch(StepShapes.Found::claim)) {
+        check.problems.put(
+            Outline.line(step.getLocation()),
+            "This step judges, but is in a background that no scenario follows, so it would not"
+                + " run. Put a scenario's heading above it.");
+        break;
+      }
+    }
     return check.problems;
   }
 
@@ -100,18 +101,14 @@ public final class LostLines {
           "A table stands right under its step or its examples' heading, and each row begins and"
               + " ends with |.");
     }
-    return headings
-        .meant(line)
-        .map(
-            keyword ->
-                "For a heading, write \"" + keyword + ":\" just so, where that heading may stand.")
-        .or(
-            () ->
-                steps.inProse(line, last)
-                    ? Optional.of(
-                        "A step begins with a keyword of the file's language, or *, with no colon."
-                            + " Check its spelling and letter case, and the heading above it.")
-                    : Optional.empty());
+    Optional<String> keyword = headings.meant(line);
+    if (keyword.isEmpty() && steps.inProse(line, last)) {
+      return Optional.of(
+          "A step begins with a keyword of the file's language, or *, with no colon. Check its"
+              + " spelling and letter case, and the heading above it.");
+    }
+    return keyword.map(
+        word -> "For a heading, write \"" + word + ":\" just so, where that heading may stand.");
   }
 
   private void check(TableRow row) {

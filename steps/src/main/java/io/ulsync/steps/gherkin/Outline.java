@@ -45,9 +45,7 @@ public final class Outline {
 
   public Outline(Feature feature) {
     this.feature = feature;
-    parts.add(
-        new Part(
-            line(feature.getLocation()), FEATURE, feature.getName(), feature.getDescription()));
+    heading(feature.getLocation(), FEATURE, feature.getName(), feature.getDescription());
     for (FeatureChild child : feature.getChildren()) {
       child.getBackground().ifPresent(this::add);
       child.getScenario().ifPresent(this::add);
@@ -62,8 +60,12 @@ public final class Outline {
     return location.getLine().intValue();
   }
 
+  private void heading(Location at, String english, String name, String description) {
+    parts.add(new Part(line(at), english, name, description));
+  }
+
   private void add(Rule rule) {
-    parts.add(new Part(line(rule.getLocation()), "Rule", rule.getName(), rule.getDescription()));
+    heading(rule.getLocation(), "Rule", rule.getName(), rule.getDescription());
     starts.add(start(rule.getTags(), rule.getLocation()));
     long shared = backgroundSize;
     int firstStep = steps.size();
@@ -79,33 +81,19 @@ public final class Outline {
   }
 
   private void add(Background background) {
-    parts.add(
-        new Part(
-            line(background.getLocation()),
-            "Background",
-            background.getName(),
-            background.getDescription()));
+    heading(
+        background.getLocation(), "Background", background.getName(), background.getDescription());
     backgroundSize += add(background.getSteps());
   }
 
   private void add(Scenario scenario) {
-    parts.add(
-        new Part(
-            line(scenario.getLocation()),
-            "Scenario",
-            scenario.getName(),
-            scenario.getDescription()));
+    heading(scenario.getLocation(), "Scenario", scenario.getName(), scenario.getDescription());
     scenarios.add(scenario);
     starts.add(start(scenario.getTags(), scenario.getLocation()));
     long each = 1 + backgroundSize + add(scenario.getSteps());
     size += each;
     for (Examples examples : scenario.getExamples()) {
-      parts.add(
-          new Part(
-              line(examples.getLocation()),
-              EXAMPLES,
-              examples.getName(),
-              examples.getDescription()));
+      heading(examples.getLocation(), EXAMPLES, examples.getName(), examples.getDescription());
       examples.getTableHeader().ifPresent(rows::add);
       rows.addAll(examples.getTableBody());
       size += each * examples.getTableBody().size();

@@ -83,15 +83,14 @@ final class StrayStep {
   private boolean isKeyword(String word) {
     return word.isEmpty()
         || Everywhere.KEYWORDS.contains(word)
-        || keywords.stream()
-            .anyMatch(
-                keyword ->
-                    keyword.length() > 2
-                        && (ONE_SLIP.apply(word, keyword) >= 0 || isShuffled(word, keyword)));
+        || keywords.stream().anyMatch(keyword -> keyword.length() > 2 && isSlip(word, keyword));
   }
 
-  private static boolean isShuffled(String word, String keyword) {
-    return word.length() == keyword.length() && keyword.chars().allMatch(c -> word.indexOf(c) >= 0);
+  /** One letter is wrong, or the letters are shuffled. */
+  private static boolean isSlip(String word, String keyword) {
+    return ONE_SLIP.apply(word, keyword) >= 0
+        || (word.length() == keyword.length()
+            && keyword.chars().allMatch(c -> word.indexOf(c) >= 0));
   }
 
   /** A keyword, then nearly a phrase. */

@@ -53,9 +53,7 @@ public final class LoopSteps {
   }
 
   @Then("the UE converges and stays within the bound of its step size")
-  @Phrase(
-      example = "the UE converges and stays within the bound of its step size",
-      meaning = "The oracle judges every step, and the arrival error against the bound.")
+  @Phrase(meaning = "The oracle judges every step, and the arrival error against the bound.")
   public void converges() {
     follow(path());
     call.judge();

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -72,11 +71,10 @@ public final class Phrases {
 
   private static Map<String, String> parameterTypes() {
     Map<String, String> types = new HashMap<>(Map.of("string", "\"[^\"]*\"|'[^']*'"));
-    GROUPS.values().stream()
-        .flatMap(classes -> methods(classes, ParameterType.class))
-        .forEach(
-            method ->
-                types.put(method.getName(), method.getAnnotation(ParameterType.class).value()));
+    List<Class<?>> classes = GROUPS.values().stream().flatMap(List::stream).toList();
+    for (Method method : methods(classes, ParameterType.class).toList()) {
+      types.put(method.getName(), method.getAnnotation(ParameterType.class).value());
+    }
     return Map.copyOf(types);
   }
 
@@ -97,15 +95,17 @@ public final class Phrases {
 
   private static Entry entry(String group, Method method) {
     Phrase phrase = method.getAnnotation(Phrase.class);
-    BiFunction<String, String, Entry> entry =
-        (keyword, pattern) ->
-            new Entry(group, keyword, pattern, phrase.example(), phrase.meaning());
     if (method.isAnnotationPresent(Given.class)) {
-      return entry.apply("Given", method.getAnnotation(Given.class).value());
+      return entry(group, "Given", method.getAnnotation(Given.class).value(), phrase);
     }
     return method.isAnnotationPresent(When.class)
-        ? entry.apply("When", method.getAnnotation(When.class).value())
-        : entry.apply("Then", method.getAnnotation(Then.class).value());
+        ? entry(group, "When", method.getAnnotation(When.class).value(), phrase)
+        : entry(group, "Then", method.getAnnotation(Then.class).value(), phrase);
+  }
+
+  private static Entry entry(String group, String keyword, String pattern, Phrase phrase) {
+    String example = phrase.example().equals(Phrase.THE_PATTERN) ? pattern : phrase.example();
+    return new Entry(group, keyword, pattern, example, phrase.meaning());
   }
 
   /** The example that is most like a step's text. */

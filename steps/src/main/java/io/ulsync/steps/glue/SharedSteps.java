@@ -8,9 +8,7 @@ import io.ulsync.steps.glue.phrase.Phrase;
 public record SharedSteps(Call call) {
 
   @Then("the uplink timing follows the specification")
-  @Phrase(
-      example = "the uplink timing follows the specification",
-      meaning = "The oracle judges the whole call, or every event of FDD.")
+  @Phrase(meaning = "The oracle judges the whole call, or every event of FDD.")
   public void follows() {
     Phrases.glueOf(call).judgeEverything(call);
     call.judge();

@@ -30,7 +30,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
@@ -165,18 +164,14 @@ public final class Compilation {
             }
           }
         };
-    LauncherFactory.create(config)
-        .execute(
-            LauncherDiscoveryRequestBuilder.request()
-                .selectors(files)
-                .enableImplicitConfigurationParameters(false)
-                .configurationParameter(
-                    Constants.GLUE_PROPERTY_NAME,
-                    Stream.concat(Stream.of(UlsyncSuite.GLUE), glue.stream())
-                        .collect(Collectors.joining(",")))
-                .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Listener.class.getName())
-                .build(),
-            brokenGlue);
+    List<String> packages = Stream.concat(Stream.of(UlsyncSuite.GLUE), glue.stream()).toList();
+    LauncherDiscoveryRequestBuilder request =
+        LauncherDiscoveryRequestBuilder.request()
+            .selectors(files)
+            .enableImplicitConfigurationParameters(false)
+            .configurationParameter(Constants.GLUE_PROPERTY_NAME, String.join(",", packages))
+            .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Listener.class.getName());
+    LauncherFactory.create(config).execute(request.build(), brokenGlue);
   }
 
   private static int index(URI copy) {

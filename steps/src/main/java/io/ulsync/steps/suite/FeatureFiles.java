@@ -1,6 +1,7 @@
 package io.ulsync.steps.suite;
 
 import io.ulsync.oracle.Procedure;
+import io.ulsync.reports.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -45,10 +46,10 @@ public final class FeatureFiles {
           throw new SuiteException(
               path + ": the folder holds no .feature file. Check the path and the files' endings.");
         }
-        files.forEach(
-            file ->
-                sources.computeIfAbsent(
-                    file.toAbsolutePath().normalize(), key -> FeatureSource.read(file)));
+        for (Path file : files) {
+          sources.computeIfAbsent(
+              file.toAbsolutePath().normalize(), key -> FeatureSource.read(file));
+        }
       } catch (IOException | UncheckedIOException e) {
         throw new SuiteException(
             path + ": the folder cannot be read (" + e.getMessage() + "). Check its permissions.");
@@ -59,19 +60,15 @@ public final class FeatureFiles {
 
   /** In the same order on every machine: the procedures in their own order, then by name. */
   private static List<Path> under(Path folder) throws IOException {
-    List<String> procedures =
-        Arrays.stream(Procedure.values())
-            .map(procedure -> procedure.name().toLowerCase(Locale.ROOT))
-            .toList();
+    List<String> procedures = Arrays.stream(Procedure.values()).map(Text::lower).toList();
+    Comparator<Path> byProcedure =
+        Comparator.comparingInt(
+            file -> procedures.indexOf(folder.relativize(file).getName(0).toString()));
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .filter(
               file -> isFeature(String.valueOf(file.getFileName())) && Files.isRegularFile(file))
-          .sorted(
-              Comparator.comparingInt(
-                      (Path file) ->
-                          procedures.indexOf(folder.relativize(file).getName(0).toString()))
-                  .thenComparing(file -> file.toString().replace('\\', '/')))
+          .sorted(byProcedure.thenComparing(file -> file.toString().replace('\\', '/')))
           .toList();
     }
   }
@@ -108,9 +105,8 @@ public final class FeatureFiles {
     Path parent = root.resolve("io/ulsync");
     List<FeatureSource> sources = new ArrayList<>();
     for (Path file : under(parent.resolve("features"))) {
-      sources.add(
-          new FeatureSource(
-              parent.relativize(file).toString().replace('\\', '/'), Files.readString(file)));
+      String name = parent.relativize(file).toString().replace('\\', '/');
+      sources.add(new FeatureSource(name, Files.readString(file)));
     }
     return sources;
   }

@@ -4,6 +4,7 @@ import io.cucumber.gherkin.GherkinParser;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.Feature;
+import io.cucumber.messages.types.ParseError;
 import io.cucumber.messages.types.Pickle;
 import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleStepArgument;
@@ -32,6 +33,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -78,11 +81,7 @@ final class ParsedFeature {
     document.stream()
         .flatMap(envelope -> envelope.getParseError().stream())
         .findFirst()
-        .ifPresent(
-            error ->
-                syntax(
-                    error.getSource().getLocation().map(Outline::line).orElse(1),
-                    error.getMessage()));
+        .ifPresent(this::syntax);
     Outline parts = feature(document).map(Outline::new).orElse(null);
     outline = parts;
     if (parts == null) {
@@ -95,10 +94,8 @@ final class ParsedFeature {
     parts.scenarios().forEach(scenario -> index(parts.name(), scenario));
     if (parts.size() > MAX_STEPS) {
       problems.add(
-          source.name()
-              + ": its scenarios and outline rows come to over "
-              + MAX_STEPS
-              + " steps. Split the file.");
+          "%s: its scenarios and outline rows come to over %s steps. Split the file."
+              .formatted(source.name(), MAX_STEPS));
     }
     if (problems.isEmpty()) {
       (small ? document : parse(text, true))
@@ -119,16 +116,14 @@ final class ParsedFeature {
         feature(parse(written.replace("\ufeff", ""), false))
             .map(feature -> new Outline(feature).lines())
             .orElse(Set.of());
-    Optional.ofNullable(outline).stream()
-        .flatMap(parts -> parts.lines().stream())
-        .filter(line -> !read.contains(line))
-        .min(Integer::compare)
-        .ifPresent(
-            line ->
-                problem(
-                    line,
-                    "Cucumber would drop this line under Maven or an IDE. Type its spaces and"
-                        + " punctuation in ASCII, or use `ulsync run`."));
+    SortedSet<Integer> dropped = new TreeSet<>(outline == null ? Set.of() : outline.lines());
+    dropped.removeAll(read);
+    if (!dropped.isEmpty()) {
+      problem(
+          dropped.first(),
+          "Cucumber would drop this line under Maven or an IDE. Type its spaces and punctuation in"
+              + " ASCII, or use `ulsync run`.");
+    }
   }
 
   /** The text for Cucumber, with only the test cases on these lines. No line moves. */
@@ -159,9 +154,10 @@ final class ParsedFeature {
         .findFirst();
   }
 
-  private void syntax(int line, String message) {
+  private void syntax(ParseError error) {
+    int line = error.getSource().getLocation().map(Outline::line).orElse(1);
     String text = source.text().lines().skip(line - 1L).findFirst().orElse("").strip();
-    String cause = message.replaceFirst("^\\(\\d+:\\d+\\): ", "");
+    String cause = error.getMessage().replaceFirst("^\\(\\d+:\\d+\\): ", "");
     if (cause.contains("expected:")) {
       cause =
           (text.isEmpty() ? "the file ends too early" : Prose.quote(text) + " cannot stand here")
@@ -197,13 +193,9 @@ final class ParsedFeature {
       header.stream()
           .filter(name -> !seen.add(name) && source.text().contains("<" + name + ">"))
           .findFirst()
-          .ifPresent(
-              name ->
-                  problem(
-                      Outline.line(top.getLocation()),
-                      "two columns are named "
-                          + Prose.quote(name)
-                          + ", so the second would be dropped. Rename or remove one."));
+          .map(name -> "two columns are named " + Prose.quote(name))
+          .map(cause -> cause + ", so the second would be dropped. Rename or remove one.")
+          .ifPresent(cause -> problem(Outline.line(top.getLocation()), cause));
       for (TableRow row : examples.getTableBody()) {
         rows.put(row.getId(), new OutlineRow(Outline.line(row.getLocation()), header, cells(row)));
       }

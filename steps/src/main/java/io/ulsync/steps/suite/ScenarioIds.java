@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** Gives ids that stay the same when lines move or rows are added. */
@@ -34,18 +34,13 @@ final class ScenarioIds {
 
   /** What an outline's row adds: its {@code case} cell if it has one, or else all its cells. */
   static String row(List<String> header, List<String> cells) {
-    int label =
-        IntStream.range(0, header.size())
-            .filter(i -> header.get(i).equalsIgnoreCase("case"))
-            .findFirst()
-            .orElse(-1);
-    return "/"
-        + slug(
-            label >= 0
-                ? cells.get(label)
-                : cells.stream()
-                    .map(cell -> MINUS.matcher(cell).replaceFirst("minus"))
-                    .collect(Collectors.joining("_")));
+    for (int i = 0; i < header.size(); i++) {
+      if (header.get(i).equalsIgnoreCase("case")) {
+        return "/" + slug(cells.get(i));
+      }
+    }
+    Stream<String> values = cells.stream().map(cell -> MINUS.matcher(cell).replaceFirst("minus"));
+    return "/" + slug(values.collect(Collectors.joining("_")));
   }
 
   private static String slug(String text) {

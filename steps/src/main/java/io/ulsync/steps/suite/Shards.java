@@ -2,6 +2,7 @@ package io.ulsync.steps.suite;
 
 import io.ulsync.oracle.TestCase;
 import io.ulsync.reports.store.Selection;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,11 +20,10 @@ public final class Shards {
   public static List<Selection.Entry> assign(List<TestCase> cases, int count) {
     long[] load = new long[count];
     Map<String, Integer> shards = new HashMap<>();
-    for (TestCase testCase :
-        cases.stream()
-            .sorted(
-                Comparator.comparingLong(Suite::airMillis).reversed().thenComparing(TestCase::id))
-            .toList()) {
+    List<TestCase> longestFirst = new ArrayList<>(cases);
+    longestFirst.sort(
+        Comparator.comparingLong(Suite::airMillis).reversed().thenComparing(TestCase::id));
+    for (TestCase testCase : longestFirst) {
       int emptiest =
           IntStream.range(0, count)
               .boxed()

@@ -34,14 +34,10 @@ final class StepProblem {
     String shown = text.length() > 120 ? text.substring(0, 120) + "..." : text;
     String nearest = Phrases.nearest(text);
     boolean byCase = text.replaceAll("\\d+", "").equalsIgnoreCase(nearest.replaceAll("\\d+", ""));
-    return "Undefined step \""
-        + shown
-        + "\". The nearest known phrase is \""
-        + nearest
-        + "\""
-        + (byCase ? ", in that letter case" : "")
-        + "; `ulsync steps` lists them all."
-        + Characters.lookAlikes(text);
+    String remark = byCase ? ", in that letter case" : "";
+    return ("Undefined step \"%s\". The nearest known phrase is \"%s\"%s; `ulsync steps` lists"
+            + " them all.%s")
+        .formatted(shown, nearest, remark, Characters.lookAlikes(text));
   }
 
   /** The most specific message: a refusal by a step, if Cucumber wrapped one. */

@@ -75,13 +75,9 @@ public final class Suite {
       TestCase twin = byId.putIfAbsent(testCase.id(), testCase);
       if (twin != null) {
         problems.add(
-            testCase.location()
-                + ": the id "
-                + testCase.id()
-                + " is also that of "
-                + twin.location()
-                + ". Give each scenario its own name or id tag, and each outline row its own values"
-                + " or \"case\" cell.");
+            ("%s: the id %s is also that of %s. Give each scenario its own name or id tag, and each"
+                    + " outline row its own values or \"case\" cell.")
+                .formatted(testCase.location(), testCase.id(), twin.location()));
       }
     }
     SuiteException.throwIfAny(problems);
@@ -147,14 +143,10 @@ public final class Suite {
     List<TestCase> selected =
         cases.stream().filter(testCase -> expression.evaluate(testCase.tags())).toList();
     if (selected.isEmpty()) {
+      String none = "No scenario is selected: none of the " + cases.size() + " matches the tags";
+      String remedy = "A tag begins with @, as in @ss or @smoke.";
       throw new SuiteException(
-          cases.isEmpty()
-              ? NO_SCENARIOS
-              : "No scenario is selected: none of the "
-                  + cases.size()
-                  + " matches the tags \""
-                  + tags
-                  + "\". A tag begins with @, as in @ss or @smoke.");
+          cases.isEmpty() ? NO_SCENARIOS : none + " \"" + tags + "\". " + remedy);
     }
     return withPlans(selected);
   }
@@ -167,34 +159,24 @@ public final class Suite {
     if (found.isEmpty()) {
       found =
           cases.stream()
-              .filter(
-                  testCase ->
-                      testCase.id().equalsIgnoreCase(id) || testCase.id().startsWith(id + "/"))
+              .filter(one -> one.id().equalsIgnoreCase(id) || one.id().startsWith(id + "/"))
               .toList();
     }
     if (found.size() > 1) {
-      throw new SuiteException(
-          id
-              + " has "
-              + found.size()
-              + " rows. Name one: "
-              + found.stream().limit(12).map(TestCase::id).collect(Collectors.joining(", "))
-              + (found.size() > 12 ? ", ..." : "."));
+      String rows = found.stream().limit(12).map(TestCase::id).collect(Collectors.joining(", "));
+      String end = found.size() > 12 ? ", ..." : ".";
+      throw new SuiteException(id + " has " + found.size() + " rows. Name one: " + rows + end);
     }
     if (found.isEmpty()) {
+      LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
       String nearest =
           cases.stream()
               .map(TestCase::id)
-              .min(
-                  Comparator.comparingInt(
-                      other -> LevenshteinDistance.getDefaultInstance().apply(id, other)))
+              .min(Comparator.comparingInt(other -> distance.apply(id, other)))
               .orElseThrow(() -> new SuiteException(NO_SCENARIOS));
       throw new SuiteException(
-          "No scenario has the id "
-              + id
-              + ". The nearest is "
-              + nearest
-              + "; `ulsync list` shows them all.");
+          "No scenario has the id %s. The nearest is %s; `ulsync list` shows them all."
+              .formatted(id, nearest));
     }
     TestCase testCase = withPlans(found).get(0);
     if (testCase.plan() == null) {

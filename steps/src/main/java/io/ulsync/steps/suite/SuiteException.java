@@ -17,10 +17,8 @@ public final class SuiteException extends RuntimeException {
 
   static void throwIfAny(Collection<String> problems) {
     if (!problems.isEmpty()) {
-      String more =
-          problems.size() > PROBLEMS_SHOWN
-              ? "\n... and " + (problems.size() - PROBLEMS_SHOWN) + " more."
-              : "";
+      int rest = problems.size() - PROBLEMS_SHOWN;
+      String more = rest > 0 ? "\n... and " + rest + " more." : "";
       throw new SuiteException(
           problems.stream().limit(PROBLEMS_SHOWN).collect(Collectors.joining("\n")) + more);
     }

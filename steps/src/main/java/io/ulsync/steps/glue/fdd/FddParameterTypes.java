@@ -3,8 +3,8 @@ package io.ulsync.steps.glue.fdd;
 import io.cucumber.java.ParameterType;
 import io.ulsync.oracle.InvalidPlanException;
 import io.ulsync.oracle.fdd.FddEvent;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The parameters of the FDD phrases. */
 public final class FddParameterTypes {
@@ -16,18 +16,16 @@ public final class FddParameterTypes {
 
   @ParameterType("(?!uplink timing)[A-Za-z_-]+(?: [A-Za-z_-]+)?")
   public FddEvent event(String text) {
-    return Arrays.stream(FddEvent.values())
-        .filter(event -> event.label().equalsIgnoreCase(text))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidPlanException(
-                    "There is no FDD event \""
-                        + text
-                        + "\". For other procedures write \"the uplink timing\". The events are: "
-                        + Arrays.stream(FddEvent.values())
-                            .map(FddEvent::label)
-                            .collect(Collectors.joining(", "))
-                        + "."));
+    List<String> labels = new ArrayList<>();
+    for (FddEvent event : FddEvent.values()) {
+      if (event.label().equalsIgnoreCase(text)) {
+        return event;
+      }
+      labels.add(event.label());
+    }
+    throw new InvalidPlanException(
+        ("There is no FDD event \"%s\". For other procedures write \"the uplink timing\". The"
+                + " events are: %s.")
+            .formatted(text, String.join(", ", labels)));
   }
 }

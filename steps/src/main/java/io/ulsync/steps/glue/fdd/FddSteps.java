@@ -27,7 +27,7 @@ public record FddSteps(Call call) {
   }
 
   @Given("the S-CCPCH uses an MBSFN slot format")
-  @Phrase(example = "the S-CCPCH uses an MBSFN slot format", meaning = "Slot formats 21 to 23.")
+  @Phrase(meaning = "Slot formats 21 to 23.")
   public void mbsfn() {
     call.fdd().set(FddParameter.MBSFN, 1);
   }
@@ -39,9 +39,7 @@ public record FddSteps(Call call) {
   }
 
   @Given("the UE is in softer handover")
-  @Phrase(
-      example = "the UE is in softer handover",
-      meaning = "The F-TPICH comes from several radio links.")
+  @Phrase(meaning = "The F-TPICH comes from several radio links.")
   public void softer() {
     call.fdd().set(FddParameter.SOFTER, 1);
   }
@@ -53,9 +51,7 @@ public record FddSteps(Call call) {
   }
 
   @Given("the E-RGCH comes from outside the serving radio link set")
-  @Phrase(
-      example = "the E-RGCH comes from outside the serving radio link set",
-      meaning = "Without this step it comes from inside.")
+  @Phrase(meaning = "Without this step it comes from inside.")
   public void nonServing() {
     call.fdd().set(FddParameter.SERVING, 0);
   }
@@ -103,9 +99,7 @@ public record FddSteps(Call call) {
   }
 
   @Then("every FDD channel follows the specification")
-  @Phrase(
-      example = "every FDD channel follows the specification",
-      meaning = "The oracle judges every event.")
+  @Phrase(meaning = "The oracle judges every event.")
   public void allFollow() {
     Arrays.stream(FddEvent.values()).forEach(this::follows);
   }

@@ -12,7 +12,10 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Phrase {
-  String example();
+  String THE_PATTERN = "(the pattern)";
+
+  /** The example of a step without parameters is its pattern, and need not be given. */
+  String example() default THE_PATTERN;
 
   String meaning();
 }

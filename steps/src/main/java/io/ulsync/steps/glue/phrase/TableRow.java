@@ -23,11 +23,8 @@ public record TableRow(Map<String, String> cells) {
       if (Arrays.stream(columns).noneMatch(name::equalsIgnoreCase)
           || header.stream().filter(name::equalsIgnoreCase).count() > 1) {
         throw new InvalidPlanException(
-            "The table cannot have this column \""
-                + name
-                + "\". Its columns are, each at most once: "
-                + String.join(", ", columns)
-                + ".");
+            "The table cannot have this column \"%s\". Its columns are, each at most once: %s."
+                .formatted(name, String.join(", ", columns)));
       }
     }
     List<TableRow> rows = new ArrayList<>();

@@ -47,7 +47,6 @@ public record SsClaimSteps(Call call) {
 
   @Then("the SS symbols control these slots:")
   @Phrase(
-      example = "the SS symbols control these slots:",
       meaning =
           "A table of SFN' and slots: the slot of each symbol in turn, under the present"
               + " configuration.")
@@ -58,14 +57,11 @@ public record SsClaimSteps(Call call) {
       InvalidPlanException.checkRange("SFN'", sfn, 0, Procedure.SS.wrap() - 1);
       List<Integer> slots = config.controlledSlots(sfn);
       if (!slots.equals(SsWords.slots(row.get("slots")))) {
+        String controlled = slots.stream().map(ts -> "TS" + ts).collect(Collectors.joining(", "));
         throw new InvalidPlanException(
-            "At SFN' "
-                + sfn
-                + " the symbols control "
-                + slots.stream().map(ts -> "TS" + ts).collect(Collectors.joining(", "))
-                + ", not "
-                + row.get("slots")
-                + " (TS 25.221 5A.2.2.3). `ulsync explain` shows the mapping.");
+            ("At SFN' %s the symbols control %s, not %s (TS 25.221 5A.2.2.3). `ulsync explain`"
+                    + " shows the mapping.")
+                .formatted(sfn, controlled, row.get("slots")));
       }
     }
     call.judge();
@@ -83,9 +79,8 @@ public record SsClaimSteps(Call call) {
             .collect(Collectors.joining(", "));
     if (!channels.equalsIgnoreCase(SsWords.items(claimed).collect(Collectors.joining(", ")))) {
       throw new InvalidPlanException(
-          "The SS channels are \""
-              + channels
-              + "\" (TS 25.221 5A.2.2.3). Correct the claim or the downlink.");
+          "The SS channels are \"%s\" (TS 25.221 5A.2.2.3). Correct the claim or the downlink."
+              .formatted(channels));
     }
     call.judge();
   }

@@ -11,10 +11,10 @@ import io.ulsync.steps.Call;
 import io.ulsync.steps.glue.phrase.Phrase;
 import io.ulsync.steps.glue.phrase.TableRow;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Sends SS commands, by intent or as raw bits. */
 public record SsCommandSteps(Call call) {
@@ -36,12 +36,9 @@ public record SsCommandSteps(Call call) {
   public void repeat(Integer count, DataTable table) {
     List<Map<Integer, Command>> rows = new ArrayList<>();
     for (TableRow row : TableRow.of(table, "TS1", "TS2", "TS3", "TS4", "TS5", "TS6")) {
-      rows.add(
-          row.cells().entrySet().stream()
-              .collect(
-                  Collectors.toMap(
-                      cell -> SsWords.slot(cell.getKey()),
-                      cell -> SsWords.command(cell.getValue()))));
+      Map<Integer, Command> commands = new HashMap<>();
+      row.cells().forEach((slot, cell) -> commands.put(SsWords.slot(slot), SsWords.command(cell)));
+      rows.add(commands);
     }
     call.ss().command(rows, count);
   }
@@ -74,11 +71,8 @@ public record SsCommandSteps(Call call) {
       Channel channel = new Channel(SsWords.slot(row.get("slot")), number(row.get("code", "1")));
       if (bits.put(channel, SsWords.bits(row.get("bits"))) != null) {
         throw new InvalidPlanException(
-            "TS"
-                + channel.ts()
-                + " code "
-                + channel.code()
-                + " has two rows. Put all its words in one.");
+            "TS%s code %s has two rows. Put all its words in one."
+                .formatted(channel.ts(), channel.code()));
       }
     }
     call.ss().send(bits, count);
@@ -106,7 +100,6 @@ public record SsCommandSteps(Call call) {
 
   @When("each SS symbol in turn casts the deciding vote")
   @Phrase(
-      example = "each SS symbol in turn casts the deciding vote",
       meaning =
           "Four periods for each symbol of a period. With combining declared, a symbol that the UE"
               + " loses shows.")
@@ -126,7 +119,6 @@ public record SsCommandSteps(Call call) {
 
   @When("the network sends what was recorded")
   @Phrase(
-      example = "the network sends what was recorded",
       meaning =
           "The commands are read from a recording or a log of a call that ulsync did not drive.")
   public void recorded() {

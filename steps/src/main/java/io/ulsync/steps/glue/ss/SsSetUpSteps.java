@@ -35,22 +35,12 @@ public record SsSetUpSteps(Call call) {
   }
 
   @Given("the downlink:")
-  @Phrase(example = "the downlink:", meaning = "A table with one row for each CCTrCH in each slot.")
+  @Phrase(meaning = "A table with one row for each CCTrCH in each slot.")
   public void downlink(DataTable table) {
-    call.ss()
-        .downlink(
-            TableRow.of(
-                    table,
-                    "slot",
-                    "SF",
-                    "codes",
-                    "modulation",
-                    "SS symbols",
-                    "additional channels",
-                    "channels left")
-                .stream()
-                .map(SsSetUpSteps::slot)
-                .toList());
+    String[] columns = {
+      "slot", "SF", "codes", "modulation", "SS symbols", "additional channels", "channels left"
+    };
+    call.ss().downlink(TableRow.of(table, columns).stream().map(SsSetUpSteps::slot).toList());
   }
 
   @Given("one {modulation} SS symbol in {slot}")
@@ -141,11 +131,9 @@ public record SsSetUpSteps(Call call) {
       case "one", "1" -> SsSymbols.ONE;
       default ->
           throw new InvalidPlanException(
-              "A channel at SF "
-                  + sf
-                  + " cannot have \""
-                  + text
-                  + "\" SS symbols. Write none, one or 16/SF, which is sixteen at SF 1.");
+              ("A channel at SF %s cannot have \"%s\" SS symbols. Write none, one or 16/SF, which"
+                      + " is sixteen at SF 1.")
+                  .formatted(sf, text));
     };
   }
 }

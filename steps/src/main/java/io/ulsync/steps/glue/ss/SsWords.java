@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the words that steps and table cells share. Letter case does not matter. */
@@ -38,20 +37,19 @@ final class SsWords {
 
   /** Codes such as {@code 3, 1, 2}, {@code 1-16} or {@code 16-1}, in that order. */
   static List<Integer> codes(String list) {
-    return items(list)
-        .flatMap(
-            item -> {
-              Matcher range = RANGE.matcher(item);
-              if (!range.matches()) {
-                throw new InvalidPlanException(
-                    "\"" + item + "\" is not a code. Write codes as 3, 1, 2 or as 1-16.");
-              }
-              int first = number(range.group(1));
-              int last = range.group(2) == null ? first : number(range.group(2));
-              return IntStream.rangeClosed(0, Math.abs(last - first))
-                  .mapToObj(i -> first + i * Integer.signum(last - first));
-            })
-        .toList();
+    return items(list).flatMap(SsWords::range).toList();
+  }
+
+  private static Stream<Integer> range(String item) {
+    Matcher range = RANGE.matcher(item);
+    if (!range.matches()) {
+      throw new InvalidPlanException(
+          "\"" + item + "\" is not a code. Write codes as 3, 1, 2 or as 1-16.");
+    }
+    int first = number(range.group(1));
+    int last = range.group(2) == null ? first : number(range.group(2));
+    return Stream.iterate(first, code -> code + Integer.signum(last - first))
+        .limit(Math.abs(last - first) + 1L);
   }
 
   static Command command(String text) {

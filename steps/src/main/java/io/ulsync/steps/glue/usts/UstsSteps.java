@@ -97,9 +97,9 @@ public record UstsSteps(Call call) {
   private static int eighths(Chips error, int sign) {
     if (error.units() % Chips.UNITS_PER_EIGHTH != 0) {
       throw new InvalidPlanException(
-          "The message counts in 1/8 chip (USTS 9.2), so it cannot carry "
-              + error.exact()
-              + " chip. Give a multiple of 1/8.");
+          ("The message counts in 1/8 chip (USTS 9.2), so it cannot carry %s chip. Give a multiple"
+                  + " of 1/8.")
+              .formatted(error.exact()));
     }
     long eighths = sign * error.units() / Chips.UNITS_PER_EIGHTH;
     InvalidPlanException.checkRange(
@@ -152,9 +152,7 @@ public record UstsSteps(Call call) {
   }
 
   @Then("the UE has not moved")
-  @Phrase(
-      example = "the UE has not moved",
-      meaning = "The advance is what it was at the last claim.")
+  @Phrase(meaning = "The advance is what it was at the last claim.")
   public void still() {
     steps(1, 0);
   }
@@ -176,11 +174,8 @@ public record UstsSteps(Call call) {
     int allocated = call.usts().codes().scrambling();
     if (allocated != scrambling) {
       throw new InvalidPlanException(
-          "The cell gave the UE scrambling code "
-              + allocated
-              + ", not "
-              + scrambling
-              + ". Correct the claim.");
+          "The cell gave the UE scrambling code %s, not %s. Correct the claim."
+              .formatted(allocated, scrambling));
     }
     call.judge();
   }
