@@ -1,12 +1,11 @@
 package io.ulsync.cli;
 
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.drivers.bench.KnownFailures;
 import io.ulsync.reports.compare.Comparison;
 import io.ulsync.reports.store.RunFolder;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -15,8 +14,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "compare",
     description = "Shows what changed between two runs. Exits 1 on a regression.")
-final class CompareCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class CompareCommand extends Subcommand {
 
   @Parameters(index = "0", paramLabel = "OLD", description = "The earlier run.")
   Path old = Path.of("");
@@ -30,21 +28,14 @@ final class CompareCommand implements Callable<Integer> {
       description = "Failures that are no regression (default: those of the later run).")
   @Nullable Path knownFailures;
 
-  CompareCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() {
     RunFolder later = RunFolder.open(now);
-    Comparison comparison =
-        Comparison.of(
-            RunFolder.open(old),
-            later,
-            knownFailures == null
-                ? later.info().knownFailures()
-                : KnownFailures.read(knownFailures));
-    comparison.lines().forEach(terminal::line);
+    RunFolder earlier = RunFolder.open(old);
+    Map<String, String> known =
+        knownFailures == null ? later.info().knownFailures() : KnownFailures.read(knownFailures);
+    Comparison comparison = Comparison.of(earlier, later, known);
+    comparison.lines().forEach(terminal()::line);
     return comparison.regressed() ? Exit.FAIL : Exit.OK;
   }
 }

@@ -1,25 +1,18 @@
 package io.ulsync.cli;
 
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.console.Terminal;
-import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 
 @CommandLine.Command(
     name = "completion",
     description = "Prints the completion script for bash and zsh.")
-final class CompletionCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
-  CompletionCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
+final class CompletionCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    terminal.output().print(AutoComplete.bash("ulsync", Main.commandLine(terminal, "")));
-    terminal.output().flush();
+    terminal().output().print(AutoComplete.bash("ulsync", Main.commandLine(terminal(), "")));
+    terminal().output().flush();
     return Exit.OK;
   }
 }

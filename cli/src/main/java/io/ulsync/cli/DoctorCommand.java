@@ -3,10 +3,8 @@ package io.ulsync.cli;
 import io.ulsync.analysis.doctor.Doctor;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Interruption;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.options.BenchOptions;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,8 +15,7 @@ import picocli.CommandLine.Option;
         "Checks a bench: link, identity, capabilities, a short run, reading noise, and each command"
             + " of the test interface.",
     sortOptions = false)
-final class DoctorCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class DoctorCommand extends Subcommand {
 
   @Mixin final BenchOptions device = new BenchOptions();
 
@@ -27,14 +24,10 @@ final class DoctorCommand implements Callable<Integer> {
       description = "Leaves out the checks that send wrong commands or cut a run short.")
   boolean gentle;
 
-  DoctorCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
     return Interruption.orderly(
-        terminal,
-        () -> new Doctor(terminal, gentle).examine(device.bench()) ? Exit.OK : Exit.OTHER);
+        terminal(),
+        () -> new Doctor(terminal(), gentle).examine(device.bench()) ? Exit.OK : Exit.OTHER);
   }
 }

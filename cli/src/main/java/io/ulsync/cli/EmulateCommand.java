@@ -2,7 +2,6 @@ package io.ulsync.cli;
 
 import io.ulsync.cli.air.EmulatedSignal;
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.EmulatorOptions;
 import io.ulsync.drivers.link.SerialLibrary;
@@ -16,7 +15,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,8 +25,7 @@ import picocli.CommandLine.Option;
     name = "emulate",
     description = "Serves the emulated UE until Ctrl-C. The first line printed is its address.",
     sortOptions = false)
-final class EmulateCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class EmulateCommand extends Subcommand {
 
   @Option(
       names = "--tcp",
@@ -63,10 +60,6 @@ final class EmulateCommand implements Callable<Integer> {
 
   @Mixin final EmulatorOptions emulator = new EmulatorOptions();
 
-  EmulateCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (list) {
@@ -79,12 +72,12 @@ final class EmulateCommand implements Callable<Integer> {
             "--air writes a file and serves nothing. Leave out --tcp, --pty, --serial and"
                 + " --real-time.");
       }
-      signal.write(emulator.settings(), terminal);
+      signal.write(emulator.settings(), terminal());
       return Exit.OK;
     }
     try (EmulatorServer server = serve()) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close));
-      terminal.output().println(server.address());
+      terminal().output().println(server.address());
       server.await();
     }
     return Exit.OK;
@@ -109,27 +102,22 @@ final class EmulateCommand implements Callable<Integer> {
   }
 
   private void list() {
-    terminal.line("Faults (--fault NAME): a UE that...");
-    terminal.table(
-        Fault.all().stream()
-            .map(fault -> List.of("", fault.mode(), fault.name(), fault.description()))
-            .toList());
-    terminal.line("\nConformant builds (--build NAME)");
-    terminal.table(
-        Build.conformant().stream()
-            .map(build -> List.of("", build.name(), build.description()))
-            .toList());
-    terminal.line("\nSettings (--set KEY=VALUE)");
+    terminal().line("Faults (--fault NAME): a UE that...");
+    terminal()
+        .table(
+            Fault.all().stream()
+                .map(fault -> List.of("", fault.mode(), fault.name(), fault.description()))
+                .toList());
+    terminal().line("\nConformant builds (--build NAME)");
+    terminal()
+        .table(
+            Build.conformant().stream()
+                .map(build -> List.of("", build.name(), build.description()))
+                .toList());
+    terminal().line("\nSettings (--set KEY=VALUE)");
     for (Setting setting : UeSettings.known()) {
-      terminal.line(
-          "  "
-              + setting.key()
-              + ": "
-              + setting.values()
-              + " (default: "
-              + setting.defaultValue()
-              + ")\n      "
-              + setting.description());
+      String values = setting.values() + " (default: " + setting.defaultValue() + ")";
+      terminal().line("  " + setting.key() + ": " + values + "\n      " + setting.description());
     }
   }
 }

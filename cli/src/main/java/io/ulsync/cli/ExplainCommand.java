@@ -2,7 +2,6 @@ package io.ulsync.cli;
 
 import io.ulsync.analysis.procedures.Analyses;
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.oracle.Judgement;
@@ -13,7 +12,6 @@ import io.ulsync.steps.suite.Suite;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,8 +22,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Shows which SS symbol controls which slot in each sub-frame of a scenario. Needs no"
             + " device.")
-final class ExplainCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class ExplainCommand extends Subcommand {
 
   @Parameters(
       index = "0",
@@ -47,10 +44,6 @@ final class ExplainCommand implements Callable<Integer> {
       description = "How many ticks to show (default: 64).")
   int ticks = 64;
 
-  ExplainCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() {
     UsageException.checkRange("--ticks", ticks, 1, 10_000);
@@ -60,12 +53,12 @@ final class ExplainCommand implements Callable<Integer> {
     }
     Suite suite = features.compile();
     for (TestCase testCase : file ? suite.select("") : List.of(suite.find(id))) {
-      terminal.line(testCase.id() + "  " + testCase.name());
+      terminal().line(testCase.id() + "  " + testCase.name());
       Plan plan = testCase.plan();
       if (plan == null) {
-        terminal.line(Suite.JUDGES_NOTHING);
+        terminal().line(Suite.JUDGES_NOTHING);
       } else if (plan.awaitsRecording()) {
-        terminal.line(Judgement.of(ReasonCode.NEEDS_RECORDING, testCase.id()).reason());
+        terminal().line(Judgement.of(ReasonCode.NEEDS_RECORDING, testCase.id()).reason());
       } else {
         UsageException.checkRange("--from", from, 0, plan.ticks() - 1L);
         explain(plan);
@@ -77,12 +70,13 @@ final class ExplainCommand implements Callable<Integer> {
   private void explain(Plan plan) {
     int to = Math.min(plan.ticks(), from + ticks);
     if (plan.closedLoop().isPresent()) {
-      terminal.line("This is a closed loop, so its commands are only known once it runs.");
+      terminal().line("This is a closed loop, so its commands are only known once it runs.");
     }
-    Analyses.of(plan.procedure()).explain(plan, from, to, terminal);
-    terminal.line(
-        to < plan.ticks()
-            ? "The test has " + plan.ticks() + " ticks; --from and --ticks show the others.\n"
-            : "");
+    Analyses.of(plan.procedure()).explain(plan, from, to, terminal());
+    terminal()
+        .line(
+            to < plan.ticks()
+                ? "The test has " + plan.ticks() + " ticks; --from and --ticks show the others.\n"
+                : "");
   }
 }

@@ -3,14 +3,12 @@ package io.ulsync.cli;
 import io.ulsync.analysis.explore.Explorer;
 import io.ulsync.cli.console.Exit;
 import io.ulsync.cli.console.Interruption;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.BenchOptions;
 import io.ulsync.cli.options.NewFiles;
 import io.ulsync.drivers.bench.Bench;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -22,8 +20,7 @@ import picocli.CommandLine.Option;
         "Runs random SS tests on a device, and writes the first failure, shrunk, as a feature"
             + " file.",
     sortOptions = false)
-final class ExploreCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class ExploreCommand extends Subcommand {
 
   @Option(
       names = "--seed",
@@ -45,26 +42,23 @@ final class ExploreCommand implements Callable<Integer> {
 
   @Mixin final BenchOptions device = new BenchOptions();
 
-  ExploreCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
-    return Interruption.orderly(terminal, this::explore);
+    return Interruption.orderly(terminal(), this::explore);
   }
 
   private int explore() throws IOException {
     UsageException.checkRange("--tests", tests, 1, 10_000_000);
     Bench bench = device.bench();
     Path file = NewFiles.place(dir, "explore", "explore-" + seed + ".feature");
-    Explorer.Result result = new Explorer(seed, terminal).explore(bench, tests);
+    Explorer.Result result = new Explorer(seed, terminal()).explore(bench, tests);
     if (result.failingFeature().isEmpty()) {
       return result.passed() ? Exit.OK : Exit.OTHER;
     }
     NewFiles.write(file, result.failingFeature().get());
-    terminal.line(
-        "Written to " + file + ". `ulsync run` with that file and the same device repeats it.");
+    terminal()
+        .line(
+            "Written to " + file + ". `ulsync run` with that file and the same device repeats it.");
     return Exit.FAIL;
   }
 }

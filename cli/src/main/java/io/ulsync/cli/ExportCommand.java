@@ -2,7 +2,6 @@ package io.ulsync.cli;
 
 import io.ulsync.cli.air.WaveformOptions;
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.drivers.export.PlanExport;
@@ -13,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,8 +22,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Writes a scenario's configuration and symbols as CSV, for a signal generator or an L1"
             + " simulator.")
-final class ExportCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class ExportCommand extends Subcommand {
 
   @Parameters(index = "0", paramLabel = "ID", description = "The scenario's id.")
   String id = "";
@@ -52,20 +49,16 @@ final class ExportCommand implements Callable<Integer> {
     return plan;
   }
 
-  ExportCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
     TestCase testCase = features.compile().find(id);
     FeatureOptions.checkCommanded(testCase);
     Plan plan = openLoop(testCase);
     Optional<IqExport> iq = waveform.check(testCase, dir);
-    PlanExport.write(plan, dir).forEach(file -> terminal.line(file.toString()));
+    PlanExport.write(plan, dir).forEach(file -> terminal().line(file.toString()));
     if (iq.isPresent()) {
-      iq.get().write(dir).forEach(file -> terminal.line(file.toString()));
-      terminal.line(IqExport.NO_BROADCAST);
+      iq.get().write(dir).forEach(file -> terminal().line(file.toString()));
+      terminal().line(IqExport.NO_BROADCAST);
     }
     return Exit.OK;
   }

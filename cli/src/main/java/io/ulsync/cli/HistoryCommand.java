@@ -1,12 +1,10 @@
 package io.ulsync.cli;
 
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.reports.history.History;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -14,8 +12,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "history",
     description = "Makes one page of many runs: whether each device's firmware is getting better.")
-final class HistoryCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class HistoryCommand extends Subcommand {
 
   @Parameters(
       arity = "1..*",
@@ -29,18 +26,12 @@ final class HistoryCommand implements Callable<Integer> {
       description = "The page (default: history.html). It replaces only an earlier history.")
   Path file = Path.of("history.html");
 
-  HistoryCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() {
-    History.write(
-            dirs,
-            file,
-            (done, all) -> terminal.status("Reading run " + done + " of " + all + "..."))
-        .forEach(terminal::line);
-    terminal.line("History: " + file);
+    History.Listener progress =
+        (done, all) -> terminal().status("Reading run " + done + " of " + all + "...");
+    History.write(dirs, file, progress).forEach(terminal()::line);
+    terminal().line("History: " + file);
     return Exit.OK;
   }
 }

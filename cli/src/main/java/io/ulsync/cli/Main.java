@@ -21,7 +21,11 @@ import picocli.CommandLine;
     versionProvider = Main.Version.class,
     footer = "%nExit status: 0 passed; 1 a FAIL; 2 a wrong call or a bad file; 3 anything else.")
 public final class Main {
-  private Main() {}
+  final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
   public static void main(String[] args) {
     // Jackson, FreeMarker and the JUnit Platform would otherwise log over the verdicts.
@@ -56,36 +60,27 @@ public final class Main {
   static CommandLine commandLine(Terminal terminal, String wanted) {
     List<Object> commands =
         List.of(
-            new RunCommand(terminal),
-            new DoctorCommand(terminal),
-            new PortsCommand(terminal),
-            new InitCommand(terminal),
-            new ListCommand(terminal),
-            new StepsCommand(terminal),
-            new ExplainCommand(terminal),
-            new EmulateCommand(terminal),
-            new QualifyCommand(terminal),
-            new ExploreCommand(terminal),
-            new ExportCommand(terminal),
-            new MeasureCommand(terminal),
+            new RunCommand(),
+            new DoctorCommand(),
+            new PortsCommand(),
+            new InitCommand(),
+            new ListCommand(),
+            new StepsCommand(),
+            new ExplainCommand(),
+            new EmulateCommand(),
+            new QualifyCommand(),
+            new ExploreCommand(),
+            new ExportCommand(),
+            new MeasureCommand(),
             new JudgeCommand(terminal),
             new RejudgeCommand(terminal),
-            new ReportCommand(terminal),
-            new CompareCommand(terminal),
-            new HistoryCommand(terminal),
-            new MergeCommand(terminal),
-            new CompletionCommand(terminal));
-    List<Object> named =
-        commands.stream()
-            .filter(
-                command ->
-                    command
-                        .getClass()
-                        .getAnnotation(CommandLine.Command.class)
-                        .name()
-                        .equals(wanted))
-            .toList();
-    CommandLine line = new CommandLine(new Main());
+            new ReportCommand(),
+            new CompareCommand(),
+            new HistoryCommand(),
+            new MergeCommand(),
+            new CompletionCommand());
+    List<Object> named = commands.stream().filter(one -> name(one).equals(wanted)).toList();
+    CommandLine line = new CommandLine(new Main(terminal));
     (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
     line.getSubcommands().values().forEach(EncodingOption::addTo);
     // Tags begin with @, which picocli would take for a file of arguments.
@@ -95,18 +90,19 @@ public final class Main {
         .setOut(terminal.output())
         .setErr(terminal.errors())
         .setExecutionExceptionHandler((error, command, parsed) -> Exit.report(error, terminal))
-        .setParameterExceptionHandler(
-            (error, given) -> {
-              terminal.error(String.valueOf(error.getMessage()).replace("option option", "option"));
-              CommandLine.UnmatchedArgumentException.printSuggestions(error, terminal.errors());
-              terminal
-                  .errors()
-                  .println(
-                      "See `"
-                          + error.getCommandLine().getCommandSpec().qualifiedName()
-                          + " --help`.");
-              return Exit.USAGE;
-            });
+        .setParameterExceptionHandler((error, given) -> refuse(error, terminal));
+  }
+
+  private static String name(Object command) {
+    return command.getClass().getAnnotation(CommandLine.Command.class).name();
+  }
+
+  private static int refuse(CommandLine.ParameterException error, Terminal terminal) {
+    terminal.error(String.valueOf(error.getMessage()).replace("option option", "option"));
+    CommandLine.UnmatchedArgumentException.printSuggestions(error, terminal.errors());
+    String command = error.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.errors().println("See `" + command + " --help`.");
+    return Exit.USAGE;
   }
 
   private static Path path(String text) {

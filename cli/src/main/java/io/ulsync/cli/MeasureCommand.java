@@ -3,7 +3,6 @@ package io.ulsync.cli;
 import io.ulsync.cli.air.PowerChart;
 import io.ulsync.cli.air.RecordingOptions;
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.NewFiles;
 import io.ulsync.radio.format.Recording;
@@ -21,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -34,8 +32,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Says what an IQ recording holds: the cell, and each slot's level, noise and advance.",
     sortOptions = false)
-final class MeasureCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class MeasureCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "RECORDING",
@@ -62,37 +59,31 @@ final class MeasureCommand implements Callable<Integer> {
 
   @Mixin final RecordingOptions recording = new RecordingOptions();
 
-  MeasureCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
     checkFiles();
-    try (Capture capture = recording.capture(file, recording.hints(), terminal)) {
+    try (Capture capture = recording.capture(file, recording.hints(), terminal())) {
       AirEvidence.Picture picture = ReceptionText.picture(capture.survey());
-      capture.found().forEach(terminal::line);
-      terminal.line("");
-      PowerChart.lines(picture).forEach(terminal::line);
+      capture.found().forEach(terminal()::line);
+      terminal().line("");
+      PowerChart.lines(picture).forEach(terminal()::line);
       if (plot != null && !picture.power().isEmpty()) {
         NewFiles.write(
             plot, new String(PowerPlot.draw(capture.name(), picture), StandardCharsets.UTF_8));
       }
       ReceptionSummary.Cell cell = capture.survey().cell();
       if (cell == null) {
+        String what = capture.recording().describe();
         throw new RecordingException(
-            file,
-            "no cell is found in it ("
-                + capture.recording().describe()
-                + "). "
-                + capture.survey().trouble());
+            file, "no cell is found in it (" + what + "). " + capture.survey().trouble());
       }
-      terminal.line("");
-      terminal.table(ReceptionText.table(capture.survey()));
+      terminal().line("");
+      terminal().table(ReceptionText.table(capture.survey()));
       if (!cell.downlink()) {
-        terminal.line(
-            "With no downlink, the earliest slot is taken as TS1, and the advances count from an"
-                + " early burst, by the recorder's own clock.");
+        terminal()
+            .line(
+                "With no downlink, the earliest slot is taken as TS1, and the advances count from"
+                    + " an early burst, by the recorder's own clock.");
       }
       if (csv != null) {
         Files.createDirectories(csv.toAbsolutePath().resolveSibling("."));
@@ -100,19 +91,11 @@ final class MeasureCommand implements Callable<Integer> {
       }
       if (feature != null) {
         NewFiles.write(feature, CallFeature.draft(capture));
-        terminal.line("");
-        terminal.line(
-            "Check the guesses in "
-                + feature
-                + ". Then: ulsync judge "
-                + CallFeature.ID
-                + " "
-                + file
-                + " "
-                + feature
-                + (recording.given() || !Recording.recognises(file)
-                    ? ", with the same flags for the recording"
-                    : ""));
+        terminal().line("");
+        boolean flagged = recording.given() || !Recording.recognises(file);
+        String flags = flagged ? ", with the same flags for the recording" : "";
+        String command = "ulsync judge " + CallFeature.ID + " " + file + " " + feature;
+        terminal().line("Check the guesses in " + feature + ". Then: " + command + flags);
       }
     }
     return Exit.OK;

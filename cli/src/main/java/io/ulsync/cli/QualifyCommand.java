@@ -2,17 +2,14 @@ package io.ulsync.cli;
 
 import io.ulsync.analysis.qualify.QualificationReport;
 import io.ulsync.cli.console.Exit;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.EmulatorOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.NewFiles;
-import io.ulsync.emulator.Build;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -24,8 +21,7 @@ import picocli.CommandLine.Option;
         "Runs a suite against every known fault and conformant build. Exits 1 if a fault survives"
             + " or a conformant UE does not pass.",
     sortOptions = false)
-final class QualifyCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class QualifyCommand extends Subcommand {
 
   @Mixin final FeatureOptions features = new FeatureOptions();
 
@@ -58,16 +54,9 @@ final class QualifyCommand implements Callable<Integer> {
       description = "The folder for qualification.json (default: a new one under runs/).")
   @Nullable Path dir;
 
-  QualifyCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
-    UeSettings base =
-        build == null
-            ? UeSettings.defaults()
-            : EmulatorOptions.named("--build", build, Build.conformant(), Build::name).settings();
+    UeSettings base = EmulatorOptions.built(build);
     return recorded ? onRecordedCalls(base) : onSuite(base);
   }
 
@@ -76,7 +65,7 @@ final class QualifyCommand implements Callable<Integer> {
     suite.select(tags).forEach(FeatureOptions::checkCommanded);
     Path file = NewFiles.place(dir, "qualify", "qualification.json");
 
-    return save(file, QualificationReport.ofSuite(suite, tags, base, everyBuild, terminal));
+    return save(file, QualificationReport.ofSuite(suite, tags, base, everyBuild, terminal()));
   }
 
   private int onRecordedCalls(UeSettings base) throws IOException {
@@ -85,16 +74,14 @@ final class QualifyCommand implements Callable<Integer> {
           "--recorded makes its own calls. Leave out features, --tags and --every-build.");
     }
     Path file = NewFiles.place(dir, "qualify", "qualification.json");
-    return save(file, QualificationReport.ofRecordedCalls(base, terminal));
+    return save(file, QualificationReport.ofRecordedCalls(base, terminal()));
   }
 
   private int save(Path file, QualificationReport report) throws IOException {
     NewFiles.write(file, report.json());
-    terminal.line(
-        (report.qualified() ? "Qualified. " : "Not qualified. ")
-            + (recorded ? "Each fault's first catch" : "Every catch")
-            + " is listed in "
-            + file);
+    String verdict = report.qualified() ? "Qualified. " : "Not qualified. ";
+    String catches = recorded ? "Each fault's first catch" : "Every catch";
+    terminal().line(verdict + catches + " is listed in " + file);
     return report.qualified() ? Exit.OK : Exit.FAIL;
   }
 }

@@ -1,6 +1,5 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.BenchOptions;
 import io.ulsync.cli.options.FeatureOptions;
@@ -26,8 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,10 +37,8 @@ import picocli.CommandLine.Option;
     name = "run",
     description = "Runs features on a device and writes the reports.",
     sortOptions = false)
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends Subcommand {
   private static final Pattern SHARD = Pattern.compile("(\\d{1,4})/(\\d{1,4})");
-
-  private final Terminal terminal;
 
   @Mixin final FeatureOptions features = new FeatureOptions();
   @Mixin final BenchOptions device = new BenchOptions();
@@ -85,10 +80,6 @@ final class RunCommand implements Callable<Integer> {
               + " recording's. SS only.")
   boolean air;
 
-  RunCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
     Thread warmUp = new Thread(Reports::preload);
@@ -126,35 +117,25 @@ final class RunCommand implements Callable<Integer> {
         selection.expected().stream().map(Selection.Entry::id).collect(Collectors.toSet());
     if (mine.isEmpty()) {
       throw new UsageException(
-          "No scenario is selected: "
-              + Prose.count(cases.size(), "scenario")
-              + " cannot fill shard "
-              + shard
-              + ". Use fewer shards.");
+          "No scenario is selected: %s cannot fill shard %s. Use fewer shards."
+              .formatted(Prose.count(cases.size(), "scenario"), shard));
     }
     Map<String, String> flags = device.recorded();
     flags.putAll(features.recorded());
     if (air) {
       flags.put(SimulatedAir.SETTING, SimulatedAir.SOURCE);
     }
-    String origin =
-        earlier
-            .map(
-                run ->
-                    "A new run of what did not pass in "
-                        + run.path().toAbsolutePath().normalize().getFileName()
-                        + ".")
-            .orElse("");
+    String origin = earlier.map(RunCommand::origin).orElse("");
     RunFolder folder = output.create(RunInfos.of(Instant.now(), origin, selection, bench, flags));
-    return locked(
-        folder,
-        () ->
-            new LiveRun(
-                terminal,
-                bench,
-                folder,
-                cases.stream().filter(c -> mine.contains(c.id())).toList(),
-                failFast));
+    List<TestCase> own = cases.stream().filter(c -> mine.contains(c.id())).toList();
+    try (Closeable unused = folder.lock()) {
+      return new LiveRun(terminal(), bench, folder, own, failFast).run();
+    }
+  }
+
+  private static String origin(RunFolder earlier) {
+    Path name = earlier.path().toAbsolutePath().normalize().getFileName();
+    return "A new run of what did not pass in " + name + ".";
   }
 
   private static void checkRunnable(Bench bench, List<TestCase> cases) {
@@ -204,21 +185,13 @@ final class RunCommand implements Callable<Integer> {
     Suite suite = features.compile();
     EarlierRun earlier = new EarlierRun(folder);
     earlier.checkResumable(suite, bench);
-    return locked(
-        folder,
-        () -> {
-          earlier.recover().ifPresent(terminal::line);
-          List<TestCase> cases = earlier.unfinished(suite);
-          checkRunnable(bench, cases);
-          // What was measured when the run began holds to its end.
-          return new LiveRun(
-              terminal, bench.withDeclarations(folder.info().inForce()), folder, cases, failFast);
-        });
-  }
-
-  private static int locked(RunFolder folder, Supplier<LiveRun> run) throws IOException {
     try (Closeable unused = folder.lock()) {
-      return run.get().run();
+      earlier.recover().ifPresent(terminal()::line);
+      List<TestCase> cases = earlier.unfinished(suite);
+      checkRunnable(bench, cases);
+      // What was measured when the run began holds to its end.
+      Bench continued = bench.withDeclarations(folder.info().inForce());
+      return new LiveRun(terminal(), continued, folder, cases, failFast).run();
     }
   }
 }

@@ -39,14 +39,8 @@ final class ProgressBar implements LongConsumer {
     }
     double share = Math.min(1, (double) samples / total);
     int done = (int) (WIDTH * share);
-    terminal.status(
-        "["
-            + "#".repeat(done)
-            + ".".repeat(WIDTH - done)
-            + "] "
-            + (int) (100 * share)
-            + "%, "
-            + Terminal.seconds(Math.round(elapsed * (1 - share) / share / 1e6))
-            + " left");
+    String bar = "#".repeat(done) + ".".repeat(WIDTH - done);
+    String left = Terminal.seconds(Math.round(elapsed * (1 - share) / share / 1e6));
+    terminal.status("[" + bar + "] " + (int) (100 * share) + "%, " + left + " left");
   }
 }

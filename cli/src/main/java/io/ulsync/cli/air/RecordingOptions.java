@@ -99,18 +99,12 @@ public final class RecordingOptions {
   public Capture capture(Path file, ReceiverSettings hints, Terminal terminal) throws IOException {
     String name = type;
     try {
-      Recording recording =
-          Recording.open(
-              file,
-              rate == null ? null : hertz("--rate", rate),
-              name == null
-                  ? null
-                  : UsageException.check("--sample-type", () -> SampleType.parse(name)));
-      return Capture.of(
-          recording,
-          hints,
-          RecordingOptions::flag,
-          new ProgressBar(terminal, recording, System::nanoTime));
+      Double hertz = rate == null ? null : hertz("--rate", rate);
+      SampleType samples =
+          name == null ? null : UsageException.check("--sample-type", () -> SampleType.parse(name));
+      Recording recording = Recording.open(file, hertz, samples);
+      ProgressBar progress = new ProgressBar(terminal, recording, System::nanoTime);
+      return Capture.of(recording, hints, RecordingOptions::flag, progress);
     } catch (RecordingException e) {
       throw new UsageException(e.message(RecordingOptions::flag));
     } finally {

@@ -9,9 +9,7 @@ import io.ulsync.steps.air.IqExport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -51,29 +49,19 @@ public final class WaveformOptions {
       throw new UsageException(
           testCase.id() + " is not an SS scenario, and only SS has a waveform. Leave out --iq.");
     }
-    IqExport export =
-        new IqExport(
-            testCase.id(),
-            plan,
-            cell == null ? 0 : cell,
-            rate == null ? RATE : RecordingOptions.hertz("--rate", rate));
+    double hertz = rate == null ? RATE : RecordingOptions.hertz("--rate", rate);
+    IqExport export = new IqExport(testCase.id(), plan, cell == null ? 0 : cell, hertz);
     UsageException.checkRange("--cell", export.cell(), 0, 127);
     if (!Receiver.supportsRate(export.rate())) {
       throw new UsageException("--rate is " + rate + ", but it must be from 2M to 62M.");
     }
     IqExport.files(dir).forEach(NewFiles::free);
-    Path existing =
-        Stream.iterate(dir.toAbsolutePath(), Objects::nonNull, Path::getParent)
-            .filter(Files::exists)
-            .findFirst()
-            .orElse(dir);
+    Path existing = NewFiles.nearestExisting(dir);
     if (export.bytes() > Files.getFileStore(existing).getUsableSpace()) {
       throw new UsageException(
-          "The waveform takes "
-              + export.bytes() / 1_000_000
-              + " MB, which "
-              + existing
-              + " has no room for. Name another folder, or a lower --rate.");
+          ("The waveform takes %s MB, which %s has no room for. Name another folder, or a lower"
+                  + " --rate.")
+              .formatted(export.bytes() / 1_000_000, existing));
     }
     return Optional.of(export);
   }

@@ -27,21 +27,7 @@ public final class Interruption {
   public static boolean stoppable(Runnable work) {
     Thread worker = Thread.currentThread();
     AtomicBoolean working = new AtomicBoolean(true);
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  synchronized (working) {
-                    if (!working.get()) {
-                      return;
-                    }
-                    worker.interrupt();
-                  }
-                  int status =
-                      STATUS.completeOnTimeout(Exit.OTHER, GRACE_SECONDS, TimeUnit.SECONDS).join();
-                  Program.endAll();
-                  Runtime.getRuntime().halt(status);
-                }));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(worker, working)));
     try {
       OrderlyEnd.delayFor(work);
       return true;
@@ -54,6 +40,19 @@ public final class Interruption {
         Thread.interrupted();
       }
     }
+  }
+
+  /** If the work is still going on, interrupts it and holds the process until its status is in. */
+  private static void stop(Thread worker, AtomicBoolean working) {
+    synchronized (working) {
+      if (!working.get()) {
+        return;
+      }
+      worker.interrupt();
+    }
+    int status = STATUS.completeOnTimeout(Exit.OTHER, GRACE_SECONDS, TimeUnit.SECONDS).join();
+    Program.endAll();
+    Runtime.getRuntime().halt(status);
   }
 
   /** A command that uses a bench, and has nothing to write if it is stopped. */

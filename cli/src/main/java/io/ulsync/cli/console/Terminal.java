@@ -9,9 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Standard output and error. Control characters in what it prints are made harmless, since much of
@@ -51,17 +50,17 @@ public record Terminal(PrintWriter output, PrintWriter errors, boolean interacti
   @Override
   public void table(List<List<String>> rows) {
     Map<Integer, Integer> widths = new HashMap<>();
-    rows.forEach(
-        row ->
-            IntStream.range(0, row.size())
-                .forEach(i -> widths.merge(i, columns(row.get(i)), Math::max)));
     for (List<String> row : rows) {
-      line(
-          IntStream.range(0, row.size())
-              .mapToObj(
-                  i -> row.get(i) + " ".repeat(widths.getOrDefault(i, 0) - columns(row.get(i))))
-              .collect(Collectors.joining("  "))
-              .stripTrailing());
+      for (int i = 0; i < row.size(); i++) {
+        widths.merge(i, columns(row.get(i)), Math::max);
+      }
+    }
+    for (List<String> row : rows) {
+      StringJoiner cells = new StringJoiner("  ");
+      for (int i = 0; i < row.size(); i++) {
+        cells.add(row.get(i) + " ".repeat(widths.getOrDefault(i, 0) - columns(row.get(i))));
+      }
+      line(cells.toString().stripTrailing());
     }
   }
 

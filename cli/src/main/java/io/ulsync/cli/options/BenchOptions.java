@@ -51,21 +51,17 @@ public final class BenchOptions {
       UsageException.check("--bench", bench::addressed);
     } else if (benchInherited) {
       throw new UsageException(
-          "That run's bench has a recorder ("
-              + bench.recorder().get().command().get(0)
-              + "), and ulsync starts a program only when this call names it. If you trust it, give"
-              + " --bench "
-              + declarations.file
-              + " again.");
+          ("That run's bench has a recorder (%s), and ulsync starts a program only when this call"
+                  + " names it. If you trust it, give --bench %s again.")
+              .formatted(bench.recorder().get().command().get(0), declarations.file));
     }
     if (bench.startsProgram() && (address == null ? benchInherited : ueInherited)) {
+      String flag = address == null ? "--bench " + declarations.file : "it as --ue";
       // A run's folder is passed around, and must not be able to start anything.
       throw new UsageException(
-          "That run's UE is a program ("
-              + bench.settings().get("ue.address")
-              + "), and ulsync starts one only when this call names it. If you trust it, give "
-              + (address == null ? "--bench " + declarations.file : "it as --ue")
-              + " again.");
+          ("That run's UE is a program (%s), and ulsync starts one only when this call names it. If"
+                  + " you trust it, give %s again.")
+              .formatted(bench.settings().get("ue.address"), flag));
     }
     if (!emulator.given()) {
       return bench;

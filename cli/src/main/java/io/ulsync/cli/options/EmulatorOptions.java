@@ -4,6 +4,7 @@ import io.ulsync.cli.console.UsageException;
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.Fault;
 import io.ulsync.emulator.UeSettings;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,10 +39,7 @@ public final class EmulatorOptions {
   }
 
   public UeSettings settings() {
-    UeSettings settings =
-        build == null
-            ? UeSettings.defaults()
-            : named("--build", build, Build.conformant(), Build::name).settings();
+    UeSettings settings = built(build);
     for (Map.Entry<String, String> entry : set.entrySet()) {
       UeSettings before = settings;
       settings = UsageException.check("--set", () -> before.with(entry.getKey(), entry.getValue()));
@@ -51,22 +49,22 @@ public final class EmulatorOptions {
         : settings.withFault(named("--fault", fault, Fault.all(), Fault::name));
   }
 
-  public static <T> T named(String flag, String wanted, List<T> known, Function<T, String> name) {
+  /** The settings of a conformant build, or without one of the plain emulator. */
+  public static UeSettings built(@Nullable String build) {
+    return build == null
+        ? UeSettings.defaults()
+        : named("--build", build, Build.conformant(), Build::name).settings();
+  }
+
+  private static <T> T named(String flag, String wanted, List<T> known, Function<T, String> name) {
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
     T nearest =
-        known.stream()
-            .min(
-                Comparator.comparingInt(
-                    item ->
-                        LevenshteinDistance.getDefaultInstance().apply(wanted, name.apply(item))))
-            .orElseThrow();
+        Collections.min(
+            known, Comparator.comparing(item -> distance.apply(wanted, name.apply(item))));
     if (!name.apply(nearest).equalsIgnoreCase(wanted)) {
       throw new UsageException(
-          flag
-              + ": there is no \""
-              + wanted
-              + "\". The nearest is "
-              + name.apply(nearest)
-              + "; `ulsync emulate --list` names them all.");
+          "%s: there is no \"%s\". The nearest is %s; `ulsync emulate --list` names them all."
+              .formatted(flag, wanted, name.apply(nearest)));
     }
     return nearest;
   }

@@ -32,22 +32,23 @@ public final class NewFiles {
             .resolve(name));
   }
 
+  /** The path itself if it exists, or else the closest folder above it that does. */
+  public static Path nearestExisting(Path path) {
+    return Stream.iterate(path.toAbsolutePath(), Objects::nonNull, Path::getParent)
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(path);
+  }
+
   public static Path free(Path file) {
-    Path nearest =
-        Stream.iterate(file.toAbsolutePath(), Objects::nonNull, Path::getParent)
-            .filter(Files::exists)
-            .findFirst()
-            .orElse(file);
+    Path nearest = nearestExisting(file);
     if (Files.exists(file)) {
       throw new UsageException(file + " exists, and is never overwritten. Name another folder.");
     }
     if (!Files.isDirectory(nearest) || !Files.isWritable(nearest)) {
+      String cause = nearest + (Files.isDirectory(nearest) ? " is read-only" : " is a file");
       throw new UsageException(
-          file
-              + " cannot be written, since "
-              + nearest
-              + (Files.isDirectory(nearest) ? " is read-only" : " is a file")
-              + ". Name another folder.");
+          file + " cannot be written, since " + cause + ". Name another folder.");
     }
     return file;
   }

@@ -37,11 +37,9 @@ public record EarlierRun(RunFolder run) {
     RunInfo info = run.info();
     if (!info.harness().equals(RunInfos.harnessVersion())) {
       throw new UsageException(
-          "The run began with ulsync "
-              + info.harness()
-              + ", and this is "
-              + RunInfos.harnessVersion()
-              + ". Resume it with that release, or start a new run.");
+          ("The run began with ulsync %s, and this is %s. Resume it with that release, or start a"
+                  + " new run.")
+              .formatted(info.harness(), RunInfos.harnessVersion()));
     }
     // Format 1 had no range of the advance, and other rules.
     if (!info.declarations().containsKey(Declaration.ADVANCE_RANGE.name())) {
@@ -58,9 +56,8 @@ public record EarlierRun(RunFolder run) {
     }
     if (!suite.hash().equals(info.selection().suiteHash())) {
       throw new UsageException(
-          "The suite is not the one that "
-              + run.path()
-              + " began with. Restore the features, or start a new run.");
+          "The suite is not the one that %s began with. Restore the features, or start a new run."
+              .formatted(run.path()));
     }
     Map<String, String> now = bench.declarations().continuing(info.inForce()).asMap();
     if (!now.entrySet().containsAll(info.declarations().entrySet())) {
@@ -93,13 +90,11 @@ public record EarlierRun(RunFolder run) {
     Set<String> ids = open(verdict -> verdict == Verdict.PASS || verdict == Verdict.NOT_APPLICABLE);
     List<TestCase> again = cases.stream().filter(testCase -> ids.contains(testCase.id())).toList();
     if (again.isEmpty()) {
-      throw new UsageException(
-          "No scenario is selected: "
-              + (ids.isEmpty()
-                  ? "every scenario in " + run.path() + " has passed or is not applicable."
-                  : "what did not pass in "
-                      + run.path()
-                      + " is not among these features and tags."));
+      String why =
+          ids.isEmpty()
+              ? "every scenario in " + run.path() + " has passed or is not applicable."
+              : "what did not pass in " + run.path() + " is not among these features and tags.";
+      throw new UsageException("No scenario is selected: " + why);
     }
     return again;
   }

@@ -16,7 +16,6 @@ import io.ulsync.reports.store.RunFolder;
 import io.ulsync.steps.air.SimulatedAir;
 import io.ulsync.steps.live.RecordingBench;
 import io.ulsync.steps.run.Runner;
-import io.ulsync.steps.suite.Suite;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -108,32 +107,19 @@ public record LiveRun(
     DeviceInfo earlier = folder.info().device();
     if (earlier != null && !earlier.equals(device)) {
       throw new UsageException(
-          "The run began on "
-              + describe(earlier)
-              + ", but this is "
-              + describe(device)
-              + ". Connect the same device with the same firmware, or start a new run.");
+          ("The run began on %s, but this is %s. Connect the same device with the same firmware, or"
+                  + " start a new run.")
+              .formatted(describe(earlier), describe(device)));
     }
     folder.update(folder.info().withDevice(device));
     terminal.line("Device: " + describe(device));
-    terminal.line(
-        Prose.count(cases.size(), "scenario")
-            + ", "
-            + Terminal.seconds(cases.stream().mapToLong(Suite::airMillis).sum())
-            + " of air time, into "
-            + folder.path());
+    terminal.line(Progress.extent(cases) + ", into " + folder.path());
   }
 
   private static String describe(DeviceInfo device) {
-    return device.maker()
-        + " "
-        + device.model()
-        + ", firmware "
-        + device.firmware()
-        + ", serial "
-        + device.serial()
-        + " ["
-        + String.join(" ", device.capabilities())
-        + "]";
+    String name = device.maker() + " " + device.model();
+    return "%s, firmware %s, serial %s [%s]"
+        .formatted(
+            name, device.firmware(), device.serial(), String.join(" ", device.capabilities()));
   }
 }

@@ -3,10 +3,12 @@ package io.ulsync.cli.run;
 import io.ulsync.cli.console.Terminal;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.text.Text;
 import io.ulsync.reports.view.Cause;
 import io.ulsync.steps.run.Runner;
+import io.ulsync.steps.suite.Suite;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -47,10 +49,8 @@ public final class Progress implements Runner.Listener {
         && !skipped
         && symptoms.add(Cause.symptomKey(result.judgement()))) {
       // The whole reason comes at the end, with its count.
-      terminal.line(
-          Text.shortened(
-              verdict.label() + " " + result.id() + "  " + Cause.symptom(result.judgement()),
-              LINE));
+      String symptom = Cause.symptom(result.judgement());
+      terminal.line(Text.shortened(verdict.label() + " " + result.id() + "  " + symptom, LINE));
     }
     String feature = cases.get(done++).feature();
     if (done == cases.size() || !cases.get(done).feature().equals(feature)) {
@@ -83,5 +83,11 @@ public final class Progress implements Runner.Listener {
 
   public static String describe(ScenarioResult result) {
     return result.judgement().line(result.id());
+  }
+
+  /** Such as "3 scenarios, 1.5 s of air time". */
+  public static String extent(List<TestCase> cases) {
+    String air = Terminal.seconds(cases.stream().mapToLong(Suite::airMillis).sum());
+    return Prose.count(cases.size(), "scenario") + ", " + air + " of air time";
   }
 }

@@ -34,10 +34,8 @@ final class Symptoms {
       int rest = symptoms.stream().skip(SHOWN).mapToInt(symptom -> symptom.rows().size()).sum();
       if (rest > 0) {
         lines.add(
-            rest
-                + " more "
-                + cause.verdict().label()
-                + ", with other symptoms, are in the summary.");
+            "%s more %s, with other symptoms, are in the summary."
+                .formatted(rest, cause.verdict().label()));
       }
     }
     return lines;
@@ -46,15 +44,10 @@ final class Symptoms {
   private static List<String> describe(Verdict verdict, Cause.Symptom symptom) {
     ScenarioView example = symptom.rows().get(0);
     int count = symptom.rows().size();
-    long known = symptom.rows().stream().filter(row -> row.known() != null).count();
-    String heading =
-        count
-            + " "
-            + verdict.label()
-            + (known == 0 ? "" : " (" + known + " known)")
-            + ":"
-            + (symptom.text().equals(example.judgement().reason()) ? "" : " " + symptom.text())
-            + (count == 1 ? "" : " For example:");
+    long known = ScenarioView.countKnown(symptom.rows());
+    String tally = count + " " + verdict.label() + (known == 0 ? "" : " (" + known + " known)");
+    String text = symptom.text().equals(example.judgement().reason()) ? "" : " " + symptom.text();
+    String heading = tally + ":" + text + (count == 1 ? "" : " For example:");
     List<String> lines = new ArrayList<>(wrapped(heading, "", "  "));
     lines.addAll(wrapped(example.judgement().line(example.id()), "  ", "    "));
     return lines;
