@@ -1,9 +1,11 @@
 package io.ulsync.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.ulsync.oracle.choice.Combining;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,5 +55,43 @@ class DeclarationsTest {
     assertThat(now.advanceRange()).isEmpty();
     assertThat(now.combining()).isEqualTo(Combining.ANY);
     assertThat(DEFAULTS.with("latency", "2").continuing(stored).latency()).isEqualTo(2);
+  }
+
+  @Test
+  void aTypedValueIsTheSameAsItsText() {
+    assertThat(Declaration.COMBINING.declare(DEFAULTS, Combining.PREFER_UP))
+        .isEqualTo(DEFAULTS.with("combining", "prefer-up"));
+    assertThat(Declaration.REALIGNS.declare(DEFAULTS, true))
+        .isEqualTo(DEFAULTS.with("new-allocation", "realigns"));
+    assertThat(Declaration.ADVANCE_RANGE.declare(DEFAULTS, Optional.empty()))
+        .isEqualTo(DEFAULTS.with("advance-range", "none"));
+    Declaration.all().forEach(DeclarationsTest::assertThatItsValueReadsBack);
+  }
+
+  private static <T> void assertThatItsValueReadsBack(Declaration<T> declaration) {
+    // Ninths and sevenths have no exact decimal, so the tolerance is given one that has.
+    T value = declaration.in(DEFAULTS.with("step-tolerance", "0.1..0.2"));
+    assertThat(Declaration.named(declaration.name())).containsSame(declaration);
+    assertThat(declaration.in(DEFAULTS.with(declaration.name(), declaration.spell(value))))
+        .as(declaration.name())
+        .isEqualTo(value);
+  }
+
+  @Test
+  void aDeclarationKnowsWhereItsValueCameFrom() {
+    Declarations measured = Declaration.LATENCY.measured(DEFAULTS, 8);
+    Declarations declared = Declaration.LATENCY.declare(measured, 3);
+    assertThat(
+            List.of(
+                measured,
+                declared,
+                Declaration.LATENCY.measured(declared, 8),
+                Declaration.LATENCY.reset(declared)))
+        .extracting(Declaration.LATENCY::in, Declaration.LATENCY::source)
+        .containsExactly(
+            tuple(8, Declarations.Source.MEASURED),
+            tuple(3, Declarations.Source.DECLARED),
+            tuple(3, Declarations.Source.DECLARED),
+            tuple(1, Declarations.Source.DEFAULT));
   }
 }

@@ -3,12 +3,14 @@ package io.ulsync.oracle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ValuesTest {
   @Test
@@ -61,5 +63,42 @@ class ValuesTest {
     assertThat(Verdict.PASS.worse(Verdict.NOT_APPLICABLE)).isEqualTo(Verdict.PASS);
     assertThat(Verdict.INCONCLUSIVE.worse(Verdict.PASS)).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(Verdict.ERROR.worse(Verdict.FAIL)).isEqualTo(Verdict.FAIL);
+  }
+
+  /** Up to six digits on each side of the point take a quick path. A sign or a seventh does not. */
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0",
+    "7., 7000000",
+    "0.000001, 1",
+    "12.5, 12500000",
+    "999999.999999, 999999999999",
+    "1000000, 1000000000000",
+    "0.1250000, 125000",
+    ".5, 500000",
+    "+1.5, 1500000",
+    "-1.5, -1500000",
+    "1/8, 125000",
+    "1e2, 100000000",
+    "1.5e1, 15000000",
+    "' 2', 2000000"
+  })
+  void everyWayOfWritingANumberGivesTheSameTime(String text, long millionths) {
+    assertThat(Chips.parse(text).units()).isEqualTo(millionths * 63);
+  }
+
+  @Property(seed = "3", tries = 300)
+  void theQuickPathAgreesWithDecimalArithmetic(
+      @ForAll @LongRange(max = 999_999_999) long digits,
+      @ForAll @LongRange(max = 8) long decimals) {
+    BigDecimal number = BigDecimal.valueOf(digits, (int) decimals);
+    assertThat(Chips.parse(number.toPlainString())).isEqualTo(Chips.of(number));
+  }
+
+  /** "/" and ":" are the characters next to the digits. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", ".", "1.2.3", "1,5", "1:", "1/", "1.:", "1./"})
+  void whatIsNoNumberIsRefused(String text) {
+    assertThatThrownBy(() -> Chips.parse(text)).isInstanceOf(IllegalArgumentException.class);
   }
 }

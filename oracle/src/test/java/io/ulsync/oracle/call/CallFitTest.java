@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Traces;
 import io.ulsync.oracle.Verdict;
@@ -164,8 +165,7 @@ class CallFitTest {
     assertThat(judge(1, "330?11", "9 9.25 9.5 9.25 9.25 9.25", "").reason())
         .contains("TS1 was given 2 ups and 1 down.", "1 symbol could not be read")
         .doesNotContain("not known");
-    assertThat(judge(1, "111", "9 9 9", "").reason())
-        .contains("only 'do nothing'", "Provoke steps");
+    assertThat(judge(1, "111", "9 9 9", "").code()).isEqualTo(ReasonCode.ONLY_DO_NOTHING);
   }
 
   @Test

@@ -81,4 +81,38 @@ class FactsTest {
     assertThat(lifted.code()).isEqualTo(ReasonCode.STORED_DOUBT);
     assertThat(lifted.reason()).startsWith("Samples may be lost.").contains("did not move");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UE, true",
+    "SIGNAL, true",
+    "INSTRUMENT, false",
+    "FILE, false",
+    "UPLINK_SIGNAL, false"
+  })
+  void theAdvanceHasEndsOnlyWhereItsZeroIsKnown(Facts.MeasuredBy by, boolean ends) {
+    assertThat(Facts.of(by).applyTo(Declarations.defaults()).advanceRange().isPresent())
+        .isEqualTo(ends);
+  }
+
+  @Test
+  void aCircumstanceIsAddedOnlyIfItHoldsAndToEveryPiece() {
+    Facts facts =
+        Facts.of(Facts.MeasuredBy.SIGNAL)
+            .withIf(true, Circumstance.CLIPPED)
+            .withIf(false, Circumstance.FAINT);
+    Evidence.Piece piece = new Evidence.Piece(PLAN, rows -> Map.of(), facts);
+    assertThat(new Evidence.Measured(List.of(piece, piece)).with(Circumstance.EMULATOR).pieces())
+        .hasSize(2)
+        .allSatisfy(
+            each ->
+                assertThat(each.facts().circumstances())
+                    .containsExactly(Circumstance.EMULATOR, Circumstance.CLIPPED));
+  }
+
+  @Test
+  void theUncertaintyNeverGrowsBeyondWhatCanBeDeclared() {
+    assertThat(Facts.widen(Declarations.defaults(), Chips.whole(2000)).uncertainty())
+        .isEqualTo(Chips.whole(1000));
+  }
 }

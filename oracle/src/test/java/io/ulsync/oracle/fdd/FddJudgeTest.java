@@ -1,14 +1,26 @@
 package io.ulsync.oracle.fdd;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ulsync.oracle.BandListener;
+import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Finding;
+import io.ulsync.oracle.InvalidPlanException;
+import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Measurement;
+import io.ulsync.oracle.Quantity;
+import io.ulsync.oracle.ReasonCode;
+import io.ulsync.oracle.Rule;
+import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.Traces;
 import io.ulsync.oracle.Verdict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,6 +36,14 @@ class FddJudgeTest {
 
   @ParameterizedTest
   @CsvSource({
+    "DPCH=3,DL_DPCH,768",
+    "DPCH=3,S_DPCCH,1792",
+    "DPCH=3 FTPICH=2,F_TPICH,512",
+    "DPCH=3,E_AGCH,5120",
+    "DPCH=3,PAGING_HS_SCCH,46080",
+    "HSSUBFRAME=2,HS_PDSCH,20480",
+    "ACCESSSLOT=2,PREAMBLE_BEFORE,-12800",
+    "ACCESSSLOT=1 SOFFSET=2,FACH_UL,16896",
     "DPCH=0 TTI=10,E_HICH,-17920",
     "DPCH=0 TTI=2,E_HICH,12800",
     "DPCH=69,E_HICH,-2560",
@@ -74,5 +94,54 @@ class FddJudgeTest {
                 .finish(values)
                 .verdict())
         .isEqualTo(verdict);
+  }
+
+  private static Judgement judge(FddEvent event, String declared, Map<String, String> chips) {
+    FddPlan plan = plan("DPCH=0", event);
+    Trace.Builder trace = Trace.builder(plan, 0, plan.ticks());
+    chips.forEach((name, time) -> trace.value(name, Chips.parse(time).units()));
+    return plan.judge(trace.build(), Traces.declared(declared));
+  }
+
+  /** Readings are too coarse when u is over half of the tolerance of 1.5 chips. */
+  @ParameterizedTest
+  @CsvSource({"0.75, CONFORMS", "0.751, TOO_COARSE_FOR_TOLERANCE"})
+  void coarseReadings(String uncertainty, ReasonCode code) {
+    assertThat(
+            judge(FddEvent.UL_DPCCH, "uncertainty=" + uncertainty, Map.of("UL_DPCCH", "1024"))
+                .code())
+        .isEqualTo(code);
+  }
+
+  @Test
+  void eachEventHasItsOwnRuleFindingAndMeasurement() {
+    Judgement judgement =
+        judge(FddEvent.UL_DPDCH, "", Map.of("UL_DPCCH", "1026", "UL_DPDCH", "1025"));
+    assertThat(judgement.brokenRules()).containsExactly("FDD-UL_DPCCH", "FDD-UL_DPDCH");
+    assertThat(judgement.findings())
+        .extracting(Finding::measured)
+        .containsExactly("is at 1026.000 chips, 2.000 late", "is at 1025.000 chips, 1.000 early");
+    assertThat(judgement.findings())
+        .extracting(Finding::permitted)
+        .containsExactly(
+            "+1022.500 to +1025.500 (nominal 1024, DPCH 0)",
+            "+1026.000 (tied to the uplink DPCCH at 1026.000, DPCH 0)");
+    assertThat(judgement.measurements())
+        .extracting(Measurement::value)
+        .containsExactly(Chips.whole(1026), Chips.whole(1025));
+  }
+
+  @Test
+  void anEventBringsTheOneThatItIsTiedTo() {
+    FddPlan plan = plan("DPCH=0", FddEvent.MESSAGE);
+    assertThat(plan.values())
+        .containsExactly(new Quantity("PREAMBLE", true), new Quantity("MESSAGE", true));
+    assertThat(plan.rules()).extracting(Rule::id).containsExactly("FDD-PREAMBLE", "FDD-MESSAGE");
+    assertThat(judge(FddEvent.MESSAGE, "", Map.of("PREAMBLE", "-7680")).code())
+        .isEqualTo(ReasonCode.READINGS_MISSING);
+    assertThat(plan.needs()).containsExactly(Capability.FDD);
+    assertThat(plan.airMillis()).isEqualTo(10);
+    assertThatThrownBy(() -> plan("DPCH=150", FddEvent.MESSAGE))
+        .isInstanceOf(InvalidPlanException.class);
   }
 }

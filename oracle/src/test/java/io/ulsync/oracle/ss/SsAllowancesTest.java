@@ -1,14 +1,15 @@
 package io.ulsync.oracle.ss;
 
-import static io.ulsync.oracle.ss.SsJudgeTest.config;
-import static io.ulsync.oracle.ss.SsJudgeTest.judge;
-import static io.ulsync.oracle.ss.SsJudgeTest.plan;
+import static io.ulsync.oracle.ss.SsPlans.config;
+import static io.ulsync.oracle.ss.SsPlans.judge;
+import static io.ulsync.oracle.ss.SsPlans.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.ExpectedShift;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Range;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Verdict;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a UE may choose, on both sides of each allowance. Words are as in {@link SsJudgeTest}. */
+/** What a UE may choose, on both sides of each allowance. Words are as in {@link SsPlans}. */
 class SsAllowancesTest {
   /** k is 2, so a step is from 0.222 to 0.286 chip. */
   @ParameterizedTest(name = "{0}")
@@ -62,7 +63,7 @@ class SsAllowancesTest {
       assertThat(judge(plan, "9 9.25 9 8.75 8.5", "").verdict()).isEqualTo(Verdict.PASS);
       Judgement stopped = judge(plan, "0 .25 0 0 0", "");
       assertThat(stopped.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
-      assertThat(stopped.reason()).contains("end of the UE's advance");
+      assertThat(stopped.code()).isEqualTo(ReasonCode.END_BLOCKED_CLAIM);
     }
   }
 
@@ -176,6 +177,11 @@ class SsAllowancesTest {
     "sum,3001,down",
     "sum,3321,up",
     "sum,3211,up none",
+    "sum,0211,none down",
+    "sum,3022,up none down",
+    "unanimous,3301,none",
+    "unanimous,0002,none down",
+    "majority,3321,up none",
     "newest,3330,down",
     "newest,0002,up none down",
     "oldest,1330,none",
@@ -215,5 +221,34 @@ class SsAllowancesTest {
     assertThat(judge(plan, "9 9 9 9 8.75", "combining=sum").verdict()).isEqualTo(Verdict.PASS);
     assertThat(judge(plan, "9 9 9 9 9.25", "combining=sum").verdict()).isEqualTo(Verdict.PASS);
     assertThat(judge(plan, "9 9 9 9 9.25", "combining=newest").verdict()).isEqualTo(Verdict.FAIL);
+  }
+
+  /**
+   * M is 3 and 8192 mod 3 is 2. From SFN' 8187, the two counts part only after the wrap at tick 5.
+   */
+  @Test
+  void aCountFromTheActivationIsNamedWhereTheWrapSetsItApart() {
+    SsPlan plan = plan(8187, "3".repeat(7), config(0, 2, 3, 4, 1));
+    assertThat(judge(plan, "9 9 9 9.25 9.25 9.25 9.5", "latency=1").passesWith())
+        .isEqualTo(Map.of("update-phase", "activation"));
+    assertThat(judge(plan, "9 9 9 9.25 9.25 9.25 9.5", "latency=1").reason())
+        .contains("or update-phase = \"any\"");
+  }
+
+  @Test
+  void aFailMayRestOnTwoAssumptionsAtOnce() {
+    // The UE is a tick late, and stops four times at 20.25.
+    SsPlan plan = plan(0, "3333311", config(0, 2, 1, 4, 1));
+    assertThat(judge(plan, "20 20 20.25 20.25 20.25 20.25 20.25", "").passesWith())
+        .isEqualTo(Map.of("latency", "4", "advance-range", "0..20.25"));
+  }
+
+  @Test
+  void noAssumptionLiftsAMissedLimitOfTheScenario() {
+    SsPlan plan =
+        SsPlans.claiming(
+            plan(0, "3111", config(0, 2, 1, 4, 1)),
+            new ExpectedShift(0, 0, 3, 0, Range.ofUnits(0, 0)));
+    assertThat(judge(plan, "9 9 9.25 9.25", "").passesWith()).isEmpty();
   }
 }

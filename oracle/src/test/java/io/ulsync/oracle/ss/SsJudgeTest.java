@@ -1,5 +1,8 @@
 package io.ulsync.oracle.ss;
 
+import static io.ulsync.oracle.ss.SsPlans.config;
+import static io.ulsync.oracle.ss.SsPlans.judge;
+import static io.ulsync.oracle.ss.SsPlans.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ulsync.oracle.Chips;
@@ -25,28 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
  * nothing, 2 reserved.
  */
 class SsJudgeTest {
-  static SsConfig config(int tick, int k, int m, int ts, Integer... uplink) {
-    return new SsConfig(
-        tick,
-        k,
-        m,
-        List.of(new DownlinkSlot(ts, 16, Modulation.QPSK, SsSymbols.ONE, 0, 1, List.of(1))),
-        List.of(List.of(uplink)));
-  }
-
-  static SsPlan plan(int start, String words, SsConfig... configs) {
-    List<Transmission> sent = new ArrayList<>();
-    for (int tick = 0; tick < words.length(); tick++) {
-      int ts = SsPlanChecks.configAt(List.of(configs), tick).downlink().get(0).ts();
-      sent.add(new Transmission(ts, 1, tick, 1, words.substring(tick, tick + 1)));
-    }
-    return new SsPlan(start, words.length(), List.of(configs), sent, List.of(), null);
-  }
-
-  static Judgement judge(SsPlan plan, String rows, String declarations) {
-    return plan.judge(Traces.of(plan, rows).build(), Traces.declared(declarations));
-  }
-
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
