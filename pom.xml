@@ -34,6 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <!-- The coverage profile puts JaCoCo's agent here. -->
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -280,7 +282,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Most tests end before the optimising compiler has paid for itself. -->
-            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>@{coverage.agent} --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <allure.results.directory>${project.build.directory}/allure-results</allure.results.directory>
@@ -317,6 +319,49 @@
       <properties>
         <google-java-format.version>1.30.0</google-java-format.version>
       </properties>
+    </profile>
+    <!-- Leaves out the test classes that are tagged slow. -->
+    <profile>
+      <id>fast</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
+    <!-- Writes target/site/jacoco in each module, from that module's own tests. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+            </configuration>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>io.ulsync.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- The linter and the type checker. The launcher builds with -Dquick, which leaves them out. -->
     <profile>

@@ -28,10 +28,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands that take or make a radio signal. */
+@Tag("slow")
 class AirCommandsTest {
   private static final String FEATURE =
       """

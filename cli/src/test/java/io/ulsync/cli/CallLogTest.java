@@ -28,6 +28,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Calls judged from logs. The UE here is at 20 chips, and makes a step of 2/8 a sub-frame after
  * each command.
  */
+@Tag("slow")
 class CallLogTest {
   private static final int[] MOVES = {1, 1, 0, -1, 0, 0, 1, -1, -1, 0, 1, 0};
   private static final List<String> NAMES = List.of("down", "nothing", "up");

@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Evidence on which two ways to a verdict could differ, and what the reports must say of it. */
+@Tag("slow")
 class EvidenceCasesTest {
   private static final List<String> NONE = List.of();
 

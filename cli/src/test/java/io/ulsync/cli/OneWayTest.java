@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * The same evidence gets the same verdict and reason on every way in that can take it, and a stored
  * run that is judged again gets what a first judgement would. {@code -Dulsync.seeds=N} tries more.
  */
+@Tag("slow")
 class OneWayTest {
   private static final String PASS = "PASS CONFORMS";
   private static final String FAIL = "FAIL VIOLATION";

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * old.feature, bench.toml and known.toml that made it. They are never regenerated, and every
  * release must open them whole.
  */
+@Tag("slow")
 class StoredRunTest {
   private static final Path STORED = Path.of("src/test/resources/stored-runs");
   private static final List<String> NEWER_THAN_FORMAT_1 =

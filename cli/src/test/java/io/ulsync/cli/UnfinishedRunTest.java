@@ -10,10 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs that --fail-fast or a power cut has stopped, and what a waiver does to any run. */
+@Tag("slow")
 class UnfinishedRunTest {
   private static final String FEATURE = "src/test/resources/stored-runs/format-1/old.feature";
 

@@ -22,11 +22,13 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Seeded link faults against every kind of plan and device. {@code -Dulsync.faults=N} injects more.
  */
+@Tag("slow")
 class LinkFaultInjectionTest {
   private static final int FAULTS = Integer.getInteger("ulsync.faults", 1000);
 

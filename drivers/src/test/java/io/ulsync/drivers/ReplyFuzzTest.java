@@ -20,9 +20,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Arbitrary bytes from a device. A normal build runs the seeds; docs/links.md says how to fuzz. */
+@Tag("slow")
 class ReplyFuzzTest {
   private static final List<Plan> PLANS =
       Stream.concat(Stream.of(Plans.up(8)), Plans.all(new Random(1)).stream()).toList();

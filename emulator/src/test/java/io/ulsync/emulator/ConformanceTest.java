@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The builds keep the rules and the faults break them, as judged from their bytes. */
+@Tag("slow")
 class ConformanceTest {
   private static final int SEEDS = 400;
   private static final Map<Integer, RandomSsCall> CALLS = new HashMap<>();

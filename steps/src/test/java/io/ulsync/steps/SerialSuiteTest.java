@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,6 +29,7 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /** The {@code @Suite}, over jSerialComm on a pseudo-terminal. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class SerialSuiteTest {
   @TempDir Path dir;
 

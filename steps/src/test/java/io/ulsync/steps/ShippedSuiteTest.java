@@ -30,8 +30,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ShippedSuiteTest {
   private static final Suite SUITE = Suite.compile(FeatureFiles.read(List.of()), List.of());
 

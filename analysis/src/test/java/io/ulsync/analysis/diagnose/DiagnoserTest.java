@@ -12,11 +12,13 @@ import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.store.Diagnosis;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class DiagnoserTest {
   private static final Declarations DEFAULTS = Declarations.defaults();
   private static final UeSettings PLAIN = UeSettings.defaults();

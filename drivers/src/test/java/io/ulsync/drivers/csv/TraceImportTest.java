@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** In the tables, ¶ is a line end. A chip lasts 781.25 ns, so 20 chips are 15625 ns. */
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class TraceImportTest {
   private static final Plan PLAN = Samples.quiet(8191, 2);
 

@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 /** Real processes, which are shell scripts here. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(60)
+@Tag("slow")
 class ProgramLinkTest {
   private final Transcript transcript = Transcript.recording();
 

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** jSerialComm on a pseudo-terminal. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class SerialLinkTest {
   private static final Duration TIMEOUT = Duration.ofSeconds(3);
   private static final Declarations DECLARED = Declarations.defaults();

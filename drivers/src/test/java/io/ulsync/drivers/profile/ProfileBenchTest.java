@@ -25,6 +25,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The shipped example benches, on a pseudo-terminal and a loopback socket. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class ProfileBenchTest {
   private static final Plan PLAN = Samples.ss(8180, 40);
   private static final String NO_ERROR = "+0,\"No error\"";

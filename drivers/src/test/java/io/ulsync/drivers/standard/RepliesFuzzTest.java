@@ -11,8 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class RepliesFuzzTest {
   private static final List<Quantity> FIELDS =
       List.of(new Quantity("counter", false), new Quantity("advance", true));

@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -45,6 +46,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /** What Cucumber's own report shows when Maven or an IDE runs a UE that ignores 'down'. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class CucumberReportsTest {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String OWN_GLUE = CucumberReportsTest.class.getPackageName();

@@ -34,12 +34,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Calls with M = 1 and k = 2, recorded from mid-call to mid-call unless a test says otherwise. */
+@Tag("slow")
 class CallReaderTest {
   private static final String MIXED = "uudnduunnddudunuuddnudduunduudnnuddundud";
   private static final double STEP = 0.25;

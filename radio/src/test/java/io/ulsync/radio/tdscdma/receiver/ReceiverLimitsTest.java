@@ -19,9 +19,11 @@ import io.ulsync.radio.tdscdma.signal.Slots;
 import io.ulsync.radio.tdscdma.transmitter.Transmitter;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Probes the receiver's tuned constants, from both sides where they have two. */
+@Tag("slow")
 class ReceiverLimitsTest {
   private static final TestCall CALL = TestCall.plain("n".repeat(40));
   private static final double ADVANCE = 20.3;

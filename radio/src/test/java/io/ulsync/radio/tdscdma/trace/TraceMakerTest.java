@@ -27,10 +27,12 @@ import io.ulsync.radio.tdscdma.transmitter.Transmitter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class TraceMakerTest {
   private static final String COMMANDS = "uuudnddnuudd";
   private static final TestCall CALL = TestCall.plain(COMMANDS);

@@ -21,9 +21,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Seeded recordings with every trouble at once. {@code -Dulsync.recordings=N} tries more. */
+@Tag("slow")
 class TroubleTest {
   private static final int RECORDINGS = Integer.getInteger("ulsync.recordings", 90);
   private static final double[] RATES = {2e6, 2.048e6, 2.4e6, 2.56e6, 3.2e6, 4e6, 5.12e6};
