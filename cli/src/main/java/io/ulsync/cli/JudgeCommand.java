@@ -2,13 +2,11 @@ package io.ulsync.cli;
 
 import io.ulsync.analysis.diagnose.OtherReadings;
 import io.ulsync.cli.air.SignalOptions;
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.console.UsageException;
 import io.ulsync.cli.options.DeclarationOptions;
 import io.ulsync.cli.options.FeatureOptions;
 import io.ulsync.cli.options.OutputOptions;
 import io.ulsync.cli.run.Conclusion;
-import io.ulsync.cli.run.Progress;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.csv.TimingFiles;
 import io.ulsync.drivers.csv.TraceImport;
@@ -32,7 +30,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -45,8 +42,7 @@ import picocli.CommandLine.Parameters;
         "Judges an IQ recording, or a CSV of timings from an analyser or a UE log, against a"
             + " scenario.",
     sortOptions = false)
-final class JudgeCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class JudgeCommand extends Subcommand {
 
   @Parameters(index = "0", paramLabel = "ID", description = "The scenario's id.")
   String id = "";
@@ -89,10 +85,6 @@ final class JudgeCommand implements Callable<Integer> {
   @Mixin final DeclarationOptions declarations = new DeclarationOptions();
   @Mixin final OutputOptions output = new OutputOptions();
 
-  JudgeCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
     if (trace.toString().toLowerCase(Locale.ROOT).endsWith(".feature")) {
@@ -129,16 +121,16 @@ final class JudgeCommand implements Callable<Integer> {
       folder.discard();
       throw e;
     }
-    return Conclusion.draw(folder, misread, terminal);
+    return Conclusion.draw(folder, misread, terminal());
   }
 
   private void judgeRecording(RunJudge judge, ScenarioRun run) throws IOException {
-    AirResult heard = recording.read(trace, run.testCase(), terminal);
+    AirResult heard = recording.read(trace, run.testCase(), terminal());
     RunJudge.Evaluated evaluated = judge.evaluate(run, heard.evidence());
     if (evaluated.evaluation().needsOtherInput()) {
       throw new UsageException(trace + ": " + evaluated.evaluation().judgement().reason());
     }
-    AirEvidence air = heard.describe(evaluated.evaluation());
+    AirEvidence air = heard.air();
     judge
         .folder()
         .update(
@@ -151,8 +143,8 @@ final class JudgeCommand implements Callable<Integer> {
                         + ", whose SHA-256 is "
                         + air.sha256()
                         + "."));
-    air.found().forEach(terminal::line);
-    terminal.line(Progress.describe(judge.store(evaluated, Optional.of(air))));
+    air.found().forEach(terminal()::line);
+    terminal().line(judge.store(evaluated, Optional.of(air)).judgement().line(run.testCase().id()));
   }
 
   /** Returns the unit and sign under which a file that fails would pass, if there are any. */
@@ -172,8 +164,8 @@ final class JudgeCommand implements Callable<Integer> {
         evaluated.evaluation().verdict() == Verdict.FAIL
             ? OtherReadings.thatPass(files, read.file(), options, judge.folder().declarations())
             : Optional.empty();
-    read.file().notes().forEach(terminal::line);
-    terminal.line(Progress.describe(judge.store(evaluated, Optional.empty())));
+    read.file().notes().forEach(terminal()::line);
+    terminal().line(judge.store(evaluated, Optional.empty()).judgement().line(run.testCase().id()));
     return misread.stream().toList();
   }
 

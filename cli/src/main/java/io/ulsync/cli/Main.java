@@ -58,7 +58,7 @@ public final class Main {
    * to inspect them all.
    */
   static CommandLine commandLine(Terminal terminal, String wanted) {
-    List<Object> commands =
+    List<Subcommand> commands =
         List.of(
             new RunCommand(),
             new DoctorCommand(),
@@ -72,14 +72,14 @@ public final class Main {
             new ExploreCommand(),
             new ExportCommand(),
             new MeasureCommand(),
-            new JudgeCommand(terminal),
-            new RejudgeCommand(terminal),
+            new JudgeCommand(),
+            new RejudgeCommand(),
             new ReportCommand(),
             new CompareCommand(),
             new HistoryCommand(),
             new MergeCommand(),
             new CompletionCommand());
-    List<Object> named = commands.stream().filter(one -> name(one).equals(wanted)).toList();
+    List<Subcommand> named = commands.stream().filter(one -> name(one).equals(wanted)).toList();
     CommandLine line = new CommandLine(new Main(terminal));
     (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
     line.getSubcommands().values().forEach(EncodingOption::addTo);
@@ -93,7 +93,7 @@ public final class Main {
         .setParameterExceptionHandler((error, given) -> refuse(error, terminal));
   }
 
-  private static String name(Object command) {
+  private static String name(Subcommand command) {
     return command.getClass().getAnnotation(CommandLine.Command.class).name();
   }
 

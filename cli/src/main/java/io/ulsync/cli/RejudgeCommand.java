@@ -1,6 +1,5 @@
 package io.ulsync.cli;
 
-import io.ulsync.cli.console.Terminal;
 import io.ulsync.cli.options.DeclarationOptions;
 import io.ulsync.cli.options.OutputOptions;
 import io.ulsync.cli.run.Conclusion;
@@ -18,7 +17,6 @@ import io.ulsync.steps.run.ScenarioRun;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,8 +25,7 @@ import picocli.CommandLine.Parameters;
     name = "rejudge",
     description = "Judges a run's stored evidence again, into a new folder.",
     sortOptions = false)
-final class RejudgeCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class RejudgeCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "DIR",
@@ -37,10 +34,6 @@ final class RejudgeCommand implements Callable<Integer> {
 
   @Mixin final DeclarationOptions declarations = new DeclarationOptions();
   @Mixin final OutputOptions output = new OutputOptions();
-
-  RejudgeCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public Integer call() {
@@ -56,7 +49,7 @@ final class RejudgeCommand implements Callable<Integer> {
     RunFolder folder = output.create(RunInfos.redeclared(old.info(), why, inForce));
 
     RunJudge judge = new RunJudge(folder);
-    Progress progress = new Progress(terminal, runs.stream().map(ScenarioRun::testCase).toList());
+    Progress progress = new Progress(terminal(), runs.stream().map(ScenarioRun::testCase).toList());
     for (int i = 0; i < runs.size(); i++) {
       ScenarioRun run = runs.get(i);
       Optional<Evidence.Measured> evidence = old.evidence(run.testCase().id());
@@ -72,7 +65,7 @@ final class RejudgeCommand implements Callable<Integer> {
               : judge.copy(run, results.get(i).judgement(), air),
           skipped);
     }
-    return Conclusion.draw(folder, terminal);
+    return Conclusion.draw(folder, terminal());
   }
 
   /** What a live run measured still holds. What was inferred from a file is inferred anew. */

@@ -10,13 +10,14 @@ import io.ulsync.oracle.evidence.Circumstance;
 import io.ulsync.oracle.evidence.Evidence;
 import io.ulsync.oracle.evidence.Facts;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How running a plan ended, with every attempt. */
 public sealed interface Outcome {
   List<Try> tries();
 
-  /** One attempt; {@code problem} is empty if it gave the readings that are judged. */
-  record Try(String problem, String transcript) {}
+  /** One attempt; {@code problem} is null if it gave the readings that are judged. */
+  record Try(@Nullable String problem, String transcript) {}
 
   Evidence evidence();
 

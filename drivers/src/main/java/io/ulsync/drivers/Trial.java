@@ -114,7 +114,7 @@ final class Trial {
   }
 
   private Outcome measured(Outcome.Measured run) {
-    keep("");
+    keep(null);
     return new Outcome.Measured(run.plan(), run.trace(), run.facts(), List.copyOf(tries));
   }
 
@@ -127,7 +127,7 @@ final class Trial {
         plan, trace, facts.withIf(device.identity().emulator(), Circumstance.EMULATOR), List.of());
   }
 
-  private void keep(String problem) {
+  private void keep(@Nullable String problem) {
     tries.add(new Outcome.Try(problem, transcript.take()));
   }
 

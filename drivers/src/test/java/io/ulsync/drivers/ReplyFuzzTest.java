@@ -117,7 +117,7 @@ class ReplyFuzzTest {
       Judgement judgement = outcome.judge(Declarations.defaults());
       assertThat(outcome.tries())
           .hasSizeLessThanOrEqualTo(5)
-          .noneMatch(attempt -> attempt.problem().startsWith("The driver failed"));
+          .noneMatch(attempt -> String.valueOf(attempt.problem()).startsWith("The driver failed"));
       assertThat(judgement.reason()).doesNotContain("could not be judged", "\033");
       // Without a checksum, the same damage to every reading cannot be told from the truth.
       assertThat(sum && plan.procedure() != Procedure.USTS && judgement.verdict() == Verdict.FAIL)

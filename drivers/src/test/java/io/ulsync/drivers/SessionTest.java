@@ -59,7 +59,9 @@ class SessionTest {
     Rig rig = unplugged(same -> {});
     Outcome outcome = rig.run(UP);
     assertThat(verdict(outcome)).isEqualTo(Verdict.PASS);
-    assertThat(outcome.tries()).map(Outcome.Try::problem).containsExactly("The port has gone.", "");
+    assertThat(outcome.tries())
+        .map(Outcome.Try::problem)
+        .containsExactly("The port has gone.", null);
     assertThat(rig.connects).isEqualTo(2);
   }
 

@@ -1,6 +1,7 @@
 package io.ulsync.reports;
 
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.evidence.Facts;
 import io.ulsync.reports.allure.AllurePage;
 import io.ulsync.reports.allure.AllureResults;
 import io.ulsync.reports.disk.Disk;
@@ -16,7 +17,9 @@ import io.ulsync.reports.text.Html;
 import io.ulsync.reports.view.RunView;
 import io.ulsync.reports.view.ScenarioView;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Builds a run's result files and pages from its folder alone. */
 public final class Reports {
@@ -30,7 +33,12 @@ public final class Reports {
    *     nothing is written
    */
   public static RunView write(RunFolder run) {
-    RunView view = sealed(run);
+    return write(run, RunView.rowsOf(run));
+  }
+
+  /** The same, with rows that have been read already. */
+  public static RunView write(RunFolder run, List<ScenarioView> rows) {
+    RunView view = sealed(run, rows);
     view.rows().stream()
         .filter(row -> !row.hasPlot())
         .forEach(row -> Redrawing.redraw(row, view.info()));
@@ -40,7 +48,7 @@ public final class Reports {
 
   /** As {@link #write}, but first draws the plots again from the traces. No verdict changes. */
   public static void rebuild(RunFolder run) {
-    RunView view = sealed(run);
+    RunView view = sealed(run, RunView.rowsOf(run));
     for (ScenarioView row : view.rows()) {
       Redrawing.redraw(row, view.info());
     }
@@ -49,13 +57,13 @@ public final class Reports {
 
   /** Loads the slow classes ahead of their use. It writes nothing, and may run on any thread. */
   public static void preload() {
-    Json.preload(TestCase.class, Receipt.class);
+    Json.preload(TestCase.class, Receipt.class, Facts.class);
     AllurePage.preload();
     Html.render(Html.pairs(Map.of("", "")));
   }
 
-  private static RunView sealed(RunFolder run) {
-    RunView view = RunView.of(run);
+  private static RunView sealed(RunFolder run, List<ScenarioView> rows) {
+    RunView view = RunView.of(run, rows, Optional.empty());
     run.seal(view.checksums());
     return view;
   }

@@ -149,7 +149,7 @@ final class SampleRuns {
         run,
         first,
         SampleScenarios.keepsFirstK(SS),
-        List.of(new Attempt(odd, odd), new Attempt("", odd)),
+        List.of(new Attempt(odd, odd), new Attempt(null, odd)),
         START,
         1);
     run.saveDiagnosis(new Diagnosis(List.of(new Diagnosis.Explanation(Procedure.SS, odd, odd))));

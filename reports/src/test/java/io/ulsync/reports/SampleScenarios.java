@@ -51,7 +51,8 @@ public final class SampleScenarios {
   public static final long EIGHTH = Chips.UNITS_PER_EIGHTH;
   static final DeviceInfo DEVICE =
       new DeviceInfo("Acme", "TD-100", "2.4.1", "0042", List.of("SS", "USTS", "FDD"), false);
-  public static final List<Attempt> ONE_ATTEMPT = List.of(new Attempt("", "> AT%TRUN=24\n< OK\n"));
+  public static final List<Attempt> ONE_ATTEMPT =
+      List.of(new Attempt(null, "> AT%TRUN=24\n< OK\n"));
   public static final List<Requirement> REQUIREMENTS =
       List.of(
           new Requirement(

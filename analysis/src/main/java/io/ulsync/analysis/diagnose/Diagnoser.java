@@ -10,8 +10,8 @@ import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.store.Diagnosis.Explanation;
 import io.ulsync.reports.store.RunFolder;
-import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.view.ScenarioView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,12 +30,12 @@ public final class Diagnoser {
   private Diagnoser() {}
 
   /** {@code ULSYNC_CATALOGUE=off} in the environment leaves the known faults out. */
-  public static List<Explanation> diagnose(RunFolder run, List<ScenarioResult> results) {
+  public static List<Explanation> diagnose(RunFolder run, List<ScenarioView> rows) {
     List<Fault> catalogue =
         "off".equalsIgnoreCase(System.getenv("ULSYNC_CATALOGUE")) ? List.of() : Fault.all();
-    Declarations declarations = run.info().inForce();
+    Declarations declarations = run.declarations();
     List<Explanation> explanations = new ArrayList<>();
-    for (List<Sample> samples : StoredSamples.byProcedure(run, results).values()) {
+    for (List<Sample> samples : StoredSamples.byProcedure(run.info(), rows).values()) {
       List<Sample> failures = samples.stream().filter(Sample::failed).toList();
       if (run.info().imported() && failures.size() == 1) {
         OtherSteps.thatPass(failures.get(0), declarations).ifPresent(explanations::add);
@@ -45,12 +45,11 @@ public final class Diagnoser {
       }
     }
     Selection selection = run.info().selection();
-    if (!explanations.isEmpty()
-        && !selection.tags().isEmpty()
-        && 2 * results.size() < selection.suiteSize()) {
+    long ran = rows.stream().filter(ScenarioView::ran).count();
+    if (!explanations.isEmpty() && !selection.tags().isEmpty() && 2 * ran < selection.suiteSize()) {
       String text =
           "This rests on %s, in which unlike causes can go together. A run of the whole suite is surer."
-              .formatted(Prose.grouped(results.size(), "scenario"));
+              .formatted(Prose.grouped(ran, "scenario"));
       explanations.add(new Explanation(explanations.get(0).procedure(), "", text));
     }
     return explanations;

@@ -13,12 +13,15 @@ import io.ulsync.reports.store.OutputFiles;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.reports.store.ScenarioResult;
 import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.view.Groups;
 import io.ulsync.reports.view.RunView;
+import io.ulsync.reports.view.ScenarioView;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -48,11 +51,12 @@ public final class Conclusion {
 
   private static int draw(
       RunFolder run, List<Diagnosis.Explanation> known, boolean symptoms, Terminal terminal) {
-    List<ScenarioResult> results = run.results();
+    List<ScenarioView> rows = RunView.rowsOf(run);
+    List<ScenarioResult> results = RunView.results(rows);
     List<Diagnosis.Explanation> explanations = List.of();
     if (results.stream().anyMatch(result -> result.verdict() == Verdict.FAIL)) {
       terminal.status("Looking for the cause...");
-      Stream<Diagnosis.Explanation> found = Diagnoser.diagnose(run, results).stream();
+      Stream<Diagnosis.Explanation> found = Diagnoser.diagnose(run, rows).stream();
       explanations =
           Stream.concat(
                   known.stream(), found.filter(one -> known.isEmpty() || !one.name().isEmpty()))
@@ -62,7 +66,7 @@ public final class Conclusion {
       run.saveDiagnosis(new Diagnosis(explanations));
     }
     terminal.status("Writing the reports...");
-    RunView view = Reports.write(run);
+    RunView view = Reports.write(run, rows);
     if (symptoms) {
       Symptoms.lines(view).forEach(terminal::line);
     }
@@ -152,31 +156,21 @@ public final class Conclusion {
             .collect(
                 Collectors.toMap(Selection.Entry::id, Conclusion::group, (first, second) -> first));
     Map<String, List<ScenarioResult>> grouped =
-        results.stream()
-            .collect(
-                Collectors.groupingBy(
-                    result -> groups.getOrDefault(result.id(), ""),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        Groups.by(results, result -> Objects.requireNonNull(groups.get(result.id())));
     if (grouped.size() != 1) {
       grouped.put("Total", results);
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of(""), COLUMNS.stream().map(Verdict::label)).toList());
     grouped.forEach(
-        (group, members) ->
-            rows.add(
-                Stream.concat(
-                        Stream.of(group),
-                        COLUMNS.stream()
-                            .map(
-                                verdict ->
-                                    Long.toString(
-                                        members.stream()
-                                            .filter(result -> result.verdict() == verdict)
-                                            .count())))
-                    .toList()));
+        (group, members) -> rows.add(Stream.concat(Stream.of(group), counts(members)).toList()));
     return rows;
+  }
+
+  private static Stream<String> counts(List<ScenarioResult> results) {
+    List<Verdict> verdicts = results.stream().map(ScenarioResult::verdict).toList();
+    return COLUMNS.stream()
+        .map(verdict -> Integer.toString(Collections.frequency(verdicts, verdict)));
   }
 
   private static String group(Selection.Entry entry) {

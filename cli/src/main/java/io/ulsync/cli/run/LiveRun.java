@@ -18,31 +18,32 @@ import io.ulsync.steps.live.RecordingBench;
 import io.ulsync.steps.run.Runner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Runs what a run's folder still lacks on a bench, and concludes it. */
 public record LiveRun(
     Terminal terminal, Bench bench, RunFolder folder, List<TestCase> cases, boolean failFast) {
   public int run() throws IOException {
-    AtomicReference<String> trouble = new AtomicReference<>("");
+    List<String> trouble = new ArrayList<>();
     try {
-      if (!Interruption.stoppable(() -> trouble.set(useBench()))) {
-        trouble.set("Interrupted. " + howToResume());
+      if (!Interruption.stoppable(() -> useBench().ifPresent(trouble::add))) {
+        trouble.clear();
+        trouble.add("Interrupted. " + howToResume());
       }
       return Conclusion.draw(folder, terminal);
     } catch (ReportException e) {
       // By now this is a full disk or the like, not a wrong call.
       throw new IOException(e.getMessage(), e);
     } finally {
-      terminal.error(Objects.requireNonNull(trouble.get()));
+      trouble.forEach(terminal::error);
     }
   }
 
-  /** Returns why the run stopped short, or nothing. */
-  private String useBench() {
+  /** Returns why the run stopped short, if it did. */
+  private Optional<String> useBench() {
     // The embedded emulator's results can be had again in seconds.
     if (!bench.embedded()) {
       folder.forceWrites(Disk::force);
@@ -57,7 +58,7 @@ public record LiveRun(
     }
   }
 
-  private String use(Runner runner) {
+  private Optional<String> use(Runner runner) {
     try (runner) {
       if (folder.info().settings().containsKey(SimulatedAir.SETTING)) {
         runner.through(new SimulatedAir());
@@ -90,13 +91,13 @@ public record LiveRun(
     }
   }
 
-  private String runCases(Runner runner, Runner.Listener listener) {
+  private Optional<String> runCases(Runner runner, Runner.Listener listener) {
     if (!failFast) {
       runner.runAll(cases, folder, listener);
     } else if (runner.runUntilFailure(cases, folder, listener)) {
-      return "Stopped at the first FAIL. " + howToResume();
+      return Optional.of("Stopped at the first FAIL. " + howToResume());
     }
-    return runner.trouble().orElse("");
+    return runner.trouble();
   }
 
   private String howToResume() {
@@ -105,13 +106,14 @@ public record LiveRun(
 
   private void admit(DeviceInfo device) {
     DeviceInfo earlier = folder.info().device();
-    if (earlier != null && !earlier.equals(device)) {
+    // A recording may have shown that the device is the emulator, and that mark stays.
+    if (earlier != null && !earlier.asEmulator().equals(device.asEmulator())) {
       throw new UsageException(
           ("The run began on %s, but this is %s. Connect the same device with the same firmware, or"
                   + " start a new run.")
               .formatted(describe(earlier), describe(device)));
     }
-    folder.update(folder.info().withDevice(device));
+    folder.update(folder.info().withDevice(Objects.requireNonNullElse(earlier, device)));
     terminal.line("Device: " + describe(device));
     terminal.line(Progress.extent(cases) + ", into " + folder.path());
   }

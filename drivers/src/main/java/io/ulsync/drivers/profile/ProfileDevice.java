@@ -11,6 +11,7 @@ import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.setup.Request;
 import io.ulsync.drivers.setup.Template;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.evidence.Facts;
@@ -35,7 +36,9 @@ final class ProfileDevice implements Device, Measuring {
   private final Identity identity;
   private final Introduction.Limits limits;
   private final int rowsPerQuery;
-  private final Map<Unit, Rounding> roundings = new EnumMap<>(Unit.class);
+
+  /** By procedure and unit, over all the tests: the more numbers, the surer their format is. */
+  private final Map<Procedure, Map<Unit, Rounding>> roundings = new EnumMap<>(Procedure.class);
 
   ProfileDevice(
       Mapping mapping,
@@ -78,14 +81,16 @@ final class ProfileDevice implements Device, Measuring {
     boolean instrument = mapping.measuredByInstrument(Procedures.of(plan).reads());
     return Facts.of(
         instrument ? Facts.MeasuredBy.INSTRUMENT : Facts.MeasuredBy.UE,
-        Rounding.worst(roundings, plan.procedure(), true));
+        Rounding.worst(roundings(plan), plan.procedure(), false));
+  }
+
+  private Map<Unit, Rounding> roundings(Plan plan) {
+    return roundings.computeIfAbsent(plan.procedure(), unused -> new EnumMap<>(Unit.class));
   }
 
   @Override
   public Trace run(Plan plan, int from, int to) throws IOException {
-    if (from == 0) {
-      roundings.clear();
-    }
+
     for (Request request :
         Procedures.setUp(plan, from, to, next -> mapping.fits(next, limits.line()))) {
       for (Role role : mapping.roles()) {
@@ -137,7 +142,7 @@ final class ProfileDevice implements Device, Measuring {
         continue;
       }
       Unit unit = source.role().unit();
-      Rounding rounding = roundings.computeIfAbsent(unit, unused -> new Rounding());
+      Rounding rounding = roundings(plan).computeIfAbsent(unit, unused -> new Rounding());
       ReadingCollector readings = new ReadingCollector(plan, unit, source.role().sign(), rounding);
       if (read.kind() == Read.Kind.ROWS) {
         rows(source, readings, from, to, times, trace);

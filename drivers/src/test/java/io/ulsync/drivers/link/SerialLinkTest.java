@@ -127,7 +127,7 @@ class SerialLinkTest {
       assertThatThrownBy(() -> open(port())).hasMessageContainingAll("busy", "ModemManager");
       assertThat(holder.run(Plans.up(8), DECLARED).tries())
           .map(Outcome.Try::problem)
-          .containsExactly("");
+          .containsExactly((String) null);
     }
   }
 

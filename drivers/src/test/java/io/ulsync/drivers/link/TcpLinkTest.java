@@ -59,7 +59,7 @@ class TcpLinkTest {
         Session session = session(server.address(), TIMEOUT)) {
       for (Plan plan : Plans.all(new Random(1))) {
         Outcome outcome = session.run(plan, DECLARED);
-        assertThat(outcome.tries()).map(Outcome.Try::problem).containsExactly("");
+        assertThat(outcome.tries()).map(Outcome.Try::problem).containsExactly((String) null);
         assertThat(outcome.judge(DECLARED).verdict()).isEqualTo(Verdict.PASS);
       }
     }

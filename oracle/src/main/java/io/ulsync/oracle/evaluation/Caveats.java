@@ -3,6 +3,7 @@ package io.ulsync.oracle.evaluation;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.evidence.Circumstance;
+import io.ulsync.oracle.evidence.Evidence;
 import io.ulsync.oracle.evidence.Facts;
 import io.ulsync.oracle.evidence.SignalFacts;
 import java.util.Locale;
@@ -38,6 +39,14 @@ final class Caveats {
             defect ->
                 Judgement.of(ReasonCode.CHANNELS_UNCLEAR, defect.getValue(), otherCall.reason()))
         .orElse(otherCall);
+  }
+
+  /** Says which of several pieces a judgement is about. */
+  static Judgement piece(Judgement judgement, Evidence.Piece piece) {
+    SignalFacts signal = piece.facts().signal();
+    return signal == null
+        ? judgement
+        : judgement.remarking("These ticks are " + signal.subframes(piece.plan().ticks()) + ".");
   }
 
   static Judgement rounding(Judgement judgement, Facts facts) {

@@ -97,7 +97,7 @@ public final class Evaluator {
             .orElseThrow();
     Judged shown = worst.shown().orElseThrow();
     applyRules(shown.piece(), shown.plan(), shown.declarations(), drawing);
-    return worst;
+    return new Evaluation(Caveats.piece(worst.judgement(), shown.piece()), worst.shown());
   }
 
   /**

@@ -33,4 +33,10 @@ public record SignalFacts(
   public SignalFacts {
     turns = List.copyOf(turns);
   }
+
+  /** Where a piece of this many ticks lies, such as "sub-frames 3 to 40 of the recording". */
+  public String subframes(int ticks) {
+    return "sub-frames %s to %s of the recording"
+        .formatted(firstSubframe, firstSubframe + ticks - 1);
+  }
 }

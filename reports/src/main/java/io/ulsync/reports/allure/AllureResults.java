@@ -14,7 +14,6 @@ import io.qameta.allure.model.WithAttachments;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.oracle.text.Sha256;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.store.Checksums;
@@ -179,8 +178,8 @@ public final class AllureResults {
     return new AllureAttachments(
         run.rows().size(),
         (name, type, extension, content) -> {
-          String hash = new Sha256().add(Text.utf8(name)).add(content).hex().substring(0, 32);
-          String source = hash + "-attachment" + extension;
+          // A name-based UUID takes far less time than a SHA-256 in a JVM that has just started.
+          String source = UUID.nameUUIDFromBytes(content) + "-attachment" + extension;
           if (attached.add(source)) {
             writer.write(source, new ByteArrayInputStream(content));
           }

@@ -1,8 +1,10 @@
 package io.ulsync.reports.store;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One try at a scenario. A link fault leads to another, and all are kept.
  *
- * @param problem what ended it; empty if it ran through
+ * @param problem what ended it; null if it ran through
  */
-public record Attempt(String problem, String transcript) {}
+public record Attempt(@Nullable String problem, String transcript) {}

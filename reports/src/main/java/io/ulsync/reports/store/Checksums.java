@@ -127,6 +127,10 @@ public final class Checksums {
 
   private synchronized Map<String, String> listed() {
     Path file = root.resolve(FILE);
+    // A live run has no list yet, and an exception for each file that it reads would be slow.
+    if (!Files.exists(file)) {
+      return Map.of();
+    }
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
       Version version = new Version(now.fileKey(), now.lastModifiedTime(), now.size());

@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The files of one scenario in a run. */
 public final class ScenarioFolder {
@@ -121,13 +120,13 @@ public final class ScenarioFolder {
   }
 
   public List<Attempt> attempts(Receipt receipt) {
-    return IntStream.range(0, receipt.attempts().size())
-        .mapToObj(
-            i ->
-                new Attempt(
-                    receipt.attempts().get(i),
-                    new String(read(receipt, transcript(i)), StandardCharsets.UTF_8)))
-        .toList();
+    List<Attempt> attempts = new ArrayList<>();
+    for (String problem : receipt.attempts()) {
+      String transcript =
+          new String(read(receipt, transcript(attempts.size())), StandardCharsets.UTF_8);
+      attempts.add(new Attempt(problem.isEmpty() ? null : problem, transcript));
+    }
+    return attempts;
   }
 
   /** The readings in trace.csv and values.csv. */
@@ -212,7 +211,8 @@ public final class ScenarioFolder {
       }
     }
     scenario.plot().ifPresent(plot -> Disk.write(file(PLOT), plot));
-    List<String> problems = attempts.stream().map(Attempt::problem).toList();
+    List<String> problems =
+        attempts.stream().map(each -> Objects.toString(each.problem(), "")).toList();
     commit(
         Json.stored(
             new Receipt(scenario.result(), trace == null ? 0 : trace.ticks(), problems, files)));

@@ -55,11 +55,7 @@ public record RunView(
   /** With rows that have been read already. */
   public static RunView of(RunFolder run, List<ScenarioView> rows, Optional<Running> running) {
     RunInfo info = run.info();
-    List<ScenarioResult> results =
-        rows.stream()
-            .flatMap(row -> Stream.ofNullable(row.receipt()))
-            .map(Receipt::result)
-            .toList();
+    List<ScenarioResult> results = results(rows);
     Optional<BaselineRuns> baseline = run.baseline();
     return new RunView(
         run.path(),
@@ -71,6 +67,13 @@ public record RunView(
         baseline.map(BaselineRuns::runs).orElse(List.of()),
         baseline.map(old -> new Comparison(old.latest(), info, results, running.isPresent())),
         running);
+  }
+
+  public static List<ScenarioResult> results(List<ScenarioView> rows) {
+    return rows.stream()
+        .flatMap(row -> Stream.ofNullable(row.receipt()))
+        .map(Receipt::result)
+        .toList();
   }
 
   /** Each scenario that the run has to hold, in order. */

@@ -43,7 +43,7 @@ class PlotTest {
         run,
         soak,
         readings,
-        List.of(new Attempt("", "first\n" + "< OK\n".repeat(400_000) + "last\n")),
+        List.of(new Attempt(null, "first\n" + "< OK\n".repeat(400_000) + "last\n")),
         SampleScenarios.START,
         1);
     Path plot = dir.resolve("scenarios/SOAK/plot.svg");

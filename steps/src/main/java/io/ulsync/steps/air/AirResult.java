@@ -1,6 +1,5 @@
 package io.ulsync.steps.air;
 
-import io.ulsync.oracle.evaluation.Evaluation;
 import io.ulsync.oracle.evidence.Circumstance;
 import io.ulsync.oracle.evidence.Evidence;
 import io.ulsync.oracle.evidence.Facts;
@@ -20,11 +19,17 @@ public record AirResult(Evidence evidence, AirEvidence air) {
       List<String> about,
       ReceptionSummary summary,
       SignalEvidence heard) {
+    List<String> found = new ArrayList<>(about);
+    found.addAll(ReceptionText.slots(summary));
+    found.addAll(heard.notes());
+    if (heard.evidence() instanceof Evidence.Measured measured) {
+      measured.pieces().stream()
+          .flatMap(piece -> notes(piece).stream())
+          .distinct()
+          .forEach(found::add);
+    }
     return new AirResult(
-        heard.evidence(),
-        new AirEvidence(source, sha256, about, ReceptionText.picture(summary))
-            .noting(ReceptionText.slots(summary))
-            .noting(heard.notes()));
+        heard.evidence(), new AirEvidence(source, sha256, found, ReceptionText.picture(summary)));
   }
 
   public AirResult with(Collection<Circumstance> circumstances) {
@@ -35,25 +40,14 @@ public record AirResult(Evidence evidence, AirEvidence air) {
     return new AirResult(known, air);
   }
 
-  /** The description, with that of the piece that an evaluation is about. */
-  public AirEvidence describe(Evaluation evaluation) {
-    return air.noting(evaluation.shown().map(judged -> notes(judged.piece())).orElse(List.of()));
-  }
-
   private static List<String> notes(Evidence.Piece piece) {
     Facts facts = piece.facts();
     List<String> notes = new ArrayList<>();
     if (facts.call() != null && facts.signal() != null) {
-      long first = facts.signal().firstSubframe();
-      int last = piece.plan().ticks() - 1;
       notes.add(
-          "The commands were read from the downlink. Ticks 0 to "
-              + last
-              + " are sub-frames "
-              + first
-              + " to "
-              + (first + last)
-              + " of the recording.");
+          "The commands were read from the downlink, in "
+              + facts.signal().subframes(piece.plan().ticks())
+              + ".");
     }
     if (facts.has(Circumstance.START_CONTRADICTED)) {
       notes.add(

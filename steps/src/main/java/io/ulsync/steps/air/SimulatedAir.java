@@ -56,8 +56,7 @@ public final class SimulatedAir implements Medium {
           AirResult.of(
                   SOURCE, null, found, reception.survey(), TraceMaker.make(reception, plan, null))
               .with(sent.facts().circumstances());
-      RunJudge.Evaluated evaluated = judge.evaluate(run, heard.evidence());
-      return judge.store(evaluated, Optional.of(heard.describe(evaluated.evaluation())));
+      return judge.record(run, heard.evidence(), Optional.of(heard.air()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

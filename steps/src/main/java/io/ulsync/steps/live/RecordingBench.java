@@ -123,7 +123,7 @@ public final class RecordingBench implements Medium, Closeable {
       if (evaluation.verdict().compareTo(Verdict.PASS) > 0) {
         notes.add(shelf.keep(run.testCase().id(), take));
       }
-      return judge.store(evaluated, Optional.of(heard.describe(evaluation).noting(notes)));
+      return judge.store(evaluated, Optional.of(heard.air().noting(notes)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
