@@ -3,7 +3,9 @@ package io.ulsync.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.ulsync.oracle.Rule;
+import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Runs and bench files as each format wrote them, one folder for each: format-N holds run/, and the
@@ -129,15 +132,27 @@ class StoredRunTest {
     assertThat(RunFolder.open(merged).rules()).isNotEmpty().isEqualTo(RunFolder.open(run).rules());
   }
 
-  /** Format 2 has a second run: a call that was read from a recording, with SFN' unknown. */
-  @Test
-  void format2KeepsARecordedCallWithoutItsRecording() throws IOException {
-    copy("format-2");
+  /** From format 2 there is a second run: a call from a recording, with SFN' unknown. */
+  @ParameterizedTest
+  @ValueSource(strings = {"format-2", "format-3"})
+  void aRecordedCallIsKeptWithoutItsRecording(String format) throws IOException {
+    copy(format);
     Path call = dir.resolve("call");
     Cli.call("report", call).exits(0);
     assertThat(call.resolve("summary.html")).content().contains("call.sigmf");
     Cli.call("rejudge", call, "--out", dir.resolve("again")).exits(0);
     assertThat(Cli.verdicts(dir.resolve("again"))).isEqualTo(Map.of("OLD-05", "PASS"));
+  }
+
+  @Test
+  void aRunOfFormat2IsResumed() throws IOException {
+    copy("format-2");
+    Disk.delete(run.resolve("scenarios/OLD-04"));
+    edit("\"bench.toml\"", new TextNode(dir.resolve("bench.toml").toString()).toString());
+    Cli.call("run", dir.resolve("old.feature"), "--resume", run).exits(3);
+    assertThat(Cli.verdicts(run)).isEqualTo(verdicts);
+    Cli.call("rejudge", run, "--out", dir.resolve("again")).exits(3);
+    assertThat(Cli.verdicts(dir.resolve("again"))).isEqualTo(verdicts);
   }
 
   @Test

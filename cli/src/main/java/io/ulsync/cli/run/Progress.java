@@ -81,10 +81,6 @@ public final class Progress implements Runner.Listener {
         : left.get().map(time -> " (" + Text.about(time) + " left)").orElse("");
   }
 
-  public static String describe(ScenarioResult result) {
-    return result.judgement().line(result.id());
-  }
-
   /** Such as "3 scenarios, 1.5 s of air time". */
   public static String extent(List<TestCase> cases) {
     String air = Terminal.seconds(cases.stream().mapToLong(Suite::airMillis).sum());
