@@ -264,6 +264,27 @@ class OtherCausesTest {
     assertThat(judgement.reason()).contains(where);
   }
 
+  /** Each step comes a tick late, as at a latency of 4 slots. A sample is 0.4 chip. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a lost sample             | UPLINK_SIGNAL | 10:.4  |    |           | SAMPLES_LOST
+          a faint word              | SIGNAL        | 10:.25 | 9  |           | COMMANDS_TOO_FAINT
+          a move that has no cause  | SIGNAL        | 10:.25 | 11 |           | VIOLATION
+          not if 1 slot is declared | SIGNAL        | 10:.25 | 9  | latency=1 | VIOLATION
+          """)
+  void aFlawedRecordingDoesNotFailAnUndeclaredLatency(
+      String why, MeasuredBy by, String jump, Integer faint, String declared, ReasonCode code) {
+    Evaluation evaluation =
+        scripted("310111111111", following("131011111111", jump, 0))
+            .by(by)
+            .faint(faint)
+            .evaluate(declared == null ? "clock-error=0" : declared);
+    assertThat(evaluation.judgement().code()).isEqualTo(code);
+  }
+
   @Test
   void theDownlinkWouldHaveShownALostSample() {
     assertThat(scripted("1111", "20 20 20.4 20.4").code()).isEqualTo(ReasonCode.VIOLATION);

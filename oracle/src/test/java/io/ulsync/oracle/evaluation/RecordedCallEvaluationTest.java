@@ -137,7 +137,7 @@ class RecordedCallEvaluationTest {
           less than two steps            | 24   | 10:-.4424                     | VIOLATION
           the two smallest steps         | 24   | 10:-.4425                     | SUB_FRAMES_LOST
           in the last tick               | 23   | 22:.5                         | SUB_FRAMES_LOST
-          two gaps in 999 ticks          | 999  | 10:.5 20:.5                   | VIOLATION
+          two gaps in 1,000 ticks        | 1000 | 10:.5 20:.5                   | VIOLATION
           two in 1,001                   | 1001 | 10:.5 20:.5                   | SUB_FRAMES_LOST
           the second with part of a step | 1001 | 10:.5 20:.1                   | VIOLATION
           four in 3,001                  | 3001 | 10:.5 20:.5 30:.5 2990:.5     | SUB_FRAMES_LOST

@@ -4,6 +4,7 @@ import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.ReasonCode;
+import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.call.CallFit;
 import io.ulsync.oracle.call.CodeChannel;
@@ -21,9 +22,11 @@ import io.ulsync.oracle.ss.Latencies;
 import io.ulsync.oracle.ss.RecordedCall;
 import io.ulsync.oracle.ss.SsPlan;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -73,19 +76,44 @@ public final class SsInference implements Inference {
   /** For readings that fail: the shortest other latency that they show, if the latency is open. */
   static Optional<Declarations> otherLatency(
       SsPlan plan, Readings readings, Facts facts, Declarations declarations) {
+    return openLatencies(plan, facts, declarations).stream()
+        .filter(other -> Latencies.shown(plan, readings::feed, declarations, other))
+        .findFirst();
+  }
+
+  private static List<Declarations> openLatencies(
+      SsPlan plan, Facts facts, Declarations declarations) {
     boolean probed =
         facts.has(Circumstance.LATENCY_PROBED)
             && Declaration.LATENCY.source(declarations) == Declarations.Source.MEASURED;
     return probed || facts.has(Circumstance.LATENCY_HELD)
-        ? Optional.empty()
-        : Latencies.others(plan, declarations).stream()
-            .filter(other -> Latencies.shown(plan, readings::feed, declarations, other))
-            .findFirst();
+        ? List.of()
+        : Latencies.others(plan, declarations);
   }
 
   @Override
   public Optional<Judgement> otherCause(Judged failure) {
-    return OtherCauses.first(new SsFailure(failure, call));
+    Function<Judged, Optional<Judgement>> cause =
+        judged -> OtherCauses.first(new SsFailure(judged, call));
+    return cause.apply(failure).or(() -> atLikelierLatency(failure).flatMap(cause));
+  }
+
+  /**
+   * A flaw in the recording of a test keeps it from showing the UE's latency. This is the failure
+   * under the open latency with the fewest violations, if that has fewer than the assumed one.
+   */
+  private static Optional<Judged> atLikelierLatency(Judged failure) {
+    Evidence.Piece piece = failure.piece();
+    SsPlan plan = (SsPlan) failure.plan();
+    if (piece.facts().signal() == null || plan.commands() instanceof RecordedCall) {
+      return Optional.empty();
+    }
+    Trace trace = piece.readings().trace(plan);
+    return openLatencies(plan, piece.facts(), failure.declarations()).stream()
+        .map(other -> new Judged(piece, plan, other, plan.judge(trace, other)))
+        .min(Comparator.comparingLong(other -> other.judgement().violations()))
+        .filter(Judged::failed)
+        .filter(other -> other.judgement().violations() < failure.judgement().violations());
   }
 
   @Override

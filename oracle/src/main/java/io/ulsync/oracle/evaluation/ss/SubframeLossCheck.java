@@ -50,7 +50,7 @@ record SubframeLossCheck(SsFailure failure, HeardWords words) {
     int ticks = failure.plan().ticks();
     int first = endOfFit(0);
     int gap = first;
-    for (int left = Math.min(MOST_GAPS, 1 + ticks / TICKS_PER_GAP);
+    for (int left = Math.min(MOST_GAPS, 1 + (ticks - 1) / TICKS_PER_GAP);
         left > 0 && gap < ticks && movedByWholeSteps(gap);
         left--) {
       // The sub-frame with the gap has slots from both sides of it, so it is left out.
