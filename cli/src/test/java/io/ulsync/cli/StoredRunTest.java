@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.ulsync.oracle.Rule;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.store.RunFolder;
+import io.ulsync.steps.run.RunInfos;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -149,6 +150,7 @@ class StoredRunTest {
     copy("format-2");
     Disk.delete(run.resolve("scenarios/OLD-04"));
     edit("\"bench.toml\"", new TextNode(dir.resolve("bench.toml").toString()).toString());
+    edit("development", RunInfos.harnessVersion());
     Cli.call("run", dir.resolve("old.feature"), "--resume", run).exits(3);
     assertThat(Cli.verdicts(run)).isEqualTo(verdicts);
     Cli.call("rejudge", run, "--out", dir.resolve("again")).exits(3);
@@ -182,6 +184,6 @@ class StoredRunTest {
     Path file = run.resolve("run.json");
     assertThat(Files.readString(file)).contains(from);
     Files.writeString(file, Files.readString(file).replace(from, to));
-    Files.delete(run.resolve("SHA256SUMS"));
+    Files.deleteIfExists(run.resolve("SHA256SUMS"));
   }
 }
