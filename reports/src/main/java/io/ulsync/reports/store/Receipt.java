@@ -1,5 +1,6 @@
 package io.ulsync.reports.store;
 
+import io.ulsync.reports.readings.StoredReadings;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -12,6 +12,7 @@ import io.ulsync.reports.disk.Durability;
 import io.ulsync.reports.disk.NewFolder;
 import io.ulsync.reports.disk.ReportException;
 import io.ulsync.reports.disk.RunLock;
+import io.ulsync.reports.readings.StoredReadings;
 import java.io.Closeable;
 import java.nio.file.Files;
 import java.nio.file.Path;

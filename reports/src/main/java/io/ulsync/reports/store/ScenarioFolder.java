@@ -7,6 +7,8 @@ import io.ulsync.oracle.evidence.Readings;
 import io.ulsync.reports.disk.Disk;
 import io.ulsync.reports.disk.Durability;
 import io.ulsync.reports.disk.ReportException;
+import io.ulsync.reports.readings.StoredReadings;
+import io.ulsync.reports.readings.TraceDraft;
 import io.ulsync.reports.text.Text;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package io.ulsync.reports.store;
+package io.ulsync.reports.readings;
 
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Trace;
@@ -15,10 +15,10 @@ import java.util.function.Consumer;
  * @param checksum the SHA-256 of their file
  * @param values those that are read once, without the missing ones
  */
-record TraceDraft(Path file, Plan plan, int ticks, String checksum, Map<String, Long> values)
+public record TraceDraft(Path file, Plan plan, int ticks, String checksum, Map<String, Long> values)
     implements Readings {
   /** Writes the readings beside {@code target}. If their feed throws, nothing is left. */
-  static TraceDraft of(Path target, Plan plan, Readings readings) {
+  public static TraceDraft of(Path target, Plan plan, Readings readings) {
     Path file = Disk.draft(target);
     if (readings instanceof TraceDraft draft && draft.file.equals(file)) {
       return draft;
@@ -39,7 +39,7 @@ record TraceDraft(Path file, Plan plan, int ticks, String checksum, Map<String, 
 
   @Override
   public Map<String, Long> feed(Consumer<long[]> rows) {
-    StoredReadings.rows(file, plan, rows);
+    new TraceReader(file, plan).read(rows);
     return values;
   }
 }

@@ -1,4 +1,4 @@
-package io.ulsync.reports.store;
+package io.ulsync.reports.readings;
 
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
@@ -84,8 +84,13 @@ final class TraceWriter implements AutoCloseable {
     rows++;
   }
 
+  /** Fibonacci hashing: the top bits of the product with 2^64 over the golden ratio. */
+  static int hash(long key, int bits) {
+    return (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
+  }
+
   private byte[] text(Quantity column, long reading) {
-    int slot = (int) ((reading * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
+    int slot = hash(reading, CACHE_BITS);
     Cell cell = cache[slot];
     if (cell == null || cell.reading != reading || cell.column.time() != column.time()) {
       cell = new Cell(column, reading);
