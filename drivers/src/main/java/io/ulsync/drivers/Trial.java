@@ -14,6 +14,7 @@ import io.ulsync.oracle.evidence.Facts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ final class Trial {
   private final List<String> failedAt = new ArrayList<>();
   private int spoiled;
   private boolean silent = true;
+
+  /** How the device declined a change in mid-call in an earlier attempt, if it did. */
+  private @Nullable String refusal;
 
   /** Whether an attempt has read a FAIL that no second reading has refuted. */
   private boolean failed;
@@ -51,7 +55,10 @@ final class Trial {
     return silent;
   }
 
-  /** Runs the plan once. Empty if a FAIL has to come back in another run before it stands. */
+  /**
+   * Runs the plan once. Empty if a FAIL or a refusal has to come back in another run before it
+   * stands.
+   */
   Optional<Outcome> attempt(Device device) throws IOException {
     Optional<String> obstacle =
         tries.isEmpty()
@@ -64,7 +71,13 @@ final class Trial {
     if (prelude != null) {
       device.run(prelude, 0, prelude.ticks());
     }
-    Outcome.Measured run = plan.closedLoop().isPresent() ? runLoop(device) : runOnce(device);
+    Outcome.Measured run;
+    try {
+      run = plan.closedLoop().isPresent() ? runLoop(device) : runOnce(device);
+    } catch (RefusalException e) {
+      silent = false;
+      return refused(device, Objects.requireNonNull(e.getMessage()));
+    }
     silent = false;
     if (device.provesSetUp() && !failed) {
       return Optional.of(measured(run));
@@ -74,6 +87,25 @@ final class Trial {
       return Optional.of(failed ? inconsistent() : measured(run));
     }
     return device.provesSetUp() ? Optional.of(measured(run)) : unprovenFail(run, judgement);
+  }
+
+  /**
+   * A device that has reset between two rounds refuses a change too. Its checksum shows that.
+   * Without one, the same refusal must come back in a second run.
+   */
+  private Optional<Outcome> refused(Device device, String how) throws IOException {
+    if (failed) {
+      return Optional.of(inconsistent());
+    }
+    if (device.capabilities().has(Capability.SUM) || how.equals(refusal)) {
+      keep(null);
+      return Optional.of(new Outcome.Unmeasured(tries, ReasonCode.CHANGE_REFUSED, how));
+    }
+    if (refusal != null) {
+      throw new IOException(how + " In the attempt before, it refused another line.");
+    }
+    refusal = how;
+    return Optional.empty();
   }
 
   private Optional<Outcome> unprovenFail(Outcome.Measured run, Judgement judgement) {
@@ -140,7 +172,7 @@ final class Trial {
   }
 
   private Outcome.Measured runOnce(Device device) throws IOException {
-    Trace trace = device.run(plan, 0, plan.ticks());
+    Trace trace = runRounds(device);
     if (proved(device, plan.ticks())) {
       return read(device, plan, trace);
     }
@@ -153,6 +185,17 @@ final class Trial {
       failed = before;
     }
     return read(device, plan, trace);
+  }
+
+  private Trace runRounds(Device device) throws IOException {
+    Trace.Builder trace = Trace.builder(plan, 0, plan.ticks());
+    int from = 0;
+    for (int to : plan.pauses()) {
+      trace.add(device.run(plan, from, to));
+      from = to;
+    }
+    Trace last = device.run(plan, from, plan.ticks());
+    return from == 0 ? last : trace.add(last).build();
   }
 
   /** The harness acts as the cell: each round's commands come from the last reading before it. */

@@ -38,6 +38,14 @@ public interface Plan {
     return List.of();
   }
 
+  /**
+   * The ticks, in rising order, before which the device stops so that its configuration can change.
+   * A plan that has any needs {@link Capability#HOLD}, and has no closed loop.
+   */
+  default List<Integer> pauses() {
+    return List.of();
+  }
+
   /** Present where the commands are derived from the readings while the test runs. */
   default Optional<ClosedLoop> closedLoop() {
     return Optional.empty();

@@ -239,6 +239,7 @@ public enum ReasonCode {
 
   // The bench, the scenario or the harness kept the test from being made.
   NOT_SUPPORTED(NOT_APPLICABLE, "%s"),
+  CHANGE_REFUSED(NOT_APPLICABLE, "The device cannot change a call. %s"),
   NOT_ON_THE_AIR(NOT_APPLICABLE, "Only SS can be measured from the air."),
   LOOP_NOT_RECORDED(
       NOT_APPLICABLE,

@@ -22,15 +22,29 @@ public record Reply(String command, List<String> lines, String result, boolean e
     if (ok()) {
       return this;
     }
+    throw new IOException(refusal() + (error().equals("3") ? " It may have reset." : ""));
+  }
+
+  /** The result without {@code +CME ERROR:}, which is the error's number if it has one. */
+  public String error() {
+    return result.replace("+CME ERROR:", "").strip();
+  }
+
+  /** The sentence for a result that is not OK. */
+  public String refusal() {
     String meaning =
-        switch (result.replace("+CME ERROR:", "").strip()) {
-          case "3" -> " (wrong state; it may have reset)";
+        switch (error()) {
+          case "3" -> " (wrong state)";
           case "4" -> " (not supported)";
           case "50" -> " (bad parameter)";
           default -> "";
         };
-    throw new IOException(
-        "The device answered " + command + " with " + Transcript.printable(result) + meaning + ".");
+    return "The device answered "
+        + command
+        + " with "
+        + Transcript.printable(result)
+        + meaning
+        + ".";
   }
 
   /** This reply, if its result is OK and it has an echo where one is due. */

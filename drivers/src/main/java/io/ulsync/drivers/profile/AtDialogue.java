@@ -3,6 +3,8 @@ package io.ulsync.drivers.profile;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.at.AtChannel;
 import io.ulsync.drivers.at.Identification;
+import io.ulsync.drivers.at.RefusalCheck;
+import io.ulsync.drivers.at.Reply;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -36,6 +38,16 @@ final class AtDialogue implements Dialogue {
   public List<String> send(String command, Predicate<String> payload, Duration grace)
       throws IOException {
     return channel.command(command, payload).orThrow(echoes).lines();
+  }
+
+  @Override
+  public Optional<Reply> offer(String command) throws IOException {
+    Reply reply = RefusalCheck.insist(channel, command, line -> false, echoes);
+    if (reply.ok()) {
+      reply.orThrow(echoes);
+      return Optional.empty();
+    }
+    return Optional.of(reply);
   }
 
   @Override

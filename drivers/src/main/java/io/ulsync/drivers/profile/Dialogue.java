@@ -1,6 +1,7 @@
 package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.Identity;
+import io.ulsync.drivers.at.Reply;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -23,6 +24,15 @@ interface Dialogue {
    * @param grace how much longer than the time-out an instrument may hold its answer back
    */
   List<String> send(String command, Predicate<String> payload, Duration grace) throws IOException;
+
+  /**
+   * Sends a command that the device may decline, and returns the refusal if it does. Only AT has
+   * codes for that.
+   */
+  default Optional<Reply> offer(String command) throws IOException {
+    send(command);
+    return Optional.empty();
+  }
 
   /** Whether a command that the link had changed would be noticed. */
   boolean echoes();

@@ -95,7 +95,11 @@ final class ProfileDevice implements Device, Measuring {
         Procedures.setUp(plan, from, to, next -> mapping.fits(next, limits.line()))) {
       for (Role role : mapping.roles()) {
         for (String command : role.commands(request)) {
-          station(role).send(command);
+          if (request.changesCall(from)) {
+            station(role).change(command);
+          } else {
+            station(role).send(command);
+          }
         }
       }
     }

@@ -2,9 +2,11 @@ package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.NoAnswerException;
+import io.ulsync.drivers.RefusalException;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.drivers.at.LineChannel;
+import io.ulsync.drivers.at.Reply;
 import io.ulsync.drivers.at.Teardown;
 import io.ulsync.drivers.link.Link;
 import io.ulsync.drivers.link.TcpLink;
@@ -74,6 +76,19 @@ final class Station implements AutoCloseable {
 
   List<String> send(String command) throws IOException {
     return send(command, line -> false, Duration.ZERO);
+  }
+
+  /** Sends a change in mid-call. Throws {@link RefusalException} if the device declines it. */
+  void change(String command) throws IOException {
+    Optional<Reply> refusal;
+    try {
+      refusal = dialogue.offer(command);
+    } catch (IOException e) {
+      throw endpoint.blame(e);
+    }
+    if (refusal.isPresent()) {
+      throw new RefusalException(refusal.get().refusal());
+    }
   }
 
   Optional<Identity> identity() throws IOException {

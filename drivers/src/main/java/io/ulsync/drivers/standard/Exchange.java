@@ -1,8 +1,10 @@
 package io.ulsync.drivers.standard;
 
+import io.ulsync.drivers.RefusalException;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.drivers.at.AtChannel;
+import io.ulsync.drivers.at.RefusalCheck;
 import io.ulsync.drivers.at.Reply;
 import io.ulsync.drivers.setup.Operation;
 import io.ulsync.drivers.setup.Request;
@@ -47,7 +49,28 @@ final class Exchange {
     sent.update(line.getBytes(StandardCharsets.US_ASCII));
   }
 
+  /** Sends a change in mid-call. Throws {@link RefusalException} if the device declines it. */
+  void change(Request request) throws IOException {
+    String line = request.standard();
+    checkLength(line);
+    Reply reply = RefusalCheck.insist(channel, line, any -> false, device.echoes());
+    if (!reply.ok()) {
+      // A device that has reset refuses too, but its checksum is gone.
+      if (summed()) {
+        checkedSums();
+      }
+      throw new RefusalException(reply.refusal());
+    }
+    reply.orThrow(device.echoes());
+    sent.update(line.getBytes(StandardCharsets.US_ASCII));
+  }
+
   void order(String line) throws IOException {
+    checkLength(line);
+    channel.command(line).orThrow(device.echoes());
+  }
+
+  private void checkLength(String line) throws IOException {
     if (line.length() > device.limits().line()) {
       throw new IOException(
           String.format(
@@ -55,7 +78,6 @@ final class Exchange {
                   + " asks for 80.",
               device.limits().line(), line));
     }
-    channel.command(line).orThrow(device.echoes());
   }
 
   /** The lines of a reply. A refused query is sent once more, as the link may have damaged it. */
@@ -78,14 +100,20 @@ final class Exchange {
     Optional<Replies.Sums> sums = sums();
     if (sums.isPresent() && sums.get().in() != sent.getValue()) {
       // It may be the checksum itself that was damaged.
-      sums = Optional.of(Agreement.of(2, "AT%TSUM?", this::sums));
-      if (sums.get().in() != sent.getValue()) {
-        throw new IOException(
-            "The device's checksum of the set-up lines differs from what was sent, so it did not"
-                + " run this test.");
-      }
+      sums = Optional.of(checkedSums());
     }
     return sums.filter(sum -> sum.out() == received.getValue()).map(sum -> lines);
+  }
+
+  /** The checksums, read twice, if they show that the device holds this test. */
+  private Replies.Sums checkedSums() throws IOException {
+    Replies.Sums sums = Agreement.of(2, "AT%TSUM?", this::sums);
+    if (sums.in() != sent.getValue()) {
+      throw new IOException(
+          "The device's checksum of the set-up lines differs from what was sent, so it did not"
+              + " run this test.");
+    }
+    return sums;
   }
 
   /** The error for a line that does not have the form that its query asks for. */

@@ -31,7 +31,7 @@ final class RunProgress {
     long ordered = channel.now();
     exchange.order("AT%TRUN=" + (to - from));
     // A clock without HOLD runs on, so it may have counted more.
-    boolean exact = plan.closedLoop().isPresent();
+    boolean exact = plan.closedLoop().isPresent() || !plan.pauses().isEmpty();
     BooleanSupplier done = () -> exact ? announced == to : announced >= to;
     long tickNanos = plan.procedure().tickMillis() * 1_000_000L;
     // A query takes as long to reach the device as the order did.

@@ -88,7 +88,11 @@ public final class StandardDevice implements Device {
   @Override
   public Trace run(Plan plan, int from, int to) throws IOException {
     for (Request request : Procedures.setUp(plan, from, to, exchange::fits)) {
-      exchange.setUp(request);
+      if (request.changesCall(from)) {
+        exchange.change(request);
+      } else {
+        exchange.setUp(request);
+      }
     }
     Trace.Builder trace = Trace.builder(plan, from, to);
     progress.run(channel, exchange, plan, from, to, trace);
