@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * are only what the user believes the network signalled.
  */
 final class OtherSteps {
-  private static final int MAX_K_AND_M = 8;
+
   private static final int SHOWN = 4;
 
   private OtherSteps() {}
@@ -80,8 +80,8 @@ final class OtherSteps {
     SsConfig stated = plan.configs().get(0);
     List<String> fitting = new ArrayList<>();
     SeenSteps steps = SeenSteps.in(sample.trace(), sample.under(declarations));
-    for (int k = 1; k <= MAX_K_AND_M; k++) {
-      for (int m = 1; m <= MAX_K_AND_M; m++) {
+    for (int k = 1; k <= SsConfig.MAX_K_AND_M; k++) {
+      for (int m = 1; m <= SsConfig.MAX_K_AND_M; m++) {
         SsConfig config = new SsConfig(stated.tick(), k, m, stated.downlink(), stated.uplink());
         if (!config.equals(stated)
             && steps.suggest(k, m)

@@ -39,7 +39,6 @@ import java.util.function.Consumer;
 
 /** The analysis of Synchronisation Shift. */
 public final class SsAnalysis implements ProcedureAnalysis {
-  private static final int MAX_K = 8;
 
   @Override
   public void explain(Plan plan, int from, int to, Printer out) {
@@ -72,7 +71,7 @@ public final class SsAnalysis implements ProcedureAnalysis {
     long replayed = Math.abs(move.replayed());
     // A move beyond the limit itself is a jump, and no step.
     boolean longer = replayed > k * longestUnitStep + noise && replayed <= limit;
-    int ownK = longer ? Math.min(MAX_K, StepHistory.eighths(replayed)) : k;
+    int ownK = longer ? Math.min(SsConfig.MAX_K_AND_M, StepHistory.eighths(replayed)) : k;
     LongSummaryStatistics slots =
         Arrays.stream(move.sample().trace().row(move.tick() - 1))
             .filter(reading -> reading != Trace.MISSING)

@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
  */
 public record SsConfig(
     int tick, int k, int m, List<DownlinkSlot> downlink, List<List<Integer>> uplink) {
+  /** The largest step size k, and the longest period M (TS 25.221 5A.2.2.3). */
+  public static final int MAX_K_AND_M = 8;
+
   public SsConfig {
     downlink = List.copyOf(downlink);
     uplink = uplink.stream().map(List::copyOf).toList();
@@ -37,8 +40,8 @@ public record SsConfig(
   }
 
   static void checkStep(int k, int m) {
-    InvalidPlanException.checkRange("k", k, 1, 8);
-    InvalidPlanException.checkRange("M", m, 1, 8);
+    InvalidPlanException.checkRange("k", k, 1, MAX_K_AND_M);
+    InvalidPlanException.checkRange("M", m, 1, MAX_K_AND_M);
   }
 
   static void checkUplink(List<List<Integer>> uplink) {

@@ -172,7 +172,7 @@ final class OtherCauses {
             excuse ->
                 Judgement.of(
                     ReasonCode.PHASE_AMBIGUOUS,
-                    SsInference.names(excuse.channels()),
+                    WordCaveats.names(excuse.channels()),
                     excuse.proven() ? "would" : "may"));
   }
 

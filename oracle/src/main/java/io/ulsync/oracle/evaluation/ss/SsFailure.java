@@ -35,6 +35,15 @@ final class SsFailure {
     this.wholeCall = wholeCall;
   }
 
+  /** The same readings, judged under other declarations. */
+  SsFailure under(Declarations other) {
+    SsFailure again =
+        new SsFailure(
+            new Judged(judged.piece(), plan(), other, plan().judge(trace(), other)), wholeCall);
+    again.trace = trace;
+    return again;
+  }
+
   SsPlan plan() {
     return (SsPlan) judged.plan();
   }

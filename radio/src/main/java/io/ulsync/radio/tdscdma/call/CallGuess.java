@@ -41,8 +41,6 @@ public record CallGuess(
     List<Integer> otherM,
     boolean plain,
     boolean fits) {
-  /** Both k and M run from 1 to 8. */
-  private static final int MAX_K_AND_M = 8;
 
   /** Each guess is tried on at most 20 s of the call, to save time. Tuned. */
   private static final int TRIAL_SUBFRAMES = 4000;
@@ -98,7 +96,7 @@ public record CallGuess(
     List<Integer> ks = stepSizes(size, errorChips);
     List<Integer> ms = periods(List.copyOf(moves.keySet()));
     // A call box may be quiet for long, so the guesses are tried from just before the first step.
-    int from = moves.isEmpty() ? 0 : Math.max(0, moves.firstKey() - 4 * MAX_K_AND_M);
+    int from = moves.isEmpty() ? 0 : Math.max(0, moves.firstKey() - 4 * SsConfig.MAX_K_AND_M);
     int to = (int) Math.min(piece.ticks(), from + TRIAL_SUBFRAMES);
     Function<SsConfig, ObservedCall> read =
         layout -> {
@@ -179,7 +177,7 @@ public record CallGuess(
   /** The nearest k, and then the others whose tolerance of k/9 to k/7 chip takes such a step. */
   private static List<Integer> stepSizes(double size, double errorChips) {
     List<Integer> nearest =
-        IntStream.rangeClosed(1, MAX_K_AND_M)
+        IntStream.rangeClosed(1, SsConfig.MAX_K_AND_M)
             .boxed()
             .sorted(Comparator.comparingDouble(k -> Math.abs(k / 8.0 - size)))
             .toList();
@@ -193,13 +191,13 @@ public record CallGuess(
   /** The values of M that divide the gaps between steps, the largest first. */
   private static List<Integer> periods(List<Integer> ticks) {
     if (ticks.size() < 2) {
-      return IntStream.rangeClosed(1, ticks.isEmpty() ? 1 : MAX_K_AND_M).boxed().toList();
+      return IntStream.rangeClosed(1, ticks.isEmpty() ? 1 : SsConfig.MAX_K_AND_M).boxed().toList();
     }
     int[] gaps =
         IntStream.range(1, ticks.size()).map(i -> ticks.get(i) - ticks.get(i - 1)).toArray();
     // Each wrap of SFN' may cut one period short.
     long wraps = ticks.size() < 4 ? 0 : 1 + IntStream.of(gaps).sum() / Procedure.SS.wrap();
-    return IntStream.iterate(MAX_K_AND_M, m -> m > 0, m -> m - 1)
+    return IntStream.iterate(SsConfig.MAX_K_AND_M, m -> m > 0, m -> m - 1)
         .filter(m -> IntStream.of(gaps).filter(gap -> gap % m != 0).count() <= wraps)
         .boxed()
         .toList();
