@@ -25,7 +25,7 @@ public record TraceDraft(Path file, Plan plan, int ticks, String checksum, Map<S
     }
     boolean fed = false;
     try (TraceWriter trace = new TraceWriter(file, plan)) {
-      Map<String, Long> values = new HashMap<>(readings.feed(trace::row));
+      Map<String, Long> values = new HashMap<>(RowPipe.feed(plan, readings, trace::row));
       values.values().removeIf(value -> value == Trace.MISSING);
       TraceDraft draft = new TraceDraft(file, plan, trace.rows(), trace.finish(), values);
       fed = true;
@@ -39,7 +39,11 @@ public record TraceDraft(Path file, Plan plan, int ticks, String checksum, Map<S
 
   @Override
   public Map<String, Long> feed(Consumer<long[]> rows) {
-    new TraceReader(file, plan).read(rows);
-    return values;
+    Readings stored =
+        each -> {
+          new TraceReader(file, plan).read(each);
+          return values;
+        };
+    return RowPipe.feed(plan, stored, rows);
   }
 }
