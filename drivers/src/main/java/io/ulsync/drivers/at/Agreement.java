@@ -32,8 +32,8 @@ public final class Agreement {
     }
     throw new IOException(
         String.format(
-            "The answer to %s was damaged or different in each of %s reads. Check the cable and the"
-                + " baud rate.",
+            "The answer to %s was damaged or different in each of %s reads. The transcript has each"
+                + " answer. Check the link, and that nothing else writes to it.",
             what, times + SPARE_READS));
   }
 }

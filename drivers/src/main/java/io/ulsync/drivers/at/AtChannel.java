@@ -1,6 +1,7 @@
 package io.ulsync.drivers.at;
 
 import io.ulsync.drivers.NoAnswerException;
+import io.ulsync.drivers.link.Medium;
 import io.ulsync.drivers.toml.Section;
 import java.io.IOException;
 import java.time.Duration;
@@ -139,30 +140,29 @@ public final class AtChannel {
   }
 
   private NoAnswerException unanswered(String command) {
-    String late = command + " within " + Section.inSeconds(timeout) + " s";
+    String late = command + " within " + Section.inSeconds(lines.patience(timeout)) + " s";
     String heard = lines.heard();
-    if (heard.isEmpty()) {
-      return new NoAnswerException(
-          "The device did not answer "
-              + late
-              + ". Check its power, the cable, the baud rate, and that this is its AT port.");
-    }
-    String remedy =
-        heard.contains("\\x")
-            ? "Check the baud rate and the parity, and that this is its AT port."
-            : "Check that this is its AT port, that nothing else holds it, and that it has finished"
-                + " booting.";
+    Medium medium = lines.medium();
+    String message =
+        heard.isEmpty()
+            ? "The device did not answer %s. %s".formatted(late, medium.adviceOnSilence())
+            : "The device sent \"%s\", but no result code for %s. %s"
+                .formatted(
+                    heard,
+                    late,
+                    heard.contains("\\x") ? medium.adviceOnNoise() : medium.adviceOnNoResult());
     return new NoAnswerException(
-        "The device sent \"%s\", but no result code for %s. %s".formatted(heard, late, remedy));
+        lines.adviceOnStarting().map(advice -> message + " " + advice).orElse(message));
   }
 
   /** Waits until the device answers {@code AT} with a result code in words. */
   public void wake() throws IOException {
     // An old result code would pass for an answer.
     listen(now(), () -> false);
-    if (!new WakeUp(this, prompt).succeeds()) {
+    if (!new WakeUp(this, prompt).succeeds(lines.patience(timeout))) {
       throw unanswered("AT");
     }
+    lines.started();
     lines.forget();
   }
 

@@ -2,8 +2,12 @@ package io.ulsync.drivers.at;
 
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.link.Link;
+import io.ulsync.drivers.link.Medium;
+import io.ulsync.drivers.link.ProgramLink;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +29,7 @@ public final class LineChannel implements AutoCloseable {
   private final byte[] buffer = new byte[8192];
   private final StringBuilder line = new StringBuilder();
   private final StringBuilder heard = new StringBuilder();
+  private Duration startTimeout;
   private int position;
   private int limit;
   private boolean noiseAtEnd;
@@ -34,6 +39,28 @@ public final class LineChannel implements AutoCloseable {
   public LineChannel(Link link, Transcript transcript) {
     this.link = link;
     this.transcript = transcript;
+    startTimeout = link instanceof ProgramLink program ? program.startTimeout() : Duration.ZERO;
+  }
+
+  Medium medium() {
+    return Medium.of(link);
+  }
+
+  /** How long to wait for an answer: {@code timeout}, or longer while a program is starting. */
+  public Duration patience(Duration timeout) {
+    return startTimeout.compareTo(timeout) > 0 ? startTimeout : timeout;
+  }
+
+  /** The device has answered a command. A banner does not show that it is ready. */
+  public void started() {
+    startTimeout = Duration.ZERO;
+  }
+
+  /** For the end of a message about a missing answer; empty once the device has answered. */
+  public Optional<String> adviceOnStarting() {
+    return startTimeout.isZero()
+        ? Optional.empty()
+        : Optional.of("If it needs longer to start, raise start-timeout in a bench file's [ue].");
   }
 
   /** The link's clock, by which deadlines are given. */
@@ -140,8 +167,8 @@ public final class LineChannel implements AutoCloseable {
           throw new IOException(
               "The device sent over "
                   + MAX_LINE
-                  + " bytes without a line end. Check the baud rate, and that this is its command"
-                  + " port.");
+                  + " bytes without a line end. "
+                  + medium().adviceOnNoise());
         }
       } else if (line.length() > 0) {
         String raw = line.toString();

@@ -1,6 +1,7 @@
 package io.ulsync.drivers.at;
 
 import java.io.IOException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WakeUp {
   private static final int SLOTS = 8;
+  private static final Duration LATE_SLOT = Duration.ofSeconds(1);
 
   private final AtChannel channel;
   private final Prompt prompt;
@@ -22,11 +24,14 @@ final class WakeUp {
     timeout = channel.timeout().toNanos();
   }
 
-  /** Whether it has answered. */
-  boolean succeeds() throws IOException {
+  /** Whether it has answered within {@code patience}, which is the time-out or longer. */
+  boolean succeeds(Duration patience) throws IOException {
     long began = channel.now();
-    for (int slot = 0; slot <= SLOTS; slot++) {
-      long end = began + timeout * (slot + 1) / SLOTS;
+    long last = began + patience.toNanos();
+    long end = began;
+    for (int slot = 0; slot <= SLOTS || end - last < 0; slot++) {
+      // After the time-out it is asked less often, so that unread commands do not fill a pipe.
+      end += slot <= SLOTS ? timeout / SLOTS : Math.min(LATE_SLOT.toNanos(), last - end);
       ResultCode code = ask(slot % 2 == 0 ? "AT" : "ATQ0", end);
       if (code == ResultCode.NUMERIC) {
         code = ask("ATV1", Math.max(end, channel.now() + timeout / SLOTS));

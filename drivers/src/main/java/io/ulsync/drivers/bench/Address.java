@@ -2,7 +2,9 @@ package io.ulsync.drivers.bench;
 
 import io.ulsync.drivers.DeviceDriver;
 import io.ulsync.drivers.link.TcpLink;
+import io.ulsync.drivers.process.CommandPaths;
 import io.ulsync.drivers.process.CommandWords;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -12,12 +14,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Where a link leads. One that exists is well formed; nothing has been opened or looked up. */
-record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
-  static final Address EMULATOR = new Address(Kind.EMULATOR, "emulator", null);
+/**
+ * Where a link leads. One that exists is well formed; nothing has been opened or looked up.
+ *
+ * @param folder that of the bench file which gave the address; null if none did
+ */
+record Address(Kind kind, String text, @Nullable DeviceDriver driver, @Nullable Path folder) {
+  static final Address EMULATOR = new Address(Kind.EMULATOR, "emulator");
 
   /** A bench file may leave the UE's address to the command line. */
-  static final Address NONE = new Address(Kind.NONE, "", null);
+  static final Address NONE = new Address(Kind.NONE, "");
 
   private static final String EXEC = "exec:";
   private static final Pattern SCHEME = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*)://.*");
@@ -33,6 +39,10 @@ record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
     DRIVER
   }
 
+  Address(Kind kind, String text) {
+    this(kind, text, null, null);
+  }
+
   static Address parse(String given) {
     String text = given.strip();
     if (text.equalsIgnoreCase(EMULATOR.text)) {
@@ -46,17 +56,17 @@ record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
     }
     Matcher scheme = SCHEME.matcher(text);
     if (scheme.matches() && !scheme.group(1).equalsIgnoreCase("tcp")) {
-      return new Address(Kind.DRIVER, text, driver(scheme.group(1)));
+      return new Address(Kind.DRIVER, text, driver(scheme.group(1)), null);
     }
     if (text.regionMatches(true, 0, EXEC, 0, EXEC.length())) {
       CommandWords.split(text.substring(EXEC.length()));
-      return new Address(Kind.PROGRAM, text, null);
+      return new Address(Kind.PROGRAM, text);
     }
     if (NETWORK.matcher(text).matches()) {
       TcpLink.parse(text);
-      return new Address(Kind.TCP, text, null);
+      return new Address(Kind.TCP, text);
     }
-    return new Address(Kind.SERIAL, text, null);
+    return new Address(Kind.SERIAL, text);
   }
 
   /** Whether it is a stream of bytes, on which commands can be sent. */
@@ -64,9 +74,15 @@ record Address(Kind kind, String text, @Nullable DeviceDriver driver) {
     return kind == Kind.SERIAL || kind == Kind.TCP || kind == Kind.PROGRAM;
   }
 
+  /** The same address, as this bench file gives it. */
+  Address givenIn(Path file) {
+    return new Address(kind, text, driver, file.toAbsolutePath().getParent());
+  }
+
   /** The program and its arguments. */
   List<String> command() {
-    return CommandWords.split(text.substring(EXEC.length()));
+    List<String> words = CommandWords.split(text.substring(EXEC.length()));
+    return folder == null ? words : CommandPaths.resolve(words, folder, Path.of(""));
   }
 
   private static DeviceDriver driver(String scheme) {

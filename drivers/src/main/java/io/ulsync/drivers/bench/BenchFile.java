@@ -34,6 +34,7 @@ record BenchFile(
   private static final long MAX_BYTES = 256 << 10;
   private static final Duration MIN_TIMEOUT = Duration.ofMillis(50);
   private static final Duration MAX_TIMEOUT = Duration.ofMinutes(10);
+  private static final String START_TIMEOUT = "start-timeout";
   private static final List<String> TOP =
       List.of("format", "name", "ue", "retry", "declarations", RecorderSpec.TABLE);
   private static final List<String> LINK =
@@ -60,8 +61,12 @@ record BenchFile(
     }
     Section retry = top.table("retry").allow(RETRY);
     LinkSpec ue =
-        link(LinkSpec.UE, top.table(LinkSpec.UE), joined(Profile.LINK_KEYS, List.of("options")));
-    List<LinkSpec> others = others(top.table("links"));
+        link(
+            LinkSpec.UE,
+            top.table(LinkSpec.UE),
+            joined(Profile.LINK_KEYS, List.of("options", START_TIMEOUT)),
+            file);
+    List<LinkSpec> others = others(top.table("links"), file);
     Profile profile = Profile.read(top).orElse(null);
     if (profile != null && !ue.address().wired() && ue.address().kind() != Address.Kind.NONE) {
       throw top.table(LinkSpec.UE).wrong("address", WIRED + ", since the file has a profile");
@@ -89,10 +94,10 @@ record BenchFile(
     return Stream.concat(some.stream(), more.stream()).toList();
   }
 
-  private static List<LinkSpec> others(Section links) {
+  private static List<LinkSpec> others(Section links, Path file) {
     List<LinkSpec> others = new ArrayList<>();
     for (String name : links.keys()) {
-      LinkSpec link = link(name, links.table(name), Profile.LINK_KEYS);
+      LinkSpec link = link(name, links.table(name), Profile.LINK_KEYS, file);
       // Only the UE can be a program, so that --ue decides whether one is started.
       if (!link.address().wired() || link.address().kind() == Address.Kind.PROGRAM) {
         throw links.table(name).wrong("address", "a serial port or tcp://HOST:PORT");
@@ -105,13 +110,14 @@ record BenchFile(
   private static Map<String, String> homes() {
     Map<String, String> homes = new HashMap<>();
     LINK.forEach(key -> homes.put(key, "in [ue]"));
+    homes.put(START_TIMEOUT, "in [ue]");
     RETRY.forEach(key -> homes.put(key, "in [retry]"));
     Declarations.defaults().asMap().keySet().forEach(key -> homes.put(key, "in [declarations]"));
     List.of("format", "name").forEach(key -> homes.put(key, "above the first table"));
     return homes;
   }
 
-  private static LinkSpec link(String name, Section link, List<String> more) {
+  private static LinkSpec link(String name, Section link, List<String> more, Path file) {
     link.allow(joined(LINK, more));
     SerialSettings usual = SerialSettings.DEFAULT;
     Section table = link.table("options");
@@ -119,7 +125,7 @@ record BenchFile(
     table.keys().forEach(key -> options.put(key, table.text(key, "")));
     return new LinkSpec(
         name,
-        address(link),
+        address(link).givenIn(file),
         new SerialSettings(
             link.whole("baud", usual.baud(), LinkSpec.MIN_BAUD, LinkSpec.MAX_BAUD),
             link.whole("data-bits", usual.dataBits(), 7, 8),
@@ -130,6 +136,7 @@ record BenchFile(
             link.flag("rts", usual.rts()),
             link.text("usb-serial").orElse(null)),
         link.seconds("timeout", StandardDevice.DEFAULT_TIMEOUT, MIN_TIMEOUT, MAX_TIMEOUT),
+        link.seconds(START_TIMEOUT, LinkSpec.DEFAULT_START_TIMEOUT, MIN_TIMEOUT, MAX_TIMEOUT),
         link.commands("set-up"),
         link.commands("teardown"),
         Collections.unmodifiableMap(options));

@@ -24,6 +24,7 @@ record LinkSpec(
     Address address,
     SerialSettings serial,
     Duration timeout,
+    Duration startTimeout,
     List<String> setUp,
     List<String> teardown,
     Map<String, String> options)
@@ -32,12 +33,17 @@ record LinkSpec(
   private static final String SECRET = "(?i).*(password|secret|token).*";
   static final int MIN_BAUD = 50;
   static final int MAX_BAUD = 20_000_000;
+
+  /** A simulator may load a large runtime, on a machine that is busy with other jobs. */
+  static final Duration DEFAULT_START_TIMEOUT = Duration.ofSeconds(30);
+
   static final LinkSpec EMULATOR =
       new LinkSpec(
           UE,
           Address.EMULATOR,
           SerialSettings.DEFAULT,
           StandardDevice.DEFAULT_TIMEOUT,
+          DEFAULT_START_TIMEOUT,
           List.of(),
           List.of(),
           Map.of());
@@ -46,37 +52,34 @@ record LinkSpec(
   LinkSpec withAddress(Address other) {
     boolean same = address.kind() == Address.Kind.NONE || address.text().equals(other.text());
     SerialSettings settings = same ? serial : serial.withoutUsbSerial();
-    return new LinkSpec(name, other, settings, timeout, setUp, teardown, options);
+    return new LinkSpec(name, other, settings, timeout, startTimeout, setUp, teardown, options);
   }
 
   /** On exactly this port, with no search. */
   LinkSpec onPort(String path) {
-    Address port = new Address(Address.Kind.SERIAL, path, null);
-    return new LinkSpec(name, port, serial.withoutUsbSerial(), timeout, setUp, teardown, options);
+    Address port = new Address(Address.Kind.SERIAL, path);
+    return new LinkSpec(
+        name, port, serial.withoutUsbSerial(), timeout, startTimeout, setUp, teardown, options);
   }
 
   LinkSpec withBaud(int baud) {
-    return new LinkSpec(name, address, serial.withBaud(baud), timeout, setUp, teardown, options);
+    return new LinkSpec(
+        name, address, serial.withBaud(baud), timeout, startTimeout, setUp, teardown, options);
   }
 
   @Override
   public IOException blame(IOException error) {
     String message = "Link " + name + " (" + address.text() + "): " + error.getMessage();
-    if (!(error instanceof NoAnswerException)) {
-      return new IOException(message, error);
-    }
-    if (address.kind() == Address.Kind.PROGRAM) {
-      message +=
-          " A program must take CR as the end of a command, and flush its output after each reply.";
-    }
-    return new NoAnswerException(message);
+    return error instanceof NoAnswerException
+        ? new NoAnswerException(message)
+        : new IOException(message, error);
   }
 
   @Override
   public Link open(Transcript transcript) throws IOException {
     return switch (address.kind()) {
       case TCP -> TcpLink.open(address.text(), timeout);
-      case PROGRAM -> ProgramLink.open(address.command(), timeout, transcript);
+      case PROGRAM -> ProgramLink.open(address.command(), timeout, startTimeout, transcript);
       default -> SerialLink.open(address.text(), serial, timeout);
     };
   }
@@ -99,6 +102,10 @@ record LinkSpec(
       values.put("timeout", Section.inSeconds(timeout));
       values.put("set-up", String.join(" | ", setUp));
       values.put("teardown", String.join(" | ", teardown));
+    }
+    if (address.kind() == Address.Kind.PROGRAM) {
+      values.put("program", address.command().get(0));
+      values.put("start-timeout", Section.inSeconds(startTimeout));
     }
     if (address.kind() == Address.Kind.DRIVER) {
       // A run's record is passed around, so it keeps no secret.

@@ -20,6 +20,7 @@ public final class ProgramLink implements Link {
   private static final int CHUNK = 8192;
 
   private final Program program;
+  private final Duration startTimeout;
   private final TimedWriter writer;
   private final BlockingQueue<byte[]> arrived = new ArrayBlockingQueue<>(256);
   private final Thread reader = TimedWriter.daemon(this::pump);
@@ -27,20 +28,30 @@ public final class ProgramLink implements Link {
   private @Nullable String fate;
   private volatile boolean closed;
 
-  private ProgramLink(Program program, Duration timeout) {
+  private ProgramLink(Program program, Duration timeout, Duration startTimeout) {
     this.program = program;
+    this.startTimeout = startTimeout;
     writer = new TimedWriter(timeout);
   }
 
   /**
    * Starts the program. Its error output goes to the transcript; {@code timeout} bounds a write.
    */
-  public static ProgramLink open(List<String> words, Duration timeout, Transcript transcript)
+  public static ProgramLink open(
+      List<String> words, Duration timeout, Duration startTimeout, Transcript transcript)
       throws IOException {
     ProgramLink link =
-        new ProgramLink(Program.start(words, line -> transcript.note("stderr: " + line)), timeout);
+        new ProgramLink(
+            Program.start(words, line -> transcript.note("stderr: " + line)),
+            timeout,
+            startTimeout);
     link.reader.start();
     return link;
+  }
+
+  /** How long the program may take to start and give its first answer. */
+  public Duration startTimeout() {
+    return startTimeout;
   }
 
   private void pump() {

@@ -97,8 +97,8 @@ public final class Program implements AutoCloseable {
       String reason = cause.replaceFirst("^.*error[=:] ?\\d+,? *\\(?([^)]*)\\)?.*$", "$1").strip();
       throw new IOException(
           String.format(
-              "Cannot start %s: %s. Check its path and that it is executable; one in the working"
-                  + " folder needs ./ before it.",
+              "Cannot start %s: %s. Check its path and that it is executable. A bare name is"
+                  + " looked up on the PATH, so write ./ before any other.",
               words.get(0), reason),
           e);
     }

@@ -53,6 +53,7 @@ final class ScpiDialogue implements Dialogue {
         send(command);
       }
     }
+    lines.started();
   }
 
   /** Says whether it was empty already. */
@@ -141,9 +142,12 @@ final class ScpiDialogue implements Dialogue {
       String heard = lines.heard();
       String what =
           heard.isEmpty() ? "did not answer" : "sent '" + heard + "', but no whole answer to";
+      String advice =
+          lines.adviceOnStarting().orElse("Check the command, or raise the link's timeout.");
       throw new NoAnswerException(
-          "The instrument %s %s within %s s. Check the command, or raise the link's timeout."
-              .formatted(what, query, Section.inSeconds(timeout.plus(grace))));
+          "The instrument %s %s within %s s. %s"
+              .formatted(
+                  what, query, Section.inSeconds(lines.patience(timeout).plus(grace)), advice));
     }
     lines.forget();
     return line;
@@ -152,7 +156,7 @@ final class ScpiDialogue implements Dialogue {
   private @Nullable String ask(String query, Duration grace) throws IOException {
     lines.send(query, "\n");
     try {
-      return lines.next(lines.now() + timeout.plus(grace).toNanos());
+      return lines.next(lines.now() + lines.patience(timeout).plus(grace).toNanos());
     } catch (CancellationException e) {
       interrupted = true;
       throw e;

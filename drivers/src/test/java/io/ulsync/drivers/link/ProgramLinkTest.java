@@ -25,7 +25,8 @@ class ProgramLinkTest {
   private final Transcript transcript = Transcript.recording();
 
   private Link start(String script) throws IOException {
-    return ProgramLink.open(List.of("sh", "-c", script), Duration.ofMillis(300), transcript);
+    return ProgramLink.open(
+        List.of("sh", "-c", script), Duration.ofMillis(300), Duration.ZERO, transcript);
   }
 
   private LineChannel lines(String script) throws IOException {
@@ -90,7 +91,9 @@ class ProgramLinkTest {
 
   @Test
   void aMissingProgramIsNamed() {
-    assertThatThrownBy(() -> ProgramLink.open(List.of("./no such ue"), Duration.ZERO, transcript))
+    assertThatThrownBy(
+            () ->
+                ProgramLink.open(List.of("./no such ue"), Duration.ZERO, Duration.ZERO, transcript))
         .hasMessageContainingAll("Cannot start ./no such ue: ", "Check its path")
         .hasMessageNotContaining("error");
   }
