@@ -136,7 +136,7 @@ class HonestUeTest {
             StandardDevice.inProcess(noTs6), RetryPolicy.DEFAULT, Declarations.defaults())) {
       TestCase coding = Suite.compile(FeatureFiles.read(List.of()), List.of()).find("SS-CODING-01");
       Selection selection =
-          new Selection("", List.of(), "", 1, 0, 1, Shards.assign(List.of(coding), 1));
+          new Selection("", List.of(), "", 1, Map.of(), 0, 1, Shards.assign(List.of(coding), 1));
       RunFolder folder =
           RunFolder.create(
               dir.resolve("run"),

@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +44,52 @@ class RunCommandTest {
     assertThat(results.get("verdict").asText()).isEqualTo("PASS");
     assertThat(run("a", "--fault", "stale-k").exits(2).err()).contains("never overwrites");
     assertThat(Cli.json(dir.resolve("a/results.json"))).isEqualTo(results);
+  }
+
+  @Test
+  void aLargerRunIsAdvisedOnlyIfTheFailingProcedureHadScenariosLeftOut() throws IOException {
+    Path feature =
+        Files.writeString(
+            dir.resolve("some.feature"),
+            """
+            Feature: Two SS scenarios and three of FDD
+              Scenario Outline: k becomes <k>
+                Given a call on uplink slots TS1
+                And the downlink:
+                  | slot | SF | codes | modulation | SS symbols | additional channels |
+                  | TS4  | 16 | 1     | QPSK       | one        | 0                   |
+                And k is 1 and M is 2
+                When the network commands TS1 up for 8 sub-frames
+                And k becomes <k> and M becomes 2 at the next radio frame
+                And the network commands TS1 down for 16 sub-frames
+                Then the uplink timing follows the specification
+                @a
+                Examples:
+                  | k |
+                  | 2 |
+                @b
+                Examples:
+                  | k |
+                  | 3 |
+              Scenario Outline: Tk is <Tk>
+                Given an S-CCPCH with offset T <Tk>
+                Then the S-CCPCH is at <chips> chips
+                Examples:
+                  | Tk | chips |
+                  | 1  | 256   |
+                  | 2  | 512   |
+                  | 3  | 768   |
+            """);
+    for (String tags : List.of("@a", "@a or @b")) {
+      Path out = dir.resolve("run " + tags);
+      String said =
+          Cli.call("run", feature, "--fault", "stale-k", "--tags", tags, "--out", out)
+              .exits(1)
+              .out()
+              .replace("\n    ", " ");
+      assertThat(said.contains("1 of the 2 SS scenarios")).as(said).isEqualTo(tags.equals("@a"));
+      assertThat(said.contains("is surer")).as(said).isEqualTo(tags.equals("@a"));
+    }
   }
 
   @Test
@@ -118,7 +165,8 @@ class RunCommandTest {
                   .lines())
           .singleElement()
           .asString()
-          .contains("did not answer AT");
+          .contains("did not answer AT", "TCP port")
+          .doesNotContain("cable", "baud");
     }
   }
 

@@ -195,7 +195,8 @@ class ReportsTest {
     RunInfo info =
         SampleScenarios.info(
             "run",
-            new Selection("", List.of(), "", suite, 0, 1, SampleScenarios.entries(cases, 1)),
+            new Selection(
+                "", List.of(), "", suite, Map.of(), 0, 1, SampleScenarios.entries(cases, 1)),
             Map.of());
     RunFolder run =
         RunFolder.create(

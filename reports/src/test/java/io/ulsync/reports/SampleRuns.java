@@ -121,6 +121,7 @@ final class SampleRuns {
             List.of(odd),
             odd,
             9,
+            Map.of(),
             0,
             1,
             SampleScenarios.entries(List.of(first, CASES.get(0)), 1));

@@ -219,7 +219,7 @@ public final class SampleScenarios {
   public static RunInfo info(List<TestCase> cases) {
     return info(
         "run-1",
-        new Selection("5e1f", List.of(), "", cases.size(), 0, 1, entries(cases, 1)),
+        new Selection("5e1f", List.of(), "", cases.size(), Map.of(), 0, 1, entries(cases, 1)),
         Map.of());
   }
 

@@ -10,7 +10,7 @@ import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.store.Diagnosis.Explanation;
 import io.ulsync.reports.store.RunFolder;
-import io.ulsync.reports.store.Selection;
+import io.ulsync.reports.store.RunInfo;
 import io.ulsync.reports.view.ScenarioView;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,17 +42,25 @@ public final class Diagnoser {
       }
       if (!failures.isEmpty()) {
         explanations.addAll(explain(samples, declarations, catalogue));
+        leftOut(samples.get(0).plan().procedure(), run.info(), rows).ifPresent(explanations::add);
       }
     }
-    Selection selection = run.info().selection();
-    long ran = rows.stream().filter(ScenarioView::ran).count();
-    if (!explanations.isEmpty() && !selection.tags().isEmpty() && 2 * ran < selection.suiteSize()) {
-      String text =
-          "This rests on %s, in which unlike causes can go together. A run of the whole suite is surer."
-              .formatted(Prose.grouped(ran, "scenario"));
-      explanations.add(new Explanation(explanations.get(0).procedure(), "", text));
-    }
     return explanations;
+  }
+
+  /** A remark, if some of the procedure's scenarios did not run. A trace is always of only one. */
+  private static Optional<Explanation> leftOut(
+      Procedure procedure, RunInfo run, List<ScenarioView> rows) {
+    int all = run.selection().procedureSizes().getOrDefault(procedure, 0);
+    long ran =
+        rows.stream().filter(row -> row.ran() && row.procedure().equals(procedure.name())).count();
+    if (ran >= all || run.imported()) {
+      return Optional.empty();
+    }
+    String text =
+        "This rests on %s of the %s, so different causes can look alike. A run of the whole suite is surer."
+            .formatted(ran, Prose.grouped(all, procedure + " scenario"));
+    return Optional.of(new Explanation(procedure, "", text));
   }
 
   /** The samples are of one procedure, and at least one failed. */

@@ -44,6 +44,7 @@ public final class FeatureOptions {
         paths.stream().map(path -> path.toAbsolutePath().normalize().toString()).toList(),
         tags,
         suite.size(),
+        suite.procedureSizes(),
         shard,
         shards,
         Shards.assign(cases, shards));

@@ -155,6 +155,7 @@ public final class Merge {
             one.features(),
             one.tags(),
             one.suiteSize(),
+            one.procedureSizes(),
             0,
             one.shards(),
             one.scenarios()),

@@ -1,13 +1,18 @@
 package io.ulsync.reports.store;
 
+import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Verdict;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Which scenarios a run was asked for.
  *
  * @param features absolute paths; empty for the shipped suite
  * @param suiteSize the number of scenarios before any filter
+ * @param procedureSizes how many of those each procedure has; empty if the run did not record it
  * @param shard the one that this run holds, from 1; 0 for all
  * @param scenarios the selected ones of all shards, in order
  */
@@ -16,6 +21,7 @@ public record Selection(
     List<String> features,
     String tags,
     int suiteSize,
+    Map<Procedure, Integer> procedureSizes,
     int shard,
     int shards,
     List<Entry> scenarios) {
@@ -28,6 +34,7 @@ public record Selection(
 
   public Selection {
     features = List.copyOf(features);
+    procedureSizes = Collections.unmodifiableMap(new TreeMap<>(procedureSizes));
     scenarios = List.copyOf(scenarios);
   }
 
@@ -41,7 +48,8 @@ public record Selection(
                         ? new Entry(id, one.name(), one.feature(), other, one.shard())
                         : one)
             .toList();
-    return new Selection(suiteHash, features, tags, suiteSize, shard, shards, entries);
+    return new Selection(
+        suiteHash, features, tags, suiteSize, procedureSizes, shard, shards, entries);
   }
 
   /** A row's id is its outline's, a slash, and the row's own part. Any other id has no slash. */

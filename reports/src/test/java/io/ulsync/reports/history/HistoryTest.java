@@ -53,6 +53,7 @@ class HistoryTest {
             how.equals("named") ? List.of("/own") : List.of(),
             "",
             cases.size(),
+            Map.of(),
             how.equals("shard") ? 1 : 0,
             1,
             SampleScenarios.entries(cases, 1));

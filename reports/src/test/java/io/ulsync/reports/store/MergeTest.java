@@ -110,7 +110,8 @@ class MergeTest {
       int shard, String hash, List<TestCase> cases, Map<String, String> declarations) {
     return SampleScenarios.info(
         "run-" + shard,
-        new Selection(hash, List.of(), "", 3, shard, 2, SampleScenarios.entries(cases, 2)),
+        new Selection(
+            hash, List.of(), "", 3, Map.of(), shard, 2, SampleScenarios.entries(cases, 2)),
         declarations);
   }
 

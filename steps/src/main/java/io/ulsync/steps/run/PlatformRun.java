@@ -88,7 +88,8 @@ public final class PlatformRun {
     List<TestCase> cases = List.copyOf(reached.values());
     int size = FEATURES.values().stream().mapToInt(Map::size).sum();
     Selection selection =
-        new Selection(Suite.hash(cases), List.of(), "", size, 0, 1, Shards.assign(cases, 1));
+        new Selection(
+            Suite.hash(cases), List.of(), "", size, Map.of(), 0, 1, Shards.assign(cases, 1));
     if (folder == null) {
       RunInfo info =
           RunInfos.of(

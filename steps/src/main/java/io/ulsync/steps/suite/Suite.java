@@ -4,16 +4,20 @@ import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
 import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.text.Sha256;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -105,6 +109,18 @@ public final class Suite {
   /** How many scenarios there are, selected or not. */
   public int size() {
     return parsed().size();
+  }
+
+  /** How many scenarios each procedure has. One that is not compiled yet counts by its tag. */
+  public Map<Procedure, Integer> procedureSizes() {
+    Map<Procedure, Integer> sizes = new EnumMap<>(Procedure.class);
+    for (TestCase testCase : parsed()) {
+      Optional.ofNullable(testCase.plan())
+          .map(Plan::procedure)
+          .or(() -> Procedure.taggedIn(testCase.tags()))
+          .ifPresent(procedure -> sizes.merge(procedure, 1, Integer::sum));
+    }
+    return sizes;
   }
 
   /** Of all the scenarios, selected or not. */
