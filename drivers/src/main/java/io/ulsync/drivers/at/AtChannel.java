@@ -1,7 +1,7 @@
 package io.ulsync.drivers.at;
 
 import io.ulsync.drivers.NoAnswerException;
-import io.ulsync.drivers.link.Medium;
+import io.ulsync.drivers.link.LinkKind;
 import io.ulsync.drivers.toml.Section;
 import java.io.IOException;
 import java.time.Duration;
@@ -142,15 +142,15 @@ public final class AtChannel {
   private NoAnswerException unanswered(String command) {
     String late = command + " within " + Section.inSeconds(lines.patience(timeout)) + " s";
     String heard = lines.heard();
-    Medium medium = lines.medium();
+    LinkKind kind = lines.kind();
     String message =
         heard.isEmpty()
-            ? "The device did not answer %s. %s".formatted(late, medium.adviceOnSilence())
+            ? "The device did not answer %s. %s".formatted(late, kind.adviceOnSilence())
             : "The device sent \"%s\", but no result code for %s. %s"
                 .formatted(
                     heard,
                     late,
-                    heard.contains("\\x") ? medium.adviceOnNoise() : medium.adviceOnNoResult());
+                    heard.contains("\\x") ? kind.adviceOnNoise() : kind.adviceOnNoResult());
     return new NoAnswerException(
         lines.adviceOnStarting().map(advice -> message + " " + advice).orElse(message));
   }

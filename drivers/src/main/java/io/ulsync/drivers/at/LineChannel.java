@@ -2,7 +2,7 @@ package io.ulsync.drivers.at;
 
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.link.Link;
-import io.ulsync.drivers.link.Medium;
+import io.ulsync.drivers.link.LinkKind;
 import io.ulsync.drivers.link.ProgramLink;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -42,8 +42,8 @@ public final class LineChannel implements AutoCloseable {
     startTimeout = link instanceof ProgramLink program ? program.startTimeout() : Duration.ZERO;
   }
 
-  Medium medium() {
-    return Medium.of(link);
+  LinkKind kind() {
+    return LinkKind.of(link);
   }
 
   /** How long to wait for an answer: {@code timeout}, or longer while a program is starting. */
@@ -168,7 +168,7 @@ public final class LineChannel implements AutoCloseable {
               "The device sent over "
                   + MAX_LINE
                   + " bytes without a line end. "
-                  + medium().adviceOnNoise());
+                  + kind().adviceOnNoise());
         }
       } else if (line.length() > 0) {
         String raw = line.toString();

@@ -1,7 +1,7 @@
 package io.ulsync.drivers.link;
 
 /** The kinds of link, each with the advice that fits it when a device does not answer properly. */
-public enum Medium {
+public enum LinkKind {
   SERIAL(
       "Check its power, the cable, the baud rate, and that this is its AT port.",
       "Check the baud rate and the parity, and that this is its AT port.",
@@ -28,13 +28,13 @@ public enum Medium {
   private final String noise;
   private final String noResult;
 
-  Medium(String silence, String noise, String noResult) {
+  LinkKind(String silence, String noise, String noResult) {
     this.silence = silence;
     this.noise = noise;
     this.noResult = noResult;
   }
 
-  public static Medium of(Link link) {
+  public static LinkKind of(Link link) {
     if (link instanceof SerialLink) {
       return SERIAL;
     }
