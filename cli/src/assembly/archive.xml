@@ -52,6 +52,7 @@
         <include>ci/gitlab-ci.yml</include>
         <include>docs/**</include>
         <include>examples/benches/**</include>
+        <include>examples/porting-kit/Makefile</include>
         <include>examples/porting-kit/bench.toml</include>
         <include>examples/porting-kit/**/*.c</include>
         <include>examples/porting-kit/**/*.h</include>

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#if ULS_WITH_SS
+
 #define FIRST_EIGHTHS (48 * 8)
 #define MOST_EIGHTHS (96 * 8)
 #define MOST_SYMBOLS (6 * 16)
@@ -106,3 +108,5 @@ void layer1_subframe(void *context, const uls_kit *kit, unsigned sfn, int32_t ad
     l1->votes[slots[(x + x / n_ulslot) % n_ulslot]] += commands[sspos];
   }
 }
+
+#endif

@@ -1,7 +1,18 @@
-/* The framing of V.250: cuts bytes into commands, echoes them, and gives each its result code. */
+/*
+ * The kit's own AT parser (V.250): cuts bytes into commands, echoes them, and gives each its result code.
+ * Behind a modem's parser this file can be left out.
+ */
 #include <string.h>
 
 #include "ulsync_private.h"
+
+static void put_line(void *context, const char *line) {
+  const uls_port *port = ((const uls_kit *)context)->port;
+  if (line[0] != '\0') {
+    port->write(port->context, line, strlen(line));
+  }
+  port->write(port->context, "\r\n", 2);
+}
 
 static uls_result attention(uls_kit *kit, uls_args *args) {
   (void)kit;
@@ -26,9 +37,8 @@ static uls_result cmee(uls_kit *kit, uls_args *args) {
   return set_flag(&kit->cmee, args);
 }
 
-static uls_result identify(const uls_kit *kit, const char *text) {
-  uls_put(kit, text);
-  uls_put(kit, "\r\n");
+static uls_result identify(uls_kit *kit, const char *text) {
+  put_line(kit, text);
   return ULS_OK;
 }
 
@@ -52,81 +62,73 @@ static uls_result cgsn(uls_kit *kit, uls_args *args) {
   return identify(kit, kit->port->serial);
 }
 
-/* A SUMMED command has parameters too, and counts in the `in` sum once it is accepted. */
-typedef enum { BARE, PARAMETERS, SUMMED } form;
-
-static const struct {
-  const char *name;
-  form form;
-  uls_result (*run)(uls_kit *kit, uls_args *args);
-} commands[] = {
-    {"AT", BARE, attention},
-    {"ATE", PARAMETERS, echo},
-    {"AT+CMEE=", PARAMETERS, cmee},
-    {"AT+CGMI", BARE, cgmi},
-    {"AT+CGMM", BARE, cgmm},
-    {"AT+CGMR", BARE, cgmr},
-    {"AT+CGSN", BARE, cgsn},
-    {"AT%TCAP?", BARE, uls_tcap},
-    {"AT%TNEW=", SUMMED, uls_tnew},
-    {"AT%TRUN=", PARAMETERS, uls_trun},
-    {"AT%TGET=", PARAMETERS, uls_tget},
-    {"AT%TSUM?", BARE, uls_tsum},
-    {"AT%SSCFG=", SUMMED, uls_sscfg},
-    {"AT%SSDL=", SUMMED, uls_ssdl},
-    {"AT%SSUL=", SUMMED, uls_ssul},
-    {"AT%SSTX=", SUMMED, uls_sstx},
+static const uls_handler handlers[] = {
+    {"", ULS_BARE, attention}, {"E", ULS_PARAMETERS, echo}, {"+CMEE=", ULS_PARAMETERS, cmee},
+    {"+CGMI", ULS_BARE, cgmi}, {"+CGMM", ULS_BARE, cgmm},   {"+CGMR", ULS_BARE, cgmr},
+    {"+CGSN", ULS_BARE, cgsn}, {NULL, ULS_BARE, NULL},
 };
 
-static bool starts_with(const char *from, const char *end, const char *name) {
-  for (; *name != '\0'; from++, name++) {
-    if (from == end || (*from >= 'a' && *from <= 'z' ? *from - 'a' + 'A' : *from) != *name) {
-      return false;
+/* Where the line has its AT, since noise may come before a command. NULL if it has none. */
+static const char *command_start(const uls_kit *kit) {
+  const char *end = kit->line + kit->line_length;
+  const char *from;
+  for (from = kit->line; from != end; from++) {
+    if (uls_starts_with(from, end, "AT")) {
+      return from;
     }
   }
-  return true;
+  return NULL;
 }
 
 static uls_result execute(uls_kit *kit) {
-  const char *from = kit->line;
-  const char *end = from + kit->line_length;
-  size_t i;
-  while (from != end && !starts_with(from, end, "AT")) {
-    from++; /* Noise may come before a command. */
+  const char *from = command_start(kit);
+  uls_args args = {NULL, kit->line + kit->line_length, false, false};
+  const uls_handler *handler;
+  if (from == NULL || kit->line_too_long) {
+    return ULS_UNKNOWN;
   }
-  for (i = 0; i < sizeof commands / sizeof commands[0]; i++) {
-    if (starts_with(from, end, commands[i].name)) {
-      uls_args args = {from + strlen(commands[i].name), end, false, false};
-      if (commands[i].form != BARE || uls_complete(&args)) {
-        uls_result result = commands[i].run(kit, &args);
-        if (result == ULS_OK && commands[i].form == SUMMED) {
-          kit->test.sum_in = uls_crc(kit->test.sum_in, from, (size_t)(end - from));
-        }
-        return result;
-      }
-    }
-  }
-  return ULS_UNKNOWN;
+  args.next = from + 2;
+  handler = uls_find(handlers, &args);
+  return handler != NULL ? handler->run(kit, &args) : uls_command(kit, from, (size_t)(args.end - from));
 }
 
 static void answer(uls_kit *kit) {
+  uls_line code = {0, ""};
   uls_result result;
-  uls_put(kit, "\r\n");
-  result = kit->line_too_long ? ULS_UNKNOWN : execute(kit);
-  if (result == ULS_OK) {
-    uls_put(kit, "OK");
-  } else if (result == ULS_UNKNOWN || !kit->cmee) {
-    uls_put(kit, "ERROR");
-  } else {
-    uls_put(kit, "+CME ERROR: ");
-    uls_put_number(kit, result);
+  put_line(kit, "");
+  if (kit->postponed[0] != '\0') {
+    put_line(kit, kit->postponed);
+    kit->postponed[0] = '\0';
   }
-  uls_put(kit, "\r\n");
+  result = execute(kit);
+  if (result > ULS_OK && kit->cmee) {
+    uls_add_number(&code, "+CME ERROR: ", result);
+  } else {
+    uls_add(&code, result == ULS_OK ? "OK" : "ERROR");
+  }
+  put_line(kit, code.text);
+}
+
+/* Noise does not count, since no CR may ever follow it. */
+static bool echoes_a_command(const uls_kit *kit) {
+  const char *end = kit->line + kit->line_length;
+  return kit->echo && kit->line_length > 0 && (command_start(kit) != NULL || uls_starts_with(end - 1, end, "A"));
+}
+
+/* The line waits for the end of an echo. No second one can come before that, since a run needs a command. */
+static void put_unsolicited(void *context, const char *line) {
+  uls_kit *kit = context;
+  if (echoes_a_command(kit) && strlen(line) < sizeof kit->postponed) {
+    memcpy(kit->postponed, line, strlen(line) + 1);
+  } else {
+    put_line(kit, "");
+    put_line(kit, line);
+  }
 }
 
 void uls_init(uls_kit *kit, const uls_port *port) {
-  memset(kit, 0, sizeof *kit);
-  kit->port = port;
+  uls_parser parser = {ULS_MAX_LINE, kit, put_line, put_unsolicited};
+  uls_init_behind(kit, port, &parser);
   kit->echo = true;
 }
 

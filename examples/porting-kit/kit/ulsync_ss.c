@@ -3,6 +3,8 @@
 
 #include "ulsync_private.h"
 
+#if ULS_WITH_SS
+
 static uint8_t small_number(uls_args *args, int32_t least, int32_t most) {
   return (uint8_t)uls_number(args, least, most);
 }
@@ -40,10 +42,11 @@ static const uls_downlink *channel(const uls_config *config, unsigned ts, unsign
 
 /* The configuration that %SSDL and %SSUL add to: the latest, unless it has begun. */
 static uls_stage *open_stage(uls_kit *kit) {
-  return uls_held(kit) && kit->test.stages > kit->test.stages_begun ? &kit->stages[kit->test.stages - 1] : NULL;
+  const uls_test *test = &kit->test;
+  return uls_held(kit) && test->stages > test->stages_begun ? &kit->store.ss.stages[test->stages - 1] : NULL;
 }
 
-uls_result uls_sscfg(uls_kit *kit, uls_args *args) {
+static uls_result sscfg(uls_kit *kit, uls_args *args) {
   uls_test *test = &kit->test;
   uls_stage stage = {0, false, false, {0, 0, 0, NULL, 0, NULL}};
   bool in_order;
@@ -53,7 +56,7 @@ uls_result uls_sscfg(uls_kit *kit, uls_args *args) {
   stage.tick = uls_number(args, test->ticks_run, ULS_MAX_TICKS - 1);
   in_order = stage.tick == 0;
   if (test->stages > 0) {
-    const uls_stage *latest = &kit->stages[test->stages - 1];
+    const uls_stage *latest = &kit->store.ss.stages[test->stages - 1];
     in_order = stage.tick > latest->tick && (test->start + stage.tick) % 2 == 0;
     stage.config = latest->config;
   }
@@ -65,7 +68,7 @@ uls_result uls_sscfg(uls_kit *kit, uls_args *args) {
   if (test->stages == ULS_MAX_SSCFG) {
     return ULS_MEMORY_FULL;
   }
-  kit->stages[test->stages++] = stage;
+  kit->store.ss.stages[test->stages++] = stage;
   return ULS_OK;
 }
 
@@ -86,7 +89,7 @@ static bool fits(const uls_config *config, const uls_downlink *added) {
   return true;
 }
 
-uls_result uls_ssdl(uls_kit *kit, uls_args *args) {
+static uls_result ssdl(uls_kit *kit, uls_args *args) {
   uls_stage *stage = open_stage(kit);
   uls_downlink added = {0, 0, 0, 0, 0, 0, 0, {0}};
   if (stage == NULL) {
@@ -113,15 +116,15 @@ uls_result uls_ssdl(uls_kit *kit, uls_args *args) {
   }
   if (!stage->own_downlink) {
     stage->own_downlink = true;
-    stage->config.downlinks = &kit->downlinks[kit->test.downlinks];
+    stage->config.downlinks = &kit->store.ss.downlinks[kit->test.downlinks];
     stage->config.downlink_count = 0;
   }
-  kit->downlinks[kit->test.downlinks++] = added;
+  kit->store.ss.downlinks[kit->test.downlinks++] = added;
   stage->config.downlink_count++;
   return ULS_OK;
 }
 
-uls_result uls_ssul(uls_kit *kit, uls_args *args) {
+static uls_result ssul(uls_kit *kit, uls_args *args) {
   uls_stage *stage = open_stage(kit);
   uls_uplink added = {0, {0}};
   if (stage == NULL) {
@@ -136,15 +139,15 @@ uls_result uls_ssul(uls_kit *kit, uls_args *args) {
   }
   if (!stage->own_uplink) {
     stage->own_uplink = true;
-    stage->config.uplinks = &kit->uplinks[kit->test.uplinks];
+    stage->config.uplinks = &kit->store.ss.uplinks[kit->test.uplinks];
     stage->config.uplink_count = 0;
   }
-  kit->uplinks[kit->test.uplinks++] = added;
+  kit->store.ss.uplinks[kit->test.uplinks++] = added;
   stage->config.uplink_count++;
   return ULS_OK;
 }
 
-uls_result uls_sstx(uls_kit *kit, uls_args *args) {
+static uls_result sstx(uls_kit *kit, uls_args *args) {
   uls_test *test = &kit->test;
   uls_pattern added;
   const char *text;
@@ -167,14 +170,14 @@ uls_result uls_sstx(uls_kit *kit, uls_args *args) {
     return ULS_MEMORY_FULL;
   }
   for (i = 0; i < added.length; i++) {
-    kit->digits[test->digits++] = (uint8_t)(text[i] - '0');
+    kit->store.ss.digits[test->digits++] = (uint8_t)(text[i] - '0');
   }
-  kit->patterns[test->patterns++] = added;
+  kit->store.ss.patterns[test->patterns++] = added;
   return ULS_OK;
 }
 
 /* A closed loop adds a line in each round, so the room of those that have run is used again. */
-void uls_drop_spent_patterns(uls_kit *kit) {
+static void drop_spent_patterns(uls_kit *kit) {
   uls_test *test = &kit->test;
   size_t before = test->patterns;
   size_t from = 0;
@@ -182,11 +185,11 @@ void uls_drop_spent_patterns(uls_kit *kit) {
   test->patterns = 0;
   test->digits = 0;
   for (i = 0; i < before; i++) {
-    uls_pattern pattern = kit->patterns[i];
-    if (pattern.end > test->ticks_run) {
-      memmove(&kit->digits[test->digits], &kit->digits[from], pattern.length);
+    uls_pattern pattern = kit->store.ss.patterns[i];
+    if (pattern.end > test->run_end) {
+      memmove(&kit->store.ss.digits[test->digits], &kit->store.ss.digits[from], pattern.length);
       test->digits += pattern.length;
-      kit->patterns[test->patterns++] = pattern;
+      kit->store.ss.patterns[test->patterns++] = pattern;
     }
     from += pattern.length;
   }
@@ -195,7 +198,7 @@ void uls_drop_spent_patterns(uls_kit *kit) {
 size_t uls_symbols(const uls_kit *kit, unsigned ts, unsigned code, uint8_t symbols[16]) {
   const uls_test *test = &kit->test;
   const uls_downlink *downlink =
-      test->stages_begun == 0 ? NULL : channel(&kit->stages[test->stages_begun - 1].config, ts, code);
+      test->stages_begun == 0 ? NULL : channel(&kit->store.ss.stages[test->stages_begun - 1].config, ts, code);
   size_t first_digit = test->digits;
   size_t line = test->patterns;
   size_t count;
@@ -205,13 +208,13 @@ size_t uls_symbols(const uls_kit *kit, unsigned ts, unsigned code, uint8_t symbo
   }
   count = 16U / downlink->sf;
   while (line > 0) { /* From the last, since the later line holds. */
-    const uls_pattern *pattern = &kit->patterns[--line];
+    const uls_pattern *pattern = &kit->store.ss.patterns[--line];
     first_digit -= pattern->length;
     if (pattern->ts == ts && pattern->code == code && pattern->tick <= test->ticks_run &&
         test->ticks_run < pattern->end) {
       uint32_t used = (uint32_t)(test->ticks_run - pattern->tick) * (uint32_t)count;
       for (i = 0; i < count; i++) {
-        uint8_t digit = kit->digits[first_digit + (used + i) % pattern->length];
+        uint8_t digit = kit->store.ss.digits[first_digit + (used + i) % pattern->length];
         symbols[i] = (uint8_t)(digit % (1U << downlink->bits));
       }
       return count;
@@ -220,3 +223,53 @@ size_t uls_symbols(const uls_kit *kit, unsigned ts, unsigned code, uint8_t symbo
   memset(symbols, downlink->bits == 2 ? 1 : 3, count); /* 'Do nothing' is 01, or 011. */
   return count;
 }
+
+static bool offered(const uls_port *port) {
+  return port->subframe != NULL;
+}
+
+static void release(const uls_port *port) {
+  port->release(port->context);
+}
+
+static bool ready(const uls_kit *kit) {
+  const uls_config *first = &kit->store.ss.stages[0].config;
+  return kit->test.stages > 0 && first->downlink_count > 0 && first->uplink_count > 0;
+}
+
+static void run_subframe(uls_kit *kit, unsigned sfn) {
+  uls_test *test = &kit->test;
+  int32_t *row = kit->store.ss.rows[test->ticks_run];
+  int slot;
+  if (test->stages_begun < test->stages && kit->store.ss.stages[test->stages_begun].tick == test->ticks_run) {
+    kit->port->configure(kit->port->context, &kit->store.ss.stages[test->stages_begun++].config);
+  }
+  for (slot = 0; slot < 6; slot++) {
+    row[slot] = ULS_SILENT;
+  }
+  kit->port->subframe(kit->port->context, kit, sfn, row);
+  if (test->ticks_run + 1 == test->run_end) {
+    drop_spent_patterns(kit);
+  }
+}
+
+static void add_row(const uls_kit *kit, int32_t tick, uls_line *line) {
+  const int32_t *row = kit->store.ss.rows[tick];
+  int slot;
+  for (slot = 0; slot < 6; slot++) {
+    if (row[slot] == ULS_SILENT) {
+      uls_add(line, ",");
+    } else {
+      uls_add_number(line, ",", row[slot]);
+    }
+  }
+}
+
+static const uls_handler handlers[] = {
+    {"%SSCFG=", ULS_SUMMED, sscfg}, {"%SSDL=", ULS_SUMMED, ssdl}, {"%SSUL=", ULS_SUMMED, ssul},
+    {"%SSTX=", ULS_SUMMED, sstx},   {NULL, ULS_BARE, NULL},
+};
+
+const uls_mode uls_ss_mode = {"SS", 8192, handlers, offered, release, NULL, ready, run_subframe, add_row};
+
+#endif

@@ -3,42 +3,79 @@
 
 #include "ulsync_private.h"
 
-uls_result uls_tcap(uls_kit *kit, uls_args *args) {
+/* The longest cycle of a counter: that of SFN'. */
+#define MOST_START 8191
+
+const char uls_layout = 0;
+
+static const uls_mode *const modes[] = {
+#if ULS_WITH_SS
+    &uls_ss_mode,
+#endif
+#if ULS_WITH_USTS
+    &uls_usts_mode,
+#endif
+#if ULS_WITH_FDD
+    &uls_fdd_mode,
+#endif
+};
+
+static uls_result tcap(uls_kit *kit, uls_args *args) {
+  uls_line line = {0, ""};
+  size_t i;
   (void)args;
-  uls_put(kit, "%TCAP: 1,");
-  uls_put_number(kit, ULS_MAX_LINE);
-  uls_put(kit, ",");
-  uls_put_number(kit, ULS_MAX_TICKS);
-  uls_put(kit, kit->port->has_8psk ? ",\"SS 8PSK" : ",\"SS");
-  uls_put(kit, kit->port->has_sf1 ? " SF1 SUM HOLD\"\r\n" : " SUM HOLD\"\r\n");
+  uls_add_number(&line, "%TCAP: 1,", kit->parser.max_line);
+  uls_add_number(&line, ",", ULS_MAX_TICKS);
+  uls_add(&line, ",\"");
+  for (i = 0; i < ULS_COUNT(modes); i++) {
+    if (modes[i]->offered(kit->port)) {
+      bool ss = ULS_WITH_SS && i == 0;
+      uls_add(&line, modes[i]->name);
+      uls_add(&line, ss && kit->port->has_8psk ? " 8PSK" : "");
+      uls_add(&line, ss && kit->port->has_sf1 ? " SF1 " : " ");
+    }
+  }
+  uls_add(&line, "SUM HOLD\"");
+  uls_inform(kit, &line);
   return ULS_OK;
 }
 
-static bool is(const char *text, size_t length, const char *name) {
-  return length == strlen(name) && memcmp(text, name, length) == 0;
-}
-
-uls_result uls_tnew(uls_kit *kit, uls_args *args) {
-  const char *mode;
-  size_t length = uls_string(args, &mode);
-  int32_t start = uls_number(args, 0, ULS_SFN_CYCLE - 1);
+static uls_result tnew(uls_kit *kit, uls_args *args) {
+  const uls_mode *mode = NULL;
+  const char *name;
+  size_t length = uls_string(args, &name);
+  int32_t start;
+  size_t i;
+  for (i = 0; i < ULS_COUNT(modes); i++) {
+    if (uls_is(name, length, modes[i]->name) && modes[i]->offered(kit->port)) {
+      mode = modes[i];
+    }
+  }
+  start = uls_number(args, 0, mode == NULL ? MOST_START : mode->cycle - 1);
   if (!uls_complete(args)) {
     return ULS_BAD_PARAMETER;
   }
-  if (!is(mode, length, "SS")) {
-    return is(mode, length, "USTS") || is(mode, length, "FDD") ? ULS_NOT_SUPPORTED : ULS_BAD_PARAMETER;
+  if (mode == NULL) {
+    bool known = uls_is(name, length, "SS") || uls_is(name, length, "USTS") || uls_is(name, length, "FDD");
+    return known ? ULS_NOT_SUPPORTED : ULS_BAD_PARAMETER;
   }
-  kit->port->release(kit->port->context);
+  for (i = 0; i < ULS_COUNT(modes); i++) {
+    if (modes[i]->offered(kit->port)) {
+      modes[i]->release(kit->port);
+    }
+  }
   memset(&kit->test, 0, sizeof kit->test);
-  kit->test.loaded = true;
+  kit->test.mode = mode;
   kit->test.start = start;
+  if (mode->begin != NULL) {
+    mode->begin(kit);
+  }
   return ULS_OK;
 }
 
-uls_result uls_trun(uls_kit *kit, uls_args *args) {
-  const uls_config *first = &kit->stages[0].config;
+static uls_result trun(uls_kit *kit, uls_args *args) {
   int32_t ticks = uls_number(args, 1, ULS_MAX_TICKS - kit->test.ticks_run);
-  if (!uls_held(kit) || kit->test.stages == 0 || first->downlink_count == 0 || first->uplink_count == 0) {
+  if (!uls_held(kit) || (kit->test.mode->ready != NULL && !kit->test.mode->ready(kit))) {
     return ULS_WRONG_STATE;
   }
   if (!uls_complete(args)) {
@@ -49,54 +86,27 @@ uls_result uls_trun(uls_kit *kit, uls_args *args) {
 }
 
 static int32_t sfn_of(const uls_kit *kit, int32_t tick) {
-  return (kit->test.start + tick) % ULS_SFN_CYCLE;
+  return (kit->test.start + tick) % kit->test.mode->cycle;
 }
 
 bool uls_tick(uls_kit *kit) {
   uls_test *test = &kit->test;
-  int32_t *row;
-  int slot;
   if (test->ticks_run == test->run_end) {
     return false;
   }
-  if (test->stages_begun < test->stages && kit->stages[test->stages_begun].tick == test->ticks_run) {
-    kit->port->configure(kit->port->context, &kit->stages[test->stages_begun++].config);
-  }
-  row = kit->rows[test->ticks_run];
-  for (slot = 0; slot < 6; slot++) {
-    row[slot] = ULS_SILENT;
-  }
-  kit->port->subframe(kit->port->context, kit, (unsigned)sfn_of(kit, test->ticks_run), row);
+  test->mode->tick(kit, (unsigned)sfn_of(kit, test->ticks_run));
   if (++test->ticks_run == test->run_end) {
-    uls_drop_spent_patterns(kit);
-    uls_put(kit, "\r\n%TDONE: ");
-    uls_put_number(kit, test->ticks_run);
-    uls_put(kit, "\r\n");
+    uls_line line = {0, ""};
+    uls_add_number(&line, "%TDONE: ", test->ticks_run);
+    kit->parser.unsolicited(kit->parser.context, line.text);
   }
   return true;
 }
 
-static void put_row(uls_kit *kit, int32_t tick) {
-  char text[sizeof "%TGET: 8191\r\n" + 6 * sizeof "-2147483647"] = "%TGET: ";
-  size_t length = strlen(text);
-  int slot;
-  length += uls_format(text + length, sfn_of(kit, tick));
-  for (slot = 0; slot < 6; slot++) {
-    text[length++] = ',';
-    if (kit->rows[tick][slot] != ULS_SILENT) {
-      length += uls_format(text + length, kit->rows[tick][slot]);
-    }
-  }
-  kit->test.sum_out = uls_crc(kit->test.sum_out, text, length);
-  text[length++] = '\r';
-  text[length++] = '\n';
-  kit->port->write(kit->port->context, text, length);
-}
-
-uls_result uls_tget(uls_kit *kit, uls_args *args) {
+static uls_result tget(uls_kit *kit, uls_args *args) {
   int32_t tick = uls_number(args, 0, ULS_MAX_TICKS);
   int32_t end = tick + uls_number(args, 1, ULS_MAX_TICKS);
-  if (!kit->test.loaded) {
+  if (kit->test.mode == NULL || kit->test.mode->add_row == NULL) {
     return ULS_WRONG_STATE;
   }
   if (!uls_complete(args)) {
@@ -104,17 +114,60 @@ uls_result uls_tget(uls_kit *kit, uls_args *args) {
   }
   kit->test.sum_out = 0;
   for (; tick < end && tick < kit->test.ticks_run; tick++) {
-    put_row(kit, tick);
+    uls_line line = {0, ""};
+    uls_add_number(&line, "%TGET: ", sfn_of(kit, tick));
+    kit->test.mode->add_row(kit, tick, &line);
+    kit->test.sum_out = uls_crc(kit->test.sum_out, line.text, line.length);
+    uls_inform(kit, &line);
   }
   return ULS_OK;
 }
 
-uls_result uls_tsum(uls_kit *kit, uls_args *args) {
+static uls_result tsum(uls_kit *kit, uls_args *args) {
+  uls_line line = {0, ""};
   (void)args;
-  uls_put(kit, "%TSUM: ");
-  uls_put_hex(kit, kit->test.sum_in);
-  uls_put(kit, ",");
-  uls_put_hex(kit, kit->test.sum_out);
-  uls_put(kit, "\r\n");
+  uls_add_hex(&line, "%TSUM: ", kit->test.sum_in);
+  uls_add_hex(&line, ",", kit->test.sum_out);
+  uls_inform(kit, &line);
   return ULS_OK;
+}
+
+static const uls_handler handlers[] = {
+    {"%TCAP?", ULS_BARE, tcap},       {"%TNEW=", ULS_SUMMED, tnew}, {"%TRUN=", ULS_PARAMETERS, trun},
+    {"%TGET=", ULS_PARAMETERS, tget}, {"%TSUM?", ULS_BARE, tsum},   {NULL, ULS_BARE, NULL},
+};
+
+void uls_init_behind(uls_kit *kit, const uls_port *port, const uls_parser *parser) {
+  memset(kit, 0, sizeof *kit);
+  kit->port = port;
+  kit->parser = *parser;
+}
+
+uls_result uls_command(uls_kit *kit, const char *command, size_t length) {
+  const char *end = command + length;
+  bool has_at = uls_starts_with(command, end, "AT");
+  const char *name = has_at ? command + 2 : command;
+  uls_args args = {name, end, false, false};
+  const uls_handler *handler = uls_find(handlers, &args);
+  uls_result result;
+  size_t i;
+  if (2 + (size_t)(end - name) > kit->parser.max_line) {
+    return ULS_UNKNOWN;
+  }
+  for (i = 0; handler == NULL && i < ULS_COUNT(modes); i++) {
+    handler = uls_find(modes[i]->handlers, &args);
+    if (handler != NULL && modes[i] != kit->test.mode) {
+      return ULS_WRONG_STATE;
+    }
+  }
+  if (handler == NULL) {
+    return ULS_UNKNOWN;
+  }
+  result = handler->run(kit, &args);
+  if (result == ULS_OK && handler->form == ULS_SUMMED) {
+    /* The sum counts from the AT on, and the harness always writes that in upper case. */
+    kit->test.sum_in = uls_crc(kit->test.sum_in, has_at ? command : "AT", 2);
+    kit->test.sum_in = uls_crc(kit->test.sum_in, name, (size_t)(end - name));
+  }
+  return result;
 }
