@@ -7,7 +7,7 @@ Feature: USTS initial synchronisation
     And the cell allocates the UE a DPDCH at SF 64
 
   @USTS-INIT-01 @REQ-USTS-08
-  Scenario Outline: A UE that is <error> chips <side> corrects that in the next frame
+  Scenario Outline: A UE that is <error> chips <side> corrects that
     The sizes lie on both sides of the widths that a careless field might have.
     When the cell sends nothing for <wait> frames
     And the cell reports over FACH that the UE is <error> chips <side>
@@ -36,6 +36,29 @@ Feature: USTS initial synchronisation
       | case       | error  | side  | wait |
       | 2053 early | 2053/8 | early | 2    |
 
+  @USTS-INIT-07 @REQ-USTS-08
+  Scenario Outline: Messages of up to a whole frame, <case>
+    Each bit of the value is set and clear, with either sign, so a field that is too narrow shows.
+    When the cell reports over FACH that the UE is <first>/8 chips <side>
+    And the cell reports over FACH that the UE is <second>/8 chips <other>
+    And the cell reports over FACH that the UE is <third>/8 chips <side>
+    And the cell reports over FACH that the UE is <fourth>/8 chips <other>
+    Then the uplink timing follows the specification
+
+    Examples:
+      | case            | side  | other | first  | second | third  | fourth |
+      | 13 and 14 bits  | late  | early | 4096   | 4097   | 8192   | 8193   |
+      | 15 and 16 bits  | late  | early | 16384  | 16385  | 32768  | 32769  |
+      | 17 and 18 bits  | late  | early | 65536  | 65537  | 131072 | 131073 |
+      | a slot, a half  | early | late  | 20480  | 20480  | 153601 | 153601 |
+      | every other bit | late  | early | 174762 | 174762 | 87381  | 87381  |
+      | just under      | early | late  | 262143 | 262143 | 307199 | 307199 |
+
+    @smoke
+    Examples: In the smoke test
+      | case     | side | other | first  | second | third  | fourth |
+      | the ends | late | early | 307200 | 307200 | 262144 | 262145 |
+
   @USTS-INIT-02 @REQ-USTS-08
   Scenario: A message of zero leaves the timing alone
     When the cell reports over FACH that the UE is 0 chips late
@@ -52,6 +75,7 @@ Feature: USTS initial synchronisation
 
   @USTS-INIT-05 @smoke @REQ-USTS-08 @REQ-USTS-11
   Scenario: A message and a TAB in one frame both act
+    Given the UE has had its initial synchronisation
     When the cell sends TAB 1 for 4 frames
     And in the last of these frames it reports that the UE is 1 chip early
     And the cell sends TAB 0 for 5 frames
@@ -59,6 +83,21 @@ Feature: USTS initial synchronisation
     And the cell sends TAB 0 for 3 frames
     And in the last of these frames it reports that the UE is 2 chips late
     Then the uplink timing follows the specification
+
+  @USTS-INIT-08 @REQ-USTS-08 @REQ-USTS-11
+  Scenario Outline: A message acts amid TABs, from SFN <start>
+    However long the UE takes over each, a TAB's step falls in the same frame as one of the messages.
+    Given the UE has had its initial synchronisation
+    And the call starts at SFN <start>
+    When the cell sends TAB 1 for 20 frames
+    And in the last of these frames it reports that the UE is 1 chip early
+    And the cell sends TAB 1 for 30 frames
+    Then the uplink timing follows the specification
+
+    Examples:
+      | start |
+      | 100   |
+      | 101   |
 
   @USTS-INIT-04 @smoke @REQ-USTS-06 @REQ-USTS-08 @REQ-USTS-11
   Scenario: Tracking goes on from the corrected timing, and a later message from the tracked one

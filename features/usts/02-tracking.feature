@@ -2,13 +2,14 @@
 Feature: USTS tracking
   The last TPC bit of every second frame is the time alignment bit (TAB). Unless a scenario says
   otherwise, every other TPC bit is its opposite, so a UE that reads the wrong bit goes the wrong
-  way.
+  way. The scenarios are written for a TAB in odd frames; a run shifts them for any other UE.
 
   Background:
     Given a USTS cell with scrambling code 4711
     And the cell allocates the UE a DPDCH at SF 64
+    And the UE has had its initial synchronisation
 
-  Rule: Each TAB moves the timing by 1/8 chip from the next frame
+  Rule: Each TAB moves the timing by 1/8 chip
 
     @USTS-TRACK-01 @REQ-USTS-10 @REQ-USTS-11
     Scenario Outline: TAB <TAB> from SFN <start>
@@ -112,8 +113,8 @@ Feature: USTS tracking
         | 0 irregular   | 0   | 1101000 | 5     | been delayed |
 
     @USTS-POWER-02 @REQ-USTS-10
-    Scenario: The last bit of an even frame is a power bit like any other
-      Only even frames carry bits here, so the timing must stand still.
+    Scenario: The last bit of a frame without a TAB is a power bit like any other
+      Only such frames carry bits here, so the timing must stand still.
       When the cell sends the TPC bits "000000000000001" for 1 frame
       And the cell sends nothing for 1 frame
       And the cell sends the TPC bits "111111111111110" for 1 frame

@@ -8,6 +8,7 @@ Feature: USTS codes
     Given a USTS cell with scrambling code <scrambling>
     And the cell already serves <others> UEs at SF 32
     And the cell allocates the UE a DPDCH at SF <SF>
+    And the UE has had its initial synchronisation
     When the cell sends TAB 1 for 4 frames
     Then the UE transmits with scrambling code <scrambling> and the codes that it was given
 
@@ -48,6 +49,7 @@ Feature: USTS codes
     Given a USTS cell with scrambling code 300
     And another UE has scrambling code 300, DPCCH code 0 and DPDCH code 1 at SF 4
     And the cell allocates the UE a DPDCH at SF 4
+    And the UE has had its initial synchronisation
     When the cell sends TAB 0 for 4 frames
     Then the UE transmits with scrambling code 300 and the codes that it was given
 
@@ -56,6 +58,7 @@ Feature: USTS codes
     Given a USTS cell with scrambling code 300
     And the cell already serves <others> UEs at SF <SF>
     And the cell allocates the UE a DPDCH at SF <SF>
+    And the UE has had its initial synchronisation
     When the cell sends TAB 1 for 4 frames
     Then the UE transmits with scrambling code <scrambling> and the codes that it was given
 
@@ -64,3 +67,41 @@ Feature: USTS codes
       | 2      | 4   | 301        |
       | 127    | 256 | 300        |
       | 128    | 256 | 301        |
+
+  @USTS-CODE-05 @REQ-USTS-01 @REQ-USTS-02
+  Scenario Outline: The cell changes <case> in mid-call
+    Two UEs have taken the large codes under the first scrambling code, so a second one is open.
+    Given a USTS cell with scrambling code 65535
+    And the cell already serves 3 UEs at SF 4
+    And the UE is given scrambling code 65536, DPCCH code 140 and DPDCH code 37 at SF 64
+    And the UE has had its initial synchronisation
+    When the cell sends TAB 1 for 6 frames
+    And the cell changes the UE's codes to scrambling code <scrambling>, DPCCH code <DPCCH> and DPDCH code <DPDCH> at SF <SF>
+    And the cell sends nothing for 4 frames
+    Then the UE transmits with scrambling code <scrambling> and the codes that it was given
+
+    Examples:
+      | case                | scrambling | DPCCH | DPDCH | SF |
+      | the DPCCH's code    | 65536      | 141   | 37    | 64 |
+      | the DPDCH's code    | 65536      | 140   | 38    | 64 |
+      | the scrambling code | 65535      | 140   | 37    | 64 |
+
+    @smoke
+    Examples: In the smoke test
+      | case       | scrambling | DPCCH | DPDCH | SF  |
+      | every code | 65535      | 5     | 9     | 128 |
+
+  @USTS-CODE-06 @REQ-USTS-02 @REQ-USTS-11
+  Scenario Outline: Tracking goes on when the spreading factor changes after <frames> frames
+    Given a USTS cell with scrambling code 300
+    And the UE is given scrambling code 300, DPCCH code 0 and DPDCH code 16 at SF 64
+    And the UE has had its initial synchronisation
+    When the cell sends TAB 1 for <frames> frames
+    And the cell changes the UE's codes to scrambling code 300, DPCCH code 0 and DPDCH code 16 at SF 128
+    And the cell sends TAB 0 for 8 frames
+    Then the UE transmits with scrambling code 300 and the codes that it was given
+
+    Examples:
+      | frames |
+      | 4      |
+      | 5      |

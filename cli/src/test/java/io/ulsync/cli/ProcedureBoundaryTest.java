@@ -31,12 +31,12 @@ class ProcedureBoundaryTest {
 
   @ParameterizedTest
   @CsvSource({
-    "oracle, 2",
+    "oracle, 4",
     "emulator, 2",
     "drivers, 2",
     "radio, 0",
     "reports, 1",
-    "steps, 2",
+    "steps, 3",
     "analysis, 1",
     "cli, 0"
   })

@@ -76,9 +76,11 @@ public final class Session implements AutoCloseable {
     return Optional.ofNullable(lost);
   }
 
-  /** Runs one plan. Whatever the link or the driver does, this returns an outcome. */
+  /**
+   * Runs one plan, fitted to the UE. Whatever the link or the driver does, this returns an outcome.
+   */
   public Outcome run(Plan plan, Declarations declarations) {
-    return run(new Trial(plan, declarations, transcript));
+    return run(new Trial(plan.fittedTo(declarations), declarations, transcript));
   }
 
   /**

@@ -114,6 +114,34 @@ public record Build(String name, String description, UeSettings settings) {
               "part-steps",
               "makes part of a step to reach the 3-chip limit",
               "deviation-limit=fixed-average at-limit=cut step=longest combining=sum"),
+          of("even-tab", "has the TAB in frames with an even SFN", "tab-phase=even"),
+          of(
+              "first-bits-tab",
+              "has the TAB in the first frame with TPC bits, and in every second one from there",
+              "tab-phase=bits-first"),
+          of(
+              "second-bits-tab",
+              "has the TAB in the second frame with TPC bits, and in every second one from there",
+              "tab-phase=bits-second"),
+          of("slow-tab", "acts on a TAB after three frames", "tab-delay=3"),
+          of("slow-fach", "acts on a FACH message after 80 ms", "fach-delay=8"),
+          of("late-power", "follows each TPC bit a slot late", "tpc-delay=1"),
+          of(
+              "fach-first",
+              "heeds no TAB until a FACH message has acted",
+              "tracking-start=after-fach"),
+          of(
+              "busy-rrc",
+              "takes 60 to 140 ms over a FACH message, spreads a TAB's step over two frames, and"
+                  + " counts them from the call's start",
+              "fach-delay=6..14 tab-delay=2..3 tab-phase=call-first tracking-start=after-fach"
+                  + " tab-slot-power=repeats"),
+          of(
+              "slowest-tab",
+              "the longest delays of a TAB and of the power, and counts frames from the FACH"
+                  + " message",
+              "fach-delay=21 tab-delay=16 tpc-delay=15 tab-phase=fach-second"
+                  + " tracking-start=after-fach step=shortest"),
           of(
               "realigning",
               "restarts all slots at their average when the set of slots changes",

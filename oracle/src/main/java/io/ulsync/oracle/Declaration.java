@@ -2,6 +2,8 @@ package io.ulsync.oracle;
 
 import io.ulsync.oracle.Declarations.Source;
 import io.ulsync.oracle.choice.Combining;
+import io.ulsync.oracle.choice.FrameDelay;
+import io.ulsync.oracle.choice.TabPhase;
 import io.ulsync.oracle.choice.UpdatePhase;
 import io.ulsync.oracle.text.Prose;
 import java.math.BigDecimal;
@@ -91,6 +93,33 @@ public final class Declaration<T> {
           "fach-tolerance",
           "1/16",
           "Chips of error permitted in the adjustment by a FACH message.");
+  public static final Declaration<FrameDelay> FACH_DELAY =
+      frames(
+          "fach-delay", FrameDelay.LONGEST_FACH, "Frames from a FACH message until it has acted.");
+  public static final Declaration<TabPhase> TAB_PHASE =
+      oneOf("tab-phase", TabPhase.values(), "Which frame of each two has the TAB.");
+  public static final Declaration<FrameDelay> TAB_DELAY =
+      frames("tab-delay", FrameDelay.LONGEST_TAB, "Frames from a TAB until it has acted.");
+  public static final Declaration<Boolean> TRACKS_AFTER_FACH =
+      oneOf(
+          "tracking-start",
+          List.of("at-once", "after-fach"),
+          List.of(false, true),
+          "Whether the UE follows TABs before it has had a FACH message.");
+  public static final Declaration<Integer> TPC_DELAY =
+      new Declaration<>(
+          "tpc-delay",
+          "0",
+          "The most slots by which the power follows its TPC bit late.",
+          "a whole number of slots from 0 to 15",
+          text -> matching(text, "[0-9]|1[0-5]").map(Integer::valueOf),
+          String::valueOf);
+  public static final Declaration<Boolean> TAB_REPEATS_TPC =
+      oneOf(
+          "tab-slot-power",
+          List.of("holds", "repeats"),
+          List.of(false, true),
+          "Whether the power stays as it is in the TAB's slot, or repeats the TPC bit before.");
   public static final Declaration<Chips> FDD_TOLERANCE =
       chips(
           "fdd-tolerance", "1.5", "Chips of error permitted in an FDD event tied to the downlink.");
@@ -207,6 +236,16 @@ public final class Declaration<T> {
             Optional.of(Chips.parse(text, RoundingMode.CEILING))
                 .filter(value -> value.units() >= 0 && value.compareTo(MAX_CHIPS) <= 0),
         Chips::exact);
+  }
+
+  private static Declaration<FrameDelay> frames(String name, int longest, String meaning) {
+    return new Declaration<>(
+        name,
+        "1",
+        meaning,
+        "a whole number of frames from 1 to " + longest + ", or a range such as 2..4",
+        text -> FrameDelay.parse(text, longest),
+        FrameDelay::toString);
   }
 
   /** The first word is the default. */

@@ -63,6 +63,16 @@ public interface Plan {
     return false;
   }
 
+  /** The same test for a UE with these declarations, such as with longer waits for a slow one. */
+  default Plan fittedTo(Declarations declarations) {
+    return this;
+  }
+
+  /** The tick that this one was in the scenario, before {@link #fittedTo} added any. */
+  default int scriptedTick(int tick) {
+    return tick;
+  }
+
   default int counterAt(int tick) {
     return (start() + tick) % procedure().wrap();
   }

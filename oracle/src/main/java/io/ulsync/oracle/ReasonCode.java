@@ -50,6 +50,10 @@ public enum ReasonCode {
       INCONCLUSIVE,
       "The loop ends before every conformant UE must have converged. Run it for longer, or start"
           + " nearer."),
+  WAITS_TOO_SHORT(
+      INCONCLUSIVE,
+      "The scenario does not suit this UE's timing: %s. A live run adds the frames that the UE"
+          + " needs. For a file, add them to the scenario."),
   CLAIM_TOO_STRICT(
       ERROR, "%s. The rules permit what the UE did, so correct the scenario's number of steps."),
   NO_COMMAND_READ(INCONCLUSIVE, "No command could be read, so nothing was tested."),
@@ -117,6 +121,10 @@ public enum ReasonCode {
       INCONCLUSIVE,
       "The link has neither checksums nor echo, and no downlink is recorded, so nothing proves what"
           + " was sent."),
+  TIMING_UNDECLARED(
+      INCONCLUSIVE,
+      "The UE's timing was not measured, and the readings fit a UE that has %s. Declare the maker's"
+          + " values, or run the scenario live."),
   LATENCY_UNMEASURED(
       ERROR,
       "The latency could not be measured. The readings fit a latency of %s, and not the default."

@@ -113,6 +113,7 @@ public record TestCase(
       return last;
     }
     String rule = finding.rule().id();
+    int tick = plan.scriptedTick(finding.tick());
     if (finding.tick() < 0) {
       return stepsWith(share -> share.rules().contains(rule))
           .min()
@@ -122,18 +123,15 @@ public record TestCase(
       List<Quantity> columns = plan.columns();
       Predicate<ExpectedShift> missed =
           limit ->
-              limit.to() == finding.tick()
-                  && columns.get(limit.column()).name().equals(finding.subject());
+              limit.to() == tick && columns.get(limit.column()).name().equals(finding.subject());
       return stepsWith(share -> share.limits().stream().anyMatch(missed)).min().orElse(last);
     }
     // A move answers the commands of an earlier tick. SS counts its latency in slots, 7 to a tick.
     int delay = plan.procedure() == Procedure.SS ? (declarations.latency() + 6) / 7 : 1;
     // But a move under a new configuration cannot belong to a step before that configuration.
     int configured =
-        plan.reconfigurations().stream()
-            .filter(tick -> tick <= finding.tick())
-            .reduce(0, Math::max);
-    int sent = Math.max(configured, finding.tick() - Math.max(1, delay));
+        plan.reconfigurations().stream().filter(begins -> begins <= tick).reduce(0, Math::max);
+    int sent = Math.max(configured, tick - Math.max(1, delay));
     return stepsWith(share -> share.from() < share.to() && share.from() <= sent).max().orElse(last);
   }
 

@@ -2,7 +2,6 @@ package io.ulsync.analysis.diagnose;
 
 import static io.ulsync.oracle.Declaration.ADVANCE_RANGE;
 import static io.ulsync.oracle.Declaration.COMBINING;
-import static io.ulsync.oracle.Declaration.FACH_TOLERANCE;
 import static io.ulsync.oracle.Declaration.LATENCY;
 import static io.ulsync.oracle.Declaration.REALIGNS;
 import static io.ulsync.oracle.Declaration.UNCERTAINTY;
@@ -17,6 +16,8 @@ import io.ulsync.oracle.Range;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.choice.Combining;
+import io.ulsync.oracle.choice.FrameDelay;
+import io.ulsync.oracle.choice.TabPhase;
 import io.ulsync.oracle.choice.UpdatePhase;
 import io.ulsync.oracle.ss.Latencies;
 import io.ulsync.reports.store.Diagnosis.Explanation;
@@ -67,7 +68,7 @@ final class OtherDeclarations {
       search.choices();
     }
     search.first(UNCERTAINTY, UNCERTAINTIES, ONLY_IF_NOISY);
-    search.first(FACH_TOLERANCE, "1/8");
+    search.tabTiming();
     // A lab may have declared less room than the text gives. But withdrawing the way of combining
     // would only hide a UE that does not combine as its maker says.
     Declaration.all().stream()
@@ -85,6 +86,25 @@ final class OtherDeclarations {
         String lead = UPDATE_PHASE.text(rephased) + " and latency ";
         offer(UPDATE_PHASE, lead, fitting(rephased, LATENCY, LATENCIES), "");
       }
+    }
+  }
+
+  /**
+   * A declared timing of the TAB or the FACH message may be wrong. A measured one is the UE's own.
+   */
+  private void tabTiming() {
+    List<FrameDelay> delays =
+        IntStream.rangeClosed(1, FrameDelay.LONGEST_FACH).mapToObj(FrameDelay::of).toList();
+    firstIfDeclared(Declaration.FACH_DELAY, delays);
+    firstIfDeclared(Declaration.TAB_DELAY, delays.subList(0, FrameDelay.LONGEST_TAB));
+    firstIfDeclared(Declaration.TAB_PHASE, List.of(TabPhase.values()));
+    firstIfDeclared(Declaration.TPC_DELAY, IntStream.rangeClosed(0, 15).boxed().toList());
+    firstIfDeclared(Declaration.TAB_REPEATS_TPC, List.of(true));
+  }
+
+  private <T> void firstIfDeclared(Declaration<T> key, List<T> values) {
+    if (key.isDeclared(declared) && procedure.probedChoices().contains(key)) {
+      first(key, values, "");
     }
   }
 

@@ -12,11 +12,13 @@ import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.text.Prose;
+import io.ulsync.steps.run.ChoiceProbe;
 import io.ulsync.steps.run.LatencyProbe;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,6 +43,10 @@ final class Measurements {
     }
     ProcedureAnalysis procedure = offered.get(0);
     Declarations declarations = procedure.hasLatency() ? latency(declared) : declared;
+    for (Procedure probed : ChoiceProbe.offeredBy(session)) {
+      declarations = choices(probed, declarations);
+    }
+    Declarations inForce = declarations;
     Outcome outcome = session.run(procedure.shortProbe(), declarations);
     Judgement judgement = outcome.judge(declarations);
     String advice =
@@ -54,9 +60,7 @@ final class Measurements {
           false, "link", "The short run had to be repeated: " + outcome.tries().get(0).problem());
     }
     if (outcome instanceof Outcome.Measured) {
-      procedure
-          .noiseProbe()
-          .ifPresent(plan -> noise(session.run(plan, declarations), declarations));
+      procedure.noiseProbe().ifPresent(plan -> noise(session.run(plan, inForce), inForce));
     }
   }
 
@@ -84,6 +88,34 @@ final class Measurements {
     output.report(
         agrees, "latency", "Measured as " + Prose.count(slots, "slot") + (agrees ? "." : dispute));
     return probed.applyTo(declared);
+  }
+
+  /** Measures every choice, also a declared one, so that a wrong declaration shows. */
+  private Declarations choices(Procedure procedure, Declarations declared) {
+    String topic = procedure + " timing";
+    Declarations undeclared = declared.taking(procedure, Declarations.defaults());
+    Declarations found = ChoiceProbe.run(procedure, session, undeclared).orElse(undeclared);
+    Optional<String> measured = ChoiceProbe.measured(procedure, found);
+    if (measured.isEmpty()) {
+      output.warn(
+          topic, "The probe shows no timing. A run would use the declared or default values.");
+      return declared;
+    }
+    output.report(true, topic, "Measured " + measured.get() + ".");
+    for (Declaration<?> choice : procedure.probedChoices()) {
+      String value = choice.text(found);
+      if (choice.source(found) != Declarations.Source.MEASURED) {
+        continue;
+      }
+      output.measured(choice.name(), value.matches("\\d+") ? value : '"' + value + '"');
+      if (choice.isDeclared(declared) && !value.equals(choice.text(declared))) {
+        output.warn(
+            topic,
+            "%s is declared as %s, and a run would hold the UE to that."
+                .formatted(choice.name(), choice.text(declared)));
+      }
+    }
+    return declared.continuing(found);
   }
 
   private void noise(Outcome outcome, Declarations declarations) {

@@ -11,13 +11,16 @@ import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.choice.Combining;
+import io.ulsync.steps.run.ChoiceProbe;
 import io.ulsync.steps.run.LatencyProbe;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** An emulator in this process, behind the same AT text and driver as any device. */
 public final class Emulated implements AutoCloseable {
@@ -42,15 +45,18 @@ public final class Emulated implements AutoCloseable {
     declarations = declare.apply(session);
   }
 
+  /** The declarations that are also settings of the emulator, with the same values. */
+  public static List<Declaration<?>> choices() {
+    return Stream.concat(
+            Stream.of(Procedure.values()).flatMap(procedure -> procedure.probedChoices().stream()),
+            Stream.of(Declaration.UPDATE_PHASE, Declaration.REALIGNS, Declaration.ADVANCE_RANGE))
+        .toList();
+  }
+
   /** An emulator whose maker declares truthfully all that can be declared. */
   public static Emulated declared(UeSettings settings) {
     Declarations declarations = Declarations.defaults();
-    for (Declaration<?> choice :
-        List.of(
-            Declaration.LATENCY,
-            Declaration.UPDATE_PHASE,
-            Declaration.REALIGNS,
-            Declaration.ADVANCE_RANGE)) {
+    for (Declaration<?> choice : choices()) {
       declarations = declarations.with(choice.name(), settings.get(choice.name()));
     }
     String combining = settings.get(Declaration.COMBINING.name());
@@ -62,11 +68,20 @@ public final class Emulated implements AutoCloseable {
   }
 
   /**
-   * An emulator as a run with no flag meets it: nothing is declared, and the latency is measured.
+   * An emulator as a run with no flag meets it: nothing is declared, and the probes measure what
+   * they can.
    */
   static Emulated undeclared(UeSettings settings) {
-    Declarations defaults = Declarations.defaults();
-    return new Emulated(settings, session -> LatencyProbe.run(session, defaults).applyTo(defaults));
+    return new Emulated(settings, Emulated::probed);
+  }
+
+  private static Declarations probed(Session session) {
+    Declarations found =
+        LatencyProbe.run(session, Declarations.defaults()).applyTo(Declarations.defaults());
+    for (Procedure procedure : ChoiceProbe.offeredBy(session)) {
+      found = ChoiceProbe.run(procedure, session, found).orElse(found);
+    }
+    return found;
   }
 
   public Outcome run(Plan plan) {

@@ -18,6 +18,7 @@ import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.text.Prose;
+import io.ulsync.oracle.usts.UstsCodes;
 import io.ulsync.oracle.usts.UstsPlan;
 import io.ulsync.oracle.usts.UstsScript;
 import java.io.IOException;
@@ -57,12 +58,19 @@ public final class UstsAnalysis implements ProcedureAnalysis {
   @Override
   public void explain(Plan plan, int from, int to, Printer out) {
     UstsPlan usts = (UstsPlan) plan;
-    String channels = ", DPCCH " + usts.codes().dpcch() + ", DPDCH " + usts.codes().dpdch();
-    out.line("Scrambling code " + usts.codes().scrambling() + channels);
+    out.line("Scrambling code " + describe(usts.codes()));
+    UstsPlan.Reallocation change = usts.reallocation();
+    if (change != null) {
+      out.line("From tick " + change.tick() + ": scrambling code " + describe(change.codes()));
+    }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("tick", "SFN", "TPC bits", "TAB", "FACH message"));
     IntStream.range(from, to).forEach(tick -> rows.add(row(usts, tick)));
     out.table(rows);
+  }
+
+  private static String describe(UstsCodes codes) {
+    return codes.scrambling() + ", DPCCH " + codes.dpcch() + ", DPDCH " + codes.dpdch();
   }
 
   private static List<String> row(UstsPlan plan, int tick) {
@@ -102,6 +110,7 @@ public final class UstsAnalysis implements ProcedureAnalysis {
   @Override
   public Plan shortProbe() {
     UstsScript script = call();
+    script.synchronise();
     script.track(true, "10", 8);
     script.track(false, "10", 8);
     return script.build().orElseThrow();

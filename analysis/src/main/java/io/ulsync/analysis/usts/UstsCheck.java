@@ -11,6 +11,7 @@ import io.ulsync.analysis.diagnose.checks.StepHistory;
 import io.ulsync.analysis.diagnose.condition.Attribute;
 import io.ulsync.analysis.diagnose.condition.AttributeList;
 import io.ulsync.oracle.Chips;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.usts.UstsPlan;
@@ -18,7 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The advance in one frame under USTS, with what the frame before carried. */
+/** The advance in one frame under USTS, with the commands that are due to act in it. */
 final class UstsCheck extends MoveCheck {
   private int message = ABSENT;
   private int messages;
@@ -48,15 +49,18 @@ final class UstsCheck extends MoveCheck {
     UstsCheck last = new UstsCheck(scenario, 0, 0);
     for (int tick = 1; tick < plan.ticks(); tick++) {
       UstsCheck check = new UstsCheck(scenario, tick, plan.counterAt(tick));
-      check.silent = lastBits[tick - 1] == 0;
+      int tabTick = tick - Declaration.TAB_DELAY.in(declarations).most();
+      int messageTick = tick - Declaration.FACH_DELAY.in(declarations).most();
+      boolean tabDue = tabTick >= 0 && plan.carriesTab(tabTick);
+      check.silent = tabTick < 0 || lastBits[tabTick] == 0;
       check.afterGap = last.afterGap || (check.silent && tick > 1 && !last.silent);
-      check.tab = plan.carriesTab(tick - 1) ? lastBits[tick - 1] : 0;
-      check.follow(last, messages[tick - 1]);
+      check.tab = tabDue ? lastBits[tabTick] : 0;
+      check.follow(last, messageTick < 0 ? ABSENT : messages[messageTick]);
       if (permitted.judged(tick, 0)) {
         int eighths = check.tab + (check.message == ABSENT ? 0 : check.message);
         int asked = eighths > 0 ? UP : eighths < 0 ? DOWN : 0;
         check.nominal = Math.abs(eighths) * Chips.UNITS_PER_EIGHTH;
-        boolean due = check.message != ABSENT || plan.carriesTab(tick - 1);
+        boolean due = check.message != ABSENT || tabDue;
         check.read(permitted, 0, due, asked, declarations.uncertainty().units());
         history.record(check, permitted.before(tick, 0), asked);
         checks.add(check);

@@ -6,6 +6,7 @@ import io.ulsync.cli.console.UsageException;
 import io.ulsync.drivers.bench.Bench;
 import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.oracle.text.Prose;
@@ -15,6 +16,7 @@ import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.RunFolder;
 import io.ulsync.steps.air.SimulatedAir;
 import io.ulsync.steps.live.RecordingBench;
+import io.ulsync.steps.run.ChoiceProbe;
 import io.ulsync.steps.run.Runner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -70,6 +72,10 @@ public record LiveRun(
         return runCases(runner, (result, skipped) -> {});
       }
       measureLatency(runner);
+      for (Procedure procedure : runner.measureChoices(cases, folder)) {
+        ChoiceProbe.measured(procedure, folder.declarations())
+            .ifPresent(choices -> terminal.line(procedure + " timing, measured: " + choices));
+      }
       if (bench.embedded()) {
         return runCases(runner, new Progress(terminal, cases));
       }

@@ -2,8 +2,10 @@ package io.ulsync.emulator.settings;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The value of every key, in its standard spelling. A key that is left out has its default. */
 public record Choices(Map<Key, String> values) {
@@ -23,6 +25,14 @@ public record Choices(Map<Key, String> values) {
 
   public int number(Key key) {
     return Integer.parseInt(text(key));
+  }
+
+  /** The one number of a key, or every number of its range. */
+  public List<Integer> numbers(Key key) {
+    String[] ends = text(key).split("\\.\\.", -1);
+    return IntStream.rangeClosed(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]))
+        .boxed()
+        .toList();
   }
 
   public long chips(Key key) {

@@ -27,6 +27,14 @@ public record Domain(String text, Function<String, Optional<String>> parser) {
         min + " to " + max, "[+-]?\\d{1,10}", BigDecimal.valueOf(min), BigDecimal.valueOf(max));
   }
 
+  /** One whole number, or two limits. */
+  static Domain wholeRange(int min, int max) {
+    Domain limit = whole(min, max);
+    return new Domain(
+        limit.text() + ", or LOW..HIGH",
+        value -> limit.parser().apply(value).or(() -> limits(limit, value)));
+  }
+
   static Domain chips(String min, String max) {
     return number(
         min + " to " + max + " chips, with up to 4 decimals",
@@ -40,19 +48,17 @@ public record Domain(String text, Function<String, Optional<String>> parser) {
     Domain limit = chips("-1000", "1000");
     return new Domain(
         "none, or LOW..HIGH, each " + limit.text(),
-        value -> {
-          if (value.equalsIgnoreCase("none")) {
-            return Optional.of("none");
-          }
-          String[] ends = value.split("\\.\\.", -1);
-          List<String> read =
-              Stream.of(ends).flatMap(end -> limit.parser().apply(end).stream()).toList();
-          return ends.length == 2
-                  && read.size() == 2
-                  && new BigDecimal(read.get(0)).compareTo(new BigDecimal(read.get(1))) < 0
-              ? Optional.of(String.join("..", read))
-              : Optional.empty();
-        });
+        value -> value.equalsIgnoreCase("none") ? Optional.of("none") : limits(limit, value));
+  }
+
+  private static Optional<String> limits(Domain limit, String value) {
+    String[] ends = value.split("\\.\\.", -1);
+    List<String> read = Stream.of(ends).flatMap(end -> limit.parser().apply(end).stream()).toList();
+    return ends.length == 2
+            && read.size() == 2
+            && new BigDecimal(read.get(0)).compareTo(new BigDecimal(read.get(1))) < 0
+        ? Optional.of(String.join("..", read))
+        : Optional.empty();
   }
 
   static Domain subset(List<String> names) {

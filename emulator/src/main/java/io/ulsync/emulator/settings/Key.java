@@ -43,6 +43,20 @@ public enum Key {
       Domain.chips("-0.0625", "0.0625"),
       "0",
       "The error with which the USTS FACH message is carried out"),
+  FACH_DELAY(
+      Domain.wholeRange(1, 100), "1", "Frames until a FACH message acts; in a range, at random"),
+  TAB_PHASE(TabChoices.TabFrames.ODD, "Which frame of each two has the TAB"),
+  TAB_DELAY(
+      Domain.wholeRange(1, 16),
+      "1",
+      "Frames until a TAB acts; in a range, a part of the step in each"),
+  TRACKING_START(
+      TabChoices.TrackingStart.AT_ONCE,
+      "Whether TPC bits and TABs are heeded before a FACH message has acted"),
+  TPC_DELAY(Domain.whole(0, 15), "0", "Slots by which the power follows its TPC bit late"),
+  TAB_SLOT_POWER(
+      TabChoices.TabSlotPower.HOLDS,
+      "Whether the TAB's slot leaves the power alone, or repeats the TPC bit before"),
   FDD_OFFSET(Domain.chips("-1.5", "1.5"), "0", "How late every FDD event is"),
   PREAMBLE_GAP(Domain.whole(0, 12), "0", "Access slots between two preambles beyond the minimum"),
   NOISE(Domain.chips("0", "100"), "0", "The most by which a reading is off"),

@@ -10,6 +10,7 @@ import io.ulsync.emulator.mode.Refusal;
 import io.ulsync.emulator.mode.Timeline;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
+import io.ulsync.emulator.settings.TabChoices;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,10 +47,19 @@ public final class UstsMode implements Mode {
   private final Map<Integer, Integer> fachMessages = new HashMap<>();
   private final Timeline tpc = new Timeline();
   private final Map<Integer, Long> stepsDue = new HashMap<>();
+  private final Map<Integer, List<Integer>> messagesDue = new HashMap<>();
+
+  /** Power steps by the tick whose reading first shows them. */
+  private final Map<Integer, Integer> powerDue = new HashMap<>();
+
+  private final int tpcDelay;
   private final List<Row> trace = new ArrayList<>();
   private @Nullable UplinkCodes codes;
   private long advance;
   private int power;
+  private boolean tracking;
+  private int firstBits = -1;
+  private int firstMessage = -1;
 
   private UstsMode(Design design, int start) {
     Choices settings = design.settings();
@@ -58,6 +68,10 @@ public final class UstsMode implements Mode {
     meter = new Meter(settings, start);
     tickLimit = settings.number(Key.TICKS);
     advance = settings.chips(Key.INITIAL_ADVANCE);
+    tpcDelay = settings.number(Key.TPC_DELAY);
+    tracking =
+        settings.choice(Key.TRACKING_START, TabChoices.TrackingStart.class)
+            == TabChoices.TrackingStart.AT_ONCE;
   }
 
   public static Defect.Named<UstsBehaviour> defect(String name, String description) {
@@ -71,23 +85,52 @@ public final class UstsMode implements Mode {
 
   @Override
   public void run(int tick) {
-    Integer eighths = fachMessages.remove(tick - rules.fachDelay());
-    if (eighths != null) {
+    for (int eighths : Objects.requireNonNullElse(messagesDue.remove(tick), List.<Integer>of())) {
       advance = rules.afterFach(advance, eighths);
+      tracking = true;
     }
     long step = Objects.requireNonNullElse(stepsDue.remove(tick), 0L);
     advance = rules.afterTab(sfn(tick), advance, step);
+    power += Objects.requireNonNullElse(powerDue.remove(tick), 0);
     trace.add(new Row(advance, power));
+
+    Integer eighths = fachMessages.remove(tick);
+    if (eighths != null) {
+      firstMessage = firstMessage < 0 ? tick : firstMessage;
+      if (rules.hearsFach(sfn(tick))) {
+        messagesDue
+            .computeIfAbsent(tick + rules.fachDelay(), due -> new ArrayList<>())
+            .add(eighths);
+      }
+    }
+    if (tracking && tpc.digit(tick, UstsBehaviour.BITS_PER_FRAME, 0) != Timeline.UNSET) {
+      receiveBits(tick);
+    }
+  }
+
+  private void receiveBits(int tick) {
+    firstBits = firstBits < 0 ? tick : firstBits;
+    boolean hasTab =
+        rules.hasTab(
+            new TpcFrame(sfn(tick), tick, tick - firstBits, tick - Math.max(0, firstMessage)));
+    int before = 0;
     for (int index = 0; index < UstsBehaviour.BITS_PER_FRAME; index++) {
       int bit = tpc.digit(tick, UstsBehaviour.BITS_PER_FRAME, index);
-      if (bit == Timeline.UNSET) {
-        return;
-      }
-      boolean tab = rules.isTab(sfn(tick), tick, index);
-      power += rules.powerStep(bit, index, tab);
+      boolean tab = hasTab && index == rules.tabIndex();
+      powerDue.merge(
+          tick + 1 + (index + tpcDelay) / UstsBehaviour.BITS_PER_FRAME,
+          rules.powerStep(bit, before, index, tab),
+          Integer::sum);
       if (tab) {
-        stepsDue.merge(tick + rules.tabDelay(), rules.tabStep(bit), Long::sum);
+        long left = rules.tabStep(bit);
+        List<Integer> delays = rules.tabDelays();
+        for (int part = 0; part < delays.size(); part++) {
+          long share = left / (delays.size() - part);
+          stepsDue.merge(tick + delays.get(part), share, Long::sum);
+          left -= share;
+        }
       }
+      before = bit;
     }
   }
 
@@ -111,7 +154,7 @@ public final class UstsMode implements Mode {
     int dpdch = parameters.number(0, sf - 1);
     parameters.end();
     Refusal.BAD_PARAMETER.unless(Integer.bitCount(sf) == 1);
-    codes = rules.codes(new UplinkCodes(scrambling, dpcch, sf, dpdch));
+    codes = rules.codes(new UplinkCodes(scrambling, dpcch, sf, dpdch), codes);
   }
 
   private void addFachMessage(Parameters parameters, int now) {

@@ -11,9 +11,11 @@ import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.evaluation.inference.Inference;
 import io.ulsync.oracle.evaluation.inference.Judged;
 import io.ulsync.oracle.evaluation.ss.SsInference;
+import io.ulsync.oracle.evaluation.usts.UstsInference;
 import io.ulsync.oracle.evidence.Evidence;
 import io.ulsync.oracle.evidence.Facts;
 import io.ulsync.oracle.ss.SsPlan;
+import io.ulsync.oracle.usts.UstsPlan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,10 +43,12 @@ public final class Evaluator {
 
   private Evaluator(Evidence.Measured evidence, Declarations declared) {
     this.declared = declared;
-    inference =
-        evidence.pieces().get(0).plan() instanceof SsPlan
-            ? new SsInference(evidence)
-            : new Inference() {};
+    Plan plan = evidence.pieces().get(0).plan();
+    if (plan instanceof SsPlan) {
+      inference = new SsInference(evidence);
+    } else {
+      inference = plan instanceof UstsPlan ? new UstsInference() : new Inference() {};
+    }
   }
 
   public static Evaluation evaluate(Evidence evidence, Declarations declared) {

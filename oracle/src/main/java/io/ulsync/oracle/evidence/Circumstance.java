@@ -10,7 +10,10 @@ public enum Circumstance {
    * A probe measured the latency with readings like these. The UE is held to it, not inferred anew.
    */
   LATENCY_PROBED,
-  /** The UE is held to the latency in force, measured or not, as when the probe fits no latency. */
+  /**
+   * The UE is held to the latency, or to the USTS timing, that is in force. That is so even where
+   * the probe ran and fitted no value.
+   */
   LATENCY_HELD,
   /** The link or the device kept the probe of the latency from running. */
   LATENCY_PROBE_FAILED,

@@ -63,8 +63,23 @@ public final class CodeAllocator {
       }
     }
     trees.get(tree).add(codes);
-    pair.forEach(
-        code -> taken.get(tree).set(firstLeaf(code), firstLeaf(code) + LEAVES / code.sf()));
+    mark(codes, true);
+  }
+
+  /** Frees a UE's codes. Their scrambling code stays open. */
+  void release(UstsCodes codes) {
+    int tree = codes.scrambling() - scrambling;
+    if (tree >= 0 && tree < trees.size() && trees.get(tree).remove(codes)) {
+      mark(codes, false);
+    }
+  }
+
+  private void mark(UstsCodes codes, boolean used) {
+    for (OvsfCode code : List.of(codes.dpcch(), codes.dpdch())) {
+      taken
+          .get(codes.scrambling() - scrambling)
+          .set(firstLeaf(code), firstLeaf(code) + LEAVES / code.sf(), used);
+    }
   }
 
   private UstsCodes firstFree(int sf) {

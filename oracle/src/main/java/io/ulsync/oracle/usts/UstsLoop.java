@@ -5,6 +5,7 @@ import io.ulsync.oracle.ClosedLoop;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.PathDelay;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.choice.TabPhase;
 import io.ulsync.oracle.internal.LoopCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,17 +19,31 @@ record UstsLoop(UstsPlan plan, PathDelay path) implements ClosedLoop {
   /** The first reading, and the message that follows it, take at most this many frames. */
   private static final int INITIAL_FRAMES = 4;
 
+  /**
+   * The frames that the cell waits for its message beyond the usual two: whole periods of the TAB.
+   */
+  static int extraWait(int fachDelay) {
+    return fachDelay / 2 * 2;
+  }
+
   static LoopCheck.@Nullable Terms terms(UstsPlan plan, Declarations declarations) {
-    if (plan.path() == null) {
+    PathDelay path = plan.path();
+    if (path == null || !UstsTiming.of(declarations).suits(plan)) {
       return null;
     }
     long afterMessage =
         Chips.UNITS_PER_EIGHTH / 2
             + declarations.fachTolerance().units()
             + 2 * declarations.uncertainty().units();
-    // A reading in an even frame sets the TAB of the next, which acts in the one after.
+    int wait = extraWait(plan.layout().fachDelay());
+    // The check lets the path move in every frame before tracking, but during the wait it holds
+    // still.
+    long startError = afterMessage - path.speed() * wait;
+    // A reading in an even frame sets the TAB of the odd frame after it, or of either of the next
+    // two.
+    int age = (plan.layout().phase() == TabPhase.ODD ? 1 : 2) + plan.layout().tabDelay();
     return new LoopCheck.Terms(
-        declarations.stepTolerance(), 2, 2, 1, 0, afterMessage, INITIAL_FRAMES);
+        declarations.stepTolerance(), 2, age, (age + 1) / 2, 0, startError, INITIAL_FRAMES + wait);
   }
 
   @Override
@@ -38,7 +53,7 @@ record UstsLoop(UstsPlan plan, PathDelay path) implements ClosedLoop {
 
   @Override
   public int roundEnd(int from) {
-    return Math.min(plan.ticks(), from + (plan.carriesTab(from) ? 2 : 1));
+    return Math.min(plan.ticks(), from + (plan.counterAt(from) % 2 == 1 ? 2 : 1));
   }
 
   @Override
@@ -53,12 +68,24 @@ record UstsLoop(UstsPlan plan, PathDelay path) implements ClosedLoop {
               new UstsPlan.FachMessage(
                   from,
                   (int) Math.max(-UstsPlan.MAX_EIGHTHS, Math.min(UstsPlan.MAX_EIGHTHS, eighths))));
-    } else {
-      fields.add(
-          new UstsPlan.TpcField(
-              from, roundEnd(from) - from, UstsScript.period(true, late.units() > 0, "10")));
+    } else if (from > messages.get(0).tick() + plan.layout().fachDelay()) {
+      // The cell has now seen the message act.
+      String bits = UstsScript.period(true, late.units() > 0, "10");
+      if (plan.layout().phase() != TabPhase.ODD) {
+        // Both frames end in the TAB's value, so one of them is right for any phase.
+        bits = bits.substring(0, bits.length() - 1) + bits.charAt(UstsPlan.BITS - 1);
+      }
+      fields.add(new UstsPlan.TpcField(from, roundEnd(from) - from, bits));
     }
     return new UstsPlan(
-        plan.start(), plan.ticks(), plan.codes(), messages, fields, plan.expected(), path);
+        plan.start(),
+        plan.ticks(),
+        plan.codes(),
+        messages,
+        fields,
+        plan.expected(),
+        path,
+        plan.reallocation(),
+        plan.layout());
   }
 }

@@ -12,6 +12,7 @@ import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Rule;
+import io.ulsync.oracle.choice.TabPhase;
 import io.ulsync.oracle.internal.LoopCheck;
 import java.util.EnumSet;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param messages in the order of time, at most one in a frame
  * @param fields in the order of time, none overlapping
  * @param path the path delay, if the test is a closed loop
+ * @param reallocation new codes in mid-call, if there are any
  */
 public record UstsPlan(
     int start,
@@ -34,7 +36,9 @@ public record UstsPlan(
     List<FachMessage> messages,
     List<TpcField> fields,
     List<ExpectedShift> expected,
-    @Nullable PathDelay path)
+    @Nullable PathDelay path,
+    @Nullable Reallocation reallocation,
+    Layout layout)
     implements Plan {
   /** TPC bits in a frame. */
   public static final int BITS = 15;
@@ -79,6 +83,42 @@ public record UstsPlan(
     }
   }
 
+  /** The cell gives the UE other codes before this tick. */
+  public record Reallocation(int tick, UstsCodes codes) {}
+
+  /**
+   * The UE that the frames are laid out for.
+   *
+   * @param tabDelay the most frames that a TAB may take
+   * @param fachDelay the same for a FACH message
+   * @param gaps the frames that were added to the scenario's, in the order of time
+   */
+  public record Layout(TabPhase phase, int tabDelay, int fachDelay, List<Gap> gaps) {
+    /**
+     * A scenario is written for a TAB in odd frames, and for commands that act in the next frame.
+     */
+    static final Layout SCRIPTED = new Layout(TabPhase.ODD, 1, 1, List.of());
+
+    public Layout {
+      gaps = List.copyOf(gaps);
+    }
+  }
+
+  /** Frames that were added before a tick of the scenario. */
+  public record Gap(int tick, int frames) {}
+
+  /** A plan as a scenario has it, with one allocation of codes. */
+  public UstsPlan(
+      int start,
+      int ticks,
+      UstsCodes codes,
+      List<FachMessage> messages,
+      List<TpcField> fields,
+      List<ExpectedShift> expected,
+      @Nullable PathDelay path) {
+    this(start, ticks, codes, messages, fields, expected, path, null, Layout.SCRIPTED);
+  }
+
   public UstsPlan {
     messages = List.copyOf(messages);
     fields = List.copyOf(fields);
@@ -99,14 +139,52 @@ public record UstsPlan(
           "The number of frames of TPC bits", field.count(), 1, (long) ticks - field.tick());
       free = field.tick() + field.count();
     }
+    if (reallocation != null) {
+      InvalidPlanException.checkRange(
+          "The frame of the new codes", reallocation.tick(), 1, ticks - 1L);
+    }
     if (path != null) {
       LoopCheck.checkSpeed(path, 1, 2);
     }
   }
 
-  /** Whether the last TPC bit of this frame is the TAB. */
+  /**
+   * Whether the last TPC bit of this frame is the TAB, for the UE that the plan is laid out for.
+   */
   public boolean carriesTab(int tick) {
-    return counterAt(tick) % 2 == 1;
+    return tick % 2 == tabParity(layout.phase());
+  }
+
+  /** 0 if a UE with this phase has its TAB in the even ticks, and 1 if in the odd ones. */
+  int tabParity(TabPhase phase) {
+    return phase.parity(
+        start,
+        fields.isEmpty() ? 0 : fields.get(0).tick(),
+        messages.isEmpty() ? 0 : messages.get(0).tick());
+  }
+
+  /** The codes that the UE has at the end. */
+  UstsCodes lastCodes() {
+    return reallocation == null ? codes : reallocation.codes();
+  }
+
+  @Override
+  public List<Integer> pauses() {
+    return reallocation == null ? List.of() : List.of(reallocation.tick());
+  }
+
+  @Override
+  public Plan fittedTo(Declarations declarations) {
+    return Fitting.of(this, UstsTiming.of(declarations));
+  }
+
+  @Override
+  public int scriptedTick(int tick) {
+    int scripted = tick;
+    for (Gap gap : layout.gaps()) {
+      scripted = scripted < gap.tick() ? scripted : Math.max(gap.tick(), scripted - gap.frames());
+    }
+    return scripted;
   }
 
   @Override
@@ -116,7 +194,7 @@ public record UstsPlan(
 
   @Override
   public Set<Capability> needs() {
-    return path == null
+    return path == null && reallocation == null
         ? EnumSet.of(Capability.USTS)
         : EnumSet.of(Capability.USTS, Capability.HOLD);
   }

@@ -10,18 +10,17 @@ final class UstsRules {
           "USTS-1",
           "initial synchronisation",
           "USTS 9.2",
-          "stated; the frame and the tolerance are assumed",
-          "The FACH message acts from the next frame, to within the declared fach-tolerance.",
-          "does not follow the cell's first timing correction");
+          "stated; the tolerance is assumed",
+          "A FACH message acts after the UE's own fach-delay, to within fach-tolerance.",
+          "does not make the timing correction of a FACH message");
   static final Rule TRACKING =
       new Rule(
           "USTS-2",
           "tracking by the TAB",
           "USTS 9.3",
-          "stated; the parity, the frame and the tolerance are assumed",
-          "The TAB is in frames with an odd SFN, acts from the next frame, and has the SS step"
-              + " tolerance.",
-          "does not follow the time alignment bit");
+          "stated; the tolerance is assumed",
+          "The UE keeps to its own tab-phase and tab-delay, and a step has the SS step tolerance.",
+          "does not make the step that the time alignment bit asks for");
   static final Rule SEPARATION =
       new Rule(
           "USTS-3",
@@ -29,7 +28,7 @@ final class UstsRules {
           "USTS 9.3",
           "stated; the sense of TPC is assumed",
           "A TPC bit of 1 means power up.",
-          "mixes up timing bits and power control bits");
+          "does not change its power as the power control bits say");
   static final Rule CODES =
       new Rule(
           "USTS-4",
@@ -38,7 +37,15 @@ final class UstsRules {
           "stated",
           "",
           "does not transmit with the codes that it was given");
-  static final List<Rule> ALL = List.of(INITIAL, TRACKING, SEPARATION, CODES);
+  static final Rule STILL =
+      new Rule(
+          "USTS-5",
+          "no move without a command",
+          "USTS 9.1",
+          "stated",
+          "",
+          "changes its timing when no command is due");
+  static final List<Rule> ALL = List.of(INITIAL, TRACKING, SEPARATION, CODES, STILL);
 
   private UstsRules() {}
 }

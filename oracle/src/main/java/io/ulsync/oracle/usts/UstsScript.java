@@ -10,6 +10,7 @@ import io.ulsync.oracle.internal.LoopCheck;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,9 @@ public final class UstsScript {
   private @Nullable CodeAllocator cell;
   private @Nullable UstsCodes codes;
   private @Nullable PathDelay path;
+  private UstsPlan.@Nullable Reallocation reallocation;
   private int start;
+  private int leadIn;
   private int tick;
   private int measuredFrom;
 
@@ -60,21 +63,49 @@ public final class UstsScript {
     codes = given;
   }
 
+  /** The codes that the UE has now. */
   public UstsCodes codes() {
     if (codes == null) {
       throw new InvalidPlanException(
           "The UE has no codes yet. Let the cell allocate them, or give them.");
     }
-    return codes;
+    return reallocation == null ? codes : reallocation.codes();
   }
 
   public void startAt(int sfn) {
     InvalidPlanException.checkRange("The first SFN", sfn, 0, Procedure.USTS.wrap() - 1);
-    if (tick > 0) {
+    if (tick > leadIn) {
       throw new InvalidPlanException(
           "The call has already started. Give its first SFN before any command.");
     }
     start = sfn;
+  }
+
+  /**
+   * Gives the UE its first FACH message, of one chip, in two frames before the call's first SFN.
+   * Claims count from there.
+   */
+  public void synchronise() {
+    if (tick > 0) {
+      throw new InvalidPlanException(
+          "The call has already started. Synchronise the UE once, before any command.");
+    }
+    message(8);
+    idle(1);
+    leadIn = tick;
+    measuredFrom = tick;
+  }
+
+  /** Gives the UE other codes in mid-call, in place of those that it has. */
+  public void reallocate(UstsCodes others) {
+    if (tick == 0 || reallocation != null) {
+      throw new InvalidPlanException(
+          "A scenario can change the UE's codes once, after some frames. Move this step, or split"
+              + " the scenario.");
+    }
+    cell().release(codes());
+    cell().claim(others);
+    reallocation = new UstsPlan.Reallocation(tick, others);
   }
 
   /** The number of frames so far. */
@@ -104,7 +135,7 @@ public final class UstsScript {
 
   /** Sends a TAB every second frame, with {@code others} repeated in the other 29 bits. */
   public void track(boolean tab, String others, int frames) {
-    send(period((start + tick) % 2 == 1, tab, others), frames);
+    send(period((start + tick - leadIn) % 2 == 1, tab, others), frames);
   }
 
   /** Sends raw TPC bits, 15 to a frame and repeating. */
@@ -146,7 +177,17 @@ public final class UstsScript {
   public Optional<UstsPlan> build() {
     if (path == null) {
       // Two more frames: one shows the last command's effect, and one that nothing follows it.
-      return Optional.of(new UstsPlan(start, tick + 2, codes(), messages, fields, expected, null));
+      return Optional.of(
+          new UstsPlan(
+              Math.floorMod(start - leadIn, Procedure.USTS.wrap()),
+              tick + 2,
+              Objects.requireNonNullElseGet(codes, this::codes),
+              messages,
+              fields,
+              expected,
+              null,
+              reallocation,
+              UstsPlan.Layout.SCRIPTED));
     }
     if (tick > 0 || !expected.isEmpty()) {
       throw new InvalidPlanException(

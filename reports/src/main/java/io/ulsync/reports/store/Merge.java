@@ -1,6 +1,5 @@
 package io.ulsync.reports.store;
 
-import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.text.Prose;
@@ -15,11 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the shards of one selection, run on several benches, into one run. */
 public final class Merge {
-  private static final String LATENCY = Declaration.LATENCY.name();
 
   private Merge() {}
 
@@ -42,8 +41,7 @@ public final class Merge {
             .toList();
     ordered.forEach(RunFolder::verify);
     RunFolder merged =
-        create.apply(
-            join(ordered.stream().map(RunFolder::info).toList(), bound(ordered).get(0).info()));
+        create.apply(join(ordered.stream().map(RunFolder::info).toList(), judged(ordered)));
     for (RunFolder shard : ordered) {
       merged.keepRules(shard.rules());
       for (Selection.Entry entry : shard.info().selection().expected()) {
@@ -70,10 +68,20 @@ public final class Merge {
             "Bring the older shards up to date with `ulsync rejudge`, and merge those.");
       }
     }
-    List<RunFolder> bound = bound(shards);
     for (String name : shards.get(0).info().declarations().keySet()) {
+      boolean declared =
+          shards.stream()
+              .anyMatch(run -> run.info().terms().source(name) == Declarations.Source.DECLARED);
       same(
-          name.equals(LATENCY) ? bound : shards,
+          Stream.of(Procedure.values())
+              .filter(procedure -> !declared)
+              .filter(
+                  procedure ->
+                      procedure.probedChoices().stream()
+                          .anyMatch(choice -> choice.name().equals(name)))
+              .findFirst()
+              .map(procedure -> bound(shards, procedure))
+              .orElse(shards),
           "declaration " + name,
           info -> info.declarations().getOrDefault(name, ""));
     }
@@ -96,25 +104,40 @@ public final class Merge {
     }
   }
 
+  /** The run with the declarations of all shards: each probed choice is from one that needed it. */
+  private static RunInfo judged(List<RunFolder> shards) {
+    RunInfo judged = bound(shards, Procedure.SS).get(0).info();
+    for (Procedure procedure : Procedure.values()) {
+      Declarations all =
+          judged.inForce().taking(procedure, bound(shards, procedure).get(0).info().inForce());
+      // A run of an earlier release keeps its own list of declarations.
+      judged =
+          all.sources().equals(judged.inForce().sources()) ? judged : judged.withDeclarations(all);
+    }
+    return judged;
+  }
+
   /**
-   * The shards whose latency has to agree, one that measured it first. Left out are those that had
-   * no cause to measure it, and have no verdict that rests on it.
+   * The shards that have to agree on a procedure's probed choices, one that measured them first.
+   * Left out are those that had no cause to measure them, and have no verdict that rests on them.
    */
-  private static List<RunFolder> bound(List<RunFolder> shards) {
+  private static List<RunFolder> bound(List<RunFolder> shards, Procedure procedure) {
     List<RunFolder> bound =
         shards.stream()
             .filter(
                 run ->
-                    latencySource(run) != Declarations.Source.DEFAULT
+                    measured(run, procedure)
                         || run.judgedPlans().stream()
-                            .anyMatch(plan -> plan.procedure() == Procedure.SS))
-            .sorted(Comparator.comparing(Merge::latencySource).reversed())
+                            .anyMatch(plan -> plan.procedure() == procedure))
+            .sorted(Comparator.comparing(run -> !measured(run, procedure)))
             .toList();
     return bound.isEmpty() ? shards : bound;
   }
 
-  private static Declarations.Source latencySource(RunFolder run) {
-    return run.info().terms().source(LATENCY);
+  private static boolean measured(RunFolder run, Procedure procedure) {
+    return procedure.probedChoices().stream()
+        .anyMatch(
+            choice -> run.info().terms().source(choice.name()) == Declarations.Source.MEASURED);
   }
 
   private static DeviceInfo device(RunInfo info) {

@@ -9,6 +9,7 @@ import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Rule;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.call.HeardWords;
+import io.ulsync.oracle.choice.TabPhase;
 import io.ulsync.oracle.evidence.CallFacts;
 import io.ulsync.oracle.evidence.Circumstance;
 import io.ulsync.oracle.evidence.Facts;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the files of earlier formats as today's. Nothing on disk is changed. */
 final class Migration {
+  /** For a field that only some files of format 3 have. */
+  private static final int WITHIN_3 = 4;
+
   /** The fields that a format added, oldest first, and what older files mean by lacking them. */
   private static final List<Added> ADDED =
       List.of(
@@ -46,6 +50,14 @@ final class Migration {
               "result/judgement",
               "brokenRules",
               judgement -> at(judgement, "findings/*/rule/id")),
+          new Added(WITHIN_3, TestCase.class, "plan", "reallocation", plan -> null),
+          new Added(
+              WITHIN_3,
+              TestCase.class,
+              "plan",
+              "layout",
+              plan ->
+                  Map.of("phase", TabPhase.ODD, "tabDelay", 1, "fachDelay", 1, "gaps", List.of())),
           new Added(3, RunInfo.class, "requirements/*", "rules", requirement -> List.of()),
           new Added(3, RunInfo.class, "requirements/*", "sharedRules", requirement -> List.of()),
           // Only the later runs of format 3 have it.

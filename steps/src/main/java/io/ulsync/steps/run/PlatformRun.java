@@ -108,6 +108,7 @@ public final class PlatformRun {
     if (testCase.plan() instanceof SsPlan) {
       runner.measureLatency(folder);
     }
+    runner.measureChoices(List.of(testCase), folder);
     Judgement judgement = runner.run(testCase).recordIn(folder).judgement();
     AllureAttachments.addToRunningTest(folder, Shards.assign(List.of(testCase), 1).get(0));
     return judgement;

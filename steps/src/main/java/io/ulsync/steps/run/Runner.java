@@ -11,6 +11,7 @@ import io.ulsync.oracle.Capability;
 import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
@@ -25,13 +26,16 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +54,9 @@ public final class Runner implements AutoCloseable {
 
   /** What the probe has left known about the latency, for the evidence of each scenario. */
   private @Nullable Circumstance latency;
+
+  /** For each procedure whose choices were probed: whether the UE is now held to those in force. */
+  private final Map<Procedure, Boolean> held = new EnumMap<>(Procedure.class);
 
   private Medium medium = Medium.NONE;
 
@@ -180,6 +187,37 @@ public final class Runner implements AutoCloseable {
     }
   }
 
+  /**
+   * Measures the choices that these cases rest on, once for each procedure. Returns the procedures
+   * that were probed now.
+   */
+  public List<Procedure> measureChoices(List<TestCase> cases, RunFolder folder) {
+    if (session == null) {
+      return List.of();
+    }
+    List<Procedure> open =
+        ChoiceProbe.offeredBy(session).stream()
+            .filter(procedure -> !held.containsKey(procedure))
+            .filter(
+                procedure ->
+                    cases.stream()
+                        .flatMap(one -> Stream.ofNullable(one.plan()))
+                        .anyMatch(plan -> plan.procedure() == procedure))
+            .toList();
+    for (Procedure procedure : open) {
+      // What was measured when a resumed run began holds to its end.
+      Optional<Declarations> found =
+          ChoiceProbe.measured(procedure, declarations).isPresent()
+              ? Optional.of(declarations)
+              : ChoiceProbe.run(procedure, session, declarations);
+      held.put(procedure, found.isPresent());
+      declarations = found.orElse(declarations);
+      folder.update(
+          folder.info().withDeclarations(folder.declarations().taking(procedure, declarations)));
+    }
+    return open;
+  }
+
   public Done run(TestCase testCase) {
     Instant started = Instant.now();
     long began = System.nanoTime();
@@ -198,8 +236,11 @@ public final class Runner implements AutoCloseable {
     if (session != null) {
       medium.expect(testCase.id(), plan);
       Outcome outcome = session.run(plan, declarations);
-      return latency != null && plan instanceof SsPlan && outcome instanceof Outcome.Measured own
-          ? new Outcome.Measured(own.plan(), own.trace(), own.facts().with(latency), own.tries())
+      Circumstance ofChoices =
+          held.getOrDefault(plan.procedure(), false) ? Circumstance.LATENCY_HELD : null;
+      Circumstance known = plan instanceof SsPlan ? latency : ofChoices;
+      return known != null && outcome instanceof Outcome.Measured own
+          ? new Outcome.Measured(own.plan(), own.trace(), own.facts().with(known), own.tries())
           : outcome;
     }
     // The first scenario keeps the transcript of the failed greeting.

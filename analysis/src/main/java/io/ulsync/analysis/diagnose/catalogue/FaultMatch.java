@@ -1,6 +1,7 @@
 package io.ulsync.analysis.diagnose.catalogue;
 
 import io.ulsync.analysis.diagnose.checks.Sample;
+import io.ulsync.analysis.qualify.Emulated;
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.standard.StandardDevice;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the known faults that reproduce a run. The device's own free choices are unknown, so a plan
@@ -132,12 +134,7 @@ public final class FaultMatch {
       settings = settings.with(keyAndValue[0], keyAndValue[1]);
     }
     for (Declaration<?> choice :
-        List.of(
-            Declaration.LATENCY,
-            Declaration.UPDATE_PHASE,
-            Declaration.REALIGNS,
-            Declaration.ADVANCE_RANGE,
-            Declaration.COMBINING)) {
+        Stream.concat(Emulated.choices().stream(), Stream.of(Declaration.COMBINING)).toList()) {
       // A default range is no claim that the UE has ends.
       String value = choice.text(declarations);
       if (choice.source(declarations) != Declarations.Source.DEFAULT && !value.equals("any")) {

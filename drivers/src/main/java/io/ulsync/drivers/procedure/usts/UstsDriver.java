@@ -50,10 +50,11 @@ public final class UstsDriver implements ProcedureDriver {
   public List<Request> load(Plan test, Round round) {
     UstsPlan plan = (UstsPlan) test;
     List<Request> lines = new ArrayList<>();
-    UstsCodes codes = plan.codes();
+    UstsPlan.Reallocation change = plan.reallocation();
     if (round.from() == 0) {
-      int sf = codes.dpdch().sf();
-      lines.add(CODES.with(codes.scrambling(), codes.dpcch().index(), sf, codes.dpdch().index()));
+      lines.add(give(plan.codes()));
+    } else if (change != null && round.from() == change.tick()) {
+      lines.add(give(change.codes()));
     }
     plan.messages().stream()
         .filter(message -> round.covers(message.tick()))
@@ -67,10 +68,15 @@ public final class UstsDriver implements ProcedureDriver {
     return lines;
   }
 
+  private static Request give(UstsCodes codes) {
+    return CODES.with(
+        codes.scrambling(), codes.dpcch().index(), codes.dpdch().sf(), codes.dpdch().index());
+  }
+
   @Override
   public List<Map.Entry<String, ExportedTable>> export(Plan plan) {
     return List.of(
-        Map.entry("configuration.csv", out -> codes(((UstsPlan) plan).codes(), out)),
+        Map.entry("configuration.csv", out -> configuration((UstsPlan) plan, out)),
         Map.entry("frames.csv", out -> frames((UstsPlan) plan, out)));
   }
 
@@ -79,12 +85,21 @@ public final class UstsDriver implements ProcedureDriver {
     return "\"SFN,advance,power\"";
   }
 
-  private static void codes(UstsCodes codes, CSVPrinter out) throws IOException {
+  private static void configuration(UstsPlan plan, CSVPrinter out) throws IOException {
     out.printRecord("name", "value");
-    out.printRecord("scrambling", codes.scrambling());
-    out.printRecord("dpcch", codes.dpcch().index());
-    out.printRecord("sf", codes.dpdch().sf());
-    out.printRecord("dpdch", codes.dpdch().index());
+    codes("", plan.codes(), out);
+    UstsPlan.Reallocation change = plan.reallocation();
+    if (change != null) {
+      out.printRecord("tick of the new codes", change.tick());
+      codes("new ", change.codes(), out);
+    }
+  }
+
+  private static void codes(String prefix, UstsCodes codes, CSVPrinter out) throws IOException {
+    out.printRecord(prefix + "scrambling", codes.scrambling());
+    out.printRecord(prefix + "dpcch", codes.dpcch().index());
+    out.printRecord(prefix + "sf", codes.dpdch().sf());
+    out.printRecord(prefix + "dpdch", codes.dpdch().index());
   }
 
   private static void frames(UstsPlan plan, CSVPrinter out) throws IOException {

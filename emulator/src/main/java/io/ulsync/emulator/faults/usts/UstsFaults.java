@@ -3,23 +3,28 @@ package io.ulsync.emulator.faults.usts;
 import static io.ulsync.emulator.usts.UstsMode.defect;
 
 import io.ulsync.emulator.mode.Defect;
+import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.settings.UeTime;
+import io.ulsync.emulator.usts.TpcFrame;
 import io.ulsync.emulator.usts.UplinkCodes;
 import io.ulsync.emulator.usts.UstsBehaviour;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Faults of initial synchronisation, tracking, power control and codes under USTS. */
 public final class UstsFaults {
   private static final int LAST = UstsBehaviour.BITS_PER_FRAME - 1;
 
-  private interface Place {
-    boolean isTab(int sfn, int tick, int index);
+  /** Whether a frame has a TAB, given whether it has one for the UE without the fault. */
+  private interface Frames {
+    boolean hasTab(TpcFrame frame, boolean rightly);
   }
 
   private interface Power {
-    int step(int tpcStep, int index, boolean tab);
+    int step(int rightStep, int bit, int index, boolean tab);
   }
 
   public static final List<Defect> ALL =
@@ -36,6 +41,14 @@ public final class UstsFaults {
           defect("fach-unsigned", "loses the sign of the FACH value").by(fach(Math::abs)),
           defect("fach-8-bit", "keeps the FACH value in 8 signed bits")
               .by(fach(eighths -> (byte) eighths)),
+          defect("fach-16-bit", "keeps the FACH value in 16 signed bits")
+              .by(fach(eighths -> (short) eighths)),
+          defect("fach-19-bit", "keeps the FACH value in 19 signed bits, one too few")
+              .by(fach(eighths -> eighths << 13 >> 13)),
+          defect("fach-low-bit-lost", "drops the lowest bit of the FACH value")
+              .by(fach(eighths -> eighths & ~1)),
+          defect("fach-modulo-frame", "takes a FACH value of a whole frame for 0")
+              .by(fach(eighths -> eighths % (8 * 38_400))),
           defect("fach-saturates", "limits the FACH value to 256 chips either way")
               .by(fach(eighths -> Math.max(-2048, Math.min(2047, eighths)))),
           defect(
@@ -58,29 +71,33 @@ public final class UstsFaults {
                           return super.afterFach(0, eighths);
                         }
                       }),
-          defect("fach-late", "acts on the FACH message one frame late")
+          defect("fach-late", "acts on the FACH message a frame later than declared")
               .by(
                   s ->
                       new UstsBehaviour(s) {
                         @Override
                         public int fachDelay() {
-                          return 2;
+                          return Collections.max(s.numbers(Key.FACH_DELAY)) + 1;
                         }
                       }),
-          defect("tab-even-frames", "looks for the TAB in frames with an even SFN")
-              .by(place((sfn, tick, index) -> sfn % 2 == 0 && index == LAST)),
+          defect(
+                  "tab-even-frames",
+                  "looks for the TAB in the other frame of each two than declared")
+              .by(frames((frame, rightly) -> !rightly)),
           defect("tab-every-frame", "takes the last TPC bit of every frame for a TAB")
-              .by(place((sfn, tick, index) -> index == LAST)),
+              .by(frames((frame, rightly) -> true)),
           defect("tab-every-40-ms", "looks for the TAB in every fourth frame")
-              .by(place((sfn, tick, index) -> sfn % 4 == 3 && index == LAST)),
-          defect("tab-first-bit", "takes the first TPC bit of the frame for the TAB")
-              .by(place((sfn, tick, index) -> sfn % 2 == 1 && index == 0)),
-          defect("tab-14th-bit", "takes the last TPC bit but one for the TAB")
-              .by(place((sfn, tick, index) -> sfn % 2 == 1 && index == LAST - 1)),
-          defect("tab-parity-from-call", "counts every second frame from the start of the call")
-              .by(place((sfn, tick, index) -> tick % 2 == 1 && index == LAST)),
-          defect("tab-lost-at-wrap", "misses the TAB of SFN 4095")
-              .by(place((sfn, tick, index) -> sfn % 2 == 1 && sfn != 4095 && index == LAST)),
+              .by(frames((frame, rightly) -> rightly && frame.sfn() % 4 >= 2)),
+          defect("tab-first-bit", "takes the first TPC bit of the frame for the TAB").by(index(0)),
+          defect("tab-14th-bit", "takes the last TPC bit but one for the TAB").by(index(LAST - 1)),
+          defect(
+                  "tab-parity-from-call",
+                  "counts every second frame from the start of the call, against its declaration")
+              .by(frames((frame, rightly) -> frame.tick() % 2 == 1)),
+          defect("tab-lost-at-wrap", "misses the last TAB before the SFN wraps")
+              .by(
+                  frames(
+                      (frame, rightly) -> rightly && frame.sfn() < UstsBehaviour.SFN_PERIOD - 2)),
           defect("tab-ignored", "never moves on a TAB").by(step(0, 0)),
           defect("tab-inverted", "delays on TAB 1 and advances on TAB 0")
               .by(step(-UeTime.EIGHTH, UeTime.EIGHTH)),
@@ -91,21 +108,21 @@ public final class UstsFaults {
               .by(step(143 * UeTime.THOUSANDTH, -143 * UeTime.THOUSANDTH)),
           defect("tab-step-short", "moves by 0.111 chip on a TAB, barely below 1/9")
               .by(step(111 * UeTime.THOUSANDTH, -111 * UeTime.THOUSANDTH)),
-          defect("tab-late", "acts on the TAB one frame late")
+          defect("tab-late", "acts on the TAB a frame later than declared")
               .by(
                   s ->
                       new UstsBehaviour(s) {
                         @Override
-                        public int tabDelay() {
-                          return 2;
+                        public List<Integer> tabDelays() {
+                          return super.tabDelays().stream().map(frames -> frames + 1).toList();
                         }
                       }),
           defect("tab-moves-power", "also takes the TAB for a TPC command")
-              .by(power((step, index, tab) -> step)),
+              .by(power((step, bit, index, tab) -> 2 * bit - 1)),
           defect("tpc-inverted", "lowers its power on TPC 1")
-              .by(power((step, index, tab) -> tab ? 0 : -step)),
+              .by(power((step, bit, index, tab) -> -step)),
           defect("tpc-last-bit-lost", "ignores the last TPC bit of frames that have no TAB")
-              .by(power((step, index, tab) -> index == LAST ? 0 : step)),
+              .by(power((step, bit, index, tab) -> index == LAST && !tab ? 0 : step)),
           defect("own-scrambling-code", "keeps a scrambling code of its own")
               .by(
                   codes(
@@ -135,12 +152,22 @@ public final class UstsFaults {
         };
   }
 
-  private static UstsBehaviour.Factory place(Place place) {
+  private static UstsBehaviour.Factory frames(Frames frames) {
     return s ->
         new UstsBehaviour(s) {
           @Override
-          public boolean isTab(int sfn, int tick, int index) {
-            return place.isTab(sfn, tick, index);
+          public boolean hasTab(TpcFrame frame) {
+            return frames.hasTab(frame, super.hasTab(frame));
+          }
+        };
+  }
+
+  private static UstsBehaviour.Factory index(int index) {
+    return s ->
+        new UstsBehaviour(s) {
+          @Override
+          public int tabIndex() {
+            return index;
           }
         };
   }
@@ -159,8 +186,8 @@ public final class UstsFaults {
     return s ->
         new UstsBehaviour(s) {
           @Override
-          public int powerStep(int bit, int index, boolean tab) {
-            return power.step(super.powerStep(bit, index, false), index, tab);
+          public int powerStep(int bit, int before, int index, boolean tab) {
+            return power.step(super.powerStep(bit, before, index, tab), bit, index, tab);
           }
         };
   }
@@ -169,7 +196,7 @@ public final class UstsFaults {
     return s ->
         new UstsBehaviour(s) {
           @Override
-          public UplinkCodes codes(UplinkCodes given) {
+          public UplinkCodes codes(UplinkCodes given, @Nullable UplinkCodes before) {
             return wrong.apply(given);
           }
         };

@@ -78,6 +78,28 @@ public record UstsSteps(Call call) {
     call.usts().startAt(sfn);
   }
 
+  @Given("the UE has had its initial synchronisation")
+  @Phrase(
+      meaning =
+          "A FACH message of 1 chip, in two frames before the call's first SFN. A UE may ignore"
+              + " TABs without one.")
+  public void synchronised() {
+    call.usts().synchronise();
+  }
+
+  @When(
+      "the cell changes the UE's codes to scrambling code {n}, DPCCH code {n} and DPDCH code {n} at"
+          + " SF {n}")
+  @Phrase(
+      example =
+          "the cell changes the UE's codes to scrambling code 4711, DPCCH code 3 and DPDCH code 9"
+              + " at SF 32",
+      meaning = "New codes in mid-call, once in a scenario. The device needs HOLD.")
+  public void reallocate(Integer scrambling, Integer dpcch, Integer dpdch, Integer sf) {
+    call.usts()
+        .reallocate(new UstsCodes(scrambling, new OvsfCode(256, dpcch), new OvsfCode(sf, dpdch)));
+  }
+
   @When("the cell reports over FACH that the UE is {chips} chip(s) {side}")
   @Phrase(
       example = "the cell reports over FACH that the UE is 3/8 chip late",
