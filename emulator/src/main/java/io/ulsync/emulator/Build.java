@@ -131,6 +131,14 @@ public record Build(String name, String description, UeSettings settings) {
               "heeds no TAB until a FACH message has acted",
               "tracking-start=after-fach"),
           of(
+              "call-tab",
+              "has the TAB in the call's second frame, and in every second one from there",
+              "tab-phase=call-second"),
+          of(
+              "fach-tab",
+              "has the TAB in every second frame from its FACH message",
+              "tab-phase=fach-first tracking-start=after-fach fach-delay=4"),
+          of(
               "busy-rrc",
               "takes 60 to 140 ms over a FACH message, spreads a TAB's step over two frames, and"
                   + " counts them from the call's start",

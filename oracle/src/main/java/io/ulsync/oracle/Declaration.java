@@ -24,6 +24,9 @@ public final class Declaration<T> {
   private static final List<Declaration<?>> ALL = new ArrayList<>();
   private static final String NONE = "none";
 
+  /** The clause that gives the unit of the FACH message. */
+  static final String FACH_CLAUSE = "USTS 9.2";
+
   /** The largest value of a declaration in chips. */
   public static final Chips MAX_CHIPS = Chips.whole(1000);
 
@@ -151,6 +154,25 @@ public final class Declaration<T> {
   /** In the order in which reports list them. */
   public static List<Declaration<?>> all() {
     return Collections.unmodifiableList(ALL);
+  }
+
+  /** The maker's choices that a probe measures for a procedure, where they are not declared. */
+  public static List<Declaration<?>> probedIn(Procedure procedure) {
+    return switch (procedure) {
+      case SS -> List.of(LATENCY);
+      case USTS ->
+          List.of(FACH_DELAY, TAB_PHASE, TAB_DELAY, TRACKS_AFTER_FACH, TPC_DELAY, TAB_REPEATS_TPC);
+      case FDD -> List.of();
+    };
+  }
+
+  /** The declarations {@code into}, with a procedure's probed choices as {@code from} has them. */
+  public static Declarations copyProbed(Procedure procedure, Declarations from, Declarations into) {
+    Declarations result = into;
+    for (Declaration<?> key : probedIn(procedure)) {
+      result = result.with(key.name(), key.text(from), key.source(from));
+    }
+    return result;
   }
 
   public static Optional<Declaration<?>> named(String name) {

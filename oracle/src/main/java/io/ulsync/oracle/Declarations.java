@@ -119,15 +119,6 @@ public final class Declarations {
     return result;
   }
 
-  /** These declarations, with a procedure's probed choices as {@code other} has them. */
-  public Declarations taking(Procedure procedure, Declarations other) {
-    Declarations result = this;
-    for (Declaration<?> key : procedure.probedChoices()) {
-      result = result.with(key.name(), key.text(other), key.source(other));
-    }
-    return result;
-  }
-
   /** For readings with no true origin: the advance has ends only if they were declared. */
   public Declarations withoutOrigin() {
     return Declaration.ADVANCE_RANGE.source(this) == Source.DEFAULT
@@ -161,7 +152,7 @@ public final class Declarations {
     }
     // The message counts in 1/8 chip, so more than half of that lets a UE be a whole unit off.
     if (fachTolerance().compareTo(DEFAULTS.fachTolerance()) > 0) {
-      waivers.add(waiver(Declaration.FACH_TOLERANCE, "USTS 9.2"));
+      waivers.add(waiver(Declaration.FACH_TOLERANCE, Declaration.FACH_CLAUSE));
     }
     if (fddTolerance().compareTo(DEFAULTS.fddTolerance()) > 0) {
       waivers.add(waiver(Declaration.FDD_TOLERANCE, "TS 25.133 A.7.1.2"));

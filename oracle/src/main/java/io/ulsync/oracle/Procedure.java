@@ -34,22 +34,6 @@ public enum Procedure {
         .findFirst();
   }
 
-  /** The maker's choices that a probe measures, where they are not declared. */
-  public List<Declaration<?>> probedChoices() {
-    return switch (this) {
-      case SS -> List.of(Declaration.LATENCY);
-      case USTS ->
-          List.of(
-              Declaration.FACH_DELAY,
-              Declaration.TAB_PHASE,
-              Declaration.TAB_DELAY,
-              Declaration.TRACKS_AFTER_FACH,
-              Declaration.TPC_DELAY,
-              Declaration.TAB_REPEATS_TPC);
-      case FDD -> List.of();
-    };
-  }
-
   /** Its name in reports, for a reader who does not know the abbreviation. */
   public String title() {
     return title;

@@ -23,7 +23,8 @@ class DeclarationsTest {
     "step-tolerance,0.12..0.13,false",
     "fdd-tolerance,1.501,true",
     "fdd-tolerance,1,false",
-    "fach-tolerance,1,false",
+    "fach-tolerance,1/16,false",
+    "fach-tolerance,0.063,true",
     "advance-range,10..20,false",
     "latency,14,false"
   })

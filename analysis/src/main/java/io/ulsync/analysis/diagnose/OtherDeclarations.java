@@ -103,7 +103,7 @@ final class OtherDeclarations {
   }
 
   private <T> void firstIfDeclared(Declaration<T> key, List<T> values) {
-    if (key.isDeclared(declared) && procedure.probedChoices().contains(key)) {
+    if (key.isDeclared(declared) && Declaration.probedIn(procedure).contains(key)) {
       first(key, values, "");
     }
   }

@@ -16,6 +16,7 @@ import io.ulsync.steps.run.ChoiceProbe;
 import io.ulsync.steps.run.LatencyProbe;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
@@ -93,7 +94,7 @@ final class Measurements {
   /** Measures every choice, also a declared one, so that a wrong declaration shows. */
   private Declarations choices(Procedure procedure, Declarations declared) {
     String topic = procedure + " timing";
-    Declarations undeclared = declared.taking(procedure, Declarations.defaults());
+    Declarations undeclared = Declaration.copyProbed(procedure, Declarations.defaults(), declared);
     Declarations found = ChoiceProbe.run(procedure, session, undeclared).orElse(undeclared);
     Optional<String> measured = ChoiceProbe.measured(procedure, found);
     if (measured.isEmpty()) {
@@ -101,21 +102,26 @@ final class Measurements {
           topic, "The probe shows no timing. A run would use the declared or default values.");
       return declared;
     }
-    output.report(true, topic, "Measured " + measured.get() + ".");
-    for (Declaration<?> choice : procedure.probedChoices()) {
+    Declarations inForce = declared.continuing(found);
+    List<String> disputed = new ArrayList<>();
+    for (Declaration<?> choice : Declaration.probedIn(procedure)) {
       String value = choice.text(found);
-      if (choice.source(found) != Declarations.Source.MEASURED) {
-        continue;
+      if (choice.source(found) == Declarations.Source.MEASURED) {
+        output.measured(choice.name(), value.matches("\\d+") ? value : '"' + value + '"');
       }
-      output.measured(choice.name(), value.matches("\\d+") ? value : '"' + value + '"');
-      if (choice.isDeclared(declared) && !value.equals(choice.text(declared))) {
-        output.warn(
-            topic,
-            "%s is declared as %s, and a run would hold the UE to that."
-                .formatted(choice.name(), choice.text(declared)));
+      if (!value.equals(choice.text(inForce))) {
+        disputed.add(choice.name() + " " + choice.text(inForce));
       }
     }
-    return declared.continuing(found);
+    // A declared range or limit may differ from what was measured, and still be true.
+    boolean agrees =
+        disputed.isEmpty()
+            || session.run(Analyses.of(procedure).shortProbe(), inForce).judge(inForce).verdict()
+                != Verdict.FAIL;
+    String dispute =
+        " But a run would hold the UE to the declared " + Prose.series(disputed, "and") + ".";
+    output.report(agrees, topic, "Measured " + measured.get() + "." + (agrees ? "" : dispute));
+    return inForce;
   }
 
   private void noise(Outcome outcome, Declarations declarations) {

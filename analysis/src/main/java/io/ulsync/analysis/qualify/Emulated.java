@@ -48,7 +48,8 @@ public final class Emulated implements AutoCloseable {
   /** The declarations that are also settings of the emulator, with the same values. */
   public static List<Declaration<?>> choices() {
     return Stream.concat(
-            Stream.of(Procedure.values()).flatMap(procedure -> procedure.probedChoices().stream()),
+            Stream.of(Procedure.values())
+                .flatMap(procedure -> Declaration.probedIn(procedure).stream()),
             Stream.of(Declaration.UPDATE_PHASE, Declaration.REALIGNS, Declaration.ADVANCE_RANGE))
         .toList();
   }

@@ -19,6 +19,10 @@ public enum TabPhase {
   FACH_FIRST,
   FACH_SECOND;
 
+  public boolean countsFromMessage() {
+    return this == FACH_FIRST || this == FACH_SECOND;
+  }
+
   /** 0 if the TAB is in the even ticks of a call, and 1 if it is in the odd ones. */
   public int parity(int firstSfn, int firstBitsTick, int firstMessageTick) {
     int tick =

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -45,9 +44,17 @@ final class Fitting {
     this.timing = timing;
   }
 
-  /** A plan that was fitted before, such as a stored one, stays as it is. */
+  /**
+   * A plan that was fitted before, such as a stored one, stays as it is. So does one that could
+   * grow too long.
+   */
   static UstsPlan of(UstsPlan plan, UstsTiming timing) {
-    if (!plan.layout().equals(Layout.SCRIPTED) || plan.ticks() > Plan.MAX_TICKS / 2) {
+    // Each message or claim adds about a second at most.
+    long longest =
+        plan.ticks()
+            + (2L + plan.messages().size() + 2L * plan.expected().size())
+                * (FrameDelay.LONGEST_FACH + FrameDelay.LONGEST_TAB);
+    if (!plan.layout().equals(Layout.SCRIPTED) || longest > Plan.MAX_TICKS) {
       return plan;
     }
     Fitting fitting = new Fitting(plan, timing);
@@ -81,8 +88,7 @@ final class Fitting {
     int lead = plan.fields().isEmpty() ? 0 : leadIn();
     insert(0, lead);
     addWaits();
-    plan.messages()
-        .forEach(message -> messages.add(new FachMessage(at(message.tick()), message.eighths())));
+    plan.messages().forEach(this::move);
     plan.fields().forEach(this::move);
     List<ExpectedShift> claims =
         plan.expected().stream()
@@ -137,7 +143,7 @@ final class Fitting {
    */
   private void addWaits() {
     FrameDelay fach = timing.fachDelay();
-    NavigableSet<Integer> read = new TreeSet<>(Set.of(Math.max(0, plan.ticks() - 2)));
+    NavigableSet<Integer> read = new TreeSet<>(List.of(end()));
     plan.expected().forEach(claim -> read.addAll(List.of(claim.from(), claim.to())));
     // New codes come through RRC too, so they may take as long as a FACH message.
     NavigableSet<Integer> signalled = new TreeSet<>(plan.pauses());
@@ -150,12 +156,20 @@ final class Fitting {
     }
     for (int tick : waits) {
       Integer last = signalled.lower(tick);
-      int frames = last == null ? 0 : at(last) + fach.most() - at(tick);
+      int frames =
+          last == null ? 0 : at(last) + fach.most() + (countsFromMessage() ? 1 : 0) - at(tick);
       if (read.contains(tick) && !plan.fields().isEmpty() && plan.fields().get(0).tick() < tick) {
         frames = Math.max(frames, timing.tabDelay().most() - 1);
       }
       insert(tick, frames + Math.floorMod(frames, 2));
     }
+  }
+
+  /** The tick after the last command. A scenario's plan has two quiet frames from there. */
+  private int end() {
+    int afterMessages =
+        plan.messages().stream().mapToInt(message -> message.tick() + 1).max().orElse(0);
+    return Math.max(afterMessages, plan.ticks() - 2);
   }
 
   private void insert(int tick, int frames) {
@@ -168,6 +182,21 @@ final class Fitting {
   /** Where a scripted tick now is. */
   private int at(int tick) {
     return tick + Objects.requireNonNull(added.floorEntry(tick)).getValue();
+  }
+
+  /**
+   * A UE that counts frames from its FACH message may count anew from each. It keeps its TAB frames
+   * either way if all messages are an even number of frames apart, so one may come a frame later.
+   */
+  private void move(FachMessage message) {
+    int tick = at(message.tick());
+    int later =
+        countsFromMessage() && !messages.isEmpty() ? (tick - messages.get(0).tick()) % 2 : 0;
+    messages.add(new FachMessage(tick + later, message.eighths()));
+  }
+
+  private boolean countsFromMessage() {
+    return timing.phase().countsFromMessage() && !plan.fields().isEmpty();
   }
 
   /** A field that has a gap inside it is cut there, and its pattern goes on after the gap. */

@@ -134,9 +134,9 @@ class UstsJudgeTest {
           """
           a TAB of 0 delays            | 0 | 0,0 0,-15 -.125,-29 -.125,-29   |
           it is ignored                | 0 | 0,0 0,-15 0,-29 0,-29           | USTS-2
-          a power bit moves the timing | 0 | 0,0 -.125,-15 -.25,-29 -.25,-29 | USTS-3
+          a power bit moves the timing | 0 | 0,0 -.125,-15 -.25,-29 -.25,-29 | USTS-5
           the TAB moves the power      | 0 | 0,0 0,-15 -.125,-30 -.125,-30   | USTS-3
-          a move after an idle frame   | 0 | 0,0 0,-15 -.125,-29 -.25,-29    | USTS-2
+          a move after an idle frame   | 0 | 0,0 0,-15 -.125,-29 -.25,-29    | USTS-5
           a message adds to the TAB    | 8 | 0,0 0,-15 .875,-29 .875,-29     |
           1 - 1/7 - 1/16 - 2u          | 8 | 0,0 0,-15 .7927,-29 .7927,-29   |
           less than that               | 8 | 0,0 0,-15 .7926,-29 .7926,-29   | USTS-1
@@ -156,7 +156,7 @@ class UstsJudgeTest {
   }
 
   @Test
-  void aFindingHasWhatTheFrameCarried() {
+  void aFindingHasTheCommandsThatWereDue() {
     String ones = "1".repeat(15);
     UstsPlan plan =
         new UstsPlan(
@@ -170,10 +170,7 @@ class UstsJudgeTest {
     assertThat(judge(plan, "0,5 0,20 .125,35", 7).findings())
         .extracting(Finding::measured, Finding::commands)
         .containsExactly(
-            tuple(
-                "did not move",
-                List.of(
-                    "FACH message 8/8 chip at SFN 0", "TPC bits " + ones + " at SFN 0 (no TAB)")),
+            tuple("did not move", List.of("FACH message 8/8 chip at SFN 0")),
             tuple(
                 "changed by 15 steps",
                 List.of("TPC bits " + ones + " at SFN 1 (the last is the TAB)")));

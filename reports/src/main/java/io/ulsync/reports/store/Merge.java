@@ -1,5 +1,6 @@
 package io.ulsync.reports.store;
 
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.text.Prose;
@@ -77,7 +78,7 @@ public final class Merge {
               .filter(procedure -> !declared)
               .filter(
                   procedure ->
-                      procedure.probedChoices().stream()
+                      Declaration.probedIn(procedure).stream()
                           .anyMatch(choice -> choice.name().equals(name)))
               .findFirst()
               .map(procedure -> bound(shards, procedure))
@@ -109,7 +110,8 @@ public final class Merge {
     RunInfo judged = bound(shards, Procedure.SS).get(0).info();
     for (Procedure procedure : Procedure.values()) {
       Declarations all =
-          judged.inForce().taking(procedure, bound(shards, procedure).get(0).info().inForce());
+          Declaration.copyProbed(
+              procedure, bound(shards, procedure).get(0).info().inForce(), judged.inForce());
       // A run of an earlier release keeps its own list of declarations.
       judged =
           all.sources().equals(judged.inForce().sources()) ? judged : judged.withDeclarations(all);
@@ -135,7 +137,7 @@ public final class Merge {
   }
 
   private static boolean measured(RunFolder run, Procedure procedure) {
-    return procedure.probedChoices().stream()
+    return Declaration.probedIn(procedure).stream()
         .anyMatch(
             choice -> run.info().terms().source(choice.name()) == Declarations.Source.MEASURED);
   }

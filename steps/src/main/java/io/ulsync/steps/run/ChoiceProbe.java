@@ -3,6 +3,7 @@ package io.ulsync.steps.run;
 import io.ulsync.drivers.Outcome;
 import io.ulsync.drivers.Session;
 import io.ulsync.oracle.Capability;
+import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
@@ -49,7 +50,7 @@ public final class ChoiceProbe {
 
   /** What was measured, such as "tab-delay 2, fach-delay 8"; empty if nothing was. */
   public static Optional<String> measured(Procedure procedure, Declarations declarations) {
-    return procedure.probedChoices().stream()
+    return Declaration.probedIn(procedure).stream()
         .filter(choice -> choice.source(declarations) == Declarations.Source.MEASURED)
         .map(choice -> choice.name() + " " + choice.text(declarations))
         .reduce((one, other) -> one + ", " + other);

@@ -213,7 +213,10 @@ public final class Runner implements AutoCloseable {
       held.put(procedure, found.isPresent());
       declarations = found.orElse(declarations);
       folder.update(
-          folder.info().withDeclarations(folder.declarations().taking(procedure, declarations)));
+          folder
+              .info()
+              .withDeclarations(
+                  Declaration.copyProbed(procedure, declarations, folder.declarations())));
     }
     return open;
   }

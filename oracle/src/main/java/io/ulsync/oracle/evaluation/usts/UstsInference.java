@@ -106,7 +106,7 @@ public final class UstsInference implements Inference {
 
   private static String differences(Declarations assumed, Declarations other) {
     return Prose.series(
-        Procedure.USTS.probedChoices().stream()
+        Declaration.probedIn(Procedure.USTS).stream()
             .filter(choice -> !choice.text(other).equals(choice.text(assumed)))
             .map(choice -> choice.name() + " " + choice.text(other))
             .toList(),

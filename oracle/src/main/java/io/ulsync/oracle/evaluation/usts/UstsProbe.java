@@ -58,6 +58,9 @@ public final class UstsProbe {
   private Declarations found;
   private boolean complete = true;
 
+  /** The quiet frames after a test's last TPC bits. */
+  private int tail = FrameDelay.LONGEST_TAB + 1;
+
   private record Run(UstsPlan plan, Trace trace) {}
 
   private UstsProbe(Declarations declarations, Function<Plan, Optional<Trace>> device) {
@@ -134,7 +137,13 @@ public final class UstsProbe {
 
   /** From test to test, the SFN, the message and the bits change parity in a way of their own. */
   private void tracking() {
-    List<Run> runs = List.of(trackingRun(0, 0, 0), trackingRun(1, 1, 0), trackingRun(1, 0, 1));
+    Run slow = trackingRun(0, 0, 0);
+    // The first move is that of the first or second frame of bits, so it bounds the delay.
+    int first = slow.plan().fields().get(0).tick();
+    movingFrames(slow, first + 1, SMALLEST_TAB_MOVE).stream()
+        .findFirst()
+        .ifPresent(move -> tail = move - first + WIDEST_STEP);
+    List<Run> runs = List.of(slow, trackingRun(1, 1, 0), trackingRun(1, 0, 1));
     for (TabPhase phase : TabPhase.values()) {
       for (int least = 1; least <= FrameDelay.LONGEST_TAB; least++) {
         for (int most = least;
@@ -168,8 +177,7 @@ public final class UstsProbe {
                     new TpcField(
                         first + frame, 1, "1".repeat(UstsPlan.BITS - 1) + (frame < 2 ? "1" : "0")))
             .toList();
-    return run(
-        sfn, first + Collections.max(BITS_FRAMES) + FrameDelay.LONGEST_TAB + 2, messages, fields);
+    return run(sfn, first + Collections.max(BITS_FRAMES) + 1 + tail, messages, fields);
   }
 
   private boolean fits(Run run, TabPhase phase, FrameDelay delay) {
@@ -192,7 +200,7 @@ public final class UstsProbe {
       take(
           TRACKS_AFTER_FACH,
           movingFrames(bitsRun(0, List.of(), 0), 1, SMALLEST_TAB_MOVE).size() < 2
-              || Set.of(TabPhase.FACH_FIRST, TabPhase.FACH_SECOND).contains(TAB_PHASE.in(found)));
+              || TAB_PHASE.in(found).countsFromMessage());
     }
   }
 
