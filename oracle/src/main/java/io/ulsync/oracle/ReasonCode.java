@@ -125,6 +125,10 @@ public enum ReasonCode {
       INCONCLUSIVE,
       "The UE's timing was not measured, and the readings fit a UE that has %s. Declare the maker's"
           + " values, or run the scenario live."),
+  FRAMES_ADDED(
+      INCONCLUSIVE,
+      "The readings fit this scenario with the frames that a live run adds for a slow UE. Judge the"
+          + " trace of such a run with `ulsync rejudge`."),
   LATENCY_UNMEASURED(
       ERROR,
       "The latency could not be measured. The readings fit a latency of %s, and not the default."

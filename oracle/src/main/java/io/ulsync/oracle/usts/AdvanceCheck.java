@@ -34,6 +34,7 @@ final class AdvanceCheck {
   private final List<Pending> pending = new ArrayList<>();
   private long smallestStep = Long.MAX_VALUE;
   private boolean tabWasDue;
+  private boolean hadMessage;
 
   // The present tick: its reading, and the limits of the moves that are under way in it.
   private long reading;
@@ -88,6 +89,7 @@ final class AdvanceCheck {
         tally.doubt(
             ReasonCode.WAITS_TOO_SHORT, "a FACH message comes before the one before it has acted");
       }
+      hadMessage = true;
       long jump = message.eighths() * Chips.UNITS_PER_EIGHTH;
       long slack = declarations.fachTolerance().units();
       pending.add(
@@ -98,7 +100,11 @@ final class AdvanceCheck {
       Pending step =
           new Pending(
               frame, true, timing.tabDelay(), declarations.stepTolerance().times(frame.tab()));
-      pending.add(tracking ? step : step.optional());
+      // A UE that waits for its first message may begin to track at any time while that is on its
+      // way.
+      if (tracking || hadMessage) {
+        pending.add(tracking ? step : step.optional());
+      }
       smallestStep = Math.min(smallestStep, declarations.stepTolerance().low().units());
       if (!tracking) {
         tally.doubt(

@@ -75,7 +75,7 @@ tpc-delay=0               | 0,0 0,-14 .125,-27 .125,-27 .125,-27    | USTS-3
 tab-slot-power=repeats    | 0,0 0,-13 .125,-28 .125,-28 .125,-28    | CONFORMS
 tab-slot-power=repeats    | 0,0 0,-13 .125,-27 .125,-27 .125,-27    | USTS-3
 tracking-start=after-fach | 0,0 0,0 0,0 0,0 0,0                     | WAITS_TOO_SHORT
-tracking-start=after-fach | 0,0 0,0 -.125,0 -.125,0 -.125,0         | USTS-2
+tracking-start=after-fach | 0,0 0,0 .125,0 .125,0 .125,0            | USTS-5
 tracking-start=at-once    | 0,0 .01,-13 .135,-27 .135,-27 .135,-27  | USTS-5
 """)
   void theUeIsHeldToItsChoicesForTheTab(String choices, String rows, String expected) {
@@ -118,6 +118,28 @@ tracking-start=at-once    | 0,0 .01,-13 .135,-27 .135,-27 .135,-27  | USTS-5
                     new UstsPlan(0, 5, CODES, messages, List.of(), List.of(), null),
                     choices,
                     rows)))
+        .isEqualTo(expected);
+  }
+
+  /** The message of zero comes in frame 0 and acts in frame 3. The TAB of frame 1 says up. */
+  @ParameterizedTest
+  @CsvSource({"0, WAITS_TOO_SHORT", ".125, WAITS_TOO_SHORT", "-.125, USTS-2"})
+  void aTabIsOptionalWhileTheFirstMessageIsOnItsWay(String move, String expected) {
+    UstsPlan plan =
+        new UstsPlan(
+            0,
+            4,
+            CODES,
+            List.of(new UstsPlan.FachMessage(0, 0)),
+            List.of(new UstsPlan.TpcField(1, 1, "1".repeat(15))),
+            List.of(),
+            null);
+    assertThat(
+            outcome(
+                judge(
+                    plan,
+                    "tracking-start=after-fach fach-delay=3",
+                    "0,0 0,0 " + move + ",9 " + move + ",9")))
         .isEqualTo(expected);
   }
 

@@ -36,6 +36,7 @@ import java.util.stream.Stream;
 
 /** The summary's first screen: all that a reader with one minute needs. */
 final class Overview {
+  private static final int MEASURED_SHOWN = 3;
   private static final int SYMPTOMS_SHOWN = 3;
   private static final int IDS_SHOWN = 3;
 
@@ -99,6 +100,16 @@ final class Overview {
     Map<String, String> facts = run.facts();
     if (!run.info().selection().features().isEmpty()) {
       facts.put("Suite", "named features");
+    }
+    List<String> measured = run.measured();
+    if (measured.size() > MEASURED_SHOWN) {
+      // The table of declarations has them all.
+      facts.put(
+          "Measured",
+          String.join(", ", measured.subList(0, MEASURED_SHOWN))
+              + " and "
+              + (measured.size() - MEASURED_SHOWN)
+              + " more");
     }
     Stream<DomContent> shown =
         Stream.of("Device", "Firmware", "Serial number", "Bench", "Started", "Measured", "Suite")

@@ -58,6 +58,40 @@ public final class UstsInference implements Inference {
           }
         });
     Declarations assumed = failure.declarations();
+    Optional<Declarations> timing =
+        candidates(plan, assumed)
+            .filter(other -> fitsStart(plan, other, firstRows))
+            .limit(WHOLE_PASSES)
+            .filter(other -> fitsAll(plan, other, readings))
+            .findFirst();
+    if (timing.isPresent()) {
+      return Optional.of(
+          Judgement.of(ReasonCode.TIMING_UNDECLARED, differences(assumed, timing.get())));
+    }
+    // The trace of a live run has the frames that were added for the UE. A file is cut to the
+    // scenario's length.
+    return candidates(plan, assumed)
+        .filter(other -> fitsWithAddedFrames(plan, other, firstRows, failure.judgement()))
+        .findFirst()
+        .map(other -> Judgement.of(ReasonCode.FRAMES_ADDED));
+  }
+
+  /**
+   * Only a violation among these rows can be explained by them: not a later one, nor a wrong code.
+   */
+  private static boolean fitsWithAddedFrames(
+      Plan plan, Declarations declarations, List<long[]> rows, Judgement failure) {
+    int first = failure.findings().get(0).tick();
+    if (first < 0 || first >= rows.size()) {
+      return false;
+    }
+    Plan fitted = plan.fittedTo(declarations);
+    return fitted.start() == plan.start()
+        && fitted.ticks() > plan.ticks()
+        && fitsStart(fitted, declarations, rows);
+  }
+
+  private static Stream<Declarations> candidates(UstsPlan plan, Declarations assumed) {
     Stream<Declarations> candidates = Stream.of(assumed);
     if (!plan.fields().isEmpty()) {
       candidates = vary(candidates, TAB_REPEATS_TPC, List.of(false, true));
@@ -70,12 +104,7 @@ public final class UstsInference implements Inference {
     if (!plan.messages().isEmpty()) {
       candidates = vary(candidates, FACH_DELAY, delays(FrameDelay.LONGEST_FACH));
     }
-    return candidates
-        .filter(other -> fitsStart(plan, other, firstRows))
-        .limit(WHOLE_PASSES)
-        .filter(other -> fitsAll(plan, other, readings))
-        .findFirst()
-        .map(other -> Judgement.of(ReasonCode.TIMING_UNDECLARED, differences(assumed, other)));
+    return candidates;
   }
 
   private static <T> Stream<Declarations> vary(

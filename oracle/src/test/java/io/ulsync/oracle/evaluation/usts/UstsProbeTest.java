@@ -18,8 +18,10 @@ import io.ulsync.oracle.evidence.Facts;
 import io.ulsync.oracle.usts.ModelUe;
 import io.ulsync.oracle.usts.UstsPlan;
 import io.ulsync.oracle.usts.UstsScript;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -126,6 +128,24 @@ class UstsProbeTest {
             fromFile(trace, plan, name + "=" + Declarations.defaults().asMap().get(name), false)
                 .verdict())
         .isEqualTo(Verdict.FAIL);
+  }
+
+  @Test
+  void theTraceOfAFittedRunDoesNotFailAgainstTheScenarioAsWritten() {
+    UstsScript script = new UstsScript();
+    script.openCell(1);
+    script.give(script.cell().allocate(64));
+    script.track(true, "0", 4);
+    script.expectSteps(2);
+    script.track(false, "1", 8);
+    UstsPlan plan = script.build().orElseThrow();
+    Trace live = new ModelUe("tab-delay=3").run(plan.fittedTo(ModelUe.declared("tab-delay=3")));
+    Trace.Builder file = Trace.builder(plan, 0, plan.ticks());
+    IntStream.range(0, plan.ticks()).forEach(tick -> file.row(tick, live.row(tick)));
+    for (String declared : List.of("", "tab-delay=3")) {
+      assertThat(fromFile(file.build(), plan, declared, false).code())
+          .isEqualTo(ReasonCode.FRAMES_ADDED);
+    }
   }
 
   @Test
