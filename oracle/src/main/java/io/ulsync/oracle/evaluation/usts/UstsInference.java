@@ -8,6 +8,7 @@ import static io.ulsync.oracle.Declaration.TPC_DELAY;
 import static io.ulsync.oracle.Declaration.TRACKS_AFTER_FACH;
 
 import io.ulsync.oracle.BandListener;
+import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Judge;
@@ -15,6 +16,7 @@ import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.ReasonCode;
+import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
 import io.ulsync.oracle.choice.FrameDelay;
 import io.ulsync.oracle.choice.TabPhase;
@@ -24,9 +26,11 @@ import io.ulsync.oracle.evidence.Circumstance;
 import io.ulsync.oracle.evidence.Readings;
 import io.ulsync.oracle.text.Prose;
 import io.ulsync.oracle.usts.UstsPlan;
+import io.ulsync.oracle.usts.UstsPlan.FachMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -59,21 +63,35 @@ public final class UstsInference implements Inference {
         });
     Declarations assumed = failure.declarations();
     Optional<Declarations> timing =
-        candidates(plan, assumed)
+        candidates(plan, assumed, firstRows)
             .filter(other -> fitsStart(plan, other, firstRows))
             .limit(WHOLE_PASSES)
             .filter(other -> fitsAll(plan, other, readings))
-            .findFirst();
+            .findFirst()
+            .flatMap(
+                other ->
+                    vary(
+                            Stream.of(withPowerOf(assumed, other)),
+                            TPC_DELAY,
+                            IntStream.rangeClosed(0, UstsPlan.BITS).boxed().toList())
+                        .filter(sooner -> fitsAll(plan, sooner, readings))
+                        .findFirst());
     if (timing.isPresent()) {
       return Optional.of(
           Judgement.of(ReasonCode.TIMING_UNDECLARED, differences(assumed, timing.get())));
     }
-    // The trace of a live run has the frames that were added for the UE. A file is cut to the
-    // scenario's length.
-    return candidates(plan, assumed)
+    // The trace of a live run has the frames that were added for the UE.
+    return candidates(plan, assumed, firstRows)
         .filter(other -> fitsWithAddedFrames(plan, other, firstRows, failure.judgement()))
         .findFirst()
         .map(other -> Judgement.of(ReasonCode.FRAMES_ADDED));
+  }
+
+  /** The candidate, with the delay of the power open again if it was open at first. */
+  private static Declarations withPowerOf(Declarations assumed, Declarations candidate) {
+    return TPC_DELAY.source(assumed) == Declarations.Source.DEFAULT
+        ? TPC_DELAY.reset(candidate)
+        : candidate;
   }
 
   /**
@@ -91,18 +109,20 @@ public final class UstsInference implements Inference {
         && fitsStart(fitted, declarations, rows);
   }
 
-  private static Stream<Declarations> candidates(UstsPlan plan, Declarations assumed) {
+  private static Stream<Declarations> candidates(
+      UstsPlan plan, Declarations assumed, List<long[]> rows) {
     Stream<Declarations> candidates = Stream.of(assumed);
     if (!plan.fields().isEmpty()) {
       candidates = vary(candidates, TAB_REPEATS_TPC, List.of(false, true));
-      candidates = vary(candidates, TPC_DELAY, List.of(0, 1, 2, UstsPlan.BITS));
+      // The longest delay of the power permits all the shorter ones.
+      candidates = vary(candidates, TPC_DELAY, List.of(UstsPlan.BITS));
       candidates = vary(candidates, TRACKS_AFTER_FACH, List.of(false, true));
       // Within one call, every phase is one of these two.
       candidates = vary(candidates, TAB_PHASE, List.of(TabPhase.ODD, TabPhase.EVEN));
       candidates = vary(candidates, TAB_DELAY, delays(FrameDelay.LONGEST_TAB));
     }
     if (!plan.messages().isEmpty()) {
-      candidates = vary(candidates, FACH_DELAY, delays(FrameDelay.LONGEST_FACH));
+      candidates = vary(candidates, FACH_DELAY, fachDelays(plan, assumed, rows));
     }
     return candidates;
   }
@@ -114,6 +134,37 @@ public final class UstsInference implements Inference {
             choice.source(one) == Declarations.Source.DEFAULT
                 ? values.stream().map(value -> choice.measured(one, value))
                 : Stream.of(one));
+  }
+
+  /** The delays after which the UE made about the move of a first message that opens the test. */
+  private static List<FrameDelay> fachDelays(
+      UstsPlan plan, Declarations assumed, List<long[]> rows) {
+    FachMessage first = plan.messages().get(0);
+    boolean opens = plan.fields().isEmpty() || plan.fields().get(0).tick() > first.tick();
+    long slack =
+        assumed.stepTolerance().high().units()
+            + assumed.fachTolerance().units()
+            + 2 * assumed.uncertainty().units();
+    Predicate<FrameDelay> possible =
+        delay -> {
+          int tick = first.tick() + delay.most();
+          if (tick >= rows.size()) {
+            // All delays past the end are alike, so the first stands for them.
+            return delay.most() == 1 || tick == rows.size() || rows.size() < plan.ticks();
+          }
+          if (plan.messages().size() > 1 && plan.messages().get(1).tick() < tick) {
+            // The next message may have replaced it.
+            return true;
+          }
+          long before = rows.get(tick - 1)[0];
+          long after = rows.get(tick)[0];
+          return before == Trace.MISSING
+              || after == Trace.MISSING
+              || Math.abs(after - before - first.eighths() * Chips.UNITS_PER_EIGHTH) <= slack;
+        };
+    return delays(FrameDelay.LONGEST_FACH).stream()
+        .filter(delay -> !opens || possible.test(delay))
+        .toList();
   }
 
   private static List<FrameDelay> delays(int longest) {
