@@ -10,10 +10,11 @@ import io.ulsync.analysis.doctor.checks.InterfaceCheck;
 import io.ulsync.drivers.Capabilities;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
-import io.ulsync.oracle.Quantity;
+import io.ulsync.oracle.Trace;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /** What explaining, diagnosis and the doctor need to know of one procedure. */
 public interface ProcedureAnalysis {
@@ -28,9 +29,13 @@ public interface ProcedureAnalysis {
     return false;
   }
 
-  /** Whether UEs differ so freely in this value that a replay need not reproduce it. */
-  default boolean isFreeChoice(Quantity value) {
-    return false;
+  /**
+   * Tests whether a replay has the values of one of these samples, but for choices that the UE may
+   * make. Without such choices they must be equal.
+   */
+  default BiPredicate<Sample, Trace> sameValues(List<Sample> samples, Declarations declarations) {
+    return (sample, replay) ->
+        replay.values().entrySet().containsAll(sample.trace().values().entrySet());
   }
 
   /** Whether the doctor can measure the latency in this procedure. */

@@ -23,9 +23,9 @@ public interface Device extends AutoCloseable {
 
   /**
    * Runs the plan's ticks {@code from} up to {@code to} and returns their readings, with the plan's
-   * values once its last tick has run. {@code from} 0 begins a new test. Only a device with {@link
-   * Capability#HOLD} is asked for less than the whole plan. It may throw {@link RefusalException}
-   * for a round that changes the call.
+   * {@link Plan#valuesAfter} them. A sweep is never given whole, but as its {@link Plan#parts}.
+   * {@code from} 0 begins a new test. Only a device with {@link Capability#HOLD} is asked for less
+   * than the whole plan. It may throw {@link RefusalException} for a round that changes the call.
    */
   Trace run(Plan plan, int from, int to) throws IOException;
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The attempts at one scenario, and the rules by which their readings are trusted. */
@@ -26,6 +27,8 @@ final class Trial {
       "The device has neither checksums nor echo, so the link may have changed a command.";
 
   private final Plan plan;
+  private final List<Plan> parts;
+  private final List<Trace> partsRead = new ArrayList<>();
   private final Declarations declarations;
   private final Transcript transcript;
   private final List<Outcome.Try> tries = new ArrayList<>();
@@ -41,11 +44,12 @@ final class Trial {
 
   Trial(Plan plan, Declarations declarations, Transcript transcript) {
     this.plan = plan;
+    parts = plan.parts();
     this.declarations = declarations;
     this.transcript = transcript;
   }
 
-  /** How many attempts link faults have spoiled. */
+  /** How many attempts link faults have spoiled; in a sweep, at its current part. */
   int spoiled() {
     return spoiled;
   }
@@ -60,10 +64,7 @@ final class Trial {
    * stands.
    */
   Optional<Outcome> attempt(Device device) throws IOException {
-    Optional<String> obstacle =
-        tries.isEmpty()
-            ? device.obstacle(plan).or(() -> plan.prelude().flatMap(device::obstacle))
-            : Optional.empty();
+    Optional<String> obstacle = tries.isEmpty() ? obstacle(device) : Optional.empty();
     if (obstacle.isPresent()) {
       return Optional.of(new Outcome.Unmeasured(tries, ReasonCode.NOT_SUPPORTED, obstacle.get()));
     }
@@ -87,6 +88,13 @@ final class Trial {
       return Optional.of(failed ? inconsistent() : measured(run));
     }
     return device.provesSetUp() ? Optional.of(measured(run)) : unprovenFail(run, judgement);
+  }
+
+  private Optional<String> obstacle(Device device) {
+    return Stream.concat(
+            parts.isEmpty() ? Stream.of(plan) : parts.stream(), plan.prelude().stream())
+        .flatMap(test -> device.obstacle(test).stream())
+        .findFirst();
   }
 
   /**
@@ -172,30 +180,46 @@ final class Trial {
   }
 
   private Outcome.Measured runOnce(Device device) throws IOException {
-    Trace trace = runRounds(device);
-    if (proved(device, plan.ticks())) {
-      return read(device, plan, trace);
+    return read(device, plan, parts.isEmpty() ? trusted(device, plan) : runParts(device));
+  }
+
+  /**
+   * A sweep has thousands of commands, so on a poor link it would never get through in one go. A
+   * new attempt goes on with the part that was spoiled, and each part has its own attempts.
+   */
+  private Trace runParts(Device device) throws IOException {
+    while (partsRead.size() < parts.size()) {
+      partsRead.add(trusted(device, parts.get(partsRead.size())));
+      spoiled = 0;
+      silent = false;
     }
-    Verdict verdict = read(device, plan, trace).judge(declarations).verdict();
+    Trace trace = Rounds.joined(plan, partsRead);
+    partsRead.clear();
+    return trace;
+  }
+
+  private Trace trusted(Device device, Plan test) throws IOException {
+    // The values of an earlier round cannot be read again once the call has changed.
+    Trace trace =
+        Rounds.run(
+            device,
+            test,
+            round ->
+                proved(device, round.to()) || test.valuesAfter(round.to()).isEmpty()
+                    ? round
+                    : device.confirm(test, round));
+    if (proved(device, test.ticks())) {
+      return trace;
+    }
+    Verdict verdict = read(device, test, trace).judge(declarations).verdict();
     if (verdict != Verdict.PASS) {
       // If the link fails during the second reading, this FAIL stays unrefuted.
       boolean before = failed;
       failed |= verdict == Verdict.FAIL;
-      trace = device.confirm(plan, trace);
+      trace = device.confirm(test, trace);
       failed = before;
     }
-    return read(device, plan, trace);
-  }
-
-  private Trace runRounds(Device device) throws IOException {
-    Trace.Builder trace = Trace.builder(plan, 0, plan.ticks());
-    int from = 0;
-    for (int to : plan.pauses()) {
-      trace.add(device.run(plan, from, to));
-      from = to;
-    }
-    Trace last = device.run(plan, from, plan.ticks());
-    return from == 0 ? last : trace.add(last).build();
+    return trace;
   }
 
   /** The harness acts as the cell: each round's commands come from the last reading before it. */

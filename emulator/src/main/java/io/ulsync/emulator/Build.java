@@ -153,7 +153,25 @@ public record Build(String name, String description, UeSettings settings) {
           of(
               "realigning",
               "restarts all slots at their average when the set of slots changes",
-              "new-allocation=realigns combining=newest"));
+              "new-allocation=realigns combining=newest"),
+          of(
+              "rach-quarter",
+              "sends RACH bursts whose timing differs by a quarter chip",
+              "rach-spread=0.25"),
+          of(
+              "rach-extremes",
+              "sends RACH bursts at opposite ends of the tolerance, and reduces an early F-DPCH to"
+                  + " one frame",
+              "fdd-offset=-1.5 rach-spread=3 fdd-modulo=actual preamble-gap=2"),
+          of(
+              "release-7",
+              "has no S-DPCCH, F-TPICH or enhanced uplink in CELL_FACH",
+              "fdd-release=7"),
+          of("release-99", "has only the FDD channels of Release 99", "fdd-release=3"),
+          of(
+              "fixed-call",
+              "has HOLD, but refuses to change an FDD parameter in mid-call",
+              "fdd-changes=refused"));
 
   /** Returns conformant UEs, without noise, that between them make every choice in the rules. */
   public static List<Build> conformant() {

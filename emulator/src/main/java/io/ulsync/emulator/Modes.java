@@ -1,7 +1,9 @@
 package io.ulsync.emulator;
 
+import io.ulsync.emulator.faults.fdd.FddChangeFaults;
 import io.ulsync.emulator.faults.fdd.FddFaults;
 import io.ulsync.emulator.faults.fdd.FddInteractionFaults;
+import io.ulsync.emulator.faults.fdd.FddTableFaults;
 import io.ulsync.emulator.faults.ss.SsFaults;
 import io.ulsync.emulator.faults.usts.UstsFaults;
 import io.ulsync.emulator.faults.usts.UstsSequenceFaults;
@@ -26,7 +28,9 @@ final class Modes {
             UstsFaults.ALL,
             UstsSequenceFaults.ALL,
             FddFaults.ALL,
-            FddInteractionFaults.ALL)
+            FddInteractionFaults.ALL,
+            FddTableFaults.ALL,
+            FddChangeFaults.ALL)
         .flatMap(List::stream)
         .toList();
   }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
  * @param violations how many there were; {@code findings} has the first few
  * @param passesWith for a FAIL that rests only on assumptions of ours, and not on the text: the
  *     declarations that the readings would fit. Otherwise it is empty.
+ * @param lacking the optional channels that the UE refused
  */
 public record Judgement(
     Verdict verdict,
@@ -24,13 +25,49 @@ public record Judgement(
     List<Finding> findings,
     List<String> brokenRules,
     List<Measurement> measurements,
-    Map<String, String> passesWith) {
+    Map<String, String> passesWith,
+    Lacking lacking) {
+  /**
+   * What a scenario could not test, because the UE does not have it and need not.
+   *
+   * @param names the optional channels and features, as reports name them
+   * @param skippedRules the ids of the rules that were therefore never applied
+   */
+  public record Lacking(List<String> names, List<String> skippedRules) {
+    public static final Lacking NOTHING = new Lacking(List.of(), List.of());
+
+    public Lacking {
+      names = List.copyOf(names);
+      skippedRules = List.copyOf(skippedRules);
+    }
+  }
 
   public Judgement {
     findings = List.copyOf(findings);
     brokenRules = brokenRules.stream().distinct().toList();
     measurements = List.copyOf(measurements);
     passesWith = Collections.unmodifiableMap(new TreeMap<>(passesWith));
+  }
+
+  public Judgement(
+      Verdict verdict,
+      ReasonCode code,
+      String reason,
+      long violations,
+      List<Finding> findings,
+      List<String> brokenRules,
+      List<Measurement> measurements,
+      Map<String, String> passesWith) {
+    this(
+        verdict,
+        code,
+        reason,
+        violations,
+        findings,
+        brokenRules,
+        measurements,
+        passesWith,
+        Lacking.NOTHING);
   }
 
   public Judgement(
@@ -88,7 +125,14 @@ public record Judgement(
         findings,
         brokenRules,
         measurements,
-        passesWith);
+        passesWith,
+        lacking);
+  }
+
+  /** This judgement, of a UE that lacks these channels. */
+  public Judgement with(Lacking lacks) {
+    return new Judgement(
+        verdict, code, reason, violations, findings, brokenRules, measurements, passesWith, lacks);
   }
 
   /** This FAIL, marked as one that each of these sets of other assumptions would lift. */
@@ -101,7 +145,15 @@ public record Judgement(
             + fit
             + ". Declare that only if the maker confirms it.";
     return new Judgement(
-        verdict, code, text, violations, findings, brokenRules, measurements, alternatives.get(0));
+        verdict,
+        code,
+        text,
+        violations,
+        findings,
+        brokenRules,
+        measurements,
+        alternatives.get(0),
+        lacking);
   }
 
   private static String spell(Map<String, String> declarations) {

@@ -27,6 +27,19 @@ public interface Plan {
   /** What is read once, after the run. */
   List<Quantity> values();
 
+  /** Those of the {@link #values} that are read when this many ticks have run. */
+  default List<Quantity> valuesAfter(int ticks) {
+    return ticks == ticks() ? values() : List.of();
+  }
+
+  /**
+   * The separate tests that a sweep is run as, one for each tick; empty for any other plan. A value
+   * of such a test has its {@link Quantity#numbered} name in the sweep.
+   */
+  default List<Plan> parts() {
+    return List.of();
+  }
+
   /** The rules that the judge applies. */
   List<Rule> rules();
 

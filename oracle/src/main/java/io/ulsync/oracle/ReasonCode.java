@@ -251,7 +251,12 @@ public enum ReasonCode {
 
   // The bench, the scenario or the harness kept the test from being made.
   NOT_SUPPORTED(NOT_APPLICABLE, "%s"),
-  CHANGE_REFUSED(NOT_APPLICABLE, "The device cannot change a call. %s"),
+  CHANGE_REFUSED(NOT_APPLICABLE, "The device does not make this change in mid-call. %s"),
+  CHANNEL_LACKING(NOT_APPLICABLE, "The UE lacks what this scenario tests: %s."),
+  REFUSAL_NOT_ALLOWED(
+      ERROR,
+      "%s. Only an optional channel may be refused, and then in every configuration. Check the"
+          + " device's test interface."),
   NOT_ON_THE_AIR(NOT_APPLICABLE, "Only SS can be measured from the air."),
   LOOP_NOT_RECORDED(
       NOT_APPLICABLE,

@@ -43,11 +43,16 @@ public record Requirement(
   /**
    * What a scenario's result says of this requirement, if anything. A scenario that failed for
    * another reason does not show that it holds, which is INCONCLUSIVE. One that has no rules fails
-   * with any scenario that is tagged with it.
+   * with any scenario that is tagged with it. One about a channel that the UE lacks is NOT
+   * APPLICABLE.
    */
   public Optional<Verdict> verdictIn(Judgement judgement, boolean tagged) {
     if (!Collections.disjoint(rules, judgement.brokenRules())) {
       return Optional.of(Verdict.FAIL);
+    }
+    List<String> skipped = judgement.lacking().skippedRules();
+    if (!Collections.disjoint(rules, skipped) || !Collections.disjoint(sharedRules, skipped)) {
+      return Optional.of(Verdict.NOT_APPLICABLE).filter(verdict -> tagged);
     }
     boolean ownFailure =
         (rules.isEmpty() && sharedRules.isEmpty())

@@ -3,6 +3,7 @@ package io.ulsync.oracle;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,12 +114,18 @@ public record TestCase(
       return last;
     }
     String rule = finding.rule().id();
-    int tick = plan.scriptedTick(finding.tick());
-    if (finding.tick() < 0) {
-      return stepsWith(share -> share.rules().contains(rule))
-          .min()
-          .orElse(stepsWith(share -> share.impliedRules().contains(rule)).min().orElse(last));
+    if (finding.tick() < 0 || plan.columns().isEmpty()) {
+      // A value that is read in several ticks may have a step for each.
+      return Stream.<Predicate<Share>>of(
+              share -> share.from() == finding.tick() && share.rules().contains(rule),
+              share -> share.from() == finding.tick() && share.impliedRules().contains(rule),
+              share -> share.rules().contains(rule),
+              share -> share.impliedRules().contains(rule))
+          .flatMapToInt(this::stepsWith)
+          .findFirst()
+          .orElse(last);
     }
+    int tick = plan.scriptedTick(finding.tick());
     if (rule.equals(OWN_LIMIT_RULE)) {
       List<Quantity> columns = plan.columns();
       Predicate<ExpectedShift> missed =

@@ -14,6 +14,12 @@ public final class Trace {
   /** Stands for a reading that is not there. */
   public static final long MISSING = Long.MIN_VALUE;
 
+  /**
+   * Stands for a value that the UE refused to give, or a parameter that it refused to take, since
+   * it does not support the channel.
+   */
+  public static final long REFUSED = Long.MIN_VALUE + 1;
+
   private final int from;
   private final int to;
   private final int width;

@@ -33,7 +33,7 @@ public final class Call {
   }
 
   public FddScript fdd() {
-    choose(Procedure.FDD, fdd::build);
+    choose(Procedure.FDD, fdd::plan);
     return fdd;
   }
 
@@ -61,7 +61,7 @@ public final class Call {
   StepShares.Extent extent() {
     // The scripts that were not chosen are empty.
     return new StepShares.Extent(
-        ss.ticks() + usts.ticks(),
+        ss.ticks() + usts.ticks() + fdd.changes(),
         ss.ticksSent() + usts.ticks(),
         procedure == Procedure.SS ? ss.claims() : usts.claims(),
         fdd.claims());

@@ -181,6 +181,21 @@ class FailedStepTest {
         """);
   }
 
+  @Test
+  void anFddEventInMidCallBelongsToTheStepAfterItsChange() {
+    check(
+        "tti-change-keeps-e-hich",
+        """
+        Given a downlink DPCH with offset T 10
+        Then the E-HICH follows the specification
+        When DPCH changes to 90 in mid-call
+        Then the E-HICH follows the specification
+        When TTI changes to 2 in mid-call
+        Then the E-RGCH follows the specification
+        !And the E-HICH follows the specification
+        """);
+  }
+
   /** The uplink DPDCH is measured from the uplink DPCCH, which is the one that is late. */
   @Test
   void aReferenceThatNoStepClaimsBelongsToTheStepThatNeedsIt() {

@@ -9,8 +9,10 @@ import io.ulsync.drivers.setup.Request;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Requirement;
 import io.ulsync.oracle.TestCase;
+import io.ulsync.oracle.fdd.FddConfiguration;
 import io.ulsync.oracle.fdd.FddEvent;
-import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.fdd.FddParameter;
+import io.ulsync.oracle.fdd.FddSequence;
 import io.ulsync.reports.store.Selection;
 import io.ulsync.steps.suite.FeatureFiles;
 import io.ulsync.steps.suite.Requirements;
@@ -32,6 +34,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("slow")
 class ShippedSuiteTest {
@@ -135,9 +139,66 @@ class ShippedSuiteTest {
   void everyFddEventIsJudged() {
     assertThat(
             SUITE.select("@fdd").stream()
-                .flatMap(c -> ((FddPlan) c.plan()).events().stream())
+                .flatMap(c -> FddSequence.of(c.plan()).events().stream())
                 .distinct())
         .containsExactlyInAnyOrder(FddEvent.values());
+  }
+
+  /** The pairs are those that share a formula in TS 25.211 clause 7. */
+  @ParameterizedTest
+  @CsvSource({
+    "DL_DPCH, DPCH, FDPCH, 300",
+    "UL_DPCCH, DPCH, FDPCH, 300",
+    "UL_DPDCH, DPCH, FDPCH, 300",
+    "E_DPCCH, DPCH, FDPCH, 300",
+    "E_DPDCH, DPCH, FDPCH, 300",
+    "S_DPCCH, DPCH, FDPCH, 300",
+    "S_CCPCH, SCCPCH, MBSFN, 300",
+    "PICH_END, SCCPCH, MBSFN, 300",
+    "MICH_END, SCCPCH, MBSFN, 300",
+    "PREAMBLE, ACCESSSLOT, AICHTIMING, 30",
+    "PREAMBLE_BEFORE, ACCESSSLOT, AICHTIMING, 30",
+    "MESSAGE, ACCESSSLOT, AICHTIMING, 30",
+    "FACH_F_DPCH, ACCESSSLOT, SOFFSET, 150",
+    "FACH_UL, ACCESSSLOT, SOFFSET, 150",
+    "HS_SCCH, HSSUBFRAME, FDPCH, 10",
+    "HS_PDSCH, HSSUBFRAME, FDPCH, 10",
+    "HS_DPCCH, DPCH, HSSUBFRAME, 750",
+    "HS_DPCCH, HSSUBFRAME, FDPCH, 10",
+    "E_HICH, DPCH, TTI, 300",
+    "E_HICH, DPCH, FDPCH, 300",
+    "E_RGCH, DPCH, TTI, 300",
+    "E_RGCH, DPCH, SERVING, 300",
+    "E_RGCH, TTI, SERVING, 4",
+    "F_TPICH, FTPICH, SOFTER, 300",
+    "F_TPICH, DPCH, FDPCH, 300"
+  })
+  void anFddEventIsJudgedAtEveryPairOfValuesWithoutHold(
+      FddEvent event, FddParameter one, FddParameter other, int pairs) {
+    assertThat(
+            SUITE.select("@fdd and not @mid-call").stream()
+                .flatMap(c -> FddSequence.of(c.plan()).configurations().stream())
+                .filter(call -> call.events().contains(event))
+                .map(call -> List.of(call.get(one), call.get(other)))
+                .distinct())
+        .hasSize(pairs);
+  }
+
+  @Test
+  void everyFddParameterChangesAloneInMidCallBothWays() {
+    Set<String> changes = new HashSet<>();
+    for (TestCase testCase : SUITE.select("@fdd and @mid-call")) {
+      List<FddConfiguration> call = FddSequence.of(testCase.plan()).configurations();
+      for (int tick = 1; tick < call.size(); tick++) {
+        FddConfiguration now = call.get(tick);
+        FddParameter changed = now.set().iterator().next();
+        if (now.set().size() == 1 && now.events().size() == FddEvent.values().length) {
+          changes.add(
+              changed + (now.get(changed) > call.get(tick - 1).get(changed) ? " up" : " down"));
+        }
+      }
+    }
+    assertThat(changes).hasSize(2 * FddParameter.values().length);
   }
 
   @Test

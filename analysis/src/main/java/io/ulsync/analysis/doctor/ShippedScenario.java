@@ -34,7 +34,8 @@ final class ShippedScenario {
   private static final class Compiled {
     static final List<ShippedScenario> ALL =
         Suite.shipped(List.of()).cases().stream()
-            .filter(test -> test.plan() != null)
+            // A sweep has no line beyond the least and the most values, which other scenarios have.
+            .filter(test -> test.plan() != null && test.plan().parts().isEmpty())
             .map(test -> new ShippedScenario(test.id(), Objects.requireNonNull(test.plan())))
             .toList();
   }
@@ -73,7 +74,9 @@ final class ShippedScenario {
   }
 
   private int firstRun() {
-    return plan.closedLoop().map(loop -> loop.roundEnd(0)).orElse(plan.ticks());
+    return plan.closedLoop()
+        .map(loop -> loop.roundEnd(0))
+        .orElse(plan.pauses().isEmpty() ? plan.ticks() : plan.pauses().get(0));
   }
 
   private List<Request> requests(int longest) {
@@ -84,7 +87,7 @@ final class ShippedScenario {
   private Map<String, Long> demands() {
     Map<String, Long> demands = new HashMap<>(Analyses.of(plan.procedure()).demands(plan));
     demands.put(plan.procedure() + " shortest run", (long) -firstRun());
-    plan.values().forEach(value -> demands.put("reads " + value.name(), 0L));
+    plan.values().forEach(value -> demands.put("reads " + value.bareName(), 0L));
     for (Request request : requests(LineChecks.SHORTEST_LINE)) {
       demands.merge(request.operation() + " lines", 1L, Long::sum);
       for (int field = 0; field < request.values().size(); field++) {

@@ -15,16 +15,21 @@ import io.ulsync.drivers.Capabilities;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
-import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
+import io.ulsync.oracle.fdd.FddConfiguration;
 import io.ulsync.oracle.fdd.FddEvent;
 import io.ulsync.oracle.fdd.FddParameter;
 import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.fdd.FddSequence;
+import io.ulsync.oracle.fdd.FddSweep;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The analysis of the timing between the physical channels of FDD. */
 public final class FddAnalysis implements ProcedureAnalysis {
@@ -41,7 +46,15 @@ public final class FddAnalysis implements ProcedureAnalysis {
           List.of("AT%FDSET=\"DPCH\",10"),
           List.of(),
           Map.of("%FDSET", FDSET),
-          new Fixture.Queries(FDGET, "AT%FDGET=\"DL_DPCH\"", "AT%FDGET=\"UL_DPCCH\""));
+          new Fixture.Queries(
+              FDGET, "AT%FDGET=\"DL_DPCH\"", "AT%FDGET=\"UL_DPCCH\"", FddAnalysis::isOptional));
+
+  private static boolean isOptional(String command) {
+    return Stream.of(FddParameter.values())
+            .anyMatch(one -> one.optional() && command.startsWith("AT%FDSET=\"" + one + "\","))
+        || Stream.of(FddEvent.values())
+            .anyMatch(one -> one.optional() && command.equals("AT%FDGET=\"" + one + "\""));
+  }
 
   private static Clause clause(String rule) {
     return new Clause("The FDD mode", rule);
@@ -49,23 +62,64 @@ public final class FddAnalysis implements ProcedureAnalysis {
 
   @Override
   public void explain(Plan plan, int from, int to, Printer out) {
-    FddPlan fdd = (FddPlan) plan;
-    fdd.parameters().forEach((parameter, value) -> out.line(parameter + " = " + value));
-    out.table(
-        fdd.events().stream()
-            .map(event -> List.of(event.label(), fdd.nominal(event) + " chips"))
-            .toList());
+    FddSequence sequence = FddSequence.of(plan);
+    if (plan instanceof FddSweep sweep) {
+      explainSweep(sweep, sequence.configurations().subList(from, to), out);
+      return;
+    }
+    for (FddConfiguration one : sequence.configurations().subList(from, to)) {
+      one.tick()
+          .ifPresent(
+              tick ->
+                  out.line("Tick " + tick + (tick == 0 ? ":" : ", after a change in mid-call:")));
+      one.set().forEach(parameter -> out.line(parameter + " = " + one.get(parameter)));
+      if (!one.events().isEmpty()) {
+        out.table(
+            one.events().stream()
+                .map(event -> List.of(event.label(), one.nominal(event) + " chips"))
+                .toList());
+      }
+    }
+  }
+
+  private static void explainSweep(FddSweep sweep, List<FddConfiguration> shown, Printer out) {
+    sweep
+        .base()
+        .parameters()
+        .forEach(
+            (parameter, value) -> {
+              if (!sweep.swept().contains(parameter)) {
+                out.line(parameter + " = " + value);
+              }
+            });
+    out.line("Each tick is a new call. The times are in chips.");
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row(sweep, "tick", FddParameter::name, FddEvent::label));
+    for (FddConfiguration one : shown) {
+      rows.add(row(sweep, one.tick().orElseThrow(), one::get, one::nominal));
+    }
+    out.table(rows);
+  }
+
+  private static List<String> row(
+      FddSweep sweep,
+      Object tick,
+      Function<FddParameter, ?> parameter,
+      Function<FddEvent, ?> event) {
+    List<Object> cells = new ArrayList<>(List.of(tick));
+    sweep.swept().forEach(one -> cells.add(parameter.apply(one)));
+    sweep.base().events().forEach(one -> cells.add(event.apply(one)));
+    return cells.stream().map(Object::toString).toList();
   }
 
   @Override
   public Optional<FailurePattern> failurePattern(List<Sample> samples, Declarations declarations) {
-    return FddCheck.pattern(samples);
+    return FddCheck.pattern(samples, declarations);
   }
 
-  /** The rule gives only the least distance to the earlier preamble. */
   @Override
-  public boolean isFreeChoice(Quantity value) {
-    return value.name().equals(FddEvent.PREAMBLE_BEFORE.name());
+  public BiPredicate<Sample, Trace> sameValues(List<Sample> samples, Declarations declarations) {
+    return new SameTimes(samples, declarations);
   }
 
   @Override
@@ -87,31 +141,24 @@ public final class FddAnalysis implements ProcedureAnalysis {
   public List<InterfaceCheck> interfaceChecks(Capabilities capabilities) {
     RangeChecks lines = new RangeChecks(FIXTURE);
     for (FddParameter parameter : FddParameter.values()) {
-      int least = parameter == FddParameter.TTI ? 2 : 0;
-      int most = most(parameter);
-      String joint = FddCheck.isTwoValued(parameter) ? " or " : " to ";
+      List<Integer> values = parameter.range();
+      int least = values.get(0);
+      int most = values.get(values.size() - 1);
+      String joint = values.size() == 2 ? " or " : " to ";
       Clause range = clause(parameter + " is " + least + joint + most + ".");
       String set = "AT%FDSET=\"" + parameter + "\",";
       lines.takes(range, List.of(), set + least);
       lines.takes(range, List.of(), set + most);
-      lines.refuses(range, set + (least - 1), set + (most + 1));
+      // A UE that lacks the channel need not look at the value.
+      Integer[] codes = parameter.optional() ? new Integer[] {50, 4} : new Integer[] {50};
+      lines.refuses(range, FIXTURE.call(), set + (least - 1), codes);
+      lines.refuses(range, FIXTURE.call(), set + (most + 1), codes);
     }
     lines.refuses(Clause.BAD_PARAMETER, "AT%FDSET=\"DPCH\"", "AT%FDSET=\"DPCH\",1,1");
     lines.refuses(FDSET, FIXTURE.call(), "AT%FDSET=\"NOSUCH\",0", 50, 4);
     return lines.checks(
         InterfaceCheck.routine("%FDGET", FddAnalysis::givesEveryEvent),
         InterfaceCheck.routine("%TNEW", FddAnalysis::restoresDefaults));
-  }
-
-  private static int most(FddParameter parameter) {
-    return switch (parameter) {
-      case DPCH, SCCPCH, FTPICH -> 149;
-      case FDPCH, MBSFN, SOFTER, SERVING, AICHTIMING -> 1;
-      case TTI -> 10;
-      case HSSUBFRAME -> 4;
-      case ACCESSSLOT -> 14;
-      case SOFFSET -> 9;
-    };
   }
 
   private static void givesEveryEvent(Conversation device) throws Breach, IOException {
@@ -141,7 +188,7 @@ public final class FddAnalysis implements ProcedureAnalysis {
 
   @Override
   public void readValues(Conversation device, Plan plan) throws Breach {
-    for (Quantity event : plan.values()) {
+    for (FddEvent event : FddSequence.of(plan).configurations().get(0).events()) {
       time(device, event.name());
     }
   }

@@ -85,6 +85,13 @@ public final class Conclusion {
     view.comparison()
         .ifPresent(comparison -> comparison.linesWithoutReasons().forEach(terminal::line));
     unusedKnownFailures(run, results).ifPresent(terminal::line);
+    if (!view.lacking().isEmpty()) {
+      Symptoms.print(
+          "Optional, not in this UE and so not tested: "
+              + Prose.series(view.lacking(), "and")
+              + ".",
+          terminal);
+    }
     terminal.line(verdict(run, results));
     terminal.line("Summary: " + run.path().resolve(OutputFiles.SUMMARY));
     terminal.line("Report:  " + run.path().resolve(OutputFiles.ALLURE));

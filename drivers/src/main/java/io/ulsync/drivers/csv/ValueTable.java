@@ -8,10 +8,17 @@ import io.ulsync.oracle.text.Prose;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads a table of names and values: what a plan reads once. */
 final class ValueTable {
+  private static final Pattern PARAMETER = Pattern.compile("[A-Z]{1,20}(@\\d{1,6})?");
+
+  /** More than the largest sweep has, so that an endless file cannot fill the memory. */
+  private static final int MAX_VALUES = 200_000;
+
   private final ImportedFile source;
   private final Header header;
   private final Map<String, Long> values;
@@ -58,14 +65,23 @@ final class ValueTable {
   /** Takes a row, and says whether it gave something new that the plan reads. */
   boolean take(List<String> cells) {
     Quantity quantity = wanted.get(Header.plain(Header.cell(cells, name)));
+    boolean refused =
+        source.events && Header.cell(cells, column.index).equalsIgnoreCase(Quantity.REFUSED);
     if (quantity == null) {
-      return false;
+      // It may be a parameter that the UE refused.
+      String parameter = Header.cell(cells, name).toUpperCase(Locale.ROOT);
+      return refused
+          && PARAMETER.matcher(parameter).matches()
+          && values.size() < MAX_VALUES
+          && values.put(parameter, Trace.REFUSED) == null;
     }
     source.checkWidth(cells, header, column.index);
     long value =
-        quantity.time()
-            ? column.read(cells)
-            : source.decimals.counts(true).read(Header.cell(cells, column.index));
+        refused
+            ? Trace.REFUSED
+            : quantity.time()
+                ? column.read(cells)
+                : source.decimals.counts(true).read(Header.cell(cells, column.index));
     if (value == Trace.MISSING) {
       return false;
     }

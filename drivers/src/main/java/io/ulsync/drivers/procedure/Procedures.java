@@ -9,8 +9,11 @@ import io.ulsync.drivers.setup.Read;
 import io.ulsync.drivers.setup.Request;
 import io.ulsync.drivers.setup.Round;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.Trace;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -35,6 +38,17 @@ public final class Procedures {
         .filter(one -> one.procedure() == plan.procedure())
         .findFirst()
         .orElseThrow();
+  }
+
+  /**
+   * A trace in which to read the same ticks again. It keeps the values that cannot be read again.
+   */
+  public static Trace.Builder again(Plan plan, Trace read) {
+    Map<String, Long> kept = new HashMap<>(read.values());
+    plan.valuesAfter(read.to()).forEach(value -> kept.remove(value.name()));
+    Trace.Builder trace = Trace.builder(plan, read.from(), read.to());
+    kept.forEach(trace::value);
+    return trace;
   }
 
   /**

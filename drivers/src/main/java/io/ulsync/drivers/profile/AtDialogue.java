@@ -4,7 +4,6 @@ import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.at.AtChannel;
 import io.ulsync.drivers.at.Identification;
 import io.ulsync.drivers.at.RefusalCheck;
-import io.ulsync.drivers.at.Reply;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -15,10 +14,12 @@ import java.util.function.Predicate;
 /** Another AT dialect. It has no checksum, so the echo shows that a command arrived unchanged. */
 final class AtDialogue implements Dialogue {
   private final AtChannel channel;
+  private final RefusalCheck refusals;
   private boolean echoes;
 
   AtDialogue(AtChannel channel) {
     this.channel = channel;
+    refusals = new RefusalCheck(channel);
   }
 
   @Override
@@ -26,6 +27,9 @@ final class AtDialogue implements Dialogue {
     channel.wake();
     listen(channel.now() + QUIET.toNanos(), () -> false);
     channel.command("ATE1");
+    // Only a numbered error can say that a channel is not supported. The set-up may choose
+    // otherwise.
+    channel.command("AT+CMEE=1");
     for (String command : setUp) {
       channel.command(command).orThrow();
     }
@@ -41,13 +45,13 @@ final class AtDialogue implements Dialogue {
   }
 
   @Override
-  public Optional<Reply> offer(String command) throws IOException {
-    Reply reply = RefusalCheck.insist(channel, command, line -> false, echoes);
-    if (reply.ok()) {
-      reply.orThrow(echoes);
-      return Optional.empty();
+  public RefusalCheck.Answer offer(
+      String command, RefusalCheck.Ground ground, Predicate<String> payload) throws IOException {
+    RefusalCheck.Answer answer = refusals.send(command, ground, payload, echoes);
+    if (!answer.declined()) {
+      answer.reply().orThrow(echoes);
     }
-    return Optional.of(reply);
+    return answer;
   }
 
   @Override

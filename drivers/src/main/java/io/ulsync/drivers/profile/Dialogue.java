@@ -1,6 +1,7 @@
 package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.Identity;
+import io.ulsync.drivers.at.RefusalCheck;
 import io.ulsync.drivers.at.Reply;
 import java.io.IOException;
 import java.time.Duration;
@@ -25,13 +26,11 @@ interface Dialogue {
    */
   List<String> send(String command, Predicate<String> payload, Duration grace) throws IOException;
 
-  /**
-   * Sends a command that the device may decline, and returns the refusal if it does. Only AT has
-   * codes for that.
-   */
-  default Optional<Reply> offer(String command) throws IOException {
-    send(command);
-    return Optional.empty();
+  /** As {@link #send}, for a command that the device may decline. Only AT has codes for that. */
+  default RefusalCheck.Answer offer(
+      String command, RefusalCheck.Ground ground, Predicate<String> payload) throws IOException {
+    return new RefusalCheck.Answer(
+        new Reply(command, send(command, payload, Duration.ZERO), "OK", echoes()), false);
   }
 
   /** Whether a command that the link had changed would be noticed. */

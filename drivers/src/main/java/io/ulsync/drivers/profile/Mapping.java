@@ -125,7 +125,7 @@ record Mapping(List<Role> roles, Map<String, Set<String>> only, boolean recorded
           .map(ts -> "TS" + ts);
     }
     return plan.values().stream()
-        .map(Quantity::name)
+        .map(Quantity::bareName)
         .filter(name -> source.role().words().word(read.key(), "name", name).isEmpty());
   }
 }

@@ -4,6 +4,9 @@ import io.ulsync.drivers.Capabilities;
 import io.ulsync.drivers.Device;
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.Measuring;
+import io.ulsync.drivers.RefusalException;
+import io.ulsync.drivers.at.RefusalCheck;
+import io.ulsync.drivers.at.Reply;
 import io.ulsync.drivers.numbers.Rounding;
 import io.ulsync.drivers.numbers.Unit;
 import io.ulsync.drivers.procedure.Procedures;
@@ -91,14 +94,20 @@ final class ProfileDevice implements Device, Measuring {
   @Override
   public Trace run(Plan plan, int from, int to) throws IOException {
 
+    Trace.Builder trace = Trace.builder(plan, from, to);
     for (Request request :
         Procedures.setUp(plan, from, to, next -> mapping.fits(next, limits.line()))) {
+      Optional<String> optional = Procedures.of(plan).optionalAs(plan, request);
       for (Role role : mapping.roles()) {
         for (String command : role.commands(request)) {
           if (request.changesCall(from)) {
-            station(role).change(command);
-          } else {
+            change(station(role), command);
+          } else if (optional.isEmpty()) {
             station(role).send(command);
+          } else if (station(role)
+              .offer(command, RefusalCheck.Ground.OPTIONAL_CHANNEL)
+              .isPresent()) {
+            trace.value(optional.get(), Trace.REFUSED);
           }
         }
       }
@@ -109,7 +118,14 @@ final class ProfileDevice implements Device, Measuring {
       start(mapping.roles().get(index), span);
     }
     await(Duration.ofMillis((long) (to - from) * plan.procedure().tickMillis()));
-    return read(plan, from, to, 1);
+    return read(plan, from, to, 1, trace);
+  }
+
+  private static void change(Station station, String command) throws IOException {
+    Optional<Reply> refusal = station.offer(command, RefusalCheck.Ground.CHANGE_IN_MID_CALL);
+    if (refusal.isPresent()) {
+      throw new RefusalException(refusal.get().refusal());
+    }
   }
 
   private void start(Role role, Map<String, String> span) throws IOException {
@@ -134,11 +150,11 @@ final class ProfileDevice implements Device, Measuring {
 
   @Override
   public Trace confirm(Plan plan, Trace read) throws IOException {
-    return read(plan, read.from(), read.to(), CONFIRMING_READS);
+    return read(plan, read.from(), read.to(), CONFIRMING_READS, Procedures.again(plan, read));
   }
 
-  private Trace read(Plan plan, int from, int to, int times) throws IOException {
-    Trace.Builder trace = Trace.builder(plan, from, to);
+  private Trace read(Plan plan, int from, int to, int times, Trace.Builder trace)
+      throws IOException {
     for (Read read : Procedures.of(plan).reads()) {
       Mapping.Source source = mapping.source(read).orElse(null);
       if (source == null) {
@@ -150,9 +166,9 @@ final class ProfileDevice implements Device, Measuring {
       ReadingCollector readings = new ReadingCollector(plan, unit, source.role().sign(), rounding);
       if (read.kind() == Read.Kind.ROWS) {
         rows(source, readings, from, to, times, trace);
-      } else if (to == plan.ticks()) {
+      } else {
         // One damaged digit could make a single wrong value right, so one read is never enough.
-        values(read, source, readings, Math.max(2, times), trace);
+        values(read, source, readings, to, Math.max(2, times), trace);
       }
     }
     return trace.build();
@@ -178,14 +194,27 @@ final class ProfileDevice implements Device, Measuring {
   }
 
   private void values(
-      Read read, Mapping.Source source, ReadingCollector readings, int times, Trace.Builder trace)
+      Read read,
+      Mapping.Source source,
+      ReadingCollector readings,
+      int ticksRun,
+      int times,
+      Trace.Builder trace)
       throws IOException {
-    for (List<Quantity> group : read.valuesOf(readings.plan())) {
-      String name = group.get(0).name();
-      String word = source.role().words().word(read.key(), "name", name).orElse(name);
-      Map<String, String> asked = Map.of("name", word);
+    Plan plan = readings.plan();
+    for (List<Quantity> group : read.questions(plan.valuesAfter(ticksRun))) {
+      Quantity first = group.get(0);
+      String word =
+          source.role().words().word(read.key(), "name", first.bareName()).orElse(first.bareName());
+      Map<String, Long> unsupported =
+          Procedures.of(plan).isOptional(first) ? Map.of(first.name(), Trace.REFUSED) : null;
       station(source.role())
-          .settle(times, source.query(), asked, found -> readings.values(found, group, word))
+          .settle(
+              times,
+              source.query(),
+              Map.of("name", word),
+              found -> readings.values(found, group, word),
+              unsupported)
           .forEach(trace::value);
     }
   }

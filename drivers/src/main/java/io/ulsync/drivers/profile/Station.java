@@ -2,10 +2,10 @@ package io.ulsync.drivers.profile;
 
 import io.ulsync.drivers.Identity;
 import io.ulsync.drivers.NoAnswerException;
-import io.ulsync.drivers.RefusalException;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.drivers.at.LineChannel;
+import io.ulsync.drivers.at.RefusalCheck;
 import io.ulsync.drivers.at.Reply;
 import io.ulsync.drivers.at.Teardown;
 import io.ulsync.drivers.link.Link;
@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One open link of a profile. Its errors name it. */
 final class Station implements AutoCloseable {
@@ -78,16 +79,13 @@ final class Station implements AutoCloseable {
     return send(command, line -> false, Duration.ZERO);
   }
 
-  /** Sends a change in mid-call. Throws {@link RefusalException} if the device declines it. */
-  void change(String command) throws IOException {
-    Optional<Reply> refusal;
+  /** Sends a command that the device may decline, and returns the refusal if it does. */
+  Optional<Reply> offer(String command, RefusalCheck.Ground ground) throws IOException {
     try {
-      refusal = dialogue.offer(command);
+      RefusalCheck.Answer answer = dialogue.offer(command, ground, line -> false);
+      return answer.declined() ? Optional.of(answer.reply()) : Optional.empty();
     } catch (IOException e) {
       throw endpoint.blame(e);
-    }
-    if (refusal.isPresent()) {
-      throw new RefusalException(refusal.get().refusal());
     }
   }
 
@@ -115,11 +113,36 @@ final class Station implements AutoCloseable {
       Map<String, String> values,
       Function<List<Map<String, String>>, Optional<T>> parser)
       throws IOException {
+    return settle(times, query, values, parser, null);
+  }
+
+  /**
+   * The same, for a question about a channel that may be optional.
+   *
+   * @param unsupported the answer if the device says that it lacks the channel; null if it must not
+   */
+  <T> T settle(
+      int times,
+      Query query,
+      Map<String, String> values,
+      Function<List<Map<String, String>>, Optional<T>> parser,
+      @Nullable T unsupported)
+      throws IOException {
     String question = query.question().fill(values);
     Map<String, Integer> misfits = new HashMap<>();
     Agreement.Read<T> read =
         () -> {
-          List<String> answer = dialogue.send(question, query::claims, Duration.ZERO);
+          List<String> answer;
+          if (unsupported == null) {
+            answer = dialogue.send(question, query::claims, Duration.ZERO);
+          } else {
+            RefusalCheck.Answer offered =
+                dialogue.offer(question, RefusalCheck.Ground.OPTIONAL_CHANNEL, query::claims);
+            if (offered.declined()) {
+              return Optional.of(unsupported);
+            }
+            answer = offered.reply().lines();
+          }
           List<String> bare =
               answer.stream().map(line -> dialogue.withoutHeader(question, line)).toList();
           // A profile's pattern may spell the header out.

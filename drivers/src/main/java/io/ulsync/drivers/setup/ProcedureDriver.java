@@ -5,6 +5,7 @@ import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** All that the drivers know of one procedure. Each method takes only that procedure's plans. */
 public interface ProcedureDriver {
@@ -18,6 +19,19 @@ public interface ProcedureDriver {
 
   /** The requests for what begins in this round. */
   List<Request> load(Plan plan, Round round);
+
+  /**
+   * If the UE may refuse this request at the start of a call, since only an optional channel needs
+   * it: the name under which a trace notes the refusal.
+   */
+  default Optional<String> optionalAs(Plan plan, Request request) {
+    return Optional.empty();
+  }
+
+  /** Whether the UE may refuse to give this value, since its channel is optional. */
+  default boolean isOptional(Quantity value) {
+    return false;
+  }
 
   /** The tables of a plan's configuration and stimulus, by file name. */
   List<Map.Entry<String, ExportedTable>> export(Plan plan);

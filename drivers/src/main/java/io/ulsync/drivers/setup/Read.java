@@ -1,6 +1,5 @@
 package io.ulsync.drivers.setup;
 
-import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
 import java.util.List;
 import java.util.Optional;
@@ -86,13 +85,15 @@ public record Read(
     return kind == Kind.ROWS ? SPAN : Template.of(question).fields();
   }
 
-  /** The values of a plan that this read gives: one list for each question that it takes. */
-  public List<List<Quantity>> valuesOf(Plan plan) {
+  /** Those of these values that this read gives: one list for each question that it takes. */
+  public List<List<Quantity>> questions(List<Quantity> values) {
     return switch (kind) {
       case IDENTITY, ROWS -> List.of();
       case VALUES ->
-          List.of(plan.values().stream().filter(value -> answered.contains(value.name())).toList());
-      case EVENT -> plan.values().stream().filter(Quantity::time).map(List::of).toList();
+          values.isEmpty()
+              ? List.of()
+              : List.of(values.stream().filter(value -> answered.contains(value.name())).toList());
+      case EVENT -> values.stream().filter(Quantity::time).map(List::of).toList();
     };
   }
 }

@@ -23,13 +23,18 @@ final class Exchange {
   // Whatever the device takes, a line must fit a socket's buffer, and its echo a LineChannel.
   static final int MAX_LINE = 4000;
 
+  /** Stands for the reply of a UE that lacks the channel. No information line looks like it. */
+  static final List<String> UNSUPPORTED = List.of("+CME ERROR: 4");
+
   private final AtChannel channel;
   private final Handshake device;
+  private final RefusalCheck refusals;
   private final CRC32 sent = new CRC32();
 
   Exchange(AtChannel channel, Handshake device) {
     this.channel = channel;
     this.device = device;
+    refusals = new RefusalCheck(channel);
   }
 
   boolean summed() {
@@ -49,20 +54,29 @@ final class Exchange {
     sent.update(line.getBytes(StandardCharsets.US_ASCII));
   }
 
-  /** Sends a change in mid-call. Throws {@link RefusalException} if the device declines it. */
-  void change(Request request) throws IOException {
+  /** Sends a set-up line that the device may decline, and returns the refusal if it does. */
+  Optional<Reply> offer(Request request, RefusalCheck.Ground ground) throws IOException {
     String line = request.standard();
     checkLength(line);
-    Reply reply = RefusalCheck.insist(channel, line, any -> false, device.echoes());
-    if (!reply.ok()) {
+    RefusalCheck.Answer answer = refusals.send(line, ground, any -> false, device.echoes());
+    if (answer.declined()) {
+      return Optional.of(answer.reply());
+    }
+    answer.reply().orThrow(device.echoes());
+    sent.update(line.getBytes(StandardCharsets.US_ASCII));
+    return Optional.empty();
+  }
+
+  /** Sends a change in mid-call. Throws {@link RefusalException} if the device declines it. */
+  void change(Request request) throws IOException {
+    Optional<Reply> refusal = offer(request, RefusalCheck.Ground.CHANGE_IN_MID_CALL);
+    if (refusal.isPresent()) {
       // A device that has reset refuses too, but its checksum is gone.
       if (summed()) {
         checkedSums();
       }
-      throw new RefusalException(reply.refusal());
+      throw new RefusalException(refusal.get().refusal());
     }
-    reply.orThrow(device.echoes());
-    sent.update(line.getBytes(StandardCharsets.US_ASCII));
   }
 
   void order(String line) throws IOException {
@@ -91,7 +105,27 @@ final class Exchange {
 
   /** The lines of a {@code %TGET} or {@code %FDGET} reply; empty if the checksum shows damage. */
   Optional<List<String>> read(String query, String prefix) throws IOException {
-    List<String> lines = ask(query, prefix);
+    return checked(ask(query, prefix));
+  }
+
+  /**
+   * As {@link #read}, for an optional channel. The lines are {@link #UNSUPPORTED} if the UE lacks
+   * it.
+   */
+  Optional<List<String>> readOptional(String query, String prefix) throws IOException {
+    RefusalCheck.Answer answer =
+        refusals.send(
+            query,
+            RefusalCheck.Ground.OPTIONAL_CHANNEL,
+            line -> line.startsWith(prefix),
+            device.echoes());
+    if (answer.declined()) {
+      return Optional.of(UNSUPPORTED);
+    }
+    return answer.reply().ok() ? checked(answer.reply().startingWith(prefix)) : read(query, prefix);
+  }
+
+  private Optional<List<String>> checked(List<String> lines) throws IOException {
     if (!summed() || lines.isEmpty()) {
       return Optional.of(lines);
     }

@@ -8,6 +8,7 @@ import io.ulsync.drivers.NoAnswerException;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.at.AtChannel;
 import io.ulsync.drivers.at.LineChannel;
+import io.ulsync.drivers.at.RefusalCheck;
 import io.ulsync.drivers.at.Teardown;
 import io.ulsync.drivers.link.InProcessLink;
 import io.ulsync.drivers.link.Link;
@@ -18,6 +19,7 @@ import io.ulsync.oracle.Trace;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** A device that speaks the AT test interface. */
@@ -87,16 +89,20 @@ public final class StandardDevice implements Device {
 
   @Override
   public Trace run(Plan plan, int from, int to) throws IOException {
+    Trace.Builder trace = Trace.builder(plan, from, to);
     for (Request request : Procedures.setUp(plan, from, to, exchange::fits)) {
+      Optional<String> optional = Procedures.of(plan).optionalAs(plan, request);
       if (request.changesCall(from)) {
         exchange.change(request);
-      } else {
+      } else if (optional.isEmpty()) {
         exchange.setUp(request);
+      } else if (exchange.offer(request, RefusalCheck.Ground.OPTIONAL_CHANNEL).isPresent()) {
+        trace.value(optional.get(), Trace.REFUSED);
       }
     }
-    Trace.Builder trace = Trace.builder(plan, from, to);
     progress.run(channel, exchange, plan, from, to, trace);
-    return withValues(plan, to, 2, trace);
+    ValueReader.read(exchange, plan, to, 2, trace);
+    return trace.build();
   }
 
   @Override
@@ -106,20 +112,14 @@ public final class StandardDevice implements Device {
 
   @Override
   public Trace confirm(Plan plan, Trace read) throws IOException {
-    Trace.Builder trace = Trace.builder(plan, read.from(), read.to());
+    Trace.Builder trace = Procedures.again(plan, read);
     RowReader rows = new RowReader(exchange, plan, trace);
     for (int tick = read.from();
         tick < read.to() && !plan.columns().isEmpty();
         tick += RowReader.CHUNK) {
       rows.settle(tick, Math.min(RowReader.CHUNK, read.to() - tick));
     }
-    return withValues(plan, read.to(), 3, trace);
-  }
-
-  private Trace withValues(Plan plan, int to, int times, Trace.Builder trace) throws IOException {
-    if (to == plan.ticks()) {
-      ValueReader.read(exchange, plan, times, trace);
-    }
+    ValueReader.read(exchange, plan, read.to(), 3, trace);
     return trace.build();
   }
 

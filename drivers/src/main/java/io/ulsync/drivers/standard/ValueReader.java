@@ -2,6 +2,7 @@ package io.ulsync.drivers.standard;
 
 import io.ulsync.drivers.at.Agreement;
 import io.ulsync.drivers.procedure.Procedures;
+import io.ulsync.drivers.setup.ProcedureDriver;
 import io.ulsync.drivers.setup.Read;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Quantity;
@@ -15,29 +16,50 @@ final class ValueReader {
   private ValueReader() {}
 
   /** {@code times} is how often an answer must come back the same where no checksum covers it. */
-  static void read(Exchange exchange, Plan plan, int times, Trace.Builder trace)
+  static void read(Exchange exchange, Plan plan, int ticksRun, int times, Trace.Builder trace)
       throws IOException {
-    for (Read read : Procedures.of(plan).reads()) {
-      String prefix = read.reply().substring(0, read.reply().indexOf(':') + 1);
-      for (List<Quantity> values : read.valuesOf(plan)) {
-        String name = values.get(0).name();
-        String query = read.question().replace("{name}", name);
-        boolean event = read.kind() == Read.Kind.EVENT;
-        // No checksum covers the reply to a read command such as AT%USCFG?.
-        List<String> lines =
-            event
-                ? Agreement.of(
-                    exchange.summed() ? 1 : times,
-                    query,
-                    () -> exchange.read(query, prefix).filter(reply -> !reply.isEmpty()))
-                : Agreement.of(3, query, () -> Optional.of(exchange.ask(query, prefix)));
+    ProcedureDriver procedure = Procedures.of(plan);
+    for (Read read : procedure.reads()) {
+      for (List<Quantity> values : read.questions(plan.valuesAfter(ticksRun))) {
         long[] readings =
-            parse(query, String.join(" ", lines), event ? "\"" + name + "\"," : prefix, values);
+            read.kind() == Read.Kind.EVENT
+                ? event(exchange, read, values.get(0), procedure.isOptional(values.get(0)), times)
+                : numbers(exchange, read, values);
         for (int i = 0; i < readings.length; i++) {
           trace.value(values.get(i).name(), readings[i]);
         }
       }
     }
+  }
+
+  private static long[] event(
+      Exchange exchange, Read read, Quantity event, boolean optional, int times)
+      throws IOException {
+    String query = read.question().replace("{name}", event.bareName());
+    String prefix = prefix(read);
+    List<String> lines =
+        Agreement.of(
+            exchange.summed() ? 1 : times,
+            query,
+            () ->
+                (optional ? exchange.readOptional(query, prefix) : exchange.read(query, prefix))
+                    .filter(reply -> !reply.isEmpty()));
+    return lines.equals(Exchange.UNSUPPORTED)
+        ? new long[] {Trace.REFUSED}
+        : parse(query, String.join(" ", lines), "\"" + event.bareName() + "\",", List.of(event));
+  }
+
+  /** No checksum covers the reply to a read command such as AT%USCFG?. */
+  private static long[] numbers(Exchange exchange, Read read, List<Quantity> values)
+      throws IOException {
+    String query = read.question();
+    List<String> lines =
+        Agreement.of(3, query, () -> Optional.of(exchange.ask(query, prefix(read))));
+    return parse(query, String.join(" ", lines), prefix(read), values);
+  }
+
+  private static String prefix(Read read) {
+    return read.reply().substring(0, read.reply().indexOf(':') + 1);
   }
 
   private static long[] parse(String query, String line, String lead, List<Quantity> values)

@@ -43,6 +43,8 @@ final class DialectUe {
     if (command.matches("AT|ATE1|AT\\^LAB=[01]")) {
       lab = command.startsWith("AT^") ? command.endsWith("1") : lab;
       lines.add("OK");
+    } else if (command.equals("AT+CMEE=1")) {
+      lines.addAll(standard(command));
     } else if (command.equals("ATI")) {
       lines.addAll(List.of("Example Radio; ER-1; FW 2.0; SN 42", "OK"));
     } else {

@@ -14,8 +14,14 @@ import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.fdd.FddEvent;
+import io.ulsync.oracle.fdd.FddParameter;
+import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.fdd.FddScript;
+import io.ulsync.oracle.fdd.FddSweep;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -132,6 +138,25 @@ class ProfileBenchTest {
         .allSatisfy(
             judgement ->
                 assertThat(judgement.verdict()).as(judgement.reason()).isEqualTo(Verdict.PASS));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"accepted, CONFORMS", "refused, CHANGE_REFUSED"})
+  void aDialectSweepsChangesACallAndMayLackAChannel(String changes, ReasonCode code)
+      throws IOException {
+    open(
+        Samples.example("dialect.toml"),
+        UeSettings.defaults().with("fdd-release", "6").with("fdd-changes", changes),
+        false);
+    FddPlan common = new FddPlan(Map.of(), List.of(FddEvent.S_CCPCH, FddEvent.F_TPICH));
+    Judgement sweep = judge(new FddSweep(common, List.of(FddParameter.MBSFN)));
+    assertThat(sweep.verdict()).as(sweep.reason()).isEqualTo(Verdict.PASS);
+    assertThat(sweep.lacking().names()).containsExactly("F-TPICH", "MBSFN");
+    FddScript script = new FddScript();
+    script.judge(FddEvent.E_HICH);
+    script.change(FddParameter.TTI, 2);
+    script.judge(FddEvent.E_HICH);
+    assertThat(judge(script.plan().orElseThrow()).code()).isEqualTo(code);
   }
 
   @Test

@@ -1,10 +1,12 @@
 package io.ulsync.emulator.fdd;
 
 import io.ulsync.emulator.settings.Choices;
+import io.ulsync.emulator.settings.FddChoices;
 import io.ulsync.emulator.settings.Key;
 import io.ulsync.emulator.settings.UeTime;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -19,8 +21,13 @@ public class FddBehaviour {
   public static final int FRAME = 38_400;
   public static final int T0 = 1024;
 
+  /** TS 25.133 A.7.1.2. */
+  private static final long TOLERANCE = 3 * UeTime.ONE / 2;
+
   private final Map<TimingParameter, Integer> parameters = new EnumMap<>(TimingParameter.class);
   private final long offset;
+  private final long rachOffset;
+  private final boolean reducesActualTime;
   private final int preambleGap;
 
   /** Makes the behaviour for one test. */
@@ -28,10 +35,15 @@ public class FddBehaviour {
 
   public FddBehaviour(Choices settings) {
     offset = settings.chips(Key.FDD_OFFSET);
+    rachOffset =
+        Math.max(-TOLERANCE, Math.min(TOLERANCE, offset + settings.chips(Key.RACH_SPREAD)));
+    reducesActualTime =
+        settings.choice(Key.FDD_MODULO, FddChoices.Modulo.class) == FddChoices.Modulo.ACTUAL;
     preambleGap = settings.number(Key.PREAMBLE_GAP);
   }
 
-  void set(TimingParameter parameter, int value) {
+  /** Takes a parameter, before the call or in mid-call. */
+  public void set(TimingParameter parameter, int value, boolean inMidCall) {
     parameters.put(parameter, value);
   }
 
@@ -43,9 +55,21 @@ public class FddBehaviour {
     return get(flag) == 1;
   }
 
-  /** The exact time. One offset for all events keeps those that are tied to each other together. */
+  /**
+   * The exact time. One offset for all events keeps those that are tied to each other together.
+   * Only the RACH bursts may differ, since each follows the received downlink anew.
+   */
   public long time(TimedEvent event) {
-    return chips(event) * UeTime.ONE + offset;
+    boolean otherBurst = event == TimedEvent.PREAMBLE_BEFORE || event == TimedEvent.MESSAGE;
+    long time = chips(event) * UeTime.ONE + (otherBurst ? rachOffset : offset);
+    return event == TimedEvent.FACH_F_DPCH && reducesActualTime && time < 0
+        ? time + FRAME * UeTime.ONE
+        : time;
+  }
+
+  /** Whether an event is worked out anew when these parameters have been set in mid-call. */
+  public boolean recomputes(TimedEvent event, Set<TimingParameter> changed) {
+    return true;
   }
 
   public int chips(TimedEvent event) {

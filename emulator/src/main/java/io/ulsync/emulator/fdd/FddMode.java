@@ -8,8 +8,12 @@ import io.ulsync.emulator.mode.ModeType;
 import io.ulsync.emulator.mode.Parameters;
 import io.ulsync.emulator.mode.Refusal;
 import io.ulsync.emulator.settings.Choices;
+import io.ulsync.emulator.settings.FddChoices;
+import io.ulsync.emulator.settings.Key;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 
 /** An FDD channel timing test: the parameters, and the events of the last frame that ran. */
 public final class FddMode implements Mode {
@@ -19,18 +23,23 @@ public final class FddMode implements Mode {
           4096,
           FddMode.class,
           FddMode::new,
-          Map.of("%FDSET=", (mode, parameters, now) -> mode.set(parameters)),
+          Map.of("%FDSET=", (mode, parameters, now) -> mode.set(parameters, now > 0)),
           Map.of("%FDGET=", FddMode::event));
 
   private final FddBehaviour rules;
   private final Meter meter;
   private final Map<TimedEvent, Long> readings = new EnumMap<>(TimedEvent.class);
-  private boolean changed = true;
+  private final Set<TimingParameter> changed = EnumSet.noneOf(TimingParameter.class);
+  private final int release;
+  private final boolean takesChanges;
 
   private FddMode(Design design, int start) {
     Choices settings = design.settings();
     rules = design.behaviour(FddBehaviour.class, FddBehaviour::new);
     meter = new Meter(settings, start);
+    release = settings.number(Key.FDD_RELEASE);
+    takesChanges =
+        settings.choice(Key.FDD_CHANGES, FddChoices.Changes.class) == FddChoices.Changes.ACCEPTED;
   }
 
   public static Defect.Named<FddBehaviour> defect(String name, String description) {
@@ -42,23 +51,28 @@ public final class FddMode implements Mode {
     return 10_000_000;
   }
 
-  private void set(Parameters parameters) {
+  private void set(Parameters parameters, boolean inMidCall) {
     TimingParameter parameter = parameters.name(TimingParameter.values());
     int value = parameters.number(0, parameter.max);
     parameters.end();
     Refusal.BAD_PARAMETER.unless(parameter != TimingParameter.TTI || value == 2 || value == 10);
-    rules.set(parameter, value);
-    changed = true;
+    Refusal.NOT_SUPPORTED.unless(parameter.release(value) <= release);
+    Refusal.WRONG_STATE.unless(takesChanges || !inMidCall);
+    rules.set(parameter, value, inMidCall);
+    changed.add(parameter);
   }
 
   @Override
   public void run(int tick) {
-    if (changed) {
+    if (tick == 0 || !changed.isEmpty()) {
       int column = 0;
       for (TimedEvent event : TimedEvent.values()) {
-        readings.put(event, meter.read(rules.time(event), tick, column++));
+        if (tick == 0 || rules.recomputes(event, changed)) {
+          readings.put(event, meter.read(rules.time(event), tick, column));
+        }
+        column++;
       }
-      changed = false;
+      changed.clear();
     }
   }
 
@@ -75,6 +89,7 @@ public final class FddMode implements Mode {
   private String event(Parameters parameters) {
     TimedEvent event = parameters.name(TimedEvent.values());
     parameters.end();
+    Refusal.NOT_SUPPORTED.unless(event.release <= release);
     Refusal.WRONG_STATE.unless(readings.containsKey(event));
     return "\"" + event + "\"," + readings.get(event);
   }

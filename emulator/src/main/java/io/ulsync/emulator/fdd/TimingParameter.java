@@ -22,4 +22,17 @@ public enum TimingParameter {
     this.max = max;
     this.defaultValue = defaultValue;
   }
+
+  /** The first release that has this value; 3 is Release 99. */
+  int release(int value) {
+    return switch (this) {
+      case DPCH, SCCPCH, AICHTIMING, ACCESSSLOT -> 3;
+      case HSSUBFRAME -> 5;
+      case TTI, SERVING -> 6;
+      case FDPCH -> value == 0 ? 3 : 6;
+      case MBSFN -> value == 0 ? 3 : 7;
+      case SOFFSET -> 8;
+      case FTPICH, SOFTER -> 11;
+    };
+  }
 }

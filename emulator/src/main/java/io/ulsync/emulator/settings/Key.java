@@ -59,6 +59,19 @@ public enum Key {
       "Whether the TAB's slot leaves the power alone, or repeats the TPC bit before"),
   FDD_OFFSET(Domain.chips("-1.5", "1.5"), "0", "How late every FDD event is"),
   PREAMBLE_GAP(Domain.whole(0, 12), "0", "Access slots between two preambles beyond the minimum"),
+  RACH_SPREAD(
+      Domain.chips("-3", "3"),
+      "0",
+      "How much later than that the earlier preamble and the RACH message are, within 1.5 chips of"
+          + " their times"),
+  FDD_MODULO(
+      FddChoices.Modulo.NOMINAL,
+      "Whether the CELL_FACH F-DPCH is reduced to one frame before the UE's offset is added, or"
+          + " after"),
+  FDD_RELEASE(
+      Domain.whole(3, 11), "11", "The 3GPP release whose FDD channels the UE has; 3 is Release 99"),
+  FDD_CHANGES(
+      FddChoices.Changes.ACCEPTED, "What becomes of an FDD parameter that is set in mid-call"),
   NOISE(Domain.chips("0", "100"), "0", "The most by which a reading is off"),
   SEED(
       Domain.whole(Integer.MIN_VALUE, Integer.MAX_VALUE),

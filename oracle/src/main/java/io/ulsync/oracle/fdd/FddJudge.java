@@ -2,20 +2,28 @@ package io.ulsync.oracle.fdd;
 
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Finding;
 import io.ulsync.oracle.Judge;
 import io.ulsync.oracle.Judgement;
+import io.ulsync.oracle.Judgement.Lacking;
 import io.ulsync.oracle.Measurement;
-import io.ulsync.oracle.Range;
+import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.internal.Tally;
+import io.ulsync.oracle.text.Prose;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Compares each event with its nominal time, or with the measured uplink event that it is tied to.
+ * Compares each event with its nominal time, or with the measured uplink event that it is tied to,
+ * in each configuration of an FDD plan.
  */
-record FddJudge(FddPlan plan, Declarations declarations) implements Judge {
+record FddJudge(Plan plan, Declarations declarations) implements Judge {
   @Override
   public void row(long[] readings) {
     // FDD has no readings by tick.
@@ -23,63 +31,93 @@ record FddJudge(FddPlan plan, Declarations declarations) implements Judge {
 
   @Override
   public Judgement finish(Map<String, Long> values) {
+    FddSequence sequence = FddSequence.of(plan);
+    FddReadings readings = new FddReadings(sequence, values);
     Tally tally = new Tally(plan);
-    for (FddEvent event : plan.events()) {
-      Long time = values.get(event.name());
-      // Without its reference an event cannot be judged; the reference counts as missing itself.
-      Long origin =
-          event.reference().isEmpty()
-              ? Long.valueOf(0)
-              : values.get(event.reference().get().name());
-      if (time == null) {
-        tally.missing("the " + event.label(), -1);
-      } else if (origin != null) {
-        judge(event, time, origin, tally);
+    readings.missing().forEach(name -> tally.missing(name, -1));
+    Map<FddEvent, List<EventCheck>> byEvent = new EnumMap<>(FddEvent.class);
+    for (EventCheck check : readings.checks(declarations)) {
+      byEvent.computeIfAbsent(check.event(), event -> new ArrayList<>()).add(check);
+      tally.tested();
+      if (!check.fits()) {
+        tally.violation(check.event().rule(), () -> finding(check, sequence));
       }
     }
+    byEvent.values().forEach(checks -> tally.measured(worst(checks)));
+    readings.wrongRefusal().ifPresent(how -> tally.doubt(ReasonCode.REFUSAL_NOT_ALLOWED, how));
+
+    Lacking lacking = readings.lacking();
+    String names = Prose.series(lacking.names(), "and");
     Chips tolerance = declarations.fddTolerance();
-    if (2 * declarations.uncertainty().units() > tolerance.units()) {
+    if (!readings.applies()) {
+      tally.doubt(ReasonCode.CHANNEL_LACKING, names);
+    } else if (2 * declarations.uncertainty().units() > tolerance.units()) {
       tally.doubt(
           ReasonCode.TOO_COARSE_FOR_TOLERANCE,
           declarations.uncertainty().exact(),
           tolerance.exact());
     }
-    return tally.judgement();
+    if (readings.applies() && !names.isEmpty()) {
+      tally.remark("Optional, not in this UE and so not tested: " + names + ".");
+    }
+    return tally.judgement().with(lacking);
   }
 
-  private void judge(FddEvent event, long time, long origin, Tally tally) {
-    Optional<FddEvent> reference = event.reference();
-    long due =
-        origin
-            + Chips.whole((long) plan.nominal(event) - reference.map(plan::nominal).orElse(0))
-                .units();
+  /** One measurement stands for all the readings of an event: that with the largest error. */
+  private static Measurement worst(List<EventCheck> checks) {
+    EventCheck worst =
+        Collections.max(checks, Comparator.comparingLong(check -> Math.abs(check.error())));
+    return new Measurement(
+        Measurement.Kind.EVENT,
+        worst.event().label(),
+        new Chips(worst.time()),
+        new Chips(worst.uncertainty()),
+        worst.limits(),
+        checks.size());
+  }
+
+  private Finding finding(EventCheck check, FddSequence sequence) {
+    FddConfiguration configuration = check.configuration();
+    FddEvent event = check.event();
+    String seen =
+        "is at %s chips, %s %s"
+            .formatted(
+                new Chips(check.time()),
+                new Chips(Math.abs(check.error())),
+                check.error() > 0 ? "late" : "early");
     String why =
-        reference
-            .map(other -> "tied to the " + other.label() + " at " + new Chips(origin))
-            .orElse("nominal " + plan.nominal(event));
+        event
+            .reference()
+            .map(other -> "tied to the " + other.label() + " at " + new Chips(check.origin()))
+            .orElse("nominal " + configuration.nominal(event));
     if (event == FddEvent.PREAMBLE_BEFORE) {
-      long slot = Chips.whole(FddPlan.ACCESS_SLOT).units();
-      due -= slot * Math.max(0, Math.floorDiv(due - time + slot / 2, slot));
-      why += ", by whole access slots and at least the minimum distance";
+      why += " or whole access slots before it";
     }
-    long tolerance = reference.isEmpty() ? declarations.fddTolerance().units() : 0;
-    long error = (reference.isEmpty() ? 1 : 2) * declarations.uncertainty().units();
-    Range limits = Range.ofUnits(due - tolerance, due + tolerance);
-    tally.tested();
-    tally.measured(
-        new Measurement(
-            Measurement.Kind.EVENT, event.label(), new Chips(time), new Chips(error), limits, 1));
-    if (!limits.admits(time, error)) {
-      String seen =
-          "is at %s chips, %s %s"
-              .formatted(
-                  new Chips(time), new Chips(Math.abs(time - due)), time > due ? "late" : "early");
-      String settings =
-          plan.parameters().entrySet().stream()
-              .map(e -> ", " + e.getKey() + " " + e.getValue())
-              .collect(Collectors.joining());
-      tally.violation(
-          "The " + event.label(), seen, limits + " (" + why + settings + ")", event.rule());
+    List<FddParameter> others = new ArrayList<>(configuration.parameters().keySet());
+    int tick = configuration.tick().orElse(-1);
+    String where = "";
+    if (plan instanceof FddSweep sweep) {
+      where = "with " + configuration.spell(sweep.swept());
+      others.removeAll(sweep.swept());
+    } else if (tick > 0) {
+      where = "after " + change(sequence.configurations().get(tick - 1), configuration);
+      others.removeAll(configuration.set());
     }
+    String settings = others.isEmpty() ? "" : ", " + configuration.spell(others);
+    return new Finding(
+        "The " + event.label(),
+        tick,
+        tick < 0 ? -1 : plan.counterAt(tick),
+        where,
+        seen,
+        check.limits() + " (" + why + settings + ")",
+        List.of(),
+        event.rule());
+  }
+
+  private static String change(FddConfiguration before, FddConfiguration after) {
+    return after.set().stream()
+        .map(one -> one + " from " + before.get(one) + " to " + after.get(one))
+        .collect(Collectors.joining(" and ", "the change of ", ""));
   }
 }

@@ -9,37 +9,34 @@ import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Rule;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * An FDD test: a configuration, and the events whose times are read and judged. An event brings the
  * one that it is tied to.
+ *
+ * @param implied those of the events that are read only because another is tied to them
  */
-public record FddPlan(Map<FddParameter, Integer> parameters, List<FddEvent> events)
+public record FddPlan(
+    Map<FddParameter, Integer> parameters, List<FddEvent> events, List<FddEvent> implied)
     implements Plan {
-  static final int FRAME = 38400;
-  static final int ACCESS_SLOT = 5120;
-  private static final int SUB_FRAME = 7680;
-  private static final int T0 = 1024;
-
   public FddPlan {
-    parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
-    parameters.forEach(FddParameter::check);
-    events =
-        events.stream()
-            .flatMap(event -> Stream.concat(Stream.of(event), event.reference().stream()))
-            .distinct()
-            .sorted()
-            .toList();
+    parameters = FddParameter.checked(parameters);
+    List<FddEvent> claimed = new ArrayList<>(events);
+    claimed.removeAll(implied);
+    events = FddEvent.withReferences(claimed);
+    implied = events.stream().filter(event -> !claimed.contains(event)).toList();
     if (events.isEmpty()) {
       throw new InvalidPlanException("An FDD test needs at least one event to judge.");
     }
+  }
+
+  public FddPlan(Map<FddParameter, Integer> parameters, List<FddEvent> events) {
+    this(parameters, events, List.of());
   }
 
   /**
@@ -47,47 +44,7 @@ public record FddPlan(Map<FddParameter, Integer> parameters, List<FddEvent> even
    * is the latest time.
    */
   public int nominal(FddEvent event) {
-    int dpch = get(FddParameter.DPCH);
-    boolean longAich = get(FddParameter.AICHTIMING) == 1;
-    int indicator = ACCESS_SLOT * get(FddParameter.ACCESSSLOT);
-    int commonEdch = indicator + 10240 + 256 * get(FddParameter.SOFFSET);
-    int preambleGap = longAich ? 20480 : 15360;
-    return switch (event) {
-      case DL_DPCH -> 256 * dpch;
-      case S_CCPCH ->
-          get(FddParameter.MBSFN) == 1
-              ? 256 + get(FddParameter.SCCPCH) / 10 * 2560
-              : 256 * get(FddParameter.SCCPCH);
-      case PICH_END, MICH_END -> nominal(FddEvent.S_CCPCH) - 7680;
-      case PAGING_HS_SCCH -> FRAME + SUB_FRAME;
-      case PREAMBLE -> indicator - (longAich ? 12800 : 7680);
-      case PREAMBLE_BEFORE -> nominal(FddEvent.PREAMBLE) - preambleGap;
-      case MESSAGE -> nominal(FddEvent.PREAMBLE) + preambleGap;
-      case FACH_F_DPCH -> commonEdch % FRAME;
-      case FACH_UL -> commonEdch + T0;
-      case UL_DPCCH, UL_DPDCH, E_DPCCH, E_DPDCH, S_DPCCH -> 256 * dpch + T0;
-      case HS_SCCH -> SUB_FRAME * get(FddParameter.HSSUBFRAME);
-      case HS_PDSCH -> nominal(FddEvent.HS_SCCH) + 5120;
-      case HS_DPCCH -> hsDpcch();
-      case E_HICH ->
-          5120 + SUB_FRAME * Math.floorDiv(dpch + (get(FddParameter.TTI) == 10 ? -70 : 50), 30);
-      case E_RGCH -> get(FddParameter.SERVING) == 1 ? nominal(FddEvent.E_HICH) : 5120;
-      case E_AGCH -> 5120;
-      case F_TPICH ->
-          get(FddParameter.SOFTER) == 1 ? 256 * dpch + 512 : 256 * get(FddParameter.FTPICH);
-    };
-  }
-
-  /** 7.7: the downlink frame that holds the start of the HS-PDSCH can be the one before SFN 0's. */
-  private int hsDpcch() {
-    int hsPdsch = nominal(FddEvent.HS_PDSCH);
-    int txDiff = Math.floorMod(hsPdsch - nominal(FddEvent.DL_DPCH), FRAME);
-    int m = txDiff / 256 + 101;
-    return hsPdsch - txDiff + T0 + 256 * m;
-  }
-
-  private int get(FddParameter parameter) {
-    return parameters.getOrDefault(parameter, parameter.unset());
+    return new NominalTimes(parameters).nominal(event);
   }
 
   @Override

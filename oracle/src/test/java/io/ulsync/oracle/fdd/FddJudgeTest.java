@@ -75,10 +75,19 @@ class FddJudgeTest {
     "UL_DPDCH,1025.003,1025,FAIL",
     "UL_DPDCH,1024,1025,FAIL",
     "UL_DPDCH,1024,,INCONCLUSIVE",
-    "PREAMBLE_BEFORE,-23040,-7680,PASS",
-    "PREAMBLE_BEFORE,-33280,-7680,PASS",
-    "PREAMBLE_BEFORE,-17920,-7680,FAIL",
-    "PREAMBLE_BEFORE,-25600,-7680,FAIL"
+    // Each RACH burst has the tolerance to itself. The answered preamble is due at -7680.
+    "MESSAGE,7681.501,,PASS",
+    "MESSAGE,7681.502,,FAIL",
+    "MESSAGE,7678.499,,PASS",
+    "MESSAGE,7678.498,,FAIL",
+    "PREAMBLE_BEFORE,-23040,,PASS",
+    "PREAMBLE_BEFORE,-23038.499,,PASS",
+    "PREAMBLE_BEFORE,-23038.498,,FAIL",
+    "PREAMBLE_BEFORE,-33280,,PASS",
+    "PREAMBLE_BEFORE,-33281.501,,PASS",
+    "PREAMBLE_BEFORE,-33281.502,,FAIL",
+    "PREAMBLE_BEFORE,-17920,,FAIL",
+    "PREAMBLE_BEFORE,-25600,,FAIL"
   })
   void tolerances(FddEvent event, String time, String reference, Verdict verdict) {
     Map<String, Long> values = new HashMap<>();
@@ -101,6 +110,21 @@ class FddJudgeTest {
     Trace.Builder trace = Trace.builder(plan, 0, plan.ticks());
     chips.forEach((name, time) -> trace.value(name, Chips.parse(time).units()));
     return plan.judge(trace.build(), Traces.declared(declared));
+  }
+
+  /**
+   * After access slot 13 the F-DPCH is due at 76800 mod 38400 = 0, and 256 later with Soffset 1.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "0, -1.5, PASS", "0, 1.5, PASS", "0, 38398.5, PASS", "0, 38399.999, PASS",
+    "0, 38398.498, FAIL", "0, 38400, FAIL", "0, 38401, FAIL", "0, 76799, FAIL",
+    "1, 38656, FAIL", "1, 38399, FAIL"
+  })
+  void anEarlyFrameMayBeReducedToTheEndOfTheOneBefore(int soffset, String time, Verdict verdict) {
+    FddPlan plan = plan("ACCESSSLOT=13 SOFFSET=" + soffset, FddEvent.FACH_F_DPCH);
+    Trace trace = Trace.builder(plan, 0, 1).value("FACH_F_DPCH", Chips.parse(time).units()).build();
+    assertThat(plan.judge(trace, Declarations.defaults()).verdict()).isEqualTo(verdict);
   }
 
   /** Readings are too coarse when u is over half of the tolerance of 1.5 chips. */
@@ -133,11 +157,12 @@ class FddJudgeTest {
 
   @Test
   void anEventBringsTheOneThatItIsTiedTo() {
-    FddPlan plan = plan("DPCH=0", FddEvent.MESSAGE);
+    FddPlan plan = plan("DPCH=0", FddEvent.UL_DPDCH);
     assertThat(plan.values())
-        .containsExactly(new Quantity("PREAMBLE", true), new Quantity("MESSAGE", true));
-    assertThat(plan.rules()).extracting(Rule::id).containsExactly("FDD-PREAMBLE", "FDD-MESSAGE");
-    assertThat(judge(FddEvent.MESSAGE, "", Map.of("PREAMBLE", "-7680")).code())
+        .containsExactly(new Quantity("UL_DPCCH", true), new Quantity("UL_DPDCH", true));
+    assertThat(plan.implied()).containsExactly(FddEvent.UL_DPCCH);
+    assertThat(plan.rules()).extracting(Rule::id).containsExactly("FDD-UL_DPCCH", "FDD-UL_DPDCH");
+    assertThat(judge(FddEvent.UL_DPDCH, "", Map.of("UL_DPCCH", "1024")).code())
         .isEqualTo(ReasonCode.READINGS_MISSING);
     assertThat(plan.needs()).containsExactly(Capability.FDD);
     assertThat(plan.airMillis()).isEqualTo(10);

@@ -3,7 +3,7 @@ package io.ulsync.reports.plot;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Measurement;
 import io.ulsync.oracle.fdd.FddEvent;
-import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.fdd.FddSequence;
 import io.ulsync.reports.store.ScenarioResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A timing diagram of FDD channels. An error of a chip is invisible in it, so each has a gauge. */
+/**
+ * A timing diagram of FDD channels. An error of a chip is invisible in it, so each has a gauge. Of
+ * several configurations, each event is drawn in that with its largest error.
+ */
 final class EventPlot implements Plot {
   private static final int FRAME = 38400;
   private static final int PREAMBLE = 4096;
@@ -25,9 +28,9 @@ final class EventPlot implements Plot {
   private static final int GAUGE = 650;
   private static final int HALF_GAUGE = 72;
 
-  private final FddPlan plan;
+  private final FddSequence plan;
 
-  EventPlot(FddPlan plan) {
+  EventPlot(FddSequence plan) {
     this.plan = plan;
   }
 
@@ -59,13 +62,25 @@ final class EventPlot implements Plot {
     for (FddEvent event : plan.events()) {
       y += ROW;
       row(svg, time, y, event, measured.get(event.label()));
+      if (!measured.containsKey(event.label())) {
+        boolean lacking = result.judgement().lacking().skippedRules().contains(event.rule().id());
+        svg.text(
+            "soft",
+            GAUGE - HALF_GAUGE,
+            y + 4,
+            "not judged: " + (lacking ? "the UE lacks it" : "a reading is missing"));
+      }
     }
     return svg.finish();
   }
 
+  private int nominal(FddEvent event) {
+    return plan.configurations().get(0).nominal(event);
+  }
+
   private Axis axis(Collection<Measurement> measured) {
     List<Double> times = new ArrayList<>(List.of(0.0, FRAME / 5.0));
-    plan.events().forEach(event -> times.add((double) plan.nominal(event)));
+    plan.events().forEach(event -> times.add((double) nominal(event)));
     // A reading that is frames away is drawn at the edge, so that the rest keeps its scale.
     for (Measurement one : measured) {
       times.add(Math.max(-2.0 * FRAME, Math.min(3.0 * FRAME, Panel.inChips(one.value().units()))));
@@ -75,13 +90,19 @@ final class EventPlot implements Plot {
     return new Axis(low - 0.06 * (high - low), high + 0.15 * (high - low), LEFT, RIGHT);
   }
 
-  private static void frame(Svg svg, Axis time, int top, int bottom) {
+  private void frame(Svg svg, Axis time, int top, int bottom) {
     int y = top - HEAD + 10;
+    int count = plan.configurations().size();
     svg.key(y, "due", (x, at) -> Svg.down(x, at - 8, at + 8), "expected");
     svg.key(y, "dot", Svg::dot, "measured");
     svg.key(y, "band", Svg::swatch, "tolerance, with the uncertainty");
     svg.key(y, "bad", Svg::cross, "outside the tolerance");
-    svg.text("head", LEFT, top - 7, "Timing of the channels");
+    svg.text(
+        "head",
+        LEFT,
+        top - 7,
+        "Timing of the channels"
+            + (count == 1 ? "" : ", each in the worst of " + count + " configurations"));
     svg.text("head", GAUGE - HALF_GAUGE, top - 7, "Error against its tolerance (chips)");
     StringBuilder grid = new StringBuilder();
     for (BigDecimal mark : time.marks(7, 1)) {
@@ -101,7 +122,7 @@ final class EventPlot implements Plot {
     svg.text("end", LEFT - 10, y + 4, event.label());
     long due =
         measured == null
-            ? Chips.whole(plan.nominal(event)).units()
+            ? Chips.whole(nominal(event)).units()
             : (measured.limits().low().units() + measured.limits().high().units()) / 2;
     double x = within(time, due);
     boolean ends = event == FddEvent.PICH_END || event == FddEvent.MICH_END;
@@ -110,7 +131,7 @@ final class EventPlot implements Plot {
     svg.path("lane", Svg.box(ends ? LEFT : x, y - 8, ends ? x : end, y + 8));
     svg.path("due", Svg.down(x, y - 13, y + 13));
     if (measured == null) {
-      svg.text("soft", GAUGE - HALF_GAUGE, y + 4, "not judged: a reading is missing");
+
       return;
     }
     boolean fits =

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Streams a scenario's readings back from its CSV files. Their checksums were checked before. */
@@ -23,12 +25,18 @@ public record StoredReadings(Path file, Plan plan) implements Readings {
   /** The content of values.csv. Its cells need no quoting. */
   public static byte[] format(Plan plan, Map<String, Long> values) {
     StringBuilder text = new StringBuilder("name,value\n");
+    Map<String, Long> others = new TreeMap<>(values);
     for (Quantity value : plan.values()) {
-      text.append(value.name())
-          .append(',')
-          .append(value.format(values.getOrDefault(value.name(), Trace.MISSING)))
-          .append('\n');
+      long reading = Objects.requireNonNullElse(others.remove(value.name()), Trace.MISSING);
+      text.append(value.name()).append(',').append(value.format(reading)).append('\n');
     }
+    // A plan does not read its parameters, but the UE may have refused some.
+    others.forEach(
+        (name, reading) -> {
+          if (reading == Trace.REFUSED) {
+            text.append(name).append(',').append(Quantity.REFUSED).append('\n');
+          }
+        });
     return Text.utf8(text.toString());
   }
 
@@ -41,16 +49,19 @@ public record StoredReadings(Path file, Plan plan) implements Readings {
   private Map<String, Long> values(Path csv) {
     List<String> header = List.of("name", "value");
     List<String> lines = new String(Disk.read(csv), StandardCharsets.UTF_8).lines().toList();
+    Map<String, Quantity> wanted = new HashMap<>();
+    plan.values().forEach(value -> wanted.put(value.name(), value));
     Map<String, Long> values = new HashMap<>();
     for (int i = 0; i < lines.size(); i++) {
       List<String> cells = List.of(lines.get(i).split(",", -1));
       if (i == 0 ? !cells.equals(header) : cells.size() != header.size()) {
         throw wrongColumns(csv, i + 1L, header);
       }
-      for (Quantity value : plan.values()) {
-        if (value.name().equals(cells.get(0)) && !cells.get(1).isEmpty()) {
-          values.put(value.name(), parse(csv, value, cells.get(1)));
-        }
+      Quantity value = wanted.get(cells.get(0));
+      if (cells.get(1).equals(Quantity.REFUSED)) {
+        values.put(cells.get(0), Trace.REFUSED);
+      } else if (value != null && !cells.get(1).isEmpty()) {
+        values.put(value.name(), parse(csv, value, cells.get(1)));
       }
     }
     return values;

@@ -44,6 +44,7 @@ public final class ResultsJson {
         .forEach(name -> sources.put(name, Text.lower(info.terms().source(name))));
     describe(run.waivers(), root.putArray("waivers"));
     root.set("untested", Json.tree(run.untested()));
+    root.set("lacking", Json.tree(run.lacking()));
     ObjectNode counts = root.putObject("counts");
     for (Verdict verdict : Verdict.values()) {
       counts.put(
@@ -102,6 +103,7 @@ public final class ResultsJson {
         .put("folder", row.ran() ? row.folder().link("") : null);
     node.set("brokenRules", Json.tree(judgement.brokenRules()));
     node.set("passesWith", Json.tree(judgement.passesWith()));
+    node.set("lacking", Json.tree(judgement.lacking().names()));
     node.set("requirements", Json.tree(row.testCase().requirements()));
     node.set("measurements", Json.tree(judgement.measurements()));
   }

@@ -36,7 +36,9 @@ import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.ExpectedShift;
 import io.ulsync.oracle.PathDelay;
 import io.ulsync.oracle.Plan;
+import io.ulsync.oracle.fdd.FddChanges;
 import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.fdd.FddSweep;
 import io.ulsync.oracle.ss.RecordedCall;
 import io.ulsync.oracle.ss.SsConfig;
 import io.ulsync.oracle.ss.SsPlan;
@@ -65,7 +67,9 @@ public final class Json {
   @JsonSubTypes({
     @JsonSubTypes.Type(name = "SS", value = SsPlan.class),
     @JsonSubTypes.Type(name = "USTS", value = UstsPlan.class),
-    @JsonSubTypes.Type(name = "FDD", value = FddPlan.class)
+    @JsonSubTypes.Type(name = "FDD", value = FddPlan.class),
+    @JsonSubTypes.Type(name = "FDD sweep", value = FddSweep.class),
+    @JsonSubTypes.Type(name = "FDD changes", value = FddChanges.class)
   })
   private interface PlanTypes {}
 

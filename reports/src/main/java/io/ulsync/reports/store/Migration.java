@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
+import io.ulsync.oracle.Judgement.Lacking;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.Rule;
@@ -41,6 +42,9 @@ final class Migration {
           new Added(2, Receipt.class, "result/judgement", "passesWith", judgement -> Map.of()),
           new Added(2, TestCase.class, "plan", "previous", plan -> null),
           new Added(2, TestCase.class, "plan", "recorded", plan -> null),
+          new Added(WITHIN_3, TestCase.class, "plan", "implied", plan -> List.of()),
+          new Added(
+              WITHIN_3, Receipt.class, "result/judgement", "lacking", judgement -> Lacking.NOTHING),
           new Added(3, TestCase.class, "steps/*", "share", step -> TestCase.Share.NONE),
           new Added(
               3, Receipt.class, "result/judgement", "code", judgement -> ReasonCode.UNSPECIFIED),

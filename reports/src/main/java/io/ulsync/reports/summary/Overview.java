@@ -20,6 +20,7 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.text.Prose;
 import io.ulsync.reports.compare.Comparison;
 import io.ulsync.reports.text.Html;
 import io.ulsync.reports.text.Text;
@@ -77,6 +78,10 @@ final class Overview {
     run.untested()
         .forEach(
             sentence -> parts.add(p(strong("Not tested: "), text(sentence)).withClass("note")));
+    if (!run.lacking().isEmpty()) {
+      String lacks = Prose.series(run.lacking(), "and") + ". Each is optional, and was not tested.";
+      parts.add(p(strong("The UE lacks: "), text(lacks)).withClass("note"));
+    }
     return header().with(parts);
   }
 

@@ -66,8 +66,8 @@ final class RequirementMatrix {
     Map<String, List<ScenarioView>> groups = new LinkedHashMap<>();
     for (Map.Entry<Verdict, List<ScenarioView>> shown : line.scenarios().entrySet()) {
       for (ScenarioView row : shown.getValue()) {
-        boolean own = row.verdict() == shown.getKey();
-        String label = own ? row.verdict().label() : "Failed for another reason";
+        boolean own = row.verdict() == shown.getKey() || shown.getKey() == Verdict.NOT_APPLICABLE;
+        String label = own ? shown.getKey().label() : "Failed for another reason";
         groups.computeIfAbsent(label, key -> new ArrayList<>()).add(row);
       }
     }

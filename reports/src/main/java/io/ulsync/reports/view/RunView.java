@@ -110,6 +110,15 @@ public record RunView(
     return ss ? info.terms().untested() : List.of();
   }
 
+  /** The optional channels and features that the UE has refused in some scenario. */
+  public List<String> lacking() {
+    return rows.stream()
+        .flatMap(row -> row.judgement().lacking().names().stream())
+        .distinct()
+        .sorted(String.CASE_INSENSITIVE_ORDER)
+        .toList();
+  }
+
   /** Checks the scenarios' evidence, and returns its checksums by path from the run's folder. */
   public Map<String, String> checksums() {
     Map<String, String> evidence = new ConcurrentHashMap<>();
@@ -183,6 +192,7 @@ public record RunView(
     facts.put("Waivers", waiverText());
     facts.put("Measured", String.join(", ", measured()));
     facts.put("Untested", String.join(" ", untested()));
+    facts.put("The UE lacks", String.join(", ", lacking()));
     facts.put("Suite hash", selection.suiteHash());
     facts.put("Harness", "ulsync " + info.harness());
     facts.values().removeIf(String::isEmpty);

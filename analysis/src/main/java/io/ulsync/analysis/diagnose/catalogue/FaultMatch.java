@@ -1,8 +1,10 @@
 package io.ulsync.analysis.diagnose.catalogue;
 
 import io.ulsync.analysis.diagnose.checks.Sample;
+import io.ulsync.analysis.procedures.Analyses;
 import io.ulsync.analysis.qualify.Emulated;
 import io.ulsync.drivers.Device;
+import io.ulsync.drivers.Rounds;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.standard.StandardDevice;
 import io.ulsync.emulator.Emulator;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,11 +51,19 @@ public final class FaultMatch {
   private final List<UeSettings> builds;
   private final Declarations declarations;
   private final List<Sample> samples;
+  private final BiPredicate<Sample, Trace> sameValues;
 
   /** The samples are of one procedure, and at least one failed. */
   public FaultMatch(List<Sample> evidence, Declarations declarations) {
     this.declarations = declarations;
-    builds = BUILDS.stream().map(build -> settings(build, declarations)).toList();
+    Plan any = evidence.get(0).plan();
+    // The builds differ only in their moves, so one is enough for a procedure that has none.
+    builds =
+        BUILDS.stream()
+            .limit(any.columns().isEmpty() ? 1 : BUILDS.size())
+            .map(build -> settings(build, declarations))
+            .toList();
+    sameValues = Analyses.of(any.procedure()).sameValues(evidence, declarations);
     samples = cheapestFirst(evidence);
   }
 
@@ -93,8 +104,7 @@ public final class FaultMatch {
 
   /** A quick filter: most faults pass the shortest scenario that the device failed. */
   private boolean failsShortest(Fault fault) {
-    Plan plan = samples.get(0).plan();
-    return replay(builds.get(0).withFault(fault), plan)
+    return replay(builds.get(0).withFault(fault), samples.get(0))
         .filter(run -> fails(samples.get(0), run))
         .isPresent();
   }
@@ -105,10 +115,10 @@ public final class FaultMatch {
     boolean sameVerdict = plan.closedLoop().isPresent();
     Optional<ReplayComparison> moves =
         sample.failed()
-            ? Optional.of(new ReplayComparison(sample, sample.under(declarations)))
+            ? Optional.of(new ReplayComparison(sample, sample.under(declarations), sameValues))
             : Optional.empty();
     for (UeSettings build : builds) {
-      Optional<Trace> replay = replay(build.withFault(fault), plan);
+      Optional<Trace> replay = replay(build.withFault(fault), sample);
       if (replay.isPresent()) {
         if (replay.get().equals(sample.trace())) {
           return true;
@@ -145,7 +155,8 @@ public final class FaultMatch {
   }
 
   /** Uses no session, so that a closed loop gets the commands that the run sent. */
-  private static Optional<Trace> replay(UeSettings settings, Plan plan) {
+  private static Optional<Trace> replay(UeSettings settings, Sample sample) {
+    Plan plan = sample.plan();
     try (Device device =
         StandardDevice.inProcess(new Emulator(settings)::receive)
             .connect(Transcript.discarding())) {
@@ -153,7 +164,18 @@ public final class FaultMatch {
       if (prelude.isPresent()) {
         device.run(prelude.get(), 0, prelude.get().ticks());
       }
-      return Optional.of(device.run(plan, 0, plan.ticks()));
+      Trace.Builder trace = Trace.builder(plan, 0, plan.ticks()).add(Rounds.replay(device, plan));
+      // The fault cannot show in a channel that the device lacks.
+      sample
+          .trace()
+          .values()
+          .forEach(
+              (name, value) -> {
+                if (value == Trace.REFUSED) {
+                  trace.value(name, value);
+                }
+              });
+      return Optional.of(trace.build());
     } catch (IOException e) {
       // A fault that makes the emulator refuse the plan explains none of its readings.
       return Optional.empty();

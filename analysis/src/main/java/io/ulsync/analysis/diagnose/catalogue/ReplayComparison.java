@@ -8,9 +8,9 @@ import io.ulsync.oracle.Chips;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Quantity;
 import io.ulsync.oracle.Trace;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 
 /** Keeps track of the moves and values of a device that no replay has reproduced yet. */
 final class ReplayComparison {
@@ -19,22 +19,21 @@ final class ReplayComparison {
   private final ProcedureAnalysis procedure;
   private final List<Quantity> columns;
   private final BitSet openMoves = new BitSet();
-  private final List<Quantity> openValues;
+  private final BiPredicate<Sample, Trace> sameValues;
+  private boolean valuesOpen = true;
 
-  ReplayComparison(Sample sample, Declarations declarations) {
+  ReplayComparison(
+      Sample sample, Declarations declarations, BiPredicate<Sample, Trace> sameValues) {
     this.sample = sample;
+    this.sameValues = sameValues;
     this.declarations = declarations;
     procedure = Analyses.of(sample.plan().procedure());
     columns = sample.plan().columns();
     openMoves.set(columns.size(), Math.max(1, sample.trace().to()) * columns.size());
-    openValues = new ArrayList<>(sample.plan().values());
-    openValues.removeIf(
-        value ->
-            !sample.trace().values().containsKey(value.name()) || procedure.isFreeChoice(value));
   }
 
   boolean complete() {
-    return openMoves.isEmpty() && openValues.isEmpty();
+    return openMoves.isEmpty() && !valuesOpen;
   }
 
   /** Removes what this replay reproduces. */
@@ -42,11 +41,7 @@ final class ReplayComparison {
     for (int cell = openMoves.nextSetBit(0); cell >= 0; cell = openMoves.nextSetBit(cell + 1)) {
       openMoves.set(cell, !sameMove(replay, cell / columns.size(), cell % columns.size()));
     }
-    long tolerance = declarations.fddTolerance().units() + ReplayedMove.noise(declarations);
-    openValues.removeIf(
-        value ->
-            Math.abs(value(sample.trace(), value) - value(replay, value))
-                <= (value.time() ? tolerance : 0));
+    valuesOpen = valuesOpen && !sameValues.test(sample, replay);
   }
 
   private boolean sameMove(Trace replay, int tick, int column) {
@@ -63,10 +58,6 @@ final class ReplayComparison {
     ReplayedMove move = new ReplayedMove(sample, declarations, tick, seen, replayed);
     return move.agreesWithin(nominal ? Math.min(Math.abs(replayed), Chips.UNITS_PER_CHIP) / 7 : 0)
         || procedure.isFreeChoice(move);
-  }
-
-  private static long value(Trace trace, Quantity value) {
-    return trace.values().getOrDefault(value.name(), 0L);
   }
 
   private static long move(Trace trace, int tick, int column) {

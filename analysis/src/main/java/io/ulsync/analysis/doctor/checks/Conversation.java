@@ -12,6 +12,7 @@ import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.text.Prose;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -100,7 +101,7 @@ public final class Conversation {
 
   Reply ok(String command, Clause clause, Severity severity) throws Breach {
     Reply reply = send(command, severity);
-    if (!reply.ok()) {
+    if (!reply.ok() && (loaded == null || !loaded.excuses(reply))) {
       throw new Breach(clause, severity, got(reply) + ".", command, false);
     }
     return reply;
@@ -117,22 +118,27 @@ public final class Conversation {
     return reply;
   }
 
-  /** Sends a line that changes the test. */
-  void change(String line, Clause clause, Severity severity) throws Breach {
+  /**
+   * Sends a line that changes the test, and says whether it was taken. An optional one may not be.
+   */
+  boolean change(String line, Clause clause, Severity severity) throws Breach {
     unchanged = false;
     if (line.length() > console.line()) {
       String evidence = abridged(line) + " is over the " + console.line() + " characters declared.";
       throw new Breach(Clause.LINE, Severity.FIX_IF_IN_SUITE, evidence, line, false);
     }
-    if (!ok(line, clause, severity).echoed() && console.reliesOnEcho()) {
+    Reply reply = ok(line, clause, severity);
+    if (!reply.echoed() && console.reliesOnEcho()) {
       String evidence = "The echo of " + abridged(line) + " differs from it.";
       throw new Breach(Clause.ECHO_EXACT, severity, evidence, line, false);
     }
+    return reply.ok();
   }
 
   public void setUp(String line, Clause clause, Severity severity) throws Breach {
-    change(line, clause, severity);
-    accepted.add(line);
+    if (change(line, clause, severity)) {
+      accepted.add(line);
+    }
   }
 
   public void load(Fixture fixture, int start, List<String> lines) throws Breach {
@@ -262,10 +268,16 @@ public final class Conversation {
     return rows;
   }
 
-  /** Sends a query, and returns the numbers that follow {@code lead} in its reply. */
+  /**
+   * Sends a query, and returns the numbers that follow {@code lead} in its reply. They are missing
+   * if the UE lacks an optional channel.
+   */
   public List<Long> numbers(String query, String lead, int count, Clause clause, Severity severity)
       throws Breach {
     Reply reply = ok(query, clause, severity);
+    if (!reply.ok()) {
+      return Collections.nCopies(count, Trace.MISSING);
+    }
     String evidence = query + " gave \"" + reply.quotable() + "\".";
     return reply.startingWith(Fixture.name(query) + ":").stream()
         .filter(line -> line.contains(lead))

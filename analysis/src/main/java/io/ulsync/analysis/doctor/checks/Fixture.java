@@ -1,9 +1,11 @@
 package io.ulsync.analysis.doctor.checks;
 
+import io.ulsync.drivers.at.Reply;
 import io.ulsync.oracle.Procedure;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -31,12 +33,24 @@ public record Fixture(
   public record Rows(int fields, Clause form, IntFunction<String> twoTicksFrom)
       implements Readout {}
 
-  /** Each value has a query of its own, such as these two. */
-  public record Queries(Clause form, String first, String second) implements Readout {}
+  /**
+   * Each value has a query of its own, such as these two.
+   *
+   * @param optional whether a command is only for a channel that a UE may lack
+   */
+  public record Queries(Clause form, String first, String second, Predicate<String> optional)
+      implements Readout {}
 
   /** A command's name, such as {@code %SSDL}. */
   public static String name(String line) {
     return line.replaceFirst("^AT", "").replaceFirst("[=?].*", "");
+  }
+
+  /** Whether this is the answer of a UE that lacks an optional channel. */
+  boolean excuses(Reply reply) {
+    return readout instanceof Queries queries
+        && ErrorChecks.hasCode(reply, 4)
+        && queries.optional().test(reply.command());
   }
 
   boolean hasRows() {

@@ -9,12 +9,17 @@ import io.ulsync.drivers.setup.Round;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Quantity;
+import io.ulsync.oracle.fdd.FddConfiguration;
 import io.ulsync.oracle.fdd.FddEvent;
 import io.ulsync.oracle.fdd.FddParameter;
 import io.ulsync.oracle.fdd.FddPlan;
+import io.ulsync.oracle.fdd.FddSequence;
+import io.ulsync.oracle.fdd.FddSweep;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 
 /** How an FDD test is loaded, read and exported. */
@@ -39,16 +44,33 @@ public final class FddDriver implements ProcedureDriver {
   }
 
   @Override
-  public List<Request> load(Plan test, Round round) {
-    FddPlan plan = (FddPlan) test;
-    return plan.parameters().entrySet().stream()
-        .map(entry -> SET.with(entry.getKey(), entry.getValue()))
+  public List<Request> load(Plan plan, Round round) {
+    return FddSequence.of(plan).configurations().subList(round.from(), round.to()).stream()
+        .flatMap(
+            one -> one.set().stream().map(parameter -> SET.with(parameter, one.get(parameter))))
         .toList();
   }
 
   @Override
+  public Optional<String> optionalAs(Plan plan, Request request) {
+    return Optional.of(request)
+        .filter(line -> line.operation().equals(SET))
+        .map(line -> FddParameter.valueOf(line.values().get(0)))
+        .filter(FddParameter::optional)
+        .map(parameter -> FddSequence.of(plan).configurations().get(0).nameOf(parameter));
+  }
+
+  @Override
+  public boolean isOptional(Quantity value) {
+    return FddEvent.valueOf(value.bareName()).optional();
+  }
+
+  @Override
   public List<Map.Entry<String, ExportedTable>> export(Plan plan) {
-    return List.of(Map.entry("configuration.csv", out -> parameters((FddPlan) plan, out)));
+    return List.of(
+        plan instanceof FddPlan single
+            ? Map.entry("configuration.csv", out -> parameters(single, out))
+            : Map.entry("configurations.csv", out -> configurations(plan, out)));
   }
 
   @Override
@@ -58,7 +80,18 @@ public final class FddDriver implements ProcedureDriver {
 
   @Override
   public String label(Quantity value) {
-    return FddEvent.valueOf(value.name()).label();
+    return value.name().replace(value.bareName(), FddEvent.valueOf(value.bareName()).label());
+  }
+
+  private static void configurations(Plan plan, CSVPrinter out) throws IOException {
+    out.printRecord(
+        Stream.concat(Stream.of("tick", "new call"), Stream.of(FddParameter.values())).toList());
+    int tick = 0;
+    for (FddConfiguration one : FddSequence.of(plan).configurations()) {
+      int newCall = tick == 0 || plan instanceof FddSweep ? 1 : 0;
+      Stream<Integer> values = Stream.of(FddParameter.values()).map(one::get);
+      ExportedTable.row(out, Stream.concat(Stream.of(tick++, newCall), values).toArray());
+    }
   }
 
   private static void parameters(FddPlan plan, CSVPrinter out) throws IOException {

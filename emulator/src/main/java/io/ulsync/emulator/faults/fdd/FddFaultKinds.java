@@ -4,6 +4,11 @@ import io.ulsync.emulator.fdd.FddBehaviour;
 import io.ulsync.emulator.fdd.TimedEvent;
 import io.ulsync.emulator.fdd.TimingParameter;
 import io.ulsync.emulator.settings.Key;
+import io.ulsync.emulator.settings.UeTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 
@@ -27,6 +32,56 @@ final class FddFaultKinds {
           @Override
           public long time(TimedEvent event) {
             return super.time(event) + (event == which ? lateBy : 0);
+          }
+        };
+  }
+
+  /** Without the UE's own offset, which could bring a small error back within the tolerance. */
+  static FddBehaviour.Factory offBy(TimedEvent which, long lateBy) {
+    return s ->
+        new FddBehaviour(s) {
+          @Override
+          public long time(TimedEvent event) {
+            return event == which ? chips(event) * UeTime.ONE + lateBy : super.time(event);
+          }
+        };
+  }
+
+  /** One wrong entry in the table from which these events are read. */
+  static FddBehaviour.Factory entry(
+      Map<TimingParameter, Integer> at, int lateBy, TimedEvent... events) {
+    return s ->
+        new FddBehaviour(s) {
+          @Override
+          public int chips(TimedEvent event) {
+            boolean wrong =
+                List.of(events).contains(event)
+                    && at.entrySet().stream().allMatch(one -> get(one.getKey()) == one.getValue());
+            return super.chips(event) + (wrong ? lateBy : 0);
+          }
+        };
+  }
+
+  /** A change of this parameter alone leaves these events where they were. */
+  static FddBehaviour.Factory stale(TimingParameter which, TimedEvent... events) {
+    return s ->
+        new FddBehaviour(s) {
+          @Override
+          public boolean recomputes(TimedEvent event, Set<TimingParameter> changed) {
+            return !changed.equals(Set.of(which)) || !List.of(events).contains(event);
+          }
+        };
+  }
+
+  /** A change in mid-call is answered with OK, but dropped if its value passes the test. */
+  static FddBehaviour.Factory dropped(TimingParameter which, IntPredicate values) {
+    return s ->
+        new FddBehaviour(s) {
+          @Override
+          public void set(TimingParameter parameter, int value, boolean inMidCall) {
+            if (!inMidCall || parameter != which || !values.test(value)) {
+              super.set(parameter, value, inMidCall);
+            }
           }
         };
   }

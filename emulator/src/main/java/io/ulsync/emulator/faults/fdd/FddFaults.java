@@ -3,6 +3,7 @@ package io.ulsync.emulator.faults.fdd;
 import static io.ulsync.emulator.faults.fdd.FddFaultKinds.division;
 import static io.ulsync.emulator.faults.fdd.FddFaultKinds.event;
 import static io.ulsync.emulator.faults.fdd.FddFaultKinds.mbsfn;
+import static io.ulsync.emulator.faults.fdd.FddFaultKinds.offBy;
 import static io.ulsync.emulator.faults.fdd.FddFaultKinds.parameter;
 import static io.ulsync.emulator.faults.fdd.FddFaultKinds.skew;
 import static io.ulsync.emulator.faults.fdd.FddFaultKinds.t0;
@@ -80,8 +81,12 @@ public final class FddFaults {
                   "message-3-slots",
                   "sends the message 3 access slots after the preamble at either AICH timing")
               .by(event(TimedEvent.MESSAGE, r -> r.preamble() + 3 * ACCESS_SLOT)),
-          defect("message-skewed", "sends the message 1/4 chip late for its preamble")
-              .by(skew(TimedEvent.MESSAGE, UeTime.ONE / 4)),
+          defect("message-skewed", "sends the message 1.75 chips after its access slot begins")
+              .by(offBy(TimedEvent.MESSAGE, 7 * UeTime.ONE / 4)),
+          defect(
+                  "earlier-preamble-skewed",
+                  "sends the earlier preamble 1.75 chips before its access slot begins")
+              .by(offBy(TimedEvent.PREAMBLE_BEFORE, -7 * UeTime.ONE / 4)),
           defect(
                   "fach-f-dpch-no-modulo",
                   "leaves out the modulo 38400 of the F-DPCH offset in CELL_FACH")

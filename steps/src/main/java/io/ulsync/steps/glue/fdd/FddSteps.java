@@ -2,6 +2,7 @@ package io.ulsync.steps.glue.fdd;
 
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
 import io.ulsync.oracle.fdd.FddEvent;
 import io.ulsync.oracle.fdd.FddParameter;
 import io.ulsync.steps.Call;
@@ -78,6 +79,31 @@ public record FddSteps(Call call) {
   @Phrase(example = "Soffset is 9", meaning = "0 to 9.")
   public void symbolOffset(Integer offset) {
     call.fdd().set(FddParameter.SOFFSET, offset);
+  }
+
+  @Given("{parameter} is set to {n}")
+  @Phrase(
+      example = "FDPCH is set to 1",
+      meaning = "Any parameter, by its name in the test interface.")
+  public void set(FddParameter parameter, Integer value) {
+    call.fdd().set(parameter, value);
+  }
+
+  @Given("every value of {parameter}")
+  @Phrase(
+      example = "every value of DPCH",
+      meaning =
+          "A sweep: each value is judged in a new call. Several such steps give every combination.")
+  public void sweep(FddParameter parameter) {
+    call.fdd().sweep(parameter);
+  }
+
+  @When("{parameter} changes to {n} in mid-call")
+  @Phrase(
+      example = "TTI changes to 2 in mid-call",
+      meaning = "The Then steps that follow judge the new configuration. The device needs HOLD.")
+  public void change(FddParameter parameter, Integer value) {
+    call.fdd().change(parameter, value);
   }
 
   @Then("the {event} is at {n} chips")
