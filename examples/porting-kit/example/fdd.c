@@ -75,7 +75,7 @@ static void release(void *context) {
 
 static bool supports(void *context, const uls_fdd_config *config) {
   (void)context;
-  return !FDD_RELEASE_99 || (!config->fdpch && !config->mbsfn);
+  return !FDD_RELEASE_99 || (!config->fdpch && !config->mbsfn && config->tti == 10);
 }
 
 static void configure(void *context, const uls_fdd_config *config) {

@@ -1,6 +1,6 @@
 /*
  * A tiny layer 1 for USTS (clause 9 of the text proposal). Your own takes its place. The text leaves
- * the TAB's frame and all delays open: here the TAB is in odd frames, and all acts from the next frame.
+ * the TAB's frame and the delays open. bench.toml declares the choices made here.
  */
 #include <string.h>
 

@@ -65,7 +65,7 @@ typedef struct {
 
   /*
    * Asked at each %FDSET, with the configuration that it would make. False refuses the line with error 4.
-   * That is only for a channel that the UE lacks, such as an F-DPCH. NULL takes everything.
+   * A UE that lacks the F-DPCH, MBSFN or the 2 ms TTI must say so here. NULL takes everything.
    */
   bool (*supports)(void *context, const uls_fdd_config *config);
 
