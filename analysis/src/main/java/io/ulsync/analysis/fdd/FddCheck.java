@@ -102,16 +102,20 @@ record FddCheck(int scenario, EventCheck check, Set<FddParameter> changed) imple
   }
 
   private static String afterChanges(List<FddCheck> failures) {
-    List<String> changed =
-        failures.stream()
-            .flatMap(c -> c.changed.stream())
-            .distinct()
-            .sorted()
-            .map(FddParameter::name)
+    if (failures.stream().anyMatch(c -> c.changed.isEmpty())) {
+      return "";
+    }
+    List<FddParameter> any =
+        failures.stream().flatMap(c -> c.changed.stream()).distinct().sorted().toList();
+    List<FddParameter> always =
+        any.stream()
+            .filter(one -> failures.stream().allMatch(c -> c.changed.contains(one)))
             .toList();
-    return failures.stream().anyMatch(c -> c.changed.isEmpty())
-        ? ""
-        : ", each time just after a change of " + Prose.series(changed, "or") + " in mid-call";
+    List<String> names =
+        (always.isEmpty() ? any : always).stream().map(FddParameter::name).toList();
+    return ", each time just after a change of "
+        + Prose.series(names, always.isEmpty() ? "or" : "and")
+        + " in mid-call";
   }
 
   /**

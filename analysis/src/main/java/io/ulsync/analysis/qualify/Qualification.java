@@ -2,22 +2,32 @@ package io.ulsync.analysis.qualify;
 
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.Fault;
+import io.ulsync.emulator.Setting;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
+import io.ulsync.oracle.fdd.FddSweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a suite makes of every known fault and conformant build. */
 public record Qualification(
     List<FaultResult> faults, List<BuildResult> builds, List<String> proceduresNotTried) {
-  /** {@code caughtBy} has the ids of the scenarios that gave FAIL. */
+  /** The settings of the emulator that can change what it does in an FDD test. */
+  private static final Pattern FDD_SETTING =
+      Pattern.compile("fdd-.*|rach-.*|preamble-.*|capabilities|line|noise");
+
+  /**
+   * {@code caughtBy} has the ids of the scenarios that gave FAIL; of sweeps only if no other did.
+   */
   public record FaultResult(
       String name, String procedure, String description, List<String> caughtBy) {}
 
@@ -34,12 +44,13 @@ public record Qualification(
             .filter(c -> c.plan() != null)
             .collect(
                 Collectors.groupingBy(c -> Objects.requireNonNull(c.plan()).procedure().name()));
+    Map<List<String>, Judgement> sweeps = new ConcurrentHashMap<>();
     return new Qualification(
         Fault.all().parallelStream()
             .filter(fault -> byProcedure.containsKey(fault.mode()))
             .map(fault -> attempt(fault, base, byProcedure.getOrDefault(fault.mode(), List.of())))
             .toList(),
-        Build.conformant().parallelStream().map(build -> attempt(build, cases)).toList(),
+        Build.conformant().parallelStream().map(build -> attempt(build, cases, sweeps)).toList(),
         Fault.all().stream()
             .map(Fault::mode)
             .distinct()
@@ -49,18 +60,35 @@ public record Qualification(
 
   private static FaultResult attempt(Fault fault, UeSettings base, List<TestCase> cases) {
     try (Emulated ue = Emulated.declared(base.withFault(fault))) {
-      Stream<TestCase> failed = cases.stream().filter(c -> judge(ue, c).verdict() == Verdict.FAIL);
-      List<String> caughtBy = failed.map(TestCase::id).toList();
+      // A sweep is hundreds of tests, so it is kept for the faults that nothing else catches.
+      Map<Boolean, List<TestCase>> sweeps =
+          cases.stream().collect(Collectors.partitioningBy(c -> c.plan() instanceof FddSweep));
+      List<String> caughtBy = failing(ue, sweeps.getOrDefault(false, List.of()));
+      if (caughtBy.isEmpty()) {
+        caughtBy = failing(ue, sweeps.getOrDefault(true, List.of()));
+      }
       return new FaultResult(fault.name(), fault.mode(), fault.description(), caughtBy);
     }
   }
 
-  private static BuildResult attempt(Build build, List<TestCase> cases) {
+  private static List<String> failing(Emulated ue, List<TestCase> cases) {
+    return cases.stream()
+        .filter(c -> judge(ue, c).verdict() == Verdict.FAIL)
+        .map(TestCase::id)
+        .toList();
+  }
+
+  /** Builds that are alike in FDD share the result of a sweep, which {@code sweeps} keeps. */
+  private static BuildResult attempt(
+      Build build, List<TestCase> cases, Map<List<String>, Judgement> sweeps) {
     List<String> failures = new ArrayList<>();
     int passed = 0;
     try (Emulated ue = Emulated.declared(build.settings())) {
       for (TestCase testCase : cases) {
-        Judgement judgement = judge(ue, testCase);
+        Judgement judgement =
+            testCase.plan() instanceof FddSweep
+                ? sweeps.computeIfAbsent(sweepOn(build, testCase), unused -> judge(ue, testCase))
+                : judge(ue, testCase);
         if (judgement.verdict() == Verdict.PASS) {
           passed++;
         } else if (judgement.verdict() != Verdict.NOT_APPLICABLE) {
@@ -69,6 +97,15 @@ public record Qualification(
       }
     }
     return new BuildResult(build.name(), build.description(), passed, failures);
+  }
+
+  private static List<String> sweepOn(Build build, TestCase sweep) {
+    Stream<String> choices =
+        UeSettings.known().stream()
+            .map(Setting::key)
+            .filter(FDD_SETTING.asMatchPredicate())
+            .map(build.settings()::get);
+    return Stream.concat(Stream.of(sweep.id()), choices).toList();
   }
 
   private static Judgement judge(Emulated ue, TestCase testCase) {

@@ -7,8 +7,8 @@ import io.ulsync.emulator.mode.Refusal;
 import io.ulsync.emulator.settings.Choices;
 import io.ulsync.emulator.settings.Key;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -94,7 +94,11 @@ public final class TestRun {
 
   /** %TSUM?. */
   String sums() {
-    return String.format(Locale.ROOT, "%%TSUM: %08X,%08X", in.getValue(), out.getValue());
+    HexFormat hex = HexFormat.of().withUpperCase();
+    return "%TSUM: "
+        + hex.toHexDigits((int) in.getValue())
+        + ","
+        + hex.toHexDigits((int) out.getValue());
   }
 
   private void checkIdle() {

@@ -51,6 +51,7 @@ public final class FaultMatch {
   private final List<UeSettings> builds;
   private final Declarations declarations;
   private final List<Sample> samples;
+  private final Sample shortest;
   private final BiPredicate<Sample, Trace> sameValues;
 
   /** The samples are of one procedure, and at least one failed. */
@@ -65,6 +66,7 @@ public final class FaultMatch {
             .toList();
     sameValues = Analyses.of(any.procedure()).sameValues(evidence, declarations);
     samples = cheapestFirst(evidence);
+    shortest = firstFailingPart(samples.get(0));
   }
 
   /** Those of these faults that reproduce the run. */
@@ -102,11 +104,24 @@ public final class FaultMatch {
         .toList();
   }
 
-  /** A quick filter: most faults pass the shortest scenario that the device failed. */
+  /**
+   * A quick filter: most faults pass the shortest scenario that the device failed. Of a sweep, the
+   * first part that failed is enough.
+   */
   private boolean failsShortest(Fault fault) {
-    return replay(builds.get(0).withFault(fault), samples.get(0))
-        .filter(run -> fails(samples.get(0), run))
+    return replay(builds.get(0).withFault(fault), shortest)
+        .filter(run -> fails(shortest, run))
         .isPresent();
+  }
+
+  private static Sample firstFailingPart(Sample failure) {
+    List<Plan> parts = failure.plan().parts();
+    if (parts.isEmpty()) {
+      return failure;
+    }
+    Plan part = parts.get(failure.judgement().findings().get(0).tick());
+    return new Sample(
+        part, Trace.builder(part, 0, part.ticks()).build(), failure.judgement(), failure.facts());
   }
 
   private boolean reproduces(Fault fault, Sample sample) {
