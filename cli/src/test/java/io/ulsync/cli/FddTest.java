@@ -129,8 +129,8 @@ class FddTest {
     assertThat(Files.readAllLines(dir.resolve("export/trace-template.csv")))
         .contains("HS_DPCCH@9,");
     run("live", "@FDD-SWEEP-10", "--set", "fdd-release=5").exits(0);
-    Path values = dir.resolve("live/scenarios/FDD-SWEEP-10/values.csv");
-    Cli.call("judge", "FDD-SWEEP-10", values, "--out", dir.resolve("file")).exits(0);
+    Path trace = dir.resolve("live/scenarios/FDD-SWEEP-10/trace.csv");
+    Cli.call("judge", "FDD-SWEEP-10", trace, "--out", dir.resolve("file")).exits(0);
     assertThat(results("file").get("lacking"))
         .map(JsonNode::asText)
         .containsExactly("F-DPCH", "paging on the HS-SCCH");

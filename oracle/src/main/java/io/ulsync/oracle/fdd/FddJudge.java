@@ -107,7 +107,7 @@ record FddJudge(Plan plan, Declarations declarations) implements Judge {
     return new Finding(
         "The " + event.label(),
         tick,
-        tick < 0 ? -1 : plan.counterAt(tick),
+        plan instanceof FddChanges ? plan.counterAt(tick) : -1,
         where,
         seen,
         check.limits() + " (" + why + settings + ")",

@@ -79,12 +79,6 @@ public record FddSweep(FddPlan base, List<FddParameter> swept) implements Plan {
     return (int) calls(swept);
   }
 
-  /** Every call begins at SFN 0. */
-  @Override
-  public int counterAt(int tick) {
-    return 0;
-  }
-
   @Override
   public Set<Capability> needs() {
     return base.needs();
