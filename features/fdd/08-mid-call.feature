@@ -33,7 +33,7 @@ Feature: FDD parameters that change in mid-call
       | SCCPCH     | SCCPCH     | 113   | 26     |
       | MBSFN      | MBSFN      | 0     | 1      |
 
-    @REQ-FDD-10 @REQ-FDD-11 @REQ-FDD-12
+    @smoke @REQ-FDD-10 @REQ-FDD-11 @REQ-FDD-12
     Examples: Random access
       | case       | parameter  | first | second |
       | AICHTIMING | AICHTIMING | 0     | 1      |
@@ -110,3 +110,41 @@ Feature: FDD parameters that change in mid-call
     And MBSFN changes to 0 in mid-call
     And SERVING changes to 0 in mid-call
     Then every FDD channel follows the specification
+
+  @FDD-CHANGE-06
+  Scenario Outline: <parameter> changes to 0, and then to its highest value
+    A UE may take a value of 0 for a field that is left out.
+    When <parameter> changes to 0 in mid-call
+    Then every FDD channel follows the specification
+    When <parameter> changes to <highest> in mid-call
+    Then every FDD channel follows the specification
+
+    @REQ-FDD-04
+    Examples: The dedicated channel
+      | case | parameter | highest |
+      | DPCH | DPCH      | 149     |
+
+    @smoke @REQ-FDD-02
+    Examples: The S-CCPCH
+      | case   | parameter | highest |
+      | SCCPCH | SCCPCH    | 149     |
+
+    @REQ-FDD-10
+    Examples: Random access
+      | case       | parameter  | highest |
+      | ACCESSSLOT | ACCESSSLOT | 14      |
+
+    @REQ-FDD-13
+    Examples: Enhanced uplink in CELL_FACH
+      | case    | parameter | highest |
+      | SOFFSET | SOFFSET   | 9       |
+
+    @REQ-FDD-05
+    Examples: HSDPA
+      | case       | parameter  | highest |
+      | HSSUBFRAME | HSSUBFRAME | 4       |
+
+    @REQ-FDD-06
+    Examples: The F-TPICH
+      | case   | parameter | highest |
+      | FTPICH | FTPICH    | 149     |

@@ -22,18 +22,14 @@ Feature: USTS initial synchronisation
       | 13 early | 13/8  | early | 1    |
 
     Examples: Large
-      | case      | error  | side  | wait |
-      | 37 early  | 37/8   | early | 1    |
-      | 64 late   | 64/8   | late  | 2    |
-      | 127 late  | 127/8  | late  | 1    |
-      | 129 early | 129/8  | early | 2    |
-      | 203 late  | 203/8  | late  | 1    |
-      | 261 early | 261/8  | early | 2    |
-      | 1029 late | 1029/8 | late  | 1    |
-
-    @smoke
-    Examples: In the smoke test
       | case       | error  | side  | wait |
+      | 37 early   | 37/8   | early | 1    |
+      | 64 late    | 64/8   | late  | 2    |
+      | 127 late   | 127/8  | late  | 1    |
+      | 129 early  | 129/8  | early | 2    |
+      | 203 late   | 203/8  | late  | 1    |
+      | 261 early  | 261/8  | early | 2    |
+      | 1029 late  | 1029/8 | late  | 1    |
       | 2053 early | 2053/8 | early | 2    |
 
   @USTS-INIT-07 @REQ-USTS-08

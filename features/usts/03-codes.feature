@@ -81,15 +81,15 @@ Feature: USTS codes
     Then the UE transmits with scrambling code <scrambling> and the codes that it was given
 
     Examples:
-      | case                | scrambling | DPCCH | DPDCH | SF |
-      | the DPCCH's code    | 65536      | 141   | 37    | 64 |
-      | the DPDCH's code    | 65536      | 140   | 38    | 64 |
-      | the scrambling code | 65535      | 140   | 37    | 64 |
+      | case             | scrambling | DPCCH | DPDCH | SF  |
+      | the DPCCH's code | 65536      | 141   | 37    | 64  |
+      | the DPDCH's code | 65536      | 140   | 38    | 64  |
+      | every code       | 65535      | 5     | 9     | 128 |
 
     @smoke
     Examples: In the smoke test
-      | case       | scrambling | DPCCH | DPDCH | SF  |
-      | every code | 65535      | 5     | 9     | 128 |
+      | case                | scrambling | DPCCH | DPDCH | SF |
+      | the scrambling code | 65535      | 140   | 37    | 64 |
 
   @USTS-CODE-06 @REQ-USTS-02 @REQ-USTS-11
   Scenario Outline: Tracking goes on when the spreading factor changes after <frames> frames

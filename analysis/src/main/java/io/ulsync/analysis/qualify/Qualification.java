@@ -2,28 +2,20 @@ package io.ulsync.analysis.qualify;
 
 import io.ulsync.emulator.Build;
 import io.ulsync.emulator.Fault;
-import io.ulsync.emulator.Setting;
 import io.ulsync.emulator.UeSettings;
 import io.ulsync.oracle.Judgement;
 import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.oracle.fdd.FddSweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What a suite makes of every known fault and conformant build. */
 public record Qualification(
     List<FaultResult> faults, List<BuildResult> builds, List<String> proceduresNotTried) {
-  /** The settings of the emulator that can change what it does in an FDD test. */
-  private static final Pattern FDD_SETTING =
-      Pattern.compile("fdd-.*|rach-.*|preamble-.*|capabilities|line|noise");
 
   /**
    * {@code caughtBy} has the ids of the scenarios that gave FAIL; of sweeps only if no other did.
@@ -44,13 +36,13 @@ public record Qualification(
             .filter(c -> c.plan() != null)
             .collect(
                 Collectors.groupingBy(c -> Objects.requireNonNull(c.plan()).procedure().name()));
-    Map<List<String>, Judgement> sweeps = new ConcurrentHashMap<>();
+
     return new Qualification(
         Fault.all().parallelStream()
             .filter(fault -> byProcedure.containsKey(fault.mode()))
             .map(fault -> attempt(fault, base, byProcedure.getOrDefault(fault.mode(), List.of())))
             .toList(),
-        Build.conformant().parallelStream().map(build -> attempt(build, cases, sweeps)).toList(),
+        Build.conformant().parallelStream().map(build -> attempt(build, cases)).toList(),
         Fault.all().stream()
             .map(Fault::mode)
             .distinct()
@@ -62,7 +54,10 @@ public record Qualification(
     try (Emulated ue = Emulated.declared(base.withFault(fault))) {
       // A sweep is hundreds of tests, so it is kept for the faults that nothing else catches.
       Map<Boolean, List<TestCase>> sweeps =
-          cases.stream().collect(Collectors.partitioningBy(c -> c.plan() instanceof FddSweep));
+          cases.stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      c -> !Objects.requireNonNull(c.plan()).parts().isEmpty()));
       List<String> caughtBy = failing(ue, sweeps.getOrDefault(false, List.of()));
       if (caughtBy.isEmpty()) {
         caughtBy = failing(ue, sweeps.getOrDefault(true, List.of()));
@@ -78,17 +73,12 @@ public record Qualification(
         .toList();
   }
 
-  /** Builds that are alike in FDD share the result of a sweep, which {@code sweeps} keeps. */
-  private static BuildResult attempt(
-      Build build, List<TestCase> cases, Map<List<String>, Judgement> sweeps) {
+  private static BuildResult attempt(Build build, List<TestCase> cases) {
     List<String> failures = new ArrayList<>();
     int passed = 0;
     try (Emulated ue = Emulated.declared(build.settings())) {
       for (TestCase testCase : cases) {
-        Judgement judgement =
-            testCase.plan() instanceof FddSweep
-                ? sweeps.computeIfAbsent(sweepOn(build, testCase), unused -> judge(ue, testCase))
-                : judge(ue, testCase);
+        Judgement judgement = judge(ue, testCase);
         if (judgement.verdict() == Verdict.PASS) {
           passed++;
         } else if (judgement.verdict() != Verdict.NOT_APPLICABLE) {
@@ -97,15 +87,6 @@ public record Qualification(
       }
     }
     return new BuildResult(build.name(), build.description(), passed, failures);
-  }
-
-  private static List<String> sweepOn(Build build, TestCase sweep) {
-    Stream<String> choices =
-        UeSettings.known().stream()
-            .map(Setting::key)
-            .filter(FDD_SETTING.asMatchPredicate())
-            .map(build.settings()::get);
-    return Stream.concat(Stream.of(sweep.id()), choices).toList();
   }
 
   private static Judgement judge(Emulated ue, TestCase testCase) {

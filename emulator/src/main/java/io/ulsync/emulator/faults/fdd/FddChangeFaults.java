@@ -35,6 +35,10 @@ public final class FddChangeFaults {
               .by(
                   stale(
                       TimingParameter.AICHTIMING, TimedEvent.PREAMBLE, TimedEvent.PREAMBLE_BEFORE)),
+          defect(
+                  "change-to-zero-ignored",
+                  "takes an S-CCPCH offset of 0 in mid-call for 'no change'")
+              .by(dropped(TimingParameter.SCCPCH, offset -> offset == 0)),
           defect("mbsfn-stays-on", "cannot switch MBSFN off in mid-call")
               .by(dropped(TimingParameter.MBSFN, on -> on == 0)),
           defect(
