@@ -80,8 +80,8 @@ final class QualifyCommand extends Subcommand {
   private int save(Path file, QualificationReport report) throws IOException {
     NewFiles.write(file, report.json());
     String verdict = report.qualified() ? "Qualified. " : "Not qualified. ";
-    String catches = recorded ? "Each fault's first catch" : "Every catch";
-    terminal().line(verdict + catches + " is listed in " + file);
+    String catches = recorded ? "Each fault's first catch is" : "The catches are";
+    terminal().line(verdict + catches + " listed in " + file);
     return report.qualified() ? Exit.OK : Exit.FAIL;
   }
 }
