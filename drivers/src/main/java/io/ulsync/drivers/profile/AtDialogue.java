@@ -16,6 +16,7 @@ final class AtDialogue implements Dialogue {
   private final AtChannel channel;
   private final RefusalCheck refusals;
   private boolean echoes;
+  private boolean numbersAskedFor;
 
   AtDialogue(AtChannel channel) {
     this.channel = channel;
@@ -27,9 +28,7 @@ final class AtDialogue implements Dialogue {
     channel.wake();
     listen(channel.now() + QUIET.toNanos(), () -> false);
     channel.command("ATE1");
-    // Only a numbered error can say that a channel is not supported. The set-up may choose
-    // otherwise.
-    channel.command("AT+CMEE=1");
+    numbersAskedFor = false;
     for (String command : setUp) {
       channel.command(command).orThrow();
     }
@@ -48,6 +47,12 @@ final class AtDialogue implements Dialogue {
   public RefusalCheck.Answer offer(
       String command, RefusalCheck.Ground ground, Predicate<String> payload) throws IOException {
     RefusalCheck.Answer answer = refusals.send(command, ground, payload, echoes);
+    if (!answer.declined() && answer.reply().result().equals("ERROR") && !numbersAskedFor) {
+      // Only a numbered error can say that a channel is not supported.
+      numbersAskedFor = true;
+      channel.command("AT+CMEE=1");
+      return offer(command, ground, payload);
+    }
     if (!answer.declined()) {
       answer.reply().orThrow(echoes);
     }
