@@ -9,6 +9,8 @@ import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.Trace;
 import io.ulsync.oracle.evaluation.usts.UstsProbe;
+import io.ulsync.oracle.evidence.Facts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,16 +38,29 @@ public final class ChoiceProbe {
         .toList();
   }
 
-  /** The declarations with what was measured; empty if the readings could not show it. */
+  /**
+   * The declarations with what was measured; empty if the readings could not show it. Readings that
+   * are rounded beyond the uncertainty may hide a step, so they count only if they settle every
+   * choice.
+   */
   public static Optional<Declarations> run(
       Procedure procedure, Session session, Declarations declarations) {
+    List<Facts> facts = new ArrayList<>();
+    Function<Plan, Optional<Trace>> device =
+        plan -> {
+          if (!(session.probe(plan) instanceof Outcome.Measured measured)) {
+            return Optional.empty();
+          }
+          facts.add(measured.facts());
+          return Optional.of(measured.trace());
+        };
     return Objects.requireNonNull(PROBES.get(procedure))
-        .apply(
-            declarations,
-            plan ->
-                session.probe(plan) instanceof Outcome.Measured measured
-                    ? Optional.of(measured.trace())
-                    : Optional.empty());
+        .apply(declarations, device)
+        .filter(
+            found ->
+                facts.stream().allMatch(one -> one.withRounding(declarations).isEmpty())
+                    || Declaration.probedIn(procedure).stream()
+                        .noneMatch(choice -> choice.source(found) == Declarations.Source.DEFAULT));
   }
 
   /** What was measured, such as "tab-delay 2, fach-delay 8"; empty if nothing was. */

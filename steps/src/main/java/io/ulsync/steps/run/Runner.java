@@ -7,16 +7,12 @@ import io.ulsync.drivers.RetryPolicy;
 import io.ulsync.drivers.Session;
 import io.ulsync.drivers.Transcript;
 import io.ulsync.drivers.bench.Bench;
-import io.ulsync.oracle.Capability;
-import io.ulsync.oracle.Declaration;
 import io.ulsync.oracle.Declarations;
 import io.ulsync.oracle.Plan;
 import io.ulsync.oracle.Procedure;
 import io.ulsync.oracle.ReasonCode;
 import io.ulsync.oracle.TestCase;
 import io.ulsync.oracle.Verdict;
-import io.ulsync.oracle.evidence.Circumstance;
-import io.ulsync.oracle.ss.SsPlan;
 import io.ulsync.reports.store.Attempt;
 import io.ulsync.reports.store.DeviceInfo;
 import io.ulsync.reports.store.RunFolder;
@@ -26,16 +22,13 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,17 +39,10 @@ public final class Runner implements AutoCloseable {
   /** How many finished scenarios may wait to be recorded. */
   private static final int BACKLOG = 16;
 
-  private Declarations declarations;
   private final @Nullable Session session;
   private final Optional<String> unreachable;
   private List<Outcome.Try> greeting;
-  private boolean probed;
-
-  /** What the probe has left known about the latency, for the evidence of each scenario. */
-  private @Nullable Circumstance latency;
-
-  /** For each procedure whose choices were probed: whether the UE is now held to those in force. */
-  private final Map<Procedure, Boolean> held = new EnumMap<>(Procedure.class);
+  private final @Nullable ProbedSession probed;
 
   private Medium medium = Medium.NONE;
 
@@ -98,7 +84,7 @@ public final class Runner implements AutoCloseable {
       @Nullable Session session,
       Optional<String> unreachable,
       List<Outcome.Try> greeting) {
-    this.declarations = declarations;
+    probed = session == null ? null : new ProbedSession(session, declarations);
     this.session = session;
     this.unreachable = unreachable;
     this.greeting = greeting;
@@ -166,24 +152,8 @@ public final class Runner implements AutoCloseable {
 
   /** Measures the latency for a run, once, if nothing has settled it and the device has SS. */
   public void measureLatency(RunFolder folder) {
-    if (probed || session == null || !session.capabilities().has(Capability.SS)) {
-      return;
-    }
-    probed = true;
-    Declarations.Source source = Declaration.LATENCY.source(declarations);
-    if (source != Declarations.Source.DEFAULT) {
-      // What was measured when a resumed run began holds to its end.
-      latency = source == Declarations.Source.MEASURED ? Circumstance.LATENCY_PROBED : null;
-      return;
-    }
-    LatencyProbe probe = LatencyProbe.run(session, declarations);
-    if (probe.slots().isPresent() && new RunJudge(folder).adoptLatency(probe.slots().getAsInt())) {
-      declarations = probe.applyTo(declarations);
-      latency = Circumstance.LATENCY_PROBED;
-    } else if (probe.slots().isPresent() || probe.trouble().isPresent()) {
-      latency = Circumstance.LATENCY_PROBE_FAILED;
-    } else if (probe.fitting().isEmpty()) {
-      latency = Circumstance.LATENCY_HELD;
+    if (probed != null) {
+      probed.measureLatency(folder);
     }
   }
 
@@ -192,33 +162,7 @@ public final class Runner implements AutoCloseable {
    * that were probed now.
    */
   public List<Procedure> measureChoices(List<TestCase> cases, RunFolder folder) {
-    if (session == null) {
-      return List.of();
-    }
-    List<Procedure> open =
-        ChoiceProbe.offeredBy(session).stream()
-            .filter(procedure -> !held.containsKey(procedure))
-            .filter(
-                procedure ->
-                    cases.stream()
-                        .flatMap(one -> Stream.ofNullable(one.plan()))
-                        .anyMatch(plan -> plan.procedure() == procedure))
-            .toList();
-    for (Procedure procedure : open) {
-      // What was measured when a resumed run began holds to its end.
-      Optional<Declarations> found =
-          ChoiceProbe.measured(procedure, declarations).isPresent()
-              ? Optional.of(declarations)
-              : ChoiceProbe.run(procedure, session, declarations);
-      held.put(procedure, found.isPresent());
-      declarations = found.orElse(declarations);
-      folder.update(
-          folder
-              .info()
-              .withDeclarations(
-                  Declaration.copyProbed(procedure, declarations, folder.declarations())));
-    }
-    return open;
+    return probed == null ? List.of() : probed.measureChoices(cases, folder);
   }
 
   public Done run(TestCase testCase) {
@@ -236,15 +180,9 @@ public final class Runner implements AutoCloseable {
     if (plan.awaitsRecording() && !medium.records()) {
       return new Outcome.Unmeasured(List.of(), ReasonCode.NEEDS_RECORDING, testCase.id());
     }
-    if (session != null) {
+    if (probed != null) {
       medium.expect(testCase.id(), plan);
-      Outcome outcome = session.run(plan, declarations);
-      Circumstance ofChoices =
-          held.getOrDefault(plan.procedure(), false) ? Circumstance.LATENCY_HELD : null;
-      Circumstance known = plan instanceof SsPlan ? latency : ofChoices;
-      return known != null && outcome instanceof Outcome.Measured own
-          ? new Outcome.Measured(own.plan(), own.trace(), own.facts().with(known), own.tries())
-          : outcome;
+      return probed.run(plan);
     }
     // The first scenario keeps the transcript of the failed greeting.
     List<Outcome.Try> tries = greeting;
