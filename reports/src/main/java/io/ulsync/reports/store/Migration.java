@@ -64,8 +64,7 @@ final class Migration {
                   Map.of("phase", TabPhase.ODD, "tabDelay", 1, "fachDelay", 1, "gaps", List.of())),
           new Added(3, RunInfo.class, "requirements/*", "rules", requirement -> List.of()),
           new Added(3, RunInfo.class, "requirements/*", "sharedRules", requirement -> List.of()),
-          // Only the later runs of format 3 have it.
-          new Added(4, RunInfo.class, "selection", "procedureSizes", selection -> Map.of()));
+          new Added(WITHIN_3, RunInfo.class, "selection", "procedureSizes", selection -> Map.of()));
 
   /** Every declaration of format 1, with its default then. */
   private static final Map<String, String> DEFAULTS =

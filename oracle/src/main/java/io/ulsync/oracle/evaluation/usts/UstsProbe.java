@@ -105,9 +105,7 @@ public final class UstsProbe {
     int distance = Math.min(2 * first.get().most() + 2, FrameDelay.LONGEST_FACH) + 1;
     List<FrameDelay> all =
         Stream.concat(first.stream(), fachDelays(MESSAGES, distance)).distinct().toList();
-    int longest =
-        Math.min(
-            all.stream().mapToInt(FrameDelay::most).max().orElseThrow(), FrameDelay.LONGEST_FACH);
+    int longest = all.stream().mapToInt(FrameDelay::most).max().orElseThrow();
     // RRC may take longer at one time than at another, and a few messages do not show the worst.
     int half = FrameDelay.LONGEST_FACH / 2;
     return all.size() == 1
